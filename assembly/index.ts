@@ -1,0 +1,18 @@
+export { lineBreaks, NUMBERS, scan, TEXT } from "./scan";
+
+export { countGoodRows } from "./shopping/rows";
+export { beginIndex, beginSearch, finishIndex, indexRows, searchRounds } from "./shopping/search";
+export { beginSweep, finishSweep, sweepRows } from "./shopping/sweep";
+export { beginTrip, checkoutLogAddress, lastPayment, unpaid } from "./shopping/trip";
+
+export { pacesAddress, prepareRoad, raiseRestBound, reserveRoad, spotsAddress } from "./hosonagai/road";
+export {
+  beginConvoys,
+  beginReplay,
+  bestArrival,
+  carriagesPlaced,
+  departuresAddress,
+  lowestCut,
+  sweepConvoys,
+  unspentBudget,
+} from "./hosonagai/sweep";
