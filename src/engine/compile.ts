@@ -1,0 +1,34 @@
+import embeddedBase64 from "#embedded-wasm";
+
+/** makespan.wasm of this same version: its URL, its bytes or the compiled module. */
+export type WasmSource = string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+
+let embedded: WebAssembly.Module | undefined;
+
+function embeddedBytes(): Uint8Array<ArrayBuffer> {
+  const binary = atob(embeddedBase64);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+function exportNames(module: WebAssembly.Module): string[] {
+  return WebAssembly.Module.exports(module).map(({ name }) => name);
+}
+
+async function download(url: string | URL): Promise<ArrayBuffer> {
+  if (String(url).startsWith("file:")) throw new Error("a file: URL cannot be fetched; pass the file's bytes");
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${String(url)} answered with status ${response.status}`);
+  return response.arrayBuffer();
+}
+
+/** Rejects with the reason if WebAssembly is missing, forbidden or without SIMD, or if the source is not ours. */
+export async function compile(source: WasmSource | undefined): Promise<WebAssembly.Module> {
+  if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
+  if (source === undefined) return (embedded ??= await WebAssembly.compile(embeddedBytes()));
+  const code = typeof source === "string" || source instanceof URL ? await download(source) : source;
+  const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code as BufferSource);
+  if (!exportNames(module).includes("sweepConvoys")) throw new Error("the module given is not makespan.wasm");
+  return module;
+}

@@ -1,0 +1,11 @@
+/** These keep an array that is long enough, so repeated work allocates nothing. A replacement starts out zeroed. */
+export function reserveDoubles(list: Float64Array, length: number): Float64Array {
+  return length <= list.length ? list : new Float64Array(length);
+}
+
+export function reserveInts(list: Int32Array, length: number): Int32Array {
+  return length <= list.length ? list : new Int32Array(length);
+}
+
+export const NO_DOUBLES: Float64Array = new Float64Array(0);
+export const NO_INTS: Int32Array = new Int32Array(0);

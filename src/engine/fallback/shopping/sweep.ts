@@ -1,0 +1,48 @@
+import type { SweepKernel } from "../../kernels.js";
+import { NO_DOUBLES, reserveDoubles } from "../list.js";
+import type { Queues } from "./heap.js";
+import type { Trip } from "./trip.js";
+
+export class Sweep implements SweepKernel, Queues {
+  private finishes = NO_DOUBLES;
+
+  constructor(
+    private readonly numbers: Float64Array,
+    private readonly trip: Trip,
+  ) {}
+
+  beginSweep(registerCount: number): void {
+    this.finishes = reserveDoubles(this.finishes, registerCount).fill(0, 0, registerCount);
+  }
+
+  sweepRows(from: number, rowCount: number): void {
+    const { numbers, finishes } = this;
+    let joins = this.trip.nextJoin();
+    for (let row = from, end = from + 3 * rowCount; row < end; row += 3) {
+      const arrival = numbers[row];
+      if (joins < arrival) joins = this.playBefore(arrival);
+      const register = (numbers[row + 2] | 0) - 1;
+      const finish = finishes[register];
+      // Arithmetic in place of a branch that cannot be predicted.
+      finishes[register] = finish + +(finish < arrival) * (arrival - finish) + numbers[row + 1];
+    }
+  }
+
+  finishSweep(): void {
+    this.playBefore(Infinity);
+  }
+
+  freeAt(register: number): number {
+    return this.finishes[register];
+  }
+
+  nextArrival(): number {
+    return Infinity;
+  }
+
+  private playBefore(limit: number): number {
+    const { trip } = this;
+    while (trip.nextJoin() < limit) trip.playRound(this, limit);
+    return trip.nextJoin();
+  }
+}

@@ -1,0 +1,64 @@
+import type { TripKernel } from "../../kernels.js";
+import { NO_DOUBLES, reserveDoubles } from "../list.js";
+import { RegisterHeap, type Queues } from "./heap.js";
+
+export class Trip implements TripKernel {
+  private readonly heap = new RegisterHeap();
+  private now = 0;
+  private browseTime = 0;
+  private paymentsLeft = 0;
+  private log = NO_DOUBLES;
+  private logUsed = 0;
+  private logEnd = 0;
+
+  beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void {
+    this.heap.resetHeap(registerCount);
+    this.now = start;
+    this.browseTime = browseTime;
+    this.paymentsLeft = payments;
+    this.logUsed = 0;
+    this.logEnd = (3 * loggedPayments) | 0;
+    this.log = reserveDoubles(this.log, this.logEnd);
+  }
+
+  lastPayment(): number {
+    return this.now;
+  }
+
+  unpaid(): number {
+    return this.paymentsLeft;
+  }
+
+  checkoutLog(loggedPayments: number): Float64Array {
+    return this.log.subarray(0, 3 * loggedPayments);
+  }
+
+  nextJoin(): number {
+    return this.paymentsLeft > 0 ? this.now + this.browseTime : Infinity;
+  }
+
+  playRound(queues: Queues, limit: number): void {
+    const { heap, browseTime } = this;
+    const joins = this.now + browseTime;
+    const register = heap.soonestRegister(queues, joins);
+    if (heap.soonestFreeAt > joins) {
+      if (this.logUsed < this.logEnd) this.logCheckout(register, joins, heap.soonestFreeAt);
+      this.now = heap.soonestFreeAt;
+      this.paymentsLeft--;
+      return;
+    }
+    const idleFor = Math.min(limit, queues.nextArrival(register)) - joins;
+    const rounds = idleFor <= browseTime ? 1 : Math.min(this.paymentsLeft, Math.ceil(idleFor / browseTime));
+    for (let round = 0; this.logUsed < this.logEnd && round < rounds; round++) {
+      this.logCheckout(register, joins + round * browseTime, joins + round * browseTime);
+    }
+    this.now += rounds * browseTime;
+    this.paymentsLeft -= rounds;
+  }
+
+  private logCheckout(register: number, joins: number, pays: number): void {
+    this.log[this.logUsed++] = register + 1;
+    this.log[this.logUsed++] = joins;
+    this.log[this.logUsed++] = pays;
+  }
+}

@@ -1,0 +1,83 @@
+import { instantiateSync } from "@assemblyscript/loader";
+import type { ConvoyKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
+import type { SearchKernel, SweepKernel, TripKernel } from "./kernels.js";
+import { NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
+
+/** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
+interface Exports
+  extends
+    Omit<ScanKernel, "text" | "numbers">,
+    RowsKernel,
+    Omit<TripKernel, "checkoutLog">,
+    SweepKernel,
+    SearchKernel,
+    Omit<RoadKernel, "loadRoad">,
+    Omit<ConvoyKernel, "departures"> {
+  memory: WebAssembly.Memory;
+  TEXT: WebAssembly.Global<"i32">;
+  NUMBERS: WebAssembly.Global<"i32">;
+  checkoutLogAddress(): number;
+  reserveRoad(distance: number, carriageCount: number, spotCount: number): void;
+  pacesAddress(): number;
+  spotsAddress(): number;
+  prepareRoad(): void;
+  departuresAddress(): number;
+}
+
+/** Views of wasm memory, taken again whenever growth has emptied them. */
+class Views {
+  private textView = new Uint8Array(0);
+  private numbersView = new Float64Array(0);
+  private doublesView = new Float64Array(0);
+
+  constructor(private readonly wasm: Exports) {}
+
+  text(): Uint8Array {
+    if (this.textView.length === 0) this.renew();
+    return this.textView;
+  }
+
+  numbers(): Float64Array {
+    if (this.numbersView.length === 0) this.renew();
+    return this.numbersView;
+  }
+
+  read(address: number, length: number): Float64Array {
+    return new Float64Array(this.wasm.memory.buffer, address >>> 0, length);
+  }
+
+  write(address: number, values: ArrayLike<number>): void {
+    if (this.doublesView.length === 0) this.renew();
+    this.doublesView.set(values, address >>> 3);
+  }
+
+  private renew(): void {
+    const { memory, TEXT, NUMBERS } = this.wasm;
+    this.textView = new Uint8Array(memory.buffer, TEXT.value, TEXT_CAPACITY);
+    this.numbersView = new Float64Array(memory.buffer, NUMBERS.value, NUMBER_CAPACITY);
+    this.doublesView = new Float64Array(memory.buffer);
+  }
+}
+
+export function createWasmKernels(module: WebAssembly.Module): Kernels {
+  // The loader wraps each export in a function that counts arguments; the instance's own are called directly.
+  const wasm = instantiateSync(module).instance.exports as unknown as Exports;
+  const views = new Views(wasm);
+  return {
+    scanner: { ...wasm, text: () => views.text(), numbers: () => views.numbers() },
+    rows: wasm,
+    trip: { ...wasm, checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments) },
+    sweep: wasm,
+    search: wasm,
+    road: {
+      ...wasm,
+      loadRoad(distance, paces, wideSpots): void {
+        wasm.reserveRoad(distance, paces.length, wideSpots.length);
+        views.write(wasm.pacesAddress(), paces);
+        views.write(wasm.spotsAddress(), wideSpots);
+        wasm.prepareRoad();
+      },
+    },
+    convoys: { ...wasm, departures: (carriageCount) => views.read(wasm.departuresAddress(), carriageCount) },
+  };
+}

@@ -1,0 +1,30 @@
+import type { Problem } from "../problem.js";
+import { LimitError } from "../support/errors.js";
+import { parsePlan, replay } from "./check.js";
+import type { HosonagaiSolution, Road } from "./model.js";
+import { RoadSolver } from "./optimum.js";
+import { readRoad } from "./read.js";
+import { solve } from "./solve.js";
+
+export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
+  title: "Hosonagai",
+  read: readRoad,
+  validate: readRoad,
+  solve,
+  parsePlan,
+
+  *check(job, departures) {
+    const road = yield* readRoad(job);
+    const found = replay(road, departures);
+    if (!found.legal) return found;
+    try {
+      return { ...found, optimum: yield* new RoadSolver(job.kernels, road, false).optimum() };
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      throw new LimitError(
+        error.code,
+        `the plan is legal and takes ${found.time}, but the optimum is unknown: ${error.message}`,
+      );
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import type { Solved } from "../problem.js";
+
+export interface Road {
+  /** Kilometres from the start to the goal. */
+  distance: number;
+  /** Minutes a kilometre for each carriage, in the order they leave. */
+  paces: ArrayLike<number>;
+  /** Kilometres from the start, in any order. */
+  wideSpots: ArrayLike<number>;
+}
+
+export interface HosonagaiSolution extends Solved {
+  problem: "hosonagai";
+  departures?: number[];
+}
+
+/** Carriages are counted from 0. */
+export interface Overtake {
+  passer: number;
+  passed: number;
+  spot: number;
+  time: number;
+}
+
+export interface Timetable {
+  road: Road;
+  departures: readonly number[];
+  answer: number;
+}

@@ -1,0 +1,79 @@
+import { requireList, requireObject, type Block } from "../input/model-numbers.js";
+import type { Numbers } from "../input/numbers.js";
+import type { Job } from "../problem.js";
+import type { InputError } from "../support/errors.js";
+import type { Task } from "../support/task.js";
+import { counted, grouped } from "../support/text.js";
+import { JUDGE, MAX_CARRIAGES, MAX_SPOTS } from "./limits.js";
+import type { Road } from "./model.js";
+
+export function roadBlocks(road: Road): Block[] {
+  requireObject(road, "road");
+  const paces = requireList(road.paces, "paces");
+  const wideSpots = requireList(road.wideSpots, "wideSpots");
+  return [[[road.distance, paces.length]], [paces], [[wideSpots.length]], [wideSpots]];
+}
+
+function zero(input: Numbers, field: string): InputError {
+  return input.refuse("OUT_OF_RANGE", `${field} is 0, but must be at least 1`);
+}
+
+function shortfall(count: number, noun: string, found: number): string {
+  return `it promises ${counted(count, noun)}, but has ${grouped(found)}`;
+}
+
+export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
+  const distance = input.take() ?? (yield* input.require("length of the road", "a case begins with it"));
+  if (distance === 0) throw zero(input, "length of the road");
+  if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
+
+  const carriages = input.take() ?? (yield* input.require("number of carriages", "it has only the road's length"));
+  if (carriages === 0) throw zero(input, "number of carriages");
+  if (strict) input.checkJudgeBounds("number of carriages", carriages, JUDGE.carriages);
+  if (carriages > MAX_CARRIAGES) {
+    throw input.pastLimit(
+      "TOO_MANY_CARRIAGES",
+      `number of carriages is ${carriages}, but the limit is ${grouped(MAX_CARRIAGES)}`,
+    );
+  }
+
+  // Memory that no pace reaches is never touched, so a false promise costs nothing.
+  const paces = new Float64Array(carriages);
+  for (let index = 0; index < carriages; index++) {
+    const pace =
+      input.take() ?? (yield* input.require(`pace of carriage ${index + 1}`, shortfall(carriages, "pace", index)));
+    if (pace === 0) throw zero(input, `pace of carriage ${index + 1}`);
+    if (strict) input.checkJudgeBounds(`pace of carriage ${index + 1}`, pace, JUDGE.pace);
+    paces[index] = pace;
+  }
+
+  const spots = input.take() ?? (yield* input.require("number of wide spots", "write 0 if there are none"));
+  if (strict) input.checkJudgeBounds("number of wide spots", spots, JUDGE.spots);
+  if (spots > MAX_SPOTS) {
+    throw input.pastLimit("TOO_MANY_SPOTS", `number of wide spots is ${spots}, but the limit is ${grouped(MAX_SPOTS)}`);
+  }
+
+  const wideSpots = new Float64Array(spots);
+  for (let index = 0; index < spots; index++) {
+    const spot = input.take() ?? (yield* input.require(spotField(index), shortfall(spots, "wide spot", index)));
+    checkSpot(input, distance, wideSpots, index, spot);
+    wideSpots[index] = spot;
+  }
+  yield* input.endCase();
+  return { distance, paces, wideSpots };
+}
+
+function spotField(index: number): string {
+  return `position of wide spot ${index + 1}`;
+}
+
+function checkSpot(input: Numbers, distance: number, earlier: Float64Array, index: number, spot: number): void {
+  if (spot === 0 || spot >= distance) {
+    const range = `it must lie strictly between the start, 0, and the goal, ${distance}`;
+    throw input.refuse("OUT_OF_RANGE", `${spotField(index)} is ${spot}, but ${range}`);
+  }
+  for (let other = 0; other < index; other++) {
+    if (earlier[other] !== spot) continue;
+    throw input.refuse("REPEATED", `${spotField(index)} is ${spot}, but wide spot ${other + 1} is already there`);
+  }
+}

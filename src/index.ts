@@ -1,0 +1,11 @@
+export { generate } from "./solver/generate.js";
+export { createSolver } from "./solver/solver.js";
+export { EngineError, InputError, LimitError, MakespanError, UsageError } from "./support/errors.js";
+
+export type { HosonagaiSolution, Road } from "./hosonagai/model.js";
+export type { Source } from "./input/source.js";
+export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
+export type { Recipe } from "./solver/generate.js";
+export type { ProblemName, Solution } from "./solver/problems.js";
+export type { CheckOptions, IndexedStore, SolveOptions, Solver, SolverOptions, Verdict } from "./solver/types.js";
+export type { Progress } from "./support/task.js";

@@ -1,0 +1,69 @@
+import { InputError, LimitError, type MakespanError } from "../support/errors.js";
+import { grouped, printable, quote, shorten } from "../support/text.js";
+
+export const MAX_TOKEN_BYTES = 1000;
+export const MAX_TITLE_LINES = 1000;
+export const MAX_TITLE_BYTES = 2 ** 28;
+export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
+
+/** Something that stands where a number should. It becomes an error when a reader says which field that was. */
+export interface Fault {
+  line?: number;
+  /** The text as a message shows it, unless the fault is with the input as a whole. */
+  found?: string;
+  toError(field: string): MakespanError;
+}
+
+function expectation(token: string): string {
+  if (/^[-−－]\d/.test(token)) return "a whole number with no minus sign";
+  if (/^\d{1,3}([,.'’_\s]\d{3})+$/.test(token)) return "a whole number with no separator or decimal point";
+  if (/^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
+  if (/^[\d.]+e[-+]?\d+$/i.test(token)) return "a whole number written out in full, with no exponent";
+  if (/^[\d,;]+$/.test(token)) return "a whole number, with one kind of separator throughout the input";
+  return "a whole number";
+}
+
+export function notWhole(found: string, line?: number, expected = "a whole number of 0 or more"): Fault {
+  return {
+    line,
+    found,
+    toError: (field) => new InputError("NOT_A_WHOLE_NUMBER", `${field} is ${found}, but must be ${expected}`, line),
+  };
+}
+
+export function badToken(token: string, line: number): Fault {
+  return notWhole(quote(token), line, expectation(token));
+}
+
+export function tooLarge(token: string, line?: number): Fault {
+  const found = printable(shorten(token, 40));
+  const limit = `the limit for an exact number is ${LARGEST_EXACT}`;
+  return {
+    line,
+    found,
+    toError: (field) => new LimitError("NUMBER_TOO_LARGE", `${field} is ${found}, but ${limit}`, line),
+  };
+}
+
+export function tooLong(token: string, line: number): Fault {
+  const found = quote(token);
+  const detail = `is ${found}, which is longer than the limit of ${grouped(MAX_TOKEN_BYTES)} bytes`;
+  return { line, found, toError: (field) => new LimitError("TOKEN_TOO_LONG", `${field} ${detail}`, line) };
+}
+
+export function mixedSeparators(token: string, separators: string, line: number): Fault {
+  const found = quote(token);
+  const detail = `is ${found} after a space, but the rest of the input is separated by ${separators}`;
+  return { line, found, toError: (field) => new InputError("MIXED_SEPARATORS", `${field} ${detail}`, line) };
+}
+
+export function binary(byte: number, line: number): Fault {
+  const detail = `found the control byte 0x${byte.toString(16).padStart(2, "0")}: this is a binary file, not text`;
+  return { line, toError: () => new InputError("BINARY_INPUT", detail, line) };
+}
+
+export function tooMuchTitle(line: number): Fault {
+  const limit = `${grouped(MAX_TITLE_LINES)} lines or ${MAX_TITLE_BYTES / 2 ** 20} MiB`;
+  const detail = `no numbers yet, and the text before them is past the limit of ${limit}`;
+  return { line, toError: () => new LimitError("TITLE_TOO_LONG", detail, line) };
+}

@@ -1,0 +1,81 @@
+import type { ScanKernel } from "../engine/kernels.js";
+import { InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
+import type { Task } from "../support/task.js";
+import type { Fault } from "./faults.js";
+
+/**
+ * A sequence of whole numbers, delivered a batch at a time into the scanner's memory.
+ * Read one with `input.take() ?? (yield* input.require(field, …))`, which costs nothing until a batch runs out.
+ */
+export abstract class Numbers {
+  /** Index of the next number in the scanner's memory. A reader that uses numbers in place moves it on. */
+  at = 0;
+  /** Whether another case may follow this one. */
+  isBatch = false;
+  protected count = 0;
+  /** What comes after the batch, if that is not a number. */
+  protected fault: Fault | undefined;
+  private ended = false;
+  private foundAny = false;
+
+  constructor(protected readonly scanner: ScanKernel) {}
+
+  get available(): number {
+    return this.count - this.at;
+  }
+
+  take(): number | undefined {
+    return this.at < this.count ? this.scanner.numbers()[this.at++] : undefined;
+  }
+
+  /** Whether anything is left, be it a number or not. */
+  *hasMore(): Task<boolean> {
+    if (this.at === this.count && !this.fault && !this.ended) {
+      this.count = yield* this.fill();
+      this.at = 0;
+      this.ended = this.count === 0;
+      this.foundAny ||= !this.ended;
+    }
+    return this.at < this.count || this.fault !== undefined;
+  }
+
+  /** Waits for the number that is `field`. If the input ends first, `shortfall` says what it had promised. */
+  *require(field: string, shortfall: string): Task<number> {
+    yield* this.hasMore();
+    const value = this.take();
+    if (value !== undefined) return value;
+    if (this.fault) throw this.fault.toError(field);
+    if (!this.foundAny) throw new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
+    throw this.refuse("TOO_FEW_NUMBERS", `the input ends before the ${field}: ${shortfall}`);
+  }
+
+  *endCase(): Task<void> {
+    if (this.isBatch || !(yield* this.hasMore())) return;
+    const value = this.take();
+    const fault = value === undefined ? this.fault : undefined;
+    if (fault && fault.found === undefined) throw fault.toError("");
+    const advice = "use --batch for several cases, or remove the expected output if that was pasted too";
+    const detail = `${String(fault?.found ?? value)} is left over after the end of the case; ${advice}`;
+    throw new InputError("TOO_MANY_NUMBERS", detail, fault ? fault.line : this.lastLine());
+  }
+
+  /** An error about the number last taken. */
+  refuse(code: InputCode, detail: string): InputError {
+    return new InputError(code, detail, this.lastLine());
+  }
+
+  pastLimit(code: LimitCode, detail: string): LimitError {
+    return new LimitError(code, detail, this.lastLine());
+  }
+
+  /** Refuses the number last taken if the judge would not give it. */
+  checkJudgeBounds(field: string, value: number, [least, most]: readonly [number, number]): void {
+    if (value >= least && value <= most) return;
+    throw this.refuse("OUTSIDE_JUDGE_BOUNDS", `${field} is ${value}, but the judge allows ${least} to ${most}`);
+  }
+
+  protected abstract lastLine(): number | undefined;
+
+  /** Delivers the next batch and returns its size, which is 0 only at the end or at a fault. */
+  protected abstract fill(): Task<number>;
+}

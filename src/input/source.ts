@@ -1,0 +1,85 @@
+import { UsageError } from "../support/errors.js";
+import { describe } from "../support/text.js";
+
+type Piece = string | ArrayBuffer | ArrayBufferView;
+
+/** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
+export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | AsyncIterable<Piece>;
+
+export type Chunks = AsyncGenerator<Uint8Array, void>;
+
+const STRING_SLICE = 2 ** 20;
+
+function isPiece(value: unknown): value is Piece {
+  return typeof value === "string" || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+}
+
+// Naming the stream classes would make Node load them, so sources are known by their methods.
+function has(value: unknown, method: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[method] === "function";
+}
+
+export function isSource(value: unknown): value is Source {
+  return (
+    isPiece(value) ||
+    ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator].some((method) => has(value, method))
+  );
+}
+
+export async function* readStream<Chunk>(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk, void> {
+  const reader = stream.getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    // Its failure, if it has failed, is already on its way to the caller.
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
+  if (isPiece(source)) return [source];
+  if (has(source, "getReader")) return readStream(source as ReadableStream<Piece>);
+  if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Piece>;
+  if (has(source, "stream")) return readStream((source as Blob).stream());
+  throw new UsageError(
+    `the source is ${describe(source)}, but must be a string, bytes, a Blob, a stream or an iterable`,
+  );
+}
+
+function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
+  if (!isPiece(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
+  if (typeof piece === "string") {
+    const encoder = new TextEncoder();
+    for (let at = 0; at < piece.length; at += STRING_SLICE) yield encoder.encode(piece.slice(at, at + STRING_SLICE));
+  } else if (!ArrayBuffer.isView(piece)) {
+    yield new Uint8Array(piece);
+  } else if ("BYTES_PER_ELEMENT" in piece && piece.BYTES_PER_ELEMENT !== 1) {
+    throw new UsageError(
+      "the source is a typed array of numbers, not bytes; pass those to solveShopping or solveHosonagai",
+    );
+  } else {
+    yield new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
+  }
+}
+
+/** The bytes of a source as it stores them, counted as they go by. */
+export class RawBytes {
+  bytesRead = 0;
+  readonly totalBytes: number | undefined;
+  private readonly pieces: Iterable<unknown> | AsyncIterable<unknown>;
+
+  constructor(source: Source) {
+    this.pieces = piecesOf(source);
+    const sized = source as { byteLength?: number; size?: number };
+    this.totalBytes = has(source, "stream") ? sized.size : sized.byteLength;
+  }
+
+  async *chunks(): Chunks {
+    for await (const piece of this.pieces) {
+      for (const chunk of bytesOf(piece)) {
+        this.bytesRead += chunk.length;
+        yield chunk;
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { Solved } from "../problem.js";
+
+/** Customer i joins register `registers[i]`, counted from 1, at `arrivals[i]`. Arrivals never decrease. */
+export interface Store {
+  registerCount: number;
+  arrivals: ArrayLike<number>;
+  serviceTimes: ArrayLike<number>;
+  registers: ArrayLike<number>;
+}
+
+/** The shopper enters at `start`, and browses for `browseTime` before each of her payments. */
+export interface Trip {
+  payments: number;
+  browseTime: number;
+  start: number;
+}
+
+export interface Checkout {
+  register: number;
+  joins: number;
+  pays: number;
+}
+
+export interface ShoppingSolution extends Solved {
+  problem: "shopping";
+  checkouts?: Checkout[];
+}
+
+export interface Header extends Trip {
+  registerCount: number;
+  customerCount: number;
+}
+
+/** Takes checked rows where they lie in the scanner's memory, from number `from` on. */
+export interface RowSink {
+  addRows(from: number, rowCount: number): void;
+}
+
+/** With more registers than customers she never waits, and nothing is sized by the registers. */
+export function hasSpareRegister({ registerCount, customerCount }: Header): boolean {
+  return registerCount > customerCount;
+}

@@ -1,0 +1,37 @@
+import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
+import type { Job } from "../problem.js";
+import { InputError, type MakespanError } from "../support/errors.js";
+import { Runner } from "../support/task.js";
+import { PROBLEM_NAMES, problemNamed, type ProblemName } from "./problems.js";
+
+function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
+  const last = opening[opening.length - 1];
+  let end = last.length;
+  while (end > 0 && last[end - 1] >= 48) end--;
+  return [...opening.slice(0, -1), last.subarray(0, end)];
+}
+
+/** The first problem of which some opening bytes are a case, or the beginning of one if they were cut off. */
+async function identify(opening: readonly Uint8Array[], job: Job): Promise<ProblemName | undefined> {
+  const isCut = opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
+  for (const name of PROBLEM_NAMES) {
+    try {
+      const input = new TextNumbers(job.kernels.scanner, isCut ? withoutLastToken(opening) : opening);
+      await new Runner({}).run(problemNamed(name).validate({ ...job, input, options: {} }));
+      return name;
+    } catch (error) {
+      if (isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS") return name;
+    }
+  }
+  return undefined;
+}
+
+export async function addOtherProblemHint(
+  error: MakespanError,
+  problem: ProblemName,
+  job: Job & { input: TextNumbers },
+): Promise<void> {
+  const other = error.line === undefined ? undefined : await identify(job.input.opening, job);
+  if (other === undefined || other === problem) return;
+  error.message += `. It reads as a ${problemNamed(other).title} input: did you mean ${other}?`;
+}

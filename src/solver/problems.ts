@@ -1,0 +1,33 @@
+import { hosonagai } from "../hosonagai/index.js";
+import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
+import type { Problem } from "../problem.js";
+import { shopping } from "../shopping/index.js";
+import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
+import { oneOf } from "../support/options.js";
+
+export interface Models {
+  shopping: Store & Trip;
+  hosonagai: Road;
+}
+
+export interface Solutions {
+  shopping: ShoppingSolution;
+  hosonagai: HosonagaiSolution;
+}
+
+export type ProblemName = keyof Models;
+export type Solution = Solutions[ProblemName];
+export type ProblemOf<Name extends ProblemName> = Problem<Models[Name], Solutions[Name], unknown>;
+
+// The strictest format comes first, as an input is taken for the first that it fits.
+const PROBLEMS: { [Name in ProblemName]: ProblemOf<Name> } = { shopping, hosonagai };
+
+export const PROBLEM_NAMES = Object.keys(PROBLEMS) as ProblemName[];
+
+export function problemName(name: unknown): ProblemName {
+  return oneOf("the problem", name === "hosonagaitokoro" ? "hosonagai" : name, PROBLEM_NAMES);
+}
+
+export function problemNamed<Name extends ProblemName>(name: Name): ProblemOf<Name> {
+  return PROBLEMS[problemName(name) as Name];
+}

@@ -1,0 +1,56 @@
+import type { WasmSource } from "../engine/compile.js";
+import type { EngineChoice, EngineName } from "../engine/engine.js";
+import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
+import type { Source } from "../input/source.js";
+import type { BrokenRule, CaseOptions } from "../problem.js";
+import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
+import type { WatchOptions } from "../support/task.js";
+import type { Models, ProblemName, Solutions } from "./problems.js";
+
+export interface SolverOptions {
+  /** `auto`, the default, takes wasm where it can run and the TypeScript fallback elsewhere. */
+  engine?: EngineChoice;
+  /** Loads this instead of the embedded module. */
+  wasm?: WasmSource;
+}
+
+export interface SolveOptions extends CaseOptions, WatchOptions {
+  /** Told of what was skipped, such as a title line. */
+  onNote?: (note: string) => void;
+  /** @internal */
+  onRead?: (milliseconds: number) => void;
+}
+
+export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "svg"> {
+  /** What messages call the plan. */
+  planName?: string;
+}
+
+export type Verdict = { legal: true; time: number; optimum: number; excess: number } | BrokenRule;
+
+export interface IndexedStore {
+  trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
+}
+
+export interface Solver {
+  readonly engine: EngineName;
+  /** Why `auto` did not take wasm. */
+  readonly fallbackReason: string | undefined;
+
+  solve<Name extends ProblemName>(problem: Name, source: Source, options?: SolveOptions): Promise<Solutions[Name]>;
+  /** Solves cases that stand back to back. Those before a bad one are still delivered. */
+  solveBatch<Name extends ProblemName>(
+    problem: Name,
+    source: Source,
+    options?: SolveOptions,
+  ): AsyncIterable<Solutions[Name]>;
+  /** Reads and checks a case without solving it. */
+  read<Name extends ProblemName>(problem: Name, source: Source, options?: SolveOptions): Promise<Models[Name]>;
+  /** Replays a plan: a solution with `explain`, an object like one, or the JSON of either. */
+  check(problem: ProblemName, source: Source, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
+
+  solveShopping(input: Store & Trip, options?: SolveOptions): ShoppingSolution;
+  solveHosonagai(road: Road, options?: SolveOptions): HosonagaiSolution;
+  /** Copies and indexes a store, to answer many trips. */
+  indexStore(store: Store): IndexedStore;
+}

@@ -1,0 +1,96 @@
+import { printable } from "./text.js";
+
+export type InputCode =
+  | "EMPTY_INPUT"
+  | "NOT_A_WHOLE_NUMBER"
+  | "MIXED_SEPARATORS"
+  | "TOO_FEW_NUMBERS"
+  | "TOO_MANY_NUMBERS"
+  | "OUT_OF_ORDER"
+  | "OUT_OF_RANGE"
+  | "REPEATED"
+  | "OUTSIDE_JUDGE_BOUNDS"
+  | "BINARY_INPUT"
+  | "BAD_GZIP"
+  | "UNREADABLE"
+  | "BAD_MODEL"
+  | "BAD_PLAN";
+
+export type LimitCode =
+  | "NUMBER_TOO_LARGE"
+  | "RESULT_TOO_LARGE"
+  | "TOKEN_TOO_LONG"
+  | "TITLE_TOO_LONG"
+  | "TOO_MANY_REGISTERS"
+  | "TOO_MANY_CUSTOMERS"
+  | "TOO_MANY_CARRIAGES"
+  | "TOO_MANY_SPOTS"
+  | "TOO_MANY_TAILS"
+  | "PLAN_TOO_LONG"
+  | "TIME_LIMIT"
+  | "OUT_OF_MEMORY";
+
+/** Every refusal. Its `code` is stable; its message is for people. */
+export class MakespanError<Code extends string = string> extends Error {
+  /** Which case of a batch was refused, counting from 1. */
+  declare case?: number;
+  /** The line of text at fault, counting from 1. */
+  declare line?: number;
+
+  constructor(
+    readonly code: Code,
+    message: string,
+    line?: number,
+  ) {
+    super(message);
+    if (line !== undefined) this.line = line;
+  }
+}
+
+/** The input, or a plan, is wrong or ambiguous. */
+export class InputError extends MakespanError<InputCode> {
+  override readonly name = "InputError";
+}
+
+/** The input may be right, but an exact answer is past a stated limit. */
+export class LimitError extends MakespanError<LimitCode> {
+  override readonly name = "LimitError";
+}
+
+/** The call itself is wrong: an unknown problem, option or kind of source. */
+export class UsageError extends MakespanError<"USAGE"> {
+  override readonly name = "UsageError";
+
+  constructor(message: string) {
+    super("USAGE", message);
+  }
+}
+
+/** The wasm engine was demanded and cannot run here. */
+export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
+  override readonly name = "EngineError";
+
+  constructor(message: string) {
+    super("WASM_UNAVAILABLE", message);
+  }
+}
+
+/** "orders.txt:7: ", "line 7: ", "orders.txt: " or nothing. */
+export function placePrefix(name: string | undefined, line: number | undefined): string {
+  if (name === undefined) return line === undefined ? "" : `line ${line}: `;
+  return `${printable(name)}${line === undefined ? "" : `:${line}`}: `;
+}
+
+/** Puts the place in front of a refusal. Readers know only lines; the file and the case are the caller's. */
+export function locate(error: unknown, name: string | undefined, caseNumber?: number): unknown {
+  if (!(error instanceof InputError || error instanceof LimitError)) return error;
+  const detail = error.message;
+  if (caseNumber !== undefined) error.case = caseNumber;
+  error.message = placePrefix(name, error.line) + (caseNumber === undefined ? "" : `case ${caseNumber}: `) + detail;
+  error.stack = error.stack?.replace(detail, () => error.message);
+  return error;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
