@@ -1,0 +1,40 @@
+import { UsageError, type Verdict } from "../index.js";
+import { problemName } from "../solver/problems.js";
+import { placePrefix } from "../support/errors.js";
+import type { Command } from "./arguments.js";
+import { InputFile } from "./input-file.js";
+import { print, warn } from "./output.js";
+import { optionsFor, SHARED_HELP, solverFor } from "./setup.js";
+
+function describeLegal({ time, optimum, excess }: Verdict & { legal: true }): string {
+  return `legal: the plan takes ${time}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
+}
+
+export const checkCommand: Command = {
+  syntax: { switches: ["strict", "json"], values: ["engine", "time-limit"], positionals: ["PROBLEM", "INPUT", "PLAN"] },
+
+  help: `Usage: makespan check PROBLEM INPUT PLAN [options]
+
+Replays a plan against the rules. It names the first broken rule and exits with 1, or prints the
+plan's time and how far that is from the optimum. INPUT or PLAN may be - for standard input.
+PLAN is JSON, as --explain --json prints it:
+
+  shopping    {"checkouts": [{"register": 3, "joins": 5, "pays": 5}, …]}
+  hosonagai   {"departures": [0, 3, 7, 13]}
+
+  --json                  print the verdict as JSON
+${SHARED_HELP}`,
+
+  async run(args) {
+    const [name, ...paths] = args.positionals;
+    const problem = problemName(name);
+    if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
+    const [input, plan] = paths.map((path) => new InputFile(path, args.has("time-limit")));
+    const options = { ...(await optionsFor(args, input)), planName: plan.name };
+    const verdict = await (await solverFor(args)).check(problem, input, plan, options);
+    if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict })}\n`);
+    else if (verdict.legal) print(`${describeLegal(verdict)}\n`);
+    if (!verdict.legal) warn(placePrefix(plan.name, undefined) + verdict.message);
+    return verdict.legal ? 0 : 1;
+  },
+};

@@ -1,0 +1,26 @@
+import { EngineError, InputError, LimitError, UsageError } from "../index.js";
+import { messageOf } from "../support/errors.js";
+import { printable } from "../support/text.js";
+import { SystemFailure } from "./system.js";
+
+export interface Failure {
+  line: string;
+  status: number;
+}
+
+/** A failure that a child process has already put into words. */
+export class RelayedFailure extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.line);
+  }
+}
+
+export function describeFailure(error: unknown, helpCommand = "makespan --help"): Failure {
+  if (error instanceof RelayedFailure) return error.failure;
+  if (error instanceof InputError) return { line: error.message, status: 1 };
+  if (error instanceof LimitError) return { line: error.message, status: 3 };
+  const message = printable(messageOf(error));
+  if (error instanceof UsageError) return { line: `makespan: ${message} (see ${helpCommand})`, status: 2 };
+  if (error instanceof EngineError) return { line: `makespan: ${message}`, status: 2 };
+  return { line: `makespan: ${error instanceof SystemFailure ? "" : "internal error: "}${message}`, status: 1 };
+}

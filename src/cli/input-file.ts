@@ -1,0 +1,69 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError } from "../support/errors.js";
+import { flush, warn } from "./output.js";
+import { isTerminal, systemCode, systemReason } from "./system.js";
+
+const READ_BYTES = 2 ** 18;
+const STANDARD_INPUT = 0;
+
+/** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */
+export class InputFile implements AsyncIterable<Uint8Array> {
+  readonly name: string;
+  /** Known for a regular file, once it is open. */
+  size: number | undefined;
+
+  /** A blocking read is the fastest, but nothing can stop it: pass `mayTimeOut` to read a pipe by events. */
+  constructor(
+    private readonly path: string,
+    private readonly mayTimeOut = false,
+  ) {
+    this.name = path === "-" ? "<stdin>" : path;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
+    try {
+      yield* this.read(this.path === "-" ? STANDARD_INPUT : openSync(this.path, "r"));
+    } catch (error) {
+      if (systemCode(error) === "") throw error;
+      throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
+    }
+  }
+
+  private async *read(descriptor: number): AsyncGenerator<Uint8Array, void> {
+    const stats = fstatSync(descriptor);
+    if (stats.isFile()) this.size = stats.size;
+    else if (descriptor === STANDARD_INPUT && (await isTerminal(descriptor))) {
+      const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
+      warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);
+    }
+    const canStream = stats.isFIFO() || (descriptor === STANDARD_INPUT && !stats.isFile() && !stats.isDirectory());
+    const ended = this.mayTimeOut && canStream ? false : yield* readBlocking(descriptor);
+    if (ended) return;
+    const { Socket } = await import("node:net");
+    const stream = descriptor === STANDARD_INPUT ? process.stdin : new Socket({ fd: descriptor, writable: false });
+    for await (const chunk of stream) {
+      yield chunk as Uint8Array;
+      flush();
+    }
+  }
+}
+
+/** Returns false if the descriptor turns out to be non-blocking and has nothing yet. */
+function* readBlocking(descriptor: number): Generator<Uint8Array, boolean> {
+  const buffer = new Uint8Array(READ_BYTES);
+  for (;;) {
+    // Whoever writes the next case may be waiting for the last answer.
+    flush();
+    let length = 0;
+    try {
+      length = readSync(descriptor, buffer, 0, READ_BYTES, null);
+    } catch (error) {
+      if (systemCode(error) === "EAGAIN") return false;
+      if (systemCode(error) !== "EOF") throw error;
+    }
+    if (length === 0) break;
+    yield buffer.subarray(0, length);
+  }
+  if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
+  return true;
+}

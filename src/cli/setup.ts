@@ -1,0 +1,46 @@
+import { ENGINE_CHOICES } from "../engine/engine.js";
+import { createSolver, type Progress, type SolveOptions, type Solver } from "../index.js";
+import { oneOf } from "../support/options.js";
+import { printable } from "../support/text.js";
+import type { Arguments } from "./arguments.js";
+import type { InputFile } from "./input-file.js";
+import { flush, showStatus, warn } from "./output.js";
+import { isTerminal } from "./system.js";
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 100;
+
+export const SHARED_HELP = `  --engine auto|wasm|ts   auto, the default, takes wasm where it can run
+  --strict                also enforce the judge's bounds
+  --time-limit SECONDS    give up after this long`;
+
+export async function solverFor(args: Arguments): Promise<Solver> {
+  const solver = await createSolver({ engine: oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES) });
+  if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
+  return solver;
+}
+
+function describeProgress({ stage, done, total }: Progress): string {
+  if (total) return `${stage} ${Math.floor((100 * done) / total)}%`;
+  return `${stage} ${Math.round(done / 1e6)} MB`;
+}
+
+export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
+  const showsProgress = await isTerminal(2);
+  const began = Date.now();
+  let nextDraw = began + QUIET_MS;
+  return {
+    name: input.name,
+    strict: args.has("strict"),
+    timeLimit: args.number("time-limit"),
+    onNote: warn,
+    onProgress(progress): void {
+      if (Date.now() < nextDraw) return;
+      nextDraw = Date.now() + REDRAW_MS;
+      // The answers before a slow case should not wait for it.
+      flush();
+      const known = progress.stage === "reading" ? { ...progress, total: input.size } : progress;
+      if (showsProgress) showStatus(`${describeProgress(known)}, ${Math.floor((Date.now() - began) / 1000)} s`);
+    },
+  };
+}

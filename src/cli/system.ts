@@ -1,0 +1,31 @@
+import { fstatSync } from "node:fs";
+import { messageOf } from "../support/errors.js";
+import { printable } from "../support/text.js";
+
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such file or folder",
+  EISDIR: "it is a folder, not a file",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+  EADDRINUSE: "the port is in use",
+};
+
+/** The machine refused something that is not reading an input. */
+export class SystemFailure extends Error {}
+
+export function systemCode(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+export function systemReason(error: unknown): string {
+  return REASONS[systemCode(error)] ?? printable(messageOf(error));
+}
+
+/** Loads the terminal module only for a device, as it brings in the whole network stack. */
+export async function isTerminal(descriptor: number): Promise<boolean> {
+  if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
+  return (await import("node:tty")).isatty(descriptor);
+}
