@@ -1,4 +1,5 @@
-export { lineBreaks, NUMBERS, scan, TEXT } from "./scan";
+export { NUMBERS, TEXT } from "./scan/buffers";
+export { lineBreaks, scan } from "./scan/scan";
 
 export { countGoodRows } from "./shopping/rows";
 export { beginIndex, beginSearch, finishIndex, indexRows, searchRounds } from "./shopping/search";

@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build, type BuildOptions } from "esbuild";
 
 const NOTICE = `/*! makespan, MIT licence. Includes @assemblyscript/loader, (c) The AssemblyScript Authors, Apache-2.0. */`;
@@ -34,19 +36,37 @@ async function buildLibrary(): Promise<void> {
   runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
 }
 
-/** One CommonJS file starts sooner than any module graph. */
+/** Compiles every function now, which V8 would otherwise put off until its first call. */
+function writeCodeCache(path: string): void {
+  setFlagsFromString("--no-lazy");
+  const script = new Script(readFileSync(path, "latin1"));
+  setFlagsFromString("--lazy");
+  writeFileSync(`${path}.cache`, script.createCachedData());
+}
+
 async function buildCli(): Promise<void> {
-  await build({
+  const forNode: BuildOptions = {
     ...COMMON,
-    entryPoints: { cli: "src/cli/main.ts", "bench-runner": "src/cli/bench-runner.ts" },
-    outdir: "build",
-    outExtension: { ".js": ".cjs" },
     platform: "node",
     format: "cjs",
     charset: "ascii",
     supported: { "dynamic-import": false },
-    banner: { js: `#!/usr/bin/env node\n${NOTICE}` },
+  };
+  const asFunction = { banner: { js: `${NOTICE}(function (require, __dirname) {` }, footer: { js: "})" } };
+  await build({
+    ...forNode,
+    entryPoints: ["src/cli/launch.ts"],
+    outfile: "build/cli.cjs",
+    banner: { js: "#!/usr/bin/env node" },
   });
+  await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outfile: "build/cli-main.js", ...asFunction });
+  await build({
+    ...forNode,
+    entryPoints: ["src/cli/bench-runner.ts"],
+    outfile: "build/bench-runner.cjs",
+    banner: { js: NOTICE },
+  });
+  writeCodeCache("build/cli-main.js");
   chmodSync("build/cli.cjs", 0o755);
 }
 

@@ -41,16 +41,16 @@ export class Layer {
     return true;
   }
 
-  /** The champion has left no later and has wholly arrived by this tail's guard, so it does all this one can. */
+  /** The champion has left no later and has wholly arrived by a tail's guard, so it can do all that one can. */
   @inline
-  outdoes(tail: Tail): bool {
-    return this.championArrival <= tail.guard && this.championReady <= tail.ready;
+  outdoes(guard: f64, ready: f64): bool {
+    return this.championArrival <= guard && this.championReady <= ready;
   }
 
   /** Keeps the draft, unless the champion or an earlier tail of its shape is as good. */
   keepDraft(): void {
     const draft = this.at(this.used);
-    if (this.outdoes(draft)) return;
+    if (this.outdoes(draft.guard, draft.ready)) return;
     const hash = draft.shapeHash();
     draft.hash = hash;
     const table = this.table;

@@ -25,7 +25,7 @@ export function hasMoves(): bool {
 
 /** Starts on the overtaking moves of a newcomer that cannot arrive before `earliest`. */
 export function beginMoves(tail: Tail, pace: f64, earliest: f64): void {
-  if (tail.count > 0) descend(tail, pace, earliest, false);
+  descend(tail, pace, earliest, false);
 }
 
 /** Takes one step of the walk. Returns how many cars are passed if that made a legal move, and otherwise 0. */

@@ -19,7 +19,7 @@ export function reserveRoad(length: f64, carriages: i32, wideSpots: i32): void {
   carriageCount = carriages;
   spotCount = wideSpots;
   paces = paces.reserve(carriages);
-  spots = spots.reserve(wideSpots + 1);
+  spots = spots.reserve(wideSpots + 8);
   soonestArrivals = soonestArrivals.reserve(carriages);
   restBounds = restBounds.reserve(carriages);
 }
@@ -39,14 +39,14 @@ export function prepareRoad(): void {
     for (; slot > 0 && spots[slot - 1] < toGoal; slot--) spots[slot] = spots[slot - 1];
     spots[slot] = toGoal;
   }
-  // The goal ends the list, so that every search for a spot has a result.
-  spots[spotCount] = 0;
+  // The goal ends the list, as often as a search may read past the last spot.
+  for (let slot = spotCount; slot < spotCount + 8; slot++) spots[slot] = 0;
   let soonest: f64 = Infinity;
   let rest: f64 = 0;
   for (let carriage = carriageCount - 1; carriage >= 0; carriage--) {
     const travel = paces[carriage] * distance;
-    soonest = min(travel, soonest + 1);
-    rest = max(travel, rest + 1);
+    soonest = travel <= soonest ? travel : soonest + 1;
+    rest = travel > rest ? travel : rest + 1;
     soonestArrivals[carriage] = soonest;
     restBounds[carriage] = rest;
   }
@@ -72,10 +72,23 @@ export class Overtake {
   static firstSpot(arrival: f64, gain: f64, earliest: f64): i32 {
     const toGoal = spots;
     const lead = arrival - earliest;
+    if (lead < 0) return spotCount;
     let low = 0;
-    for (let size = spotCount + 1; size > 1; size -= size >> 1) {
+    for (let size = spotCount; size > 8; size -= size >> 1) {
       low += (size >> 1) & -(<i32>(gain * toGoal[low + (size >> 1) - 1] > lead));
     }
-    return low;
+    // Each halving waits for the one before, so the last eight are counted side by side.
+    const at = toGoal.address + ((<usize>low) << 3);
+    const gains = f64x2.splat(gain);
+    const leads = f64x2.splat(lead);
+    const front = i64x2.add(Overtake.tooSoon(at, gains, leads), Overtake.tooSoon(at + 16, gains, leads));
+    const back = i64x2.add(Overtake.tooSoon(at + 32, gains, leads), Overtake.tooSoon(at + 48, gains, leads));
+    const counts = i64x2.add(front, back);
+    return low - i32x4.extract_lane(counts, 0) - i32x4.extract_lane(counts, 2);
+  }
+
+  @inline
+  private static tooSoon(at: usize, gains: v128, leads: v128): v128 {
+    return f64x2.gt(f64x2.mul(gains, v128.load(at)), leads);
   }
 }

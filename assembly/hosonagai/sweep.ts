@@ -4,7 +4,7 @@ import { Layer } from "./layer";
 import { beginMoves, hasMoves, nextMove, pins, resetMoves } from "./moves";
 import { carriageCount, distance, paces, restBounds } from "./road";
 import { Tail } from "./tail";
-import { lookAhead, trim } from "./trim";
+import { lookAhead, mayBePassed, trim } from "./trim";
 
 enum Status {
   Done,
@@ -13,8 +13,7 @@ enum Status {
   TooMuchHistory,
 }
 
-// Moves are numbered in 32 bits. A tail with this many has as many children, whether or not they are kept.
-const MAX_MOVES: i32 = 1 << 30;
+const MAX_EXACT: f64 = f64.MAX_SAFE_INTEGER;
 
 let current = new Layer();
 let coming = new Layer();
@@ -71,7 +70,7 @@ export function sweepConvoys(budget: i32): Status {
       place = nextPlace;
       const tail = current.at(place);
       nextPlace += Tail.words(tail.count);
-      if (place != current.champion && current.outdoes(tail)) continue;
+      if (place != current.champion && current.outdoes(tail.guard, tail.ready)) continue;
       if (maxHistory > 0) {
         if (historyLength == maxHistory) return Status.TooMuchHistory;
         entry = remember(tail, maxHistory);
@@ -79,14 +78,14 @@ export function sweepConvoys(budget: i32): Status {
       move = 0;
       const earliest = tail.ready + paces[carriage] * distance;
       if (!extend(0, earliest)) return Status.TooManyTails;
-      beginMoves(tail, paces[carriage], earliest);
+      if (tail.count > 0 && !overtakingIsOutdone(tail)) beginMoves(tail, paces[carriage], earliest);
     } else if (coming.count > 0 && carriage + 1 < carriageCount) {
       beginLayer(carriage + 1);
     } else {
       return Status.Done;
     }
   }
-  return move < MAX_MOVES ? Status.Paused : Status.TooManyTails;
+  return Status.Paused;
 }
 
 export function unspentBudget(): i32 {
@@ -121,6 +120,12 @@ function beginLayer(newcomer: i32): void {
   lookAhead(newcomer + 1);
 }
 
+/** If nobody later can pass the last car, it guards every tail in which the newcomer overtakes. */
+function overtakingIsOutdone(tail: Tail): bool {
+  const last = tail.car(0);
+  return !mayBePassed(last.pace) && coming.outdoes(last.arrival, tail.ready + 1);
+}
+
 /** Offers the tail in which the newcomer passes `passed` cars and arrives no sooner than `earliest`. False if full. */
 function extend(passed: i32, earliest: f64): bool {
   const thisMove = move++;
@@ -149,13 +154,15 @@ function extend(passed: i32, earliest: f64): bool {
   draft.parent = entry;
   draft.move = thisMove;
   if (replaying) writeDepartures(draft, passed);
-  trim(draft);
+  const steps = trim(draft);
+  budgetLeft -= steps;
   if (carriage + 1 == carriageCount || !overCeiling(draft.ready + restBounds[carriage + 1])) coming.keepDraft();
   return true;
 }
 
 /** Whether a car that has just been placed or moved leaves too late. Times that lost exactness always do. */
 function cutOff(draft: Tail, passed: i32): bool {
+  if (ceiling == MAX_EXACT) return overCeiling(draft.car(0).arrival);
   let bound: f64 = 0;
   for (let depth = 0; depth <= passed; depth++) {
     const car = draft.car(depth);

@@ -7,13 +7,15 @@ import { Tail } from "./tail";
 let passers = List.empty<i32>();
 let passerCount: i32 = 0;
 let next: i32 = 0;
+let fastest: f64 = Infinity;
+let searches: i32 = 0;
 
 /** Prepares to trim the tails that `carriage` follows. */
 export function lookAhead(carriage: i32): void {
   next = carriage;
   passers = passers.reserve(spotCount);
   passerCount = 0;
-  let fastest: f64 = Infinity;
+  fastest = Infinity;
   for (let between = 0; between < min(spotCount, carriageCount - next); between++) {
     if (paces[next + between] >= fastest) continue;
     fastest = paces[next + between];
@@ -21,13 +23,19 @@ export function lookAhead(carriage: i32): void {
   }
 }
 
-/** Forgets all that no later carriage can notice, so that more tails turn out equal. */
-export function trim(tail: Tail): void {
+/** Whether a later carriage is faster than this pace, and near enough to pass it. */
+export function mayBePassed(pace: f64): bool {
+  return pace > fastest;
+}
+
+/** Forgets all that no later carriage can notice, so that more tails turn out equal. Returns the steps it took. */
+export function trim(tail: Tail): i32 {
   const last = tail.car(0);
   if (next == carriageCount) {
-    tail.ready = tail.guard = last.arrival;
+    tail.ready = 0;
+    tail.guard = last.arrival;
     tail.count = 0;
-    return;
+    return 0;
   }
   const travel = paces[next] * distance;
   const gain = last.pace - paces[next];
@@ -36,17 +44,21 @@ export function trim(tail: Tail): void {
   if (soonest - travel > tail.ready) tail.ready = soonest - travel;
 
   let depth = 0;
-  for (let index = 0; index < passerCount; index++) {
+  searches = 0;
+  // The fastest usually gets furthest, and then a glance rules the others out.
+  for (let index = passerCount - 1; index >= 0 && depth < tail.count; index--) {
     const between = passers[index];
-    const limit = min(tail.count, spotCount - between);
-    if (limit <= depth) break;
     const pace = paces[next + between];
-    depth = max(depth, reach(tail, pace, tail.ready + between + pace * distance, limit));
+    if (tail.car(depth).pace <= pace) break;
+    const limit = min(tail.count, spotCount - between);
+    const earliest = tail.ready + between + pace * distance;
+    if (depth < limit && earliest < tail.car(depth).arrival) depth = max(depth, reach(tail, pace, earliest, limit));
   }
   const guard = tail.arrivalAt(depth);
   const firstToCome = tail.ready + soonestArrivals[next];
   tail.guard = guard > firstToCome ? guard : firstToCome;
   tail.count = depth;
+  return searches;
 }
 
 /**
@@ -61,6 +73,7 @@ function reach(tail: Tail, pace: f64, earliest: f64, limit: i32): i32 {
     if (gain <= 0) break;
     let depth = 0;
     for (let spot = Overtake.firstSpot(rear.arrival, gain, earliest); depth == 0; spot++) {
+      searches++;
       if (spot == spotCount) return crossed;
       earliest = Overtake.pin(rear.arrival, gain, spot);
       depth = reachInConvoy(tail, crossed, pace, earliest, spot, limit);
@@ -81,6 +94,7 @@ function reachInConvoy(tail: Tail, depth: i32, pace: f64, pin: f64, spot: i32, l
     const car = tail.car(depth);
     const gain = car.pace - pace;
     if (gain <= 0) return 0;
+    searches++;
     spot = Overtake.firstSpot(car.arrival, gain, pin);
     if (Overtake.pin(car.arrival, gain, spot) != pin || (spot < 32 && taken & (1 << spot))) return 0;
   }

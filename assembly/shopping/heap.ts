@@ -1,10 +1,8 @@
 import { List } from "../list";
 
-/** When a register finishes the customers who have joined it by `time`. Never falls as `time` grows. */
-export type FreeAt = (register: i32, time: f64) => f64;
-
 // A four-way min-heap of the finish time last seen at each register. Registers enter when first found busy.
-let keys = List.empty<f64>();
+// Keys are the times' bits, which are in the same order and can be chosen between without a branch.
+let keys = List.empty<i64>();
 let registers = List.empty<i32>();
 let size: i32 = 0;
 let registerCount: i32 = 0;
@@ -13,42 +11,47 @@ let registerCount: i32 = 0;
 export let soonestFreeAt: f64 = 0;
 
 export function resetHeap(count: i32): void {
-  keys = keys.reserve(count);
+  keys = keys.reserve(count + 3);
   registers = registers.reserve(count);
   registerCount = count;
   size = 0;
+  // Nothing sifts down until the heap is full, and then every parent has four children.
+  for (let slot = count; slot < count + 3; slot++) keys[slot] = i64.MAX_VALUE;
 }
 
-/** A register that is idle at `time`, or else the one that is free first. */
-export function soonestRegister(freeAt: FreeAt, time: f64): i32 {
+/**
+ * A register that is idle at `time`, or else the one that is free first.
+ * `queues.freeAt` says when a register finishes those who have joined it by a time. It never falls as time goes on.
+ */
+export function soonestRegister<Queues>(queues: Queues, time: f64): i32 {
   while (size < registerCount) {
-    soonestFreeAt = freeAt(size, time);
+    soonestFreeAt = queues.freeAt(size, time);
     if (soonestFreeAt <= time) return size;
-    siftUp(size, soonestFreeAt);
+    siftUp(size, reinterpret<i64>(soonestFreeAt));
     size++;
   }
   // A stale key is a lower bound, so only the top needs a refresh. After many, refreshing all is cheaper.
   let siftsLeft = 64 + (size >> 5);
   let register = registers[0];
-  let key = freeAt(register, time);
-  while (key > time && key != keys[0]) {
-    if (siftsLeft-- == 0) refreshAll(freeAt, time);
-    else siftDown(0, key, register);
+  let freeAt = queues.freeAt(register, time);
+  while (freeAt > time && reinterpret<i64>(freeAt) != keys[0]) {
+    if (siftsLeft-- == 0) refreshAll(queues, time);
+    else siftDown(0, reinterpret<i64>(freeAt), register);
     register = registers[0];
-    key = freeAt(register, time);
+    freeAt = queues.freeAt(register, time);
   }
-  soonestFreeAt = key;
+  soonestFreeAt = freeAt;
   return register;
 }
 
-function refreshAll(freeAt: FreeAt, time: f64): void {
+function refreshAll<Queues>(queues: Queues, time: f64): void {
   for (let slot = size - 1; slot >= 0; slot--) {
     const register = registers[slot];
-    siftDown(slot, freeAt(register, time), register);
+    siftDown(slot, reinterpret<i64>(queues.freeAt(register, time)), register);
   }
 }
 
-function siftUp(register: i32, key: f64): void {
+function siftUp(register: i32, key: i64): void {
   let slot = register;
   while (slot > 0) {
     const parent = (slot - 1) >> 2;
@@ -61,21 +64,23 @@ function siftUp(register: i32, key: f64): void {
   registers[slot] = register;
 }
 
-function siftDown(slot: i32, key: f64, register: i32): void {
+function siftDown(slot: i32, key: i64, register: i32): void {
+  const keyOf = keys;
+  const registerOf = registers;
   for (let first = 4 * slot + 1; first < size; first = 4 * slot + 1) {
-    let least = first;
-    if (first + 3 < size) {
-      const left = first + <i32>(keys[first + 1] < keys[first]);
-      const right = first + 2 + <i32>(keys[first + 3] < keys[first + 2]);
-      least = select(right, left, keys[right] < keys[left]);
-    } else {
-      for (let child = first + 1; child < size; child++) if (keys[child] < keys[least]) least = child;
-    }
-    if (key <= keys[least]) break;
-    keys[slot] = keys[least];
-    registers[slot] = registers[least];
-    slot = least;
+    const a = keyOf[first];
+    const b = keyOf[first + 1];
+    const c = keyOf[first + 2];
+    const d = keyOf[first + 3];
+    const left = min(a, b);
+    const right = min(c, d);
+    const least = min(left, right);
+    if (key <= least) break;
+    const child = first + select(2 + <i32>(d < c), <i32>(b < a), right < left);
+    keyOf[slot] = least;
+    registerOf[slot] = registerOf[child];
+    slot = child;
   }
-  keys[slot] = key;
-  registers[slot] = register;
+  keyOf[slot] = key;
+  registerOf[slot] = register;
 }

@@ -1,4 +1,7 @@
-import { NUMBERS } from "../scan";
+import { NUMBERS } from "../scan/buffers";
+
+// Added to a small whole number, this leaves that number in the low bits.
+const TWO_TO_THE_52: f64 = 4503599627370496;
 
 /** Three scanned numbers, read in place. */
 @final
@@ -17,14 +20,32 @@ export class Row {
   get next(): Row {
     return changetype<Row>(changetype<usize>(this) + offsetof<Row>());
   }
+
+  /** The register counted from 0, without the range checks of a cast. */
+  @inline
+  get registerIndex(): i32 {
+    return <i32>reinterpret<i64>(this.register + (TWO_TO_THE_52 - 1));
+  }
 }
 
 /** How many rows from number `from` on are in order and name a register of the store. */
 export function countGoodRows(from: i32, rowCount: i32, registerCount: f64, lastArrival: f64): i32 {
+  const lowest = f64x2.splat(1);
+  const highest = f64x2.splat(registerCount);
+  let previous = f64x2.splat(lastArrival);
   let row = Row.at(from);
-  for (let good = 0; good < rowCount; good++, row = row.next) {
-    if (row.arrival < lastArrival || row.register < 1 || row.register > registerCount) return good;
-    lastArrival = row.arrival;
+  let good = 0;
+  for (; good + 2 <= rowCount; good += 2, row = row.next.next) {
+    const first = v128.load(changetype<usize>(row));
+    const middle = v128.load(changetype<usize>(row), 16);
+    const last = v128.load(changetype<usize>(row), 32);
+    const arrivals = v128.shuffle<f64>(first, middle, 0, 3);
+    const registers = v128.shuffle<f64>(middle, last, 0, 3);
+    const isEarly = f64x2.lt(arrivals, v128.shuffle<f64>(previous, arrivals, 1, 2));
+    if (i64x2.bitmask(v128.or(isEarly, v128.or(f64x2.lt(registers, lowest), f64x2.lt(highest, registers))))) break;
+    previous = arrivals;
   }
-  return rowCount;
+  // That leaves an odd row, or a pair with a fault in it.
+  const isGood = row.arrival >= f64x2.extract_lane(previous, 1) && row.register >= 1 && row.register <= registerCount;
+  return good + <i32>(good < rowCount && isGood);
 }

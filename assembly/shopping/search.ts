@@ -30,7 +30,7 @@ export function beginIndex(registers: i32, customerCount: i32): void {
 export function indexRows(from: i32, rowCount: i32): void {
   let row = Row.at(from);
   for (let customer = rowsRead; customer < rowsRead + rowCount; customer++, row = row.next) {
-    const register = <i32>row.register - 1;
+    const register = row.registerIndex;
     rowArrivals[customer] = row.arrival;
     rowServiceTimes[customer] = row.serviceTime;
     rowRegisters[customer] = register;
@@ -64,31 +64,37 @@ export function beginSearch(): void {
 
 /** Plays up to `budget` rounds of the trip. Returns whether it is over. */
 export function searchRounds(budget: i32): bool {
-  while (budget-- > 0 && nextJoin() < Infinity) playRound(freeAt, nextArrival, Infinity);
+  while (budget-- > 0 && nextJoin() < Infinity) playRound(queues);
   return nextJoin() == Infinity;
 }
 
-/** Gallops from the register's last position, then halves the last stride. */
-function freeAt(register: i32, time: f64): f64 {
-  const first = firsts[register];
-  const end = firsts[register + 1];
-  if (register == rewound) cursors[rewound++] = first;
-  let low = cursors[register];
-  let high = low;
-  for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
-    low = high + 1;
-    high = min(high + stride, end);
+@final
+@unmanaged
+class IndexedQueues {
+  /** Gallops from the register's last position, then halves the last stride. */
+  freeAt(register: i32, time: f64): f64 {
+    const first = firsts[register];
+    const end = firsts[register + 1];
+    if (register == rewound) cursors[rewound++] = first;
+    let low = cursors[register];
+    let high = low;
+    for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
+      low = high + 1;
+      high = min(high + stride, end);
+    }
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (arrivals[middle] <= time) low = middle + 1;
+      else high = middle;
+    }
+    cursors[register] = low;
+    return low > first ? finishes[low - 1] : 0;
   }
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (arrivals[middle] <= time) low = middle + 1;
-    else high = middle;
+
+  quietUntil(register: i32): f64 {
+    const cursor = cursors[register];
+    return cursor < firsts[register + 1] ? arrivals[cursor] : Infinity;
   }
-  cursors[register] = low;
-  return low > first ? finishes[low - 1] : 0;
 }
 
-function nextArrival(register: i32): f64 {
-  const cursor = cursors[register];
-  return cursor < firsts[register + 1] ? arrivals[cursor] : Infinity;
-}
+const queues = new IndexedQueues();

@@ -1,20 +1,24 @@
 import { List } from "../list";
-import { FreeAt, resetHeap, soonestFreeAt, soonestRegister } from "./heap";
-
-/** The next arrival at a register that was just asked when it is free, or Infinity if none is known. */
-export type NextArrival = (register: i32) => f64;
+import { resetHeap, soonestFreeAt, soonestRegister } from "./heap";
 
 let now: f64 = 0;
 let browseTime: f64 = 0;
 let paymentsLeft: f64 = 0;
+let registerCount: i32 = 0;
+
+const GLANCES: i32 = 64;
+/** Where she last paid, if she did not wait there; otherwise -1. */
+let lastIdle: i32 = -1;
 
 // Register, joining time and paying time of the first payments.
 let log = List.empty<f64>();
 let logUsed: i32 = 0;
 let logEnd: i32 = 0;
 
-export function beginTrip(registerCount: i32, payments: f64, browse: f64, start: f64, loggedPayments: i32): void {
-  resetHeap(registerCount);
+export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64, loggedPayments: i32): void {
+  resetHeap(registers);
+  registerCount = registers;
+  lastIdle = -1;
   now = start;
   browseTime = browse;
   paymentsLeft = payments;
@@ -40,23 +44,41 @@ export function nextJoin(): f64 {
   return paymentsLeft > 0 ? now + browseTime : Infinity;
 }
 
-/** Plays one round, or all those that find its register idle. She must join before `limit`. */
-export function playRound(freeAt: FreeAt, nextArrival: NextArrival, limit: f64): void {
+/**
+ * Plays one round, or all those that find its register idle.
+ * `queues.quietUntil` says how long nobody joins a register that was just asked when it is free.
+ */
+export function playRound<Queues>(queues: Queues): void {
   const joins = now + browseTime;
-  const register = soonestRegister(freeAt, joins);
-  if (soonestFreeAt > joins) {
-    if (logUsed < logEnd) logCheckout(register, joins, soonestFreeAt);
-    now = soonestFreeAt;
-    paymentsLeft--;
-    return;
+  let register = glanceForIdle(queues, joins);
+  if (register < 0) {
+    register = soonestRegister(queues, joins);
+    if (soonestFreeAt > joins) {
+      if (logUsed < logEnd) logCheckout(register, joins, soonestFreeAt);
+      now = soonestFreeAt;
+      paymentsLeft--;
+      lastIdle = -1;
+      return;
+    }
   }
-  const idleFor = min(limit, nextArrival(register)) - joins;
+  lastIdle = register;
+  const idleFor = queues.quietUntil(register) - joins;
   const rounds = idleFor <= browseTime ? 1 : min(paymentsLeft, ceil(idleFor / browseTime));
   for (let round: f64 = 0; logUsed < logEnd && round < rounds; round++) {
     logCheckout(register, joins + round * browseTime, joins + round * browseTime);
   }
   now += rounds * browseTime;
   paymentsLeft -= rounds;
+}
+
+/** In a store that had an idle register a moment ago, looking along from it is cheaper than refreshing the heap. */
+function glanceForIdle<Queues>(queues: Queues, time: f64): i32 {
+  if (lastIdle < 0) return -1;
+  for (let register = lastIdle, glances = min(GLANCES, registerCount); glances > 0; glances--) {
+    if (queues.freeAt(register, time) <= time) return register;
+    register = register + 1 < registerCount ? register + 1 : 0;
+  }
+  return -1;
 }
 
 function logCheckout(register: i32, joins: f64, pays: f64): void {

@@ -3,7 +3,8 @@ import { InputError } from "../support/errors.js";
 import { flush, warn } from "./output.js";
 import { isTerminal, systemCode, systemReason } from "./system.js";
 
-const READ_BYTES = 2 ** 18;
+// Two of the scanner's windows, and small enough to stay in the processor's cache with them.
+const READ_BYTES = 120 * 1024;
 const STANDARD_INPUT = 0;
 
 /** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/engine.js";
 import { createSolver, type Progress, type SolveOptions, type Solver } from "../index.js";
 import { oneOf } from "../support/options.js";
@@ -15,7 +16,9 @@ export const SHARED_HELP = `  --engine auto|wasm|ts   auto, the default, takes w
   --time-limit SECONDS    give up after this long`;
 
 export async function solverFor(args: Arguments): Promise<Solver> {
-  const solver = await createSolver({ engine: oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES) });
+  const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
+  // Node reads the file faster than it decodes the embedded copy.
+  const solver = await createSolver({ engine, wasm: readFileSync(`${__dirname}/makespan.wasm`) });
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

@@ -26,9 +26,10 @@ async function download(url: string | URL): Promise<ArrayBuffer> {
 /** Rejects with the reason if WebAssembly is missing, forbidden or without SIMD, or if the source is not ours. */
 export async function compile(source: WasmSource | undefined): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
-  if (source === undefined) return (embedded ??= await WebAssembly.compile(embeddedBytes()));
+  // The module is so small that compiling it at once is quicker than handing it to another thread.
+  if (source === undefined) return (embedded ??= new WebAssembly.Module(embeddedBytes()));
   const code = typeof source === "string" || source instanceof URL ? await download(source) : source;
-  const module = code instanceof WebAssembly.Module ? code : await WebAssembly.compile(code as BufferSource);
+  const module = code instanceof WebAssembly.Module ? code : new WebAssembly.Module(code);
   if (!exportNames(module).includes("sweepConvoys")) throw new Error("the module given is not makespan.wasm");
   return module;
 }

@@ -3,11 +3,10 @@ import { LARGEST_EXACT } from "../input/faults.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
-import { MAX_HISTORY_ENTRIES, MAX_LAYER_WORDS } from "./limits.js";
+import { MAX_HISTORY_ENTRIES, MAX_LAYER_WORDS, maxStepsPerCarriage } from "./limits.js";
 import type { Road } from "./model.js";
 
-// A step costs more on a road with more spots, so calls are cut to take about as long on any.
-const WORK_PER_CALL = 2 ** 18;
+const STEPS_PER_CALL = 2 ** 15;
 
 // Bounds pay only on a hard road, and their cost grows with the square of the carriages.
 const STEPS_BEFORE_BOUNDS = 2 ** 18;
@@ -16,9 +15,11 @@ const MAX_CARRIAGES_FOR_BOUNDS = 150;
 /** Finds one road's optimum with the convoy kernel, and its departures if `recording`. */
 export class RoadSolver {
   private readonly carriageCount: number;
-  private readonly stepsPerCall: number;
   private readonly maxWords: number;
+  private readonly maxSteps: number;
   private steps = 0;
+  /** Steps since the work last moved on by a carriage. */
+  private stalledSteps = 0;
 
   constructor(
     private readonly kernels: Kernels,
@@ -26,17 +27,20 @@ export class RoadSolver {
     private readonly recording: boolean,
   ) {
     this.carriageCount = road.paces.length;
-    this.stepsPerCall = Math.ceil(WORK_PER_CALL / (road.wideSpots.length + 8));
     this.maxWords = recording ? MAX_LAYER_WORDS / 2 : MAX_LAYER_WORDS;
+    this.maxSteps = maxStepsPerCarriage(road.wideSpots.length);
     kernels.road.loadRoad(road.distance, road.paces, road.wideSpots);
   }
 
   *optimum(): Task<number> {
     const patience = this.carriageCount <= MAX_CARRIAGES_FOR_BOUNDS ? STEPS_BEFORE_BOUNDS : Infinity;
     this.begin(0, Number.MAX_SAFE_INTEGER);
-    while (this.advance()) {
+    for (let placed = 0; this.advance();) {
       if (this.steps > patience) return yield* this.optimumFromSuffixes();
-      yield { stage: "solving", done: this.kernels.convoys.carriagesPlaced(), total: this.carriageCount };
+      const done = this.kernels.convoys.carriagesPlaced();
+      if (done > placed) this.stalledSteps = 0;
+      placed = done;
+      yield { stage: "solving", done, total: this.carriageCount };
     }
     return exact(this.kernels.convoys.bestArrival());
   }
@@ -44,6 +48,8 @@ export class RoadSolver {
   /** Call after `optimum`. */
   *departures(): Task<number[]> {
     this.kernels.convoys.beginReplay();
+    // It only retraces steps that were within the limit.
+    this.stalledSteps = -Infinity;
     yield* this.finishSweep(this.carriageCount);
     return Array.from(this.kernels.convoys.departures(this.carriageCount));
   }
@@ -66,6 +72,7 @@ export class RoadSolver {
     const { convoys } = this.kernels;
     let ceiling = exact(lowerBound);
     let rise = 0;
+    this.stalledSteps = 0;
     for (let lastSteps = Infinity; ; lastSteps = this.steps) {
       this.begin(first, ceiling);
       yield* this.finishSweep(this.carriageCount - 1 - first);
@@ -90,18 +97,27 @@ export class RoadSolver {
   /** Makes one call of the kernel, and returns whether the sweep has more to do. */
   private advance(): boolean {
     const { convoys } = this.kernels;
-    const status = convoys.sweepConvoys(this.stepsPerCall);
-    this.steps += this.stepsPerCall - convoys.unspentBudget();
-    if (status === Status.done || status === Status.paused) return status === Status.paused;
-    const where = `at carriage ${convoys.carriagesPlaced() + 1}`;
+    const status = convoys.sweepConvoys(STEPS_PER_CALL);
+    const steps = STEPS_PER_CALL - convoys.unspentBudget();
+    this.steps += steps;
+    this.stalledSteps += steps;
+    if (status === Status.done) return false;
+    if (status === Status.paused && this.stalledSteps <= this.maxSteps) return true;
+    throw this.pastLimit(status);
+  }
+
+  private pastLimit(status: number): LimitError {
+    const where = `at carriage ${this.kernels.convoys.carriagesPlaced() + 1}`;
     if (status === Status.tooMuchHistory) {
       const limit = `the limit of ${grouped(MAX_HISTORY_ENTRIES)} recorded choices; the answer alone needs none`;
-      throw new LimitError("PLAN_TOO_LONG", `${where} the timetable passes ${limit}`);
+      return new LimitError("PLAN_TOO_LONG", `${where} the timetable passes ${limit}`);
     }
-    const limit = `the limit of ${(8 * this.maxWords) / 2 ** 20} MiB`;
-    throw new LimitError(
+    const limit =
+      status === Status.tooManyTails ? `${(8 * this.maxWords) / 2 ** 20} MiB` : `${grouped(this.maxSteps)} steps`;
+    const tails = "the live tails (partial timetables)";
+    return new LimitError(
       "TOO_MANY_TAILS",
-      `this road is too hard: ${where} the live tails (partial timetables) pass ${limit}`,
+      `this road is too hard: ${where} ${tails} need more than the limit of ${limit}`,
     );
   }
 }

@@ -59,7 +59,7 @@ export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
     checkSpot(input, distance, wideSpots, index, spot);
     wideSpots[index] = spot;
   }
-  yield* input.endCase();
+  if (!input.isBatch) yield* input.expectEnd();
   return { distance, paces, wideSpots };
 }
 

@@ -40,17 +40,20 @@ export abstract class Numbers {
   }
 
   /** Waits for the number that is `field`. If the input ends first, `shortfall` says what it had promised. */
-  *require(field: string, shortfall: string): Task<number> {
+  *require(field: string, shortfall: string | (() => string)): Task<number> {
     yield* this.hasMore();
     const value = this.take();
     if (value !== undefined) return value;
     if (this.fault) throw this.fault.toError(field);
     if (!this.foundAny) throw new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
-    throw this.refuse("TOO_FEW_NUMBERS", `the input ends before the ${field}: ${shortfall}`);
+    throw this.refuse(
+      "TOO_FEW_NUMBERS",
+      `the input ends before the ${field}: ${typeof shortfall === "string" ? shortfall : shortfall()}`,
+    );
   }
 
-  *endCase(): Task<void> {
-    if (this.isBatch || !(yield* this.hasMore())) return;
+  *expectEnd(): Task<void> {
+    if (!(yield* this.hasMore())) return;
     const value = this.take();
     const fault = value === undefined ? this.fault : undefined;
     if (fault && fault.found === undefined) throw fault.toError("");

@@ -69,7 +69,7 @@ export function planCase(recipe: ShoppingRecipe): (random: Random, out: NumberWr
     let lane = 0;
     for (let customer = 0; customer < customers; customer++) {
       const isOpener = customer < openers;
-      const spread = Math.floor(((customer - openers) / (customers - openers)) * (horizon - Math.sign(openers)));
+      const spread = Math.floor(((customer - openers) * (horizon - Math.sign(openers))) / (customers - openers));
       const arrival = isOpener ? 1 : Math.min(horizon, 1 + Math.sign(openers) + spread);
       // Those who arrive together step round the registers, less than a full turn, and so never meet.
       if (isOpener) lane = customer;

@@ -77,7 +77,7 @@ export function* readRows(job: Job, header: Header, sinks: readonly RowSink[]): 
     rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
     for (const sink of sinks) sink.addRows(from, count);
   }
-  yield* input.endCase();
+  if (!input.isBatch) yield* input.expectEnd();
 }
 
 class RowReader {
@@ -120,9 +120,10 @@ class RowReader {
   }
 
   private require(name: string, column: number): Task<number> {
-    const found = counted(this.done, "whole row") + (column > 0 ? ` and ${counted(column, "number")}` : "");
-    const promised = counted(this.header.customerCount, "customer");
-    return this.job.input.require(this.field(name), `the header promises ${promised}, but the input has ${found}`);
+    return this.job.input.require(this.field(name), () => {
+      const found = counted(this.done, "whole row") + (column > 0 ? ` and ${counted(column, "number")}` : "");
+      return `the header promises ${counted(this.header.customerCount, "customer")}, but the input has ${found}`;
+    });
   }
 
   private checkAlone(arrival: number, register: number): void {

@@ -9,13 +9,25 @@ import { problemName, problemNamed, type ProblemName } from "./problems.js";
 import { runOnText, startRunner, TextSession } from "./session.js";
 import type { CheckOptions, Verdict } from "./types.js";
 
-function* readPlan(name: ProblemName, given: object | Source): Task<{ plan: unknown; claimed: number | undefined }> {
-  const fields = planObject(isSource(given) && !Array.isArray(given) ? yield* readJson(given) : given, "the plan");
-  if (fields.problem !== undefined && fields.problem !== name) {
-    throw new InputError("BAD_PLAN", `"problem" of the plan is ${describe(fields.problem)}, but the input is ${name}`);
+interface GivenPlan {
+  plan: unknown;
+  claimed: number | undefined;
+}
+
+function* readPlan(name: ProblemName, given: object | Source, planName: string | undefined): Task<GivenPlan> {
+  try {
+    const fields = planObject(isSource(given) && !Array.isArray(given) ? yield* readJson(given) : given, "the plan");
+    if (fields.problem !== undefined && fields.problem !== name) {
+      throw new InputError(
+        "BAD_PLAN",
+        `"problem" of the plan is ${describe(fields.problem)}, but the input is ${name}`,
+      );
+    }
+    const claimed = fields.answer === undefined ? undefined : planNumber(fields.answer, () => `"answer" of the plan`);
+    return { plan: problemNamed(name).parsePlan(fields), claimed };
+  } catch (error) {
+    throw locate(error, planName);
   }
-  const claimed = fields.answer === undefined ? undefined : planNumber(fields.answer, () => `"answer" of the plan`);
-  return { plan: problemNamed(name).parsePlan(fields), claimed };
 }
 
 export async function check(
@@ -27,9 +39,7 @@ export async function check(
 ): Promise<Verdict> {
   const name = problemName(problem);
   const runner = startRunner(options);
-  const { plan, claimed } = await runner.run(readPlan(name, given)).catch((error: unknown) => {
-    throw locate(error, options.planName);
-  });
+  const { plan, claimed } = await runner.run(readPlan(name, given, options.planName));
   const session = new TextSession(engine, name, source, options);
   const found = await runOnText(runner, session, (job) => problemNamed(name).check(job, plan));
   if (!found.legal) return found;

@@ -4,7 +4,7 @@ import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Source } from "../input/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import { locate, MakespanError, placePrefix, UsageError } from "../support/errors.js";
+import { InputError, LimitError, locate, placePrefix, UsageError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
 import { Runner, type Task } from "../support/task.js";
 import { describe } from "../support/text.js";
@@ -42,7 +42,7 @@ export class TextSession {
   /** The error as the caller should see it. */
   async refusal(error: unknown, caseNumber?: number): Promise<unknown> {
     this.kernelsAreSound = !isOutOfMemory(error);
-    if (error instanceof MakespanError && (caseNumber ?? 1) === 1)
+    if ((error instanceof InputError || error instanceof LimitError) && (caseNumber ?? 1) === 1)
       await addOtherProblemHint(error, this.problem, this.job);
     return locate(this.kernelsAreSound ? error : outOfMemory(), this.job.options.name, caseNumber);
   }

@@ -73,7 +73,7 @@ async function* solveBatch<Name extends ProblemName>(
   let caseNumber = 1;
   try {
     do {
-      yield await runner.run(problem.solve(job));
+      yield runner.run(problem.solve(job));
       caseNumber++;
     } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
   } catch (error) {

@@ -58,8 +58,13 @@ export class Runner {
     return step.value;
   }
 
-  async run<Result>(task: Task<Result>): Promise<Result> {
-    let step = task.next();
+  /** Makes no promise for a task that ends without yielding, as most cases of a batch do. */
+  run<Result>(task: Task<Result>): Result | Promise<Result> {
+    const step = task.next();
+    return step.done ? step.value : this.resume(task, step);
+  }
+
+  private async resume<Result>(task: Task<Result>, step: ReturnType<Task<Result>["next"]>): Promise<Result> {
     while (!step.done) {
       let value: unknown;
       try {

@@ -1,7 +1,7 @@
 import type { Kernels } from "../kernels.js";
 import { Road } from "./hosonagai/road.js";
 import { ConvoySweep } from "./hosonagai/sweep.js";
-import { Scanner } from "./scan.js";
+import { Scanner } from "./scan/scan.js";
 import { Rows } from "./shopping/rows.js";
 import { Search } from "./shopping/search.js";
 import { Sweep } from "./shopping/sweep.js";

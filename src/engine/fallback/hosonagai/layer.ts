@@ -29,13 +29,13 @@ export class Layer {
     return true;
   }
 
-  outdoes(tail: number): boolean {
-    return this.championArrival <= this.words[tail + GUARD] && this.championReady <= this.words[tail + READY];
+  outdoes(guard: number, ready: number): boolean {
+    return this.championArrival <= guard && this.championReady <= ready;
   }
 
   keepDraft(): void {
     const { words, ints, table, slotMask, used: draft } = this;
-    if (this.outdoes(draft)) return;
+    if (this.outdoes(words[draft + GUARD], words[draft + READY])) return;
     const hash = shapeHash(words, ints, draft);
     ints[2 * draft + HASH] = hash;
     const size = tailWords(ints[2 * draft + COUNT]);

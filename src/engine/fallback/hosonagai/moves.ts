@@ -25,8 +25,8 @@ export class Moves {
     return this.depth >= 0;
   }
 
-  beginMoves({ words, ints }: Layer, tail: number, pace: number, earliest: number): void {
-    if (ints[2 * tail + COUNT] > 0) this.descend(words, tail, pace, earliest, false);
+  beginMoves({ words }: Layer, tail: number, pace: number, earliest: number): void {
+    this.descend(words, tail, pace, earliest, false);
   }
 
   nextMove({ words, ints }: Layer, tail: number, pace: number): number {

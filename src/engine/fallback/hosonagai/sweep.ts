@@ -8,8 +8,6 @@ import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, GUARD, MOVE, OPENS, PACE, P
 import { tailWords } from "./tail.js";
 import { Trimmer } from "./trim.js";
 
-const MAX_MOVES = 1 << 30;
-
 export class ConvoySweep implements ConvoyKernel {
   private readonly history = new History();
   private readonly moves: Moves;
@@ -67,23 +65,25 @@ export class ConvoySweep implements ConvoyKernel {
         if (passed > 0 && !this.extend(passed, moves.pins[passed - 1])) return Status.tooManyTails;
       } else if (this.nextPlace < current.used) {
         const tail = (this.place = this.nextPlace);
-        this.nextPlace += tailWords(current.ints[2 * tail + COUNT]);
-        if (tail !== current.champion && current.outdoes(tail)) continue;
+        const count = current.ints[2 * tail + COUNT];
+        this.nextPlace += tailWords(count);
+        const ready = current.words[tail + READY];
+        if (tail !== current.champion && current.outdoes(current.words[tail + GUARD], ready)) continue;
         if (this.maxHistory > 0) {
           if (history.historyLength === this.maxHistory) return Status.tooMuchHistory;
           this.entry = history.remember(current.ints, tail, this.maxHistory);
         }
         this.move = 0;
-        const earliest = current.words[tail + READY] + pace * road.distance;
+        const earliest = ready + pace * road.distance;
         if (!this.extend(0, earliest)) return Status.tooManyTails;
-        moves.beginMoves(current, tail, pace, earliest);
+        if (count > 0 && !this.overtakingIsOutdone(tail)) moves.beginMoves(current, tail, pace, earliest);
       } else if (this.coming.count > 0 && this.carriage + 1 < road.carriageCount) {
         this.beginLayer(this.carriage + 1);
       } else {
         return Status.done;
       }
     }
-    return this.move < MAX_MOVES ? Status.paused : Status.tooManyTails;
+    return Status.paused;
   }
 
   unspentBudget(): number {
@@ -114,6 +114,13 @@ export class ConvoySweep implements ConvoyKernel {
     this.carriage = newcomer;
     this.nextPlace = 0;
     this.trimmer.lookAhead(newcomer + 1);
+  }
+
+  private overtakingIsOutdone(tail: number): boolean {
+    const { words } = this.current;
+    const last = carAt(tail, 0);
+    if (this.trimmer.mayBePassed(words[last + PACE])) return false;
+    return this.coming.outdoes(words[last + ARRIVAL], words[tail + READY] + 1);
   }
 
   private extend(passed: number, earliest: number): boolean {
@@ -151,13 +158,14 @@ export class ConvoySweep implements ConvoyKernel {
     ints[2 * draft + PARENT] = this.entry;
     ints[2 * draft + MOVE] = thisMove;
     if (this.replaying) this.writeDepartures(words, ints, draft, passed);
-    this.trimmer.trim(words, ints, draft);
+    this.budgetLeft -= this.trimmer.trim(words, ints, draft);
     const isLast = carriage + 1 === road.carriageCount;
     if (isLast || !this.overCeiling(words[draft + READY] + road.restBounds[carriage + 1])) coming.keepDraft();
     return true;
   }
 
   private cutOff(words: Float64Array, ints: Int32Array, draft: number, passed: number): boolean {
+    if (this.ceiling === Number.MAX_SAFE_INTEGER) return this.overCeiling(words[carAt(draft, 0) + ARRIVAL]);
     const { restBounds, distance } = this.road;
     let bound = 0;
     for (let depth = 0; depth <= passed; depth++) {

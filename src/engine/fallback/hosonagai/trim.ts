@@ -6,6 +6,8 @@ export class Trimmer {
   private passers = NO_INTS;
   private passerCount = 0;
   private next = 0;
+  private fastest = Infinity;
+  private searches = 0;
 
   constructor(private readonly road: Road) {}
 
@@ -20,17 +22,23 @@ export class Trimmer {
       fastest = paces[next + between];
       this.passers[this.passerCount++] = between;
     }
+    this.fastest = fastest;
   }
 
-  trim(words: Float64Array, ints: Int32Array, tail: number): void {
+  mayBePassed(pace: number): boolean {
+    return pace > this.fastest;
+  }
+
+  trim(words: Float64Array, ints: Int32Array, tail: number): number {
     const { road, next } = this;
     const { paces, distance } = road;
     const last = carAt(tail, 0);
     let soonest = words[last + ARRIVAL];
     if (next === road.carriageCount) {
-      words[tail + READY] = words[tail + GUARD] = soonest;
+      words[tail + READY] = 0;
+      words[tail + GUARD] = soonest;
       ints[2 * tail + COUNT] = 0;
-      return;
+      return 0;
     }
     const travel = paces[next] * distance;
     const gain = words[last + PACE] - paces[next];
@@ -39,17 +47,23 @@ export class Trimmer {
     if (soonest - travel > ready) words[tail + READY] = ready = soonest - travel;
 
     let depth = 0;
-    for (let index = 0; index < this.passerCount; index++) {
+    this.searches = 0;
+    const count = ints[2 * tail + COUNT];
+    for (let index = this.passerCount - 1; index >= 0 && depth < count; index--) {
       const between = this.passers[index];
-      const limit = Math.min(ints[2 * tail + COUNT], road.spotCount - between);
-      if (limit <= depth) break;
       const pace = paces[next + between];
-      depth = Math.max(depth, this.reach(words, ints, tail, pace, ready + between + pace * distance, limit));
+      const car = carAt(tail, depth);
+      if (words[car + PACE] <= pace) break;
+      const limit = Math.min(count, road.spotCount - between);
+      const earliest = ready + between + pace * distance;
+      if (depth >= limit || earliest >= words[car + ARRIVAL]) continue;
+      depth = Math.max(depth, this.reach(words, ints, tail, pace, earliest, limit));
     }
     const guard = arrivalAt(words, ints, tail, depth);
     const firstToCome = ready + road.soonestArrivals[next];
     words[tail + GUARD] = guard > firstToCome ? guard : firstToCome;
     ints[2 * tail + COUNT] = depth;
+    return this.searches;
   }
 
   private reach(
@@ -69,6 +83,7 @@ export class Trimmer {
       if (gain <= 0) break;
       let depth = 0;
       for (let spot = road.firstSpot(arrival, gain, earliest); depth === 0; spot++) {
+        this.searches++;
         if (spot === road.spotCount) return crossed;
         earliest = road.pin(arrival, gain, spot);
         depth = this.reachInConvoy(words, ints, tail, crossed, pace, earliest, spot, limit);
@@ -98,6 +113,7 @@ export class Trimmer {
       const arrival = words[car + ARRIVAL];
       const gain = words[car + PACE] - pace;
       if (gain <= 0) return 0;
+      this.searches++;
       spot = road.firstSpot(arrival, gain, pin);
       if (road.pin(arrival, gain, spot) !== pin || (spot < 32 && (taken & (1 << spot)) !== 0)) return 0;
     }

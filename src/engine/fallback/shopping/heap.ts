@@ -2,7 +2,7 @@ import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
 
 export interface Queues {
   freeAt(register: number, time: number): number;
-  nextArrival(register: number): number;
+  quietUntil(register: number): number;
 }
 
 export class RegisterHeap {
@@ -13,7 +13,7 @@ export class RegisterHeap {
   private registerCount = 0;
 
   resetHeap(count: number): void {
-    this.keys = reserveDoubles(this.keys, count);
+    this.keys = reserveDoubles(this.keys, count + 3).fill(Infinity, count, count + 3);
     this.registers = reserveInts(this.registers, count);
     this.registerCount = count | 0;
     this.size = 0;
@@ -64,14 +64,9 @@ export class RegisterHeap {
   private siftDown(slot: number, key: number, register: number): void {
     const { keys, registers, size } = this;
     for (let first = 4 * slot + 1; first < size; first = 4 * slot + 1) {
-      let least = first;
-      if (first + 3 < size) {
-        const left = first + +(keys[first + 1] < keys[first]);
-        const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
-        least = left + ((right - left) & -+(keys[right] < keys[left]));
-      } else {
-        for (let child = first + 1; child < size; child++) if (keys[child] < keys[least]) least = child;
-      }
+      const left = first + +(keys[first + 1] < keys[first]);
+      const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
+      const least = left + ((right - left) & -+(keys[right] < keys[left]));
       if (key <= keys[least]) break;
       keys[slot] = keys[least];
       registers[slot] = registers[least];

@@ -67,7 +67,7 @@ export class Search implements SearchKernel, Queues {
 
   searchRounds(budget: number): boolean {
     const { trip } = this;
-    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this, Infinity);
+    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this);
     return trip.nextJoin() === Infinity;
   }
 
@@ -91,7 +91,7 @@ export class Search implements SearchKernel, Queues {
     return low > first ? this.finishes[low - 1] : 0;
   }
 
-  nextArrival(register: number): number {
+  quietUntil(register: number): number {
     const cursor = this.cursors[register];
     return cursor < this.firsts[register + 1] ? this.arrivals[cursor] : Infinity;
   }

@@ -5,6 +5,7 @@ import type { Trip } from "./trip.js";
 
 export class Sweep implements SweepKernel, Queues {
   private finishes = NO_DOUBLES;
+  private nextArrival = Infinity;
 
   constructor(
     private readonly numbers: Float64Array,
@@ -36,13 +37,14 @@ export class Sweep implements SweepKernel, Queues {
     return this.finishes[register];
   }
 
-  nextArrival(): number {
-    return Infinity;
+  quietUntil(): number {
+    return this.nextArrival;
   }
 
-  private playBefore(limit: number): number {
+  private playBefore(arrival: number): number {
     const { trip } = this;
-    while (trip.nextJoin() < limit) trip.playRound(this, limit);
+    this.nextArrival = arrival;
+    while (trip.nextJoin() < arrival) trip.playRound(this);
     return trip.nextJoin();
   }
 }

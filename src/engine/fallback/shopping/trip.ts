@@ -2,17 +2,23 @@ import type { TripKernel } from "../../kernels.js";
 import { NO_DOUBLES, reserveDoubles } from "../list.js";
 import { RegisterHeap, type Queues } from "./heap.js";
 
+const GLANCES = 64;
+
 export class Trip implements TripKernel {
   private readonly heap = new RegisterHeap();
   private now = 0;
   private browseTime = 0;
   private paymentsLeft = 0;
+  private registerCount = 0;
+  private lastIdle = -1;
   private log = NO_DOUBLES;
   private logUsed = 0;
   private logEnd = 0;
 
   beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void {
     this.heap.resetHeap(registerCount);
+    this.registerCount = registerCount | 0;
+    this.lastIdle = -1;
     this.now = start;
     this.browseTime = browseTime;
     this.paymentsLeft = payments;
@@ -37,23 +43,38 @@ export class Trip implements TripKernel {
     return this.paymentsLeft > 0 ? this.now + this.browseTime : Infinity;
   }
 
-  playRound(queues: Queues, limit: number): void {
+  playRound(queues: Queues): void {
     const { heap, browseTime } = this;
     const joins = this.now + browseTime;
-    const register = heap.soonestRegister(queues, joins);
-    if (heap.soonestFreeAt > joins) {
-      if (this.logUsed < this.logEnd) this.logCheckout(register, joins, heap.soonestFreeAt);
-      this.now = heap.soonestFreeAt;
-      this.paymentsLeft--;
-      return;
+    let register = this.glanceForIdle(queues, joins);
+    if (register < 0) {
+      register = heap.soonestRegister(queues, joins);
+      if (heap.soonestFreeAt > joins) {
+        if (this.logUsed < this.logEnd) this.logCheckout(register, joins, heap.soonestFreeAt);
+        this.now = heap.soonestFreeAt;
+        this.paymentsLeft--;
+        this.lastIdle = -1;
+        return;
+      }
     }
-    const idleFor = Math.min(limit, queues.nextArrival(register)) - joins;
+    this.lastIdle = register;
+    const idleFor = queues.quietUntil(register) - joins;
     const rounds = idleFor <= browseTime ? 1 : Math.min(this.paymentsLeft, Math.ceil(idleFor / browseTime));
     for (let round = 0; this.logUsed < this.logEnd && round < rounds; round++) {
       this.logCheckout(register, joins + round * browseTime, joins + round * browseTime);
     }
     this.now += rounds * browseTime;
     this.paymentsLeft -= rounds;
+  }
+
+  private glanceForIdle(queues: Queues, time: number): number {
+    const { lastIdle, registerCount } = this;
+    if (lastIdle < 0) return -1;
+    for (let register = lastIdle, glances = Math.min(GLANCES, registerCount); glances > 0; glances--) {
+      if (queues.freeAt(register, time) <= time) return register;
+      register = register + 1 < registerCount ? register + 1 : 0;
+    }
+    return -1;
   }
 
   private logCheckout(register: number, joins: number, pays: number): void {

@@ -1,0 +1,85 @@
+import { ENDS, everyByte, NUMBERS, TEXT } from "./buffers";
+
+const MAX_EXACT: f64 = 9007199254740991;
+
+const REVERSE_WORDS: usize = memory.data<u8>([7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8], 16);
+const JOIN_TWOS: usize = memory.data<u16>([266, 266, 266, 266, 266, 266, 266, 266], 16);
+const JOIN_FOURS: usize = memory.data<u16>([1, 100, 1, 100, 1, 100, 1, 100], 16);
+const JOIN_EIGHTS: usize = memory.data<u16>([1, 10000, 1, 10000, 1, 10000, 1, 10000], 16);
+const NINES: usize = memory.data<u16>([9, 9, 9, 9, 9, 9, 9, 9], 16);
+
+/** Fills NUMBERS from ENDS. False if a number has over 16 digits, or is too large to be exact. */
+export function convert(count: i32): bool {
+  const zero = everyByte(48);
+  const minusOne = everyByte(255);
+  const reverse = v128.load(REVERSE_WORDS);
+  const twos = v128.load(JOIN_TWOS);
+  const fours = v128.load(JOIN_FOURS);
+  const eights = v128.load(JOIN_EIGHTS);
+  const nines = v128.load(NINES);
+  const endsBytes = (<usize>count) << 1;
+  // The first number has no neighbour to measure from, so it is made to look long.
+  store<u16>(ENDS - 2, load<u16>(ENDS) - 10);
+
+  for (let at: usize = 0; at < endsBytes; at += 16) {
+    const a = Words.inFours(Words.pair(at, 0), reverse, zero, minusOne, twos, fours);
+    const b = Words.inFours(Words.pair(at, 4), reverse, zero, minusOne, twos, fours);
+    Words.store(at << 2, 0, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), eights));
+    const c = Words.inFours(Words.pair(at, 8), reverse, zero, minusOne, twos, fours);
+    const d = Words.inFours(Words.pair(at, 12), reverse, zero, minusOne, twos, fours);
+    Words.store(at << 2, 32, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(c, d), eights));
+
+    // Only a number that ends over nine bytes after the one before can have over eight digits.
+    const overNine = i16x8.sub_sat_u(i16x8.sub(v128.load(at, ENDS), v128.load(at, ENDS - 2)), nines);
+    if (!v128.any_true(overNine)) continue;
+    for (let long = i16x8.bitmask(i16x8.ne(overNine, i16x8.splat(0))); long; long &= long - 1) {
+      const one = at + 2 * ctz(long);
+      if (one < endsBytes && !Words.addHighDigits(NUMBERS + (one << 2), TEXT + load<u16>(one, ENDS))) return false;
+    }
+  }
+  return true;
+}
+
+/** A word is the eight bytes of text that end a number. */
+@unmanaged
+class Words {
+  @inline
+  static pair(at: usize, offset: usize): v128 {
+    const first = v128.load64_zero(load<u16>(at + offset, ENDS), TEXT - 8);
+    return v128.load64_lane(load<u16>(at + offset, ENDS + 2), first, 1, TEXT - 8);
+  }
+
+  /** The digits that end two words, as four numbers of up to four digits. */
+  @inline
+  static inFours(words: v128, reverse: v128, zero: v128, minusOne: v128, twos: v128, fours: v128): v128 {
+    // With the last digit lowest, subtracting one from the gaps sets just the bytes below the first of them.
+    const bytes = i8x16.swizzle(words, reverse);
+    const digits = v128.and(i8x16.sub_sat_u(bytes, zero), i64x2.add(i8x16.gt_s(zero, bytes), minusOne));
+    return i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(digits, twos), 8), fours);
+  }
+
+  @inline
+  static store(at: usize, offset: usize, values: v128): void {
+    v128.store(at + offset, f64x2.convert_low_i32x4_s(values), NUMBERS);
+    v128.store(at + offset, f64x2.convert_low_i32x4_s(v128.shuffle<i32>(values, values, 2, 3, 2, 3)), NUMBERS + 16);
+  }
+
+  /** Adds any digits before the last eight, joining them in twos, fours and eights with three multiplications. */
+  @inline
+  static addHighDigits(number: usize, end: usize): bool {
+    if (Words.gaps(load<u64>(end - 8))) return true;
+    const word = load<u64>(end - 16);
+    const kept = <u64>(i64.MIN_VALUE >> clz(Words.gaps(word) | 1));
+    const twos = (((word & kept & 0x0f0f0f0f0f0f0f0f) * 2561) >> 8) & 0x00ff00ff00ff00ff;
+    const fours = ((twos * 6553601) >> 16) & 0x0000ffff0000ffff;
+    const value = <f64>(<i32>((fours * 42949672960001) >> 32)) * 1e8 + load<f64>(number);
+    store<f64>(number, value);
+    return value <= MAX_EXACT && (Words.gaps(word) != 0 || load<u8>(end - 17) < 48);
+  }
+
+  /** Among digits and white space, only digits have bit 4 set. */
+  @inline
+  static gaps(word: u64): u64 {
+    return ~word & 0x1010101010101010;
+  }
+}

@@ -1,0 +1,40 @@
+// Times whole processes beside the peers in tests/peers. Arguments choose experiments by a part of their name.
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { figure } from "../../src/bench/report.js";
+import { EXPERIMENTS, SOLVERS, type Experiment } from "./experiments.js";
+import { shell, sideBySide } from "./processes.js";
+
+/** Prints the experiment's figures, and returns whether it met every target. */
+function conduct({ name, makeInput, commands, runs, targets }: Experiment): boolean {
+  shell(`(${makeInput}) > $IN`);
+  const results = sideBySide(commands, SOLVERS, runs);
+  console.log(`\n${name} (median of ${runs})`);
+  for (const [who, { seconds, peakMiB }] of Object.entries(results)) {
+    console.log(`  ${who.padEnd(10)}${figure(seconds).padStart(8)} s${peakMiB.toFixed(0).padStart(6)} MiB`);
+  }
+  const missed = targets.filter((target) => {
+    const measured = target.measure(results);
+    console.log(`  ${target.isMet(measured) ? "met   " : "MISSED"} ${figure(measured)} ${target.words}`);
+    return !target.isMet(measured);
+  });
+  return missed.length === 0;
+}
+
+const wanted = process.argv.slice(2);
+const chosen = EXPERIMENTS.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
+if (chosen.length === 0) throw new Error(`no experiment is named like ${wanted.join(" or ")}`);
+
+const scratch = mkdtempSync(join(tmpdir(), "makespan-peers-"));
+Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });
+process.chdir(scratch);
+try {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
+  for (const program of ["shopping_gen", "shopping_native", "hosonagai_convoy"]) {
+    shell(`g++ -O3 -march=native -o ${program} "$ROOT/tests/peers/${program}.cpp"`);
+  }
+  process.exitCode = chosen.map(conduct).every(Boolean) ? 0 : 1;
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { createSolver, EngineError } from "../../src/index.js";
+import { failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
+
+const bytes = readFileSync(`${ROOT}/build/makespan.wasm`);
+
+afterEach(() => vi.unstubAllGlobals());
+
+/** Lets a test see, or change, the exports of every instance made from now on. */
+function watchInstances(onExports) {
+  const { Instance } = WebAssembly;
+  function Watched(module, imports) {
+    const { exports } = new Instance(module, imports);
+    return { exports: onExports(exports) ?? exports };
+  }
+  vi.stubGlobal("WebAssembly", Object.create(WebAssembly, { Instance: { value: Watched } }));
+}
+
+test("one solver serves 100,000 calls, failed ones among them, without its memory growing", async () => {
+  const memories = [];
+  watchInstances(({ memory }) => void memories.push(memory));
+  const solver = await createSolver({ engine: "wasm" });
+  const [store, road] = [await solver.read("shopping", SHOPPING), await solver.read("hosonagai", HOSONAGAI)];
+  async function tenCalls() {
+    let sum = (await solver.solve("shopping", SHOPPING)).answer;
+    for (const explain of [false, true]) {
+      sum += solver.solveHosonagai(road, { explain }).answer;
+      for (const method of ["search", "sweep"]) sum += solver.solveShopping(store, { method, explain }).answer;
+    }
+    sum += solver.solveHosonagai({ ...road, wideSpots: [] }).answer;
+    await failure(() => solver.solveHosonagai({ ...road, distance: 2 ** 52 }));
+    await failure(solver.solve("shopping", "2 2 1 1 1  1 1 1  1 x"));
+    return sum;
+  }
+  await tenCalls();
+  const before = memories[0].buffer.byteLength;
+  const sums = new Set();
+  for (let round = 0; round < 10_000; round++) sums.add(await tenCalls());
+  expect([...sums]).toEqual([5 * 6 + 2 * 421 + 502]);
+  expect(memories.map(({ buffer }) => buffer.byteLength)).toEqual([before]);
+});
+
+test("keeps reading rightly after memory has grown under its views", async () => {
+  const [wasm, ts] = await Promise.all(["wasm", "ts"].map((engine) => createSolver({ engine })));
+  const batch = [10, 60_000, 10, 200_000].map((customers) => generated("shopping", { customers, shape: "busy" }));
+  const answers = { wasm: [], ts: [] };
+  for (const solver of [wasm, ts]) {
+    for await (const { answer } of solver.solveBatch("shopping", batch)) answers[solver.engine].push(answer);
+  }
+  expect(answers.wasm).toHaveLength(4);
+  expect(answers.wasm).toEqual(answers.ts);
+});
+
+test("a kernel that runs out of memory is a refusal, and is not used again", async () => {
+  let instances = 0;
+  function beginIndex() {
+    throw new WebAssembly.RuntimeError("unreachable");
+  }
+  watchInstances((exports) => (++instances <= 2 ? { ...exports, beginIndex } : exports));
+  const solver = await createSolver();
+  const store = await solver.read("shopping", SHOPPING);
+  expect((await failure(solver.solve("shopping", SHOPPING))).code).toBe("OUT_OF_MEMORY");
+  expect((await failure(() => solver.solveShopping(store))).code).toBe("OUT_OF_MEMORY");
+  expect(solver.solveShopping(store).answer).toBe(6);
+});
+
+test("loads the module from its bytes, its URL or its compiled form", async () => {
+  const url = `data:application/wasm;base64,${bytes.toString("base64")}`;
+  for (const wasm of [bytes, new Uint8Array(bytes).buffer, url, new URL(url), new WebAssembly.Module(bytes)]) {
+    const solver = await createSolver({ engine: "wasm", wasm });
+    expect((await solver.solve("hosonagai", HOSONAGAI)).answer).toBe(421);
+  }
+});
+
+test("without a usable module, auto falls back and says why, and wasm fails", async () => {
+  const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
+  expect(await createSolver({ wasm: empty })).toMatchObject({
+    engine: "ts",
+    fallbackReason: "the module given is not makespan.wasm",
+  });
+  vi.stubGlobal("WebAssembly", undefined);
+  const solver = await createSolver();
+  expect(solver).toMatchObject({ engine: "ts", fallbackReason: "this runtime has no WebAssembly" });
+  expect((await solver.solve("shopping", SHOPPING)).answer).toBe(6);
+  expect(await failure(createSolver({ engine: "wasm" }))).toBeInstanceOf(EngineError);
+});

@@ -1,0 +1,64 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+import { createSolver, generate } from "../src/index.js";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+export const CLI = join(ROOT, "build/cli.cjs");
+export const MAX = Number.MAX_SAFE_INTEGER;
+export const SEEDED = { seed: 2760, numRuns: 400 };
+
+/** For `describe.each`, so that one suite runs on both engines. */
+export const ENGINES = await Promise.all(
+  (["wasm", "ts"] as const).map(async (engine) => ({ engine, solver: await createSolver({ engine }) })),
+);
+
+export const SHOPPING = readFileSync(join(ROOT, "examples/shopping-sample.txt"), "utf8");
+export const HOSONAGAI = readFileSync(join(ROOT, "examples/hosonagai-sample.txt"), "utf8");
+
+export function fixture(name) {
+  const lines = readFileSync(join(ROOT, `tests/fixtures/${name}.jsonl`), "utf8")
+    .trim()
+    .split("\n");
+  return lines.map((line) => JSON.parse(line));
+}
+
+export function generated(problem, recipe) {
+  return Buffer.concat([...generate(problem, recipe)]).toString();
+}
+
+/** Cuts bytes into pieces of the given sizes in turn, all in one buffer that is overwritten as a reader's would be. */
+export async function* inChunks(input, sizes) {
+  const bytes = Buffer.from(input);
+  const buffer = Buffer.alloc(Math.max(...sizes));
+  for (let at = 0, turn = 0; at < bytes.length; turn++) {
+    const length = bytes.copy(buffer, 0, at, at + sizes[turn % sizes.length]);
+    at += length;
+    yield buffer.subarray(0, length);
+  }
+}
+
+export async function failure(work) {
+  try {
+    await (typeof work === "function" ? work() : work);
+  } catch (error) {
+    return error;
+  }
+  throw new Error("expected a refusal, but the call succeeded");
+}
+
+export function makespan(args, input = "", options = {}) {
+  const { nodeFlags = [], ...rest } = options;
+  const settings = { input, encoding: "utf8", maxBuffer: 2 ** 28, ...rest };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], settings);
+  return { status, stdout, stderr };
+}
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "makespan-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

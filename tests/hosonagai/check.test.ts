@@ -1,0 +1,68 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { ENGINES, failure, HOSONAGAI, MAX, SEEDED } from "../helpers.js";
+import { isLegalTimetable } from "../oracles/hosonagai.js";
+import { asText, smallRoads } from "./roads.js";
+
+describe.each(ENGINES)("$engine", ({ solver }) => {
+  test.each([
+    ["DEPARTURE_COUNT", HOSONAGAI, [0, 80], "the plan has 2 departures, but the road has 4 carriages"],
+    [
+      "LEAVES_TOO_SOON",
+      HOSONAGAI,
+      [0, 80, 120, 120],
+      "carriage 4 leaves at 120, but it must leave at least a minute after carriage 3, which leaves at 120",
+    ],
+    [
+      "NARROW_PASS",
+      HOSONAGAI,
+      [0, 80, 125, 3],
+      "carriage 3 would pass carriage 1 at 62.5 km, where the road is narrow",
+    ],
+    [
+      "NARROW_PASS",
+      "100 2 4 1 1 33",
+      [0, 100],
+      "carriage 2 would pass carriage 1 at 33 + 1/3 km, where the road is narrow",
+    ],
+    [
+      "THREE_ABREAST",
+      "100 3 3 2 1 1 50",
+      [0, 50, 100],
+      "carriages 1, 2 and 3 would be level at 50 km, where there is room for two",
+    ],
+  ])("names the first broken rule, %s", async (rule, input, departures, message) => {
+    expect(await solver.check("hosonagai", input, { departures })).toEqual({ legal: false, rule, message });
+  });
+
+  test("times a legal plan from its first departure, and lets any number reach the goal together", async () => {
+    const verdict = await solver.check("hosonagai", "100 3 3 2 1 0", { departures: new Float64Array([7, 107, 207]) });
+    expect(verdict).toEqual({ legal: true, time: 300, optimum: 300, excess: 0 });
+    expect(await solver.check("hosonagai", HOSONAGAI, { departures: [0, 200, 201, 202] })).toMatchObject({
+      time: 502,
+      excess: 81,
+    });
+  });
+
+  test("agrees with looking at every pair, on optimal plans that were nudged", async () => {
+    const nudges = fc.array(fc.tuple(fc.nat(), fc.integer({ min: -3, max: 6 })), { maxLength: 3 });
+    const property = fc.asyncProperty(smallRoads, nudges, async (road, nudges) => {
+      const { departures } = solver.solveHosonagai(road, { explain: true });
+      for (const [carriage, by] of nudges) departures[carriage % departures.length] += by;
+      const shifted = departures.map((departure) => departure + 9);
+      expect((await solver.check("hosonagai", asText(road), { departures: shifted })).legal).toBe(
+        isLegalTimetable(road, shifted),
+      );
+    });
+    await fc.assert(property, SEEDED);
+  });
+
+  test.each([
+    [[0, 1.5], "BAD_PLAN"],
+    [[-1, 5], "BAD_PLAN"],
+    [[0, 2 ** 53], "NUMBER_TOO_LARGE"],
+    [[0, MAX], "RESULT_TOO_LARGE"],
+  ])("refuses the departures %j", async (departures, code) => {
+    expect((await failure(solver.check("hosonagai", "100 2 1 2 0", { departures }))).code).toBe(code);
+  });
+});

@@ -1,0 +1,92 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { startEngine } from "../../src/engine/engine.js";
+import { TextNumbers } from "../../src/input/text-numbers.js";
+import { Runner } from "../../src/support/task.js";
+import { inChunks, MAX, SEEDED } from "../helpers.js";
+import { referenceRead } from "../oracles/reader.js";
+
+const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
+
+async function readAll(scanner, source) {
+  const input = new TextNumbers(scanner, source);
+  const numbers = [];
+  function* work() {
+    while (yield* input.hasMore()) numbers.push([yield* input.require("a field", ""), input.refuse("", "").line]);
+  }
+  try {
+    await new Runner({}).run(work());
+    return { numbers };
+  } catch ({ code, line, message }) {
+    return { numbers, fault: { code, line }, message };
+  }
+}
+
+async function expectAgreement(text, sizes) {
+  const whole = await readAll(scanners[0], text);
+  expect({ ...whole, message: undefined }).toEqual(referenceRead(text));
+  for (const scanner of scanners) expect(await readAll(scanner, inChunks(text, sizes))).toEqual(whole);
+}
+
+const number = fc.oneof(
+  fc.nat(9),
+  fc.nat(2000),
+  fc.integer({ min: 1, max: 16 }).chain((digits) => fc.integer({ min: 0, max: Math.min(10 ** digits - 1, MAX) })),
+);
+const layout = fc.constantFrom([" "], [" ", " ", "\n"], ["\r\n"], ["\t", "\r"], [",", ",", "\n"], [";", "\r\n"]);
+const junk = fc.constantFrom(
+  ...[...' \t\n\r\v,;"#+-.ex/:0009\0\x1a\xa0\u3000７＋é\ufeff'],
+  ...["\r\n", "Title 1\n", ",000", '""', "0".repeat(17), "9007199254740992", "# note\n"],
+);
+const mutations = fc.array(fc.record({ at: fc.nat(), cut: fc.nat(2), junk }), { maxLength: 3 });
+const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 300 })), {
+  minLength: 1,
+});
+
+test("mutated inputs in random chunks read alike on both engines and in the reference reader", async () => {
+  const numbers = fc.array(number, { maxLength: 130, size: "max" });
+  const property = fc.asyncProperty(numbers, layout, mutations, chunkSizes, async (values, gaps, edits, sizes) => {
+    let text = values.map((value, index) => value + gaps[index % gaps.length]).join("");
+    for (const { at, cut, junk } of edits) {
+      const place = at % (text.length + 1);
+      text = text.slice(0, place) + junk + text.slice(place + cut);
+    }
+    await expectAgreement(text, sizes);
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 1200 });
+});
+
+test("numbers of every length survive a split at every place", async () => {
+  const lengths = Array.from({ length: 16 }, (_, index) => "8765432109876543".slice(0, index + 1));
+  const text = `1 2\r\n${lengths.join(" ")}\r${lengths.reverse().join("\r\n")}\n${MAX} １２\u3000+007`;
+  for (let split = 1; split < Buffer.byteLength(text); split++) await expectAgreement(text, [split, 1000]);
+});
+
+test("tokens lie at every offset across the edge of the scanner's window", async () => {
+  for (const [first, filler] of [
+    ["1 2", " "],
+    ["1,2", ","],
+  ]) {
+    for (let offset = 0; offset < 24; offset++) {
+      const text = `${first}\n${filler.repeat(65510 + offset)}1234567890123\r\n45${filler}6\r\n`;
+      for (const scanner of scanners) {
+        expect((await readAll(scanner, text)).numbers.slice(2)).toEqual([
+          [1234567890123, 2],
+          [45, 3],
+          [6, 3],
+        ]);
+      }
+    }
+  }
+});
+
+test("the kernels turn down every byte that is no digit or white space", () => {
+  for (const scanner of scanners) {
+    const accepted = [];
+    for (let byte = 0; byte < 256; byte++) {
+      scanner.text().set([49, byte, 49, 32]);
+      if (scanner.scan(4) >= 0) accepted.push(String.fromCharCode(byte));
+    }
+    expect(accepted.join("")).toBe("\t\n\r 0123456789");
+  }
+});

@@ -1,0 +1,56 @@
+/** The least departures with `departures[to] >= departures[from] + gap` for every rule, or null if there are none. */
+function earliest(count, rules) {
+  const departures = new Array(count).fill(0);
+  for (let pass = 0; pass <= count; pass++) {
+    let moved = false;
+    for (const [from, to, gap] of rules) {
+      if (departures[to] >= departures[from] + gap) continue;
+      departures[to] = departures[from] + gap;
+      moved = true;
+    }
+    if (!moved) return departures;
+  }
+  return null;
+}
+
+/** For every slower carriage ahead of a faster one, tries staying behind and passing at each wide spot. */
+export function hosonagaiOracle({ distance, paces, wideSpots }) {
+  const pairs = paces.flatMap((pace, j) => paces.slice(0, j).flatMap((ahead, i) => (ahead > pace ? [[i, j]] : [])));
+  let best = Infinity;
+
+  function choose(index, rules, meetings) {
+    const departures = earliest(paces.length, rules);
+    if (!departures) return;
+    const time = Math.max(...paces.map((pace, i) => departures[i] + pace * distance)) - departures[0];
+    if (time >= best) return;
+    if (index === pairs.length) {
+      best = time;
+      return;
+    }
+    const [i, j] = pairs[index];
+    const gain = paces[i] - paces[j];
+    for (const spot of wideSpots) {
+      // A carriage is at a spot only once, so a second meeting there makes three abreast.
+      if (meetings.some((other) => other.spot === spot && (other.pair.includes(i) || other.pair.includes(j)))) continue;
+      const pinned = [...rules, [i, j, gain * spot], [j, i, -gain * spot]];
+      choose(index + 1, pinned, [...meetings, { spot, pair: [i, j] }]);
+    }
+    choose(index + 1, [...rules, [i, j, gain * distance]], meetings);
+  }
+
+  const minuteApart = paces.slice(1).map((_, i) => [i, i + 1, 1]);
+  choose(0, minuteApart, []);
+  return best;
+}
+
+/** Whether a timetable keeps the rules, by looking at every pair and at who is at each wide spot when. */
+export function isLegalTimetable({ distance, paces, wideSpots }, departures) {
+  const at = (i, place) => departures[i] + paces[i] * place;
+  const pairIsFine = (i, j) =>
+    departures[i] < departures[j] &&
+    (at(i, distance) <= at(j, distance) || wideSpots.some((spot) => at(i, spot) === at(j, spot)));
+  const levelWith = (i, spot) => paces.filter((_, j) => at(j, spot) === at(i, spot)).length;
+  return paces.every(
+    (_, j) => paces.slice(0, j).every((_, i) => pairIsFine(i, j)) && wideSpots.every((spot) => levelWith(j, spot) < 3),
+  );
+}

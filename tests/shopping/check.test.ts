@@ -1,0 +1,56 @@
+import { describe, expect, test } from "vitest";
+import { ENGINES, failure } from "../helpers.js";
+
+// One register, busy from 1 to 6; she enters at 1 and browses for 2 before each of 2 payments.
+const STORE = "1 3 2 2 1  1 1 1  2 2 1  3 2 1";
+const plan = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({ register, joins, pays })) });
+
+describe.each(ENGINES)("$engine", ({ solver }) => {
+  test.each([
+    ["PAYMENT_COUNT", plan([1, 3, 6]), "the plan has 1 checkout, but she must make 2 payments"],
+    ["NO_SUCH_REGISTER", plan([2, 3, 3], [1, 8, 8]), "payment 1 is at register 2, but they are numbered 1 to 1"],
+    ["NO_SUCH_REGISTER", plan([1, 3, 6], [0, 8, 8]), "payment 2 is at register 0"],
+    ["JOINS_TOO_SOON", plan([1, 2, 4], [1, 6, 6]), "for payment 1 she joins at 2, but she browses from 1 until 3"],
+    ["JOINS_TOO_SOON", plan([1, 3, 6], [1, 0, 0]), "for payment 2 she joins at 0, but she browses from 6 until 8"],
+    [
+      "PAYS_TOO_SOON",
+      plan([1, 3, 4], [1, 6, 6]),
+      "payment 1 is made at 4, but joining register 1 at 3, her turn comes at 6",
+    ],
+    [
+      "PAYS_TOO_LATE",
+      plan([1, 3, 6], [1, 8, 9]),
+      "payment 2 is made at 9, but joining register 1 at 8, her turn comes at 8",
+    ],
+    ["WRONG_ANSWER", { ...plan([1, 3, 6], [1, 8, 8]), answer: 6 }, 'takes 7, but its "answer" says 6'],
+  ])("names the broken rule %s", async (rule, given, words) => {
+    expect(await solver.check("shopping", STORE, given)).toEqual({
+      legal: false,
+      rule,
+      message: expect.stringContaining(words),
+    });
+  });
+
+  test("says how far a slower plan is from the optimum", async () => {
+    const verdict = await solver.check("shopping", STORE, JSON.stringify(plan([1, 7, 7], [1, 11, 11])));
+    expect(verdict).toEqual({ legal: true, time: 10, optimum: 7, excess: 3 });
+  });
+
+  test.each([
+    ["", "plan.json: the plan is empty"],
+    ['{\n"checkouts" []}', "plan.json:2: the plan is not one JSON value"],
+    ["[]", "plan.json: the plan is a list, but must be an object"],
+    ['{"answer": 7}', 'plan.json: "checkouts" of the plan is missing'],
+    ['{"problem": "hosonagai"}', '"problem" of the plan is "hosonagai", but the input is shopping'],
+    ['{"checkouts": [null]}', "checkout 1 is null, but must be an object"],
+    ['{"checkouts": [{"register": 1, "joins": "3"}]}', '"joins" of checkout 1 is "3", but must be a whole number'],
+  ])("refuses the plan %j", async (text, words) => {
+    const error = await failure(solver.check("shopping", STORE, text, { planName: "plan.json" }));
+    expect(error).toMatchObject({ code: "BAD_PLAN", message: expect.stringContaining(words) });
+  });
+
+  test("reads a plan that PowerShell saved", async () => {
+    const saved = Buffer.from(`\ufeff${JSON.stringify(plan([1, 3, 6], [1, 8, 8]))}\r\n`, "utf16le");
+    expect((await solver.check("shopping", STORE, saved)).excess).toBe(0);
+  });
+});

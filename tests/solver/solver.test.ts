@@ -1,0 +1,99 @@
+import { describe, expect, test } from "vitest";
+import { createSolver, UsageError } from "../../src/index.js";
+import { ENGINES, failure, generated, HOSONAGAI, inChunks, SHOPPING } from "../helpers.js";
+
+const STORE = {
+  registerCount: 1,
+  arrivals: [1, 2, 3],
+  serviceTimes: [1, 2, 2],
+  registers: [1, 1, 1],
+  payments: 3,
+  browseTime: 2,
+  start: 1,
+};
+const ROAD = { distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] };
+const HARD = generated("hosonagai", { shape: "even", carriages: 5000, spots: 16 });
+
+describe.each(ENGINES)("$engine", ({ engine, solver }) => {
+  test("returns only the answer unless more is asked for", () => {
+    expect(solver.solveHosonagai(ROAD)).toStrictEqual({ problem: "hosonagai", answer: 421, engine });
+  });
+
+  test("takes any typed array, and leaves it alone", () => {
+    const road = { distance: 100, paces: Uint8Array.from(ROAD.paces), wideSpots: Float32Array.from(ROAD.wideSpots) };
+    expect([solver.solveHosonagai(road).answer, [...road.wideSpots]]).toEqual([421, [60, 40]]);
+    expect(solver.solveShopping({ ...STORE, arrivals: Int32Array.from(STORE.arrivals), start: -0 }).answer).toBe(8);
+  });
+
+  test.each([
+    [{ arrivals: [1, NaN, 3] }, "arrival of customer 2 is NaN, but must be a whole number of 0 or more"],
+    [{ serviceTimes: [1, 2, -2] }, "service time of customer 3 is -2"],
+    [{ registers: [1, "1", 1] }, 'register of customer 2 is "1"'],
+    [{ registers: [1, 1, 2] }, "register of customer 3 is 2, but the store has 1 register"],
+    [{ payments: undefined }, "number of payments is missing"],
+    [{ start: 1n }, "start time is the BigInt 1"],
+    [{ browseTime: 2 ** 53 }, "browsing time is 9007199254740992, but the limit"],
+    [{ arrivals: [1] }, "arrivals, serviceTimes, registers must have one length, but have 1, 3, 3"],
+    [{ arrivals: "123" }, 'arrivals is "123", but must be an array or a typed array'],
+  ])("checks a model as it checks a file (%#)", async (change, words) => {
+    expect((await failure(() => solver.solveShopping({ ...STORE, ...change }))).message.slice(0, words.length)).toBe(
+      words,
+    );
+  });
+
+  test("refuses wrong calls by rejecting", async () => {
+    const calls = [
+      solver.solve("knapsack", "1"),
+      solver.solve("shopping", 7),
+      solver.solve("shopping", [1, 2]),
+      solver.solve("shopping", new Float64Array(2)),
+      solver.solve("shopping", SHOPPING, { method: "guess" }),
+      solver.solve("shopping", SHOPPING, { timeLimit: -1 }),
+      solver.solve("shopping", SHOPPING, null),
+      createSolver({ engine: "gpu" }),
+    ];
+    for (const error of await Promise.all(calls.map(failure))) expect(error).toBeInstanceOf(UsageError);
+  });
+
+  test("keeps calls that overlap apart", async () => {
+    const slowly = (problem, text) => solver.solve(problem, inChunks(text, [3]));
+    const solutions = await Promise.all([
+      slowly("shopping", SHOPPING),
+      slowly("hosonagai", HOSONAGAI),
+      slowly("shopping", "1 1 1 1 0 1 8 1"),
+    ]);
+    expect(solutions.map(({ answer }) => answer)).toEqual([6, 421, 9]);
+  });
+
+  test("a signal stops a solve, and a source that has stalled", async () => {
+    const stalled = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => undefined) }) };
+    for (const source of [HARD, stalled]) {
+      const signal = AbortSignal.timeout(30);
+      expect(await failure(solver.solve("hosonagai", source, { signal }))).toBe(signal.reason);
+      expect((await failure(solver.solve("hosonagai", source, { timeLimit: 0.03 }))).code).toBe("TIME_LIMIT");
+    }
+    expect(solver.solveHosonagai(ROAD).answer).toBe(421);
+  });
+
+  test("can be stopped in the middle of one carriage's step", async () => {
+    const controller = new AbortController();
+    const seen = [];
+    function onProgress({ stage, done }) {
+      if (stage === "solving" && seen.push(done) > 1 && done === seen.at(-2)) controller.abort("twice in one step");
+    }
+    expect(await failure(solver.solve("hosonagai", HARD, { signal: controller.signal, onProgress }))).toBe(
+      "twice in one step",
+    );
+  });
+
+  test("lets go of a source that it has not read to the end", async () => {
+    const cancelled = new Promise((cancel) => {
+      const stream = new ReadableStream({
+        pull: (controller) => controller.enqueue("1 x\n"),
+        cancel: () => cancel(true),
+      });
+      solver.solve("hosonagai", stream).catch(() => undefined);
+    });
+    expect(await cancelled).toBe(true);
+  });
+});
