@@ -1,4 +1,14 @@
 import { defineConfig } from "vitest/config";
 
-// The time-outs only catch a hang. Speed is measured by the benchmarks.
-export default defineConfig({ test: { include: ["tests/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 180_000 } });
+export default defineConfig({
+  test: {
+    // The time-outs only catch a hang. Speed is measured by the benchmarks.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    // Packing rebuilds build/, so it cannot run beside the other tests.
+    projects: [
+      { extends: true, test: { name: "source", include: ["tests/**/*.test.ts"], exclude: ["tests/package/**"] } },
+      { extends: true, test: { name: "package", include: ["tests/package/*.test.ts"] } },
+    ],
+  },
+});

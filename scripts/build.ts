@@ -85,4 +85,4 @@ async function buildPlayground(): Promise<void> {
 
 clean();
 buildWasm();
-await Promise.all([buildCli(), buildLibrary()]);
+await Promise.all([buildCli(), buildLibrary(), buildPlayground()]);

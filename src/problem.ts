@@ -1,4 +1,4 @@
-import type { EngineName } from "./engine/engine.js";
+import type { EngineName } from "./engine/choice.js";
 import type { Kernels } from "./engine/kernels.js";
 import type { Numbers } from "./input/numbers.js";
 import type { Task } from "./support/task.js";

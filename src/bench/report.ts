@@ -9,8 +9,10 @@ export function figure(value: number): string {
   return value.toFixed(value >= 100 ? 0 : value >= 10 ? 1 : value >= 1 ? 2 : 3);
 }
 
+/** `ratio` is the fallback's time over wasm's. */
 export function verdict(ratio: number): string {
-  return ratio >= 1 ? `wasm is ${ratio.toFixed(2)}× as fast` : `wasm LOSES, ts is ${(1 / ratio).toFixed(2)}× as fast`;
+  if (Math.abs(ratio - 1) < 0.03) return "level";
+  return ratio > 1 ? `wasm wins, ${ratio.toFixed(2)}× as fast` : `wasm loses, ${(1 / ratio).toFixed(2)}× as slow`;
 }
 
 function row(name: string, cells: readonly string[]): string {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ENGINE_CHOICES } from "../engine/engine.js";
+import { ENGINE_CHOICES } from "../engine/choice.js";
 import { createSolver, type Progress, type SolveOptions, type Solver } from "../index.js";
 import { oneOf } from "../support/options.js";
 import { printable } from "../support/text.js";

@@ -1,7 +1,5 @@
 import embeddedBase64 from "#embedded-wasm";
-
-/** makespan.wasm of this same version: its URL, its bytes or the compiled module. */
-export type WasmSource = string | URL | ArrayBuffer | ArrayBufferView | WebAssembly.Module;
+import type { WasmSource } from "./choice.js";
 
 let embedded: WebAssembly.Module | undefined;
 
@@ -29,7 +27,7 @@ export async function compile(source: WasmSource | undefined): Promise<WebAssemb
   // The module is so small that compiling it at once is quicker than handing it to another thread.
   if (source === undefined) return (embedded ??= new WebAssembly.Module(embeddedBytes()));
   const code = typeof source === "string" || source instanceof URL ? await download(source) : source;
-  const module = code instanceof WebAssembly.Module ? code : new WebAssembly.Module(code);
+  const module = code instanceof WebAssembly.Module ? code : new WebAssembly.Module(code as BufferSource);
   if (!exportNames(module).includes("sweepConvoys")) throw new Error("the module given is not makespan.wasm");
   return module;
 }

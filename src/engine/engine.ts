@@ -1,12 +1,9 @@
 import { EngineError, LimitError, messageOf } from "../support/errors.js";
-import { compile, type WasmSource } from "./compile.js";
+import type { EngineChoice, EngineName, WasmSource } from "./choice.js";
+import { compile } from "./compile.js";
 import { createFallbackKernels } from "./fallback/index.js";
 import type { Kernels } from "./kernels.js";
 import { createWasmKernels } from "./wasm.js";
-
-export type EngineName = "wasm" | "ts";
-export const ENGINE_CHOICES = ["auto", "wasm", "ts"] as const;
-export type EngineChoice = (typeof ENGINE_CHOICES)[number];
 
 /** Lends out kernels. They hold one job's state, so calls that overlap each get their own. */
 export class Engine {

@@ -23,11 +23,11 @@ function shortfall(count: number, noun: string, found: number): string {
 }
 
 export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
-  const distance = input.take() ?? (yield* input.require("length of the road", "a case begins with it"));
+  const distance = input.take() ?? (yield* input.demand("length of the road", "a case begins with it"));
   if (distance === 0) throw zero(input, "length of the road");
   if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
 
-  const carriages = input.take() ?? (yield* input.require("number of carriages", "it has only the road's length"));
+  const carriages = input.take() ?? (yield* input.demand("number of carriages", "it has only the road's length"));
   if (carriages === 0) throw zero(input, "number of carriages");
   if (strict) input.checkJudgeBounds("number of carriages", carriages, JUDGE.carriages);
   if (carriages > MAX_CARRIAGES) {
@@ -41,13 +41,13 @@ export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
   const paces = new Float64Array(carriages);
   for (let index = 0; index < carriages; index++) {
     const pace =
-      input.take() ?? (yield* input.require(`pace of carriage ${index + 1}`, shortfall(carriages, "pace", index)));
+      input.take() ?? (yield* input.demand(`pace of carriage ${index + 1}`, shortfall(carriages, "pace", index)));
     if (pace === 0) throw zero(input, `pace of carriage ${index + 1}`);
     if (strict) input.checkJudgeBounds(`pace of carriage ${index + 1}`, pace, JUDGE.pace);
     paces[index] = pace;
   }
 
-  const spots = input.take() ?? (yield* input.require("number of wide spots", "write 0 if there are none"));
+  const spots = input.take() ?? (yield* input.demand("number of wide spots", "write 0 if there are none"));
   if (strict) input.checkJudgeBounds("number of wide spots", spots, JUDGE.spots);
   if (spots > MAX_SPOTS) {
     throw input.pastLimit("TOO_MANY_SPOTS", `number of wide spots is ${spots}, but the limit is ${grouped(MAX_SPOTS)}`);
@@ -55,7 +55,7 @@ export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
 
   const wideSpots = new Float64Array(spots);
   for (let index = 0; index < spots; index++) {
-    const spot = input.take() ?? (yield* input.require(spotField(index), shortfall(spots, "wide spot", index)));
+    const spot = input.take() ?? (yield* input.demand(spotField(index), shortfall(spots, "wide spot", index)));
     checkSpot(input, distance, wideSpots, index, spot);
     wideSpots[index] = spot;
   }

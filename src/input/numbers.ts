@@ -5,7 +5,7 @@ import type { Fault } from "./faults.js";
 
 /**
  * A sequence of whole numbers, delivered a batch at a time into the scanner's memory.
- * Read one with `input.take() ?? (yield* input.require(field, …))`, which costs nothing until a batch runs out.
+ * Read one with `input.take() ?? (yield* input.demand(field, …))`, which costs nothing until a batch runs out.
  */
 export abstract class Numbers {
   /** Index of the next number in the scanner's memory. A reader that uses numbers in place moves it on. */
@@ -40,7 +40,7 @@ export abstract class Numbers {
   }
 
   /** Waits for the number that is `field`. If the input ends first, `shortfall` says what it had promised. */
-  *require(field: string, shortfall: string | (() => string)): Task<number> {
+  *demand(field: string, shortfall: string | (() => string)): Task<number> {
     yield* this.hasMore();
     const value = this.take();
     if (value !== undefined) return value;

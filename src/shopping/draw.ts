@@ -7,7 +7,7 @@ import type { Checkout, Header, Store } from "./model.js";
 export const DRAWN_PAYMENTS = 24;
 export const DRAWN_CUSTOMERS = 2_000_000;
 const MAX_LANES = 12;
-const LANE_HEIGHT = 32;
+const LANE_HEIGHT = 36;
 const THINNEST_BAR = 3;
 
 type Customers = Omit<Store, "registerCount">;

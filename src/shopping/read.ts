@@ -34,8 +34,7 @@ export function headerBlocks(registerCount: number, customerCount: number, trip:
 export function* readHeader({ input, options }: Job): Task<Header> {
   const values: number[] = [];
   for (const [field, bounds] of HEADER_FIELDS) {
-    const value =
-      input.take() ?? (yield* input.require(field, `a header has 5 numbers, but this has ${values.length}`));
+    const value = input.take() ?? (yield* input.demand(field, `a header has 5 numbers, but this has ${values.length}`));
     if (options.strict) input.checkJudgeBounds(field, value, bounds);
     if (values.length === 0 && value === 0) throw input.refuse("OUT_OF_RANGE", `${field} is 0, but must be at least 1`);
     values.push(value);
@@ -95,17 +94,17 @@ class RowReader {
     const { input, options } = this.job;
     const { registerCount } = this.header;
 
-    const arrival = input.take() ?? (yield* this.require("arrival", 0));
+    const arrival = input.take() ?? (yield* this.demand("arrival", 0));
     if (arrival < this.lastArrival) {
       const order = `customer ${this.done} arrives at ${this.lastArrival}, and arrivals must not decrease`;
       throw input.refuse("OUT_OF_ORDER", `${this.field("arrival")} is ${arrival}, but ${order}`);
     }
     if (options.strict) input.checkJudgeBounds(this.field("arrival"), arrival, JUDGE.moment);
 
-    const serviceTime = input.take() ?? (yield* this.require("service time", 1));
+    const serviceTime = input.take() ?? (yield* this.demand("service time", 1));
     if (options.strict) input.checkJudgeBounds(this.field("service time"), serviceTime, JUDGE.positive);
 
-    const register = input.take() ?? (yield* this.require("register", 2));
+    const register = input.take() ?? (yield* this.demand("register", 2));
     if (register < 1 || register > registerCount) {
       const range =
         register < 1 ? "registers are numbered from 1" : `the store has ${counted(registerCount, "register")}`;
@@ -119,8 +118,8 @@ class RowReader {
     return `${name} of customer ${this.done + 1}`;
   }
 
-  private require(name: string, column: number): Task<number> {
-    return this.job.input.require(this.field(name), () => {
+  private demand(name: string, column: number): Task<number> {
+    return this.job.input.demand(this.field(name), () => {
       const found = counted(this.done, "whole row") + (column > 0 ? ` and ${counted(column, "number")}` : "");
       return `the header promises ${counted(this.header.customerCount, "customer")}, but the input has ${found}`;
     });

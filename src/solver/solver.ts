@@ -1,4 +1,5 @@
-import { ENGINE_CHOICES, startEngine, type Engine } from "../engine/engine.js";
+import { ENGINE_CHOICES } from "../engine/choice.js";
+import { startEngine, type Engine } from "../engine/engine.js";
 import { hosonagai } from "../hosonagai/index.js";
 import { roadBlocks } from "../hosonagai/read.js";
 import type { Block } from "../input/model-numbers.js";

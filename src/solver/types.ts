@@ -1,5 +1,4 @@
-import type { WasmSource } from "../engine/compile.js";
-import type { EngineChoice, EngineName } from "../engine/engine.js";
+import type { EngineChoice, EngineName, WasmSource } from "../engine/choice.js";
 import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
 import type { Source } from "../input/source.js";
 import type { BrokenRule, CaseOptions } from "../problem.js";

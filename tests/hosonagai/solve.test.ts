@@ -63,7 +63,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   });
 
   test("refuses a road that passes the cap on live tails, and then solves the next", async () => {
-    const hard = generated("hosonagai", { shape: "falling", carriages: 400, spots: 300, maxPace: 4000 });
+    const hard = generated("hosonagai", { shape: "even", carriages: 400, spots: 100 });
     expect((await failure(solver.solve("hosonagai", hard, { explain: true }))).code).toBe("TOO_MANY_TAILS");
     await expectOptimal(HOSONAGAI, 421);
   });

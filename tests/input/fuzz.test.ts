@@ -12,7 +12,7 @@ async function readAll(scanner, source) {
   const input = new TextNumbers(scanner, source);
   const numbers = [];
   function* work() {
-    while (yield* input.hasMore()) numbers.push([yield* input.require("a field", ""), input.refuse("", "").line]);
+    while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.refuse("", "").line]);
   }
   try {
     await new Runner({}).run(work());

@@ -1,0 +1,115 @@
+import { figure } from "../bench/report.js";
+import { byId } from "./dom.js";
+import { MAX_EDITOR_BYTES, type Input, type Refusal } from "./protocol.js";
+
+const LINE_HEIGHT = 20;
+
+/** The text of a small file that an editor can show without changing what it says. */
+async function editableText(file: File): Promise<string | undefined> {
+  if (file.size > MAX_EDITOR_BYTES) return undefined;
+  try {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer());
+    return text.includes("\0") ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The input: text in an editor, or a file that stays on disk. */
+export class Editor {
+  input: Input = { id: 0, content: "" };
+  private readonly area = byId<HTMLTextAreaElement>("text");
+  private readonly gutter = byId("gutter");
+  private faultyLine = 0;
+
+  constructor(private readonly onUserChange: () => void) {
+    const picker = byId<HTMLInputElement>("file");
+    this.area.oninput = () => this.typed();
+    this.area.onpaste = (event) => this.pasted(event);
+    this.area.onscroll = () => (this.gutter.scrollTop = this.area.scrollTop);
+    byId("close-file").onclick = () => {
+      this.typed();
+      this.area.focus();
+    };
+    byId("error-line").onclick = () => this.selectFaultyLine();
+    byId("open").onclick = () => picker.click();
+    picker.onchange = () => {
+      void this.opened(picker.files?.[0]);
+      picker.value = "";
+    };
+    for (const type of ["dragover", "dragleave", "drop"] as const)
+      addEventListener(type, (event) => this.dragged(event));
+  }
+
+  async load(content: string | File, name?: string): Promise<void> {
+    const text = typeof content === "string" ? content : await editableText(content);
+    if (text !== undefined) this.area.value = text;
+    this.area.scrollTop = 0;
+    this.take(text ?? content, name);
+  }
+
+  showRefusal(refusal: Refusal | undefined): void {
+    this.faultyLine = typeof this.input.content === "string" ? (refusal?.line ?? 0) : 0;
+    byId("error").hidden = !refusal;
+    byId("error-text").textContent = refusal?.message ?? "";
+    Object.assign(byId("error-line"), { hidden: !this.faultyLine, textContent: `Go to line ${this.faultyLine}` });
+    this.area.style.setProperty("--bad-line", String(this.faultyLine || -9));
+    this.area.ariaInvalid = String(this.faultyLine > 0);
+    if (this.faultyLine && document.activeElement !== this.area) this.scrollToFaultyLine();
+  }
+
+  private take(content: string | File, name?: string): void {
+    this.input = { id: this.input.id + 1, content, name };
+    const isText = typeof content === "string";
+    byId("editor").hidden = !isText;
+    byId("file-card").hidden = isText;
+    if (isText) {
+      this.gutter.textContent = this.area.value
+        .split("\n")
+        .map((_, line) => line + 1)
+        .join("\n");
+      this.gutter.scrollTop = this.area.scrollTop;
+    } else {
+      byId("file-name").textContent = content.name;
+      byId("file-size").textContent = content.size < 1e6 ? `${content.size} bytes` : `${figure(content.size / 1e6)} MB`;
+    }
+  }
+
+  private typed(): void {
+    this.take(this.area.value);
+    this.onUserChange();
+  }
+
+  private pasted(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (text.length <= MAX_EDITOR_BYTES) return;
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = this.area;
+    void this.opened(new File([value.slice(0, selectionStart), text, value.slice(selectionEnd)], "pasted text"));
+  }
+
+  private dragged(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dropping", event.type === "dragover");
+    if (event.type === "drop") void this.opened(event.dataTransfer.files[0]);
+  }
+
+  private async opened(file: File | undefined): Promise<void> {
+    if (!file) return;
+    await this.load(file, file.name);
+    this.onUserChange();
+  }
+
+  private scrollToFaultyLine(): void {
+    this.area.scrollTop = this.faultyLine * LINE_HEIGHT - this.area.clientHeight / 2;
+  }
+
+  private selectFaultyLine(): void {
+    const lines = this.area.value.split("\n").slice(0, this.faultyLine);
+    const end = lines.join("\n").length;
+    this.area.focus();
+    this.area.setSelectionRange(end - lines[lines.length - 1].length, end);
+    this.scrollToFaultyLine();
+  }
+}

@@ -1,0 +1,42 @@
+import convoy from "../../examples/hosonagai-convoy.txt";
+import patience from "../../examples/hosonagai-patience.txt";
+import roadSample from "../../examples/hosonagai-sample.txt";
+import rush from "../../examples/shopping-rush.txt";
+import storeSample from "../../examples/shopping-sample.txt";
+import type { ProblemName, Recipe } from "../index.js";
+
+export interface Example {
+  title: string;
+  source: string | Recipe<ProblemName>;
+}
+
+interface Catalogue {
+  examples: Example[];
+  /** The size that the generator's form sets. */
+  size: { key: string; label: string; initial: number; most: number };
+}
+
+export const CATALOGUES: Record<ProblemName, Catalogue> = {
+  shopping: {
+    examples: [
+      { title: "A rush on three registers", source: rush },
+      { title: "The judge's first sample", source: storeSample },
+      {
+        title: "Eight busy registers",
+        source: { customers: 120, registers: 8, maxService: 32, payments: 8, browseTime: 6 },
+      },
+      { title: "A million customers", source: { customers: 1_000_000 } },
+    ],
+    size: { key: "customers", label: "Customers", initial: 100, most: 10_000_000 },
+  },
+  hosonagai: {
+    examples: [
+      { title: "Three wide spots", source: convoy },
+      { title: "The judge's fourth sample", source: roadSample },
+      { title: "Patience pays", source: patience },
+      { title: "Twelve on a short road", source: { shape: "dense", carriages: 12 } },
+      { title: "100,000 carriages", source: { carriages: 100_000 } },
+    ],
+    size: { key: "carriages", label: "Carriages", initial: 8, most: 1_000_000 },
+  },
+};

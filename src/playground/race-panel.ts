@@ -1,0 +1,89 @@
+import { race, type RaceResult } from "../bench/race.js";
+import { figure, verdict } from "../bench/report.js";
+import type { EngineName } from "../bench/trial.js";
+import { messageOf } from "../support/errors.js";
+import { byId, make } from "./dom.js";
+import type { Question } from "./protocol.js";
+import { Dropped, WorkerClient } from "./worker-client.js";
+
+const BUDGET_MS = 1500;
+const ENGINES = ["wasm", "ts"] as const;
+
+function bars(
+  result: RaceResult,
+  partsOf: (engine: EngineName) => Record<string, number>,
+  total: "warmMs" | "coldMs",
+): Node[] {
+  const longest = Math.max(result.wasm[total], result.ts[total]);
+  return ENGINES.flatMap((engine) => {
+    const parts = Object.entries(partsOf(engine)).map(([kind, milliseconds]) => {
+      const part = make("span", kind);
+      part.style.width = `${(100 * milliseconds) / longest}%`;
+      part.title = `${kind}: ${figure(milliseconds)} ms`;
+      return part;
+    });
+    return [
+      make("span", "", engine),
+      make("div", "bar", ...parts),
+      make("span", "", `${figure(result[engine][total])} ms`),
+    ];
+  });
+}
+
+function chart(result: RaceResult): Node[] {
+  const key = make("p", "soft", make("i", "swatch reading"), "reading", make("i", "swatch solving"), "solving");
+  return [
+    make("p", "", `Warm: ${verdict(result.warmRatio)}`),
+    ...bars(result, (engine) => ({ reading: result[engine].readingMs, solving: result[engine].solvingMs }), "warmMs"),
+    key,
+    make("p", "", `First run: ${verdict(result.coldRatio)}`),
+    ...bars(result, (engine) => ({ cold: result[engine].coldMs }), "coldMs"),
+  ];
+}
+
+/** Races the engines, each in a worker of its own. The same button stops a race. */
+export class RacePanel {
+  private readonly button = byId("run-race");
+  private readonly note = byId("race-note");
+  private readonly labels = { button: this.button.textContent, note: this.note.textContent };
+  private workers: Record<EngineName, WorkerClient> | undefined;
+
+  constructor(currentQuestion: () => Question) {
+    this.button.onclick = () => (this.workers ? this.clear() : void this.run(currentQuestion()));
+  }
+
+  clear(): void {
+    this.stop();
+    this.note.textContent = this.labels.note;
+    byId("race-chart").replaceChildren();
+  }
+
+  private stop(): void {
+    for (const engine of ENGINES) this.workers?.[engine].cancel();
+    this.workers = undefined;
+    this.button.textContent = this.labels.button;
+  }
+
+  private async run(question: Question): Promise<void> {
+    this.clear();
+    const workers = (this.workers = { wasm: new WorkerClient(), ts: new WorkerClient() });
+    const { problem, input } = question;
+    this.button.textContent = "Stop the race";
+    this.note.textContent = "Racing…";
+    try {
+      const bytes = new Blob([input.content]).size;
+      const result = await race(
+        { name: "this input", problem },
+        bytes,
+        (engine) => workers[engine].call("sample", { ...question, engine }),
+        BUDGET_MS,
+      );
+      this.note.textContent = `Both answered ${result.answer}. Warm is the median of ${result.runs} runs, taken by turns.`;
+      byId("race-chart").replaceChildren(...chart(result));
+    } catch (error) {
+      if (error instanceof Dropped) return;
+      this.note.textContent = `No race: ${messageOf(error)}`;
+    }
+    this.stop();
+  }
+}

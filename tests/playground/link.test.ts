@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { fromFragment, toFragment } from "../../src/playground/link.js";
+
+// Users keep these, so they must open in every later version.
+test.each([
+  ["#v=1&problem=hosonagai&input=100+2%0A1+2%0A0", { problem: "hosonagai", text: "100 2\n1 2\n0" }],
+  [
+    "#v=1&problem=shopping&input=%23+%E5%85%A5%0A1+0+%2B1+1+1&trip=5-0-7",
+    { problem: "shopping", text: "# 入\n1 0 +1 1 1", trip: { payments: 5, browseTime: 0, start: 7 } },
+  ],
+])("the version 1 link %s", (fragment, shared) => {
+  expect(fromFragment(fragment)).toEqual(shared);
+  expect(fromFragment(toFragment(shared))).toEqual(shared);
+});
+
+test("a link that cannot be read whole is not guessed at", () => {
+  expect(fromFragment("#top")).toBeUndefined();
+  expect(() => fromFragment("#v=2&problem=shopping&input=1")).toThrow(/newer/);
+  expect(() => fromFragment("#v=1&problem=shopping")).toThrow(/damaged/);
+  expect(() => fromFragment("#v=1&problem=shopping&input=1&trip=5-0")).toThrow(/damaged/);
+});
