@@ -5,6 +5,9 @@ export let carriageCount: i32 = 0;
 export let spotCount: i32 = 0;
 export let paces = List.empty<f64>();
 
+/** From this carriage on each is faster than the one before. They can all arrive together, so none need overtake. */
+export let closingRun: i32 = 0;
+
 /** The wide spots as the host wrote them; after `prepareRoad`, their distances to the goal, longest first. */
 let spots = List.empty<f64>();
 
@@ -41,6 +44,8 @@ export function prepareRoad(): void {
   }
   // The goal ends the list, as often as a search may read past the last spot.
   for (let slot = spotCount; slot < spotCount + 8; slot++) spots[slot] = 0;
+  closingRun = carriageCount - 1;
+  while (closingRun > 0 && paces[closingRun - 1] > paces[closingRun]) closingRun--;
   let soonest: f64 = Infinity;
   let rest: f64 = 0;
   for (let carriage = carriageCount - 1; carriage >= 0; carriage--) {

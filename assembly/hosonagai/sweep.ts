@@ -4,7 +4,7 @@ import { Layer } from "./layer";
 import { beginMoves, hasMoves, nextMove, pins, resetMoves } from "./moves";
 import { carriageCount, distance, paces, restBounds } from "./road";
 import { Tail } from "./tail";
-import { lookAhead, mayBePassed, trim } from "./trim";
+import { lookAhead, trim } from "./trim";
 
 enum Status {
   Done,
@@ -78,7 +78,7 @@ export function sweepConvoys(budget: i32): Status {
       move = 0;
       const earliest = tail.ready + paces[carriage] * distance;
       if (!extend(0, earliest)) return Status.TooManyTails;
-      if (tail.count > 0 && !overtakingIsOutdone(tail)) beginMoves(tail, paces[carriage], earliest);
+      if (tail.count > 0) beginMoves(tail, paces[carriage], earliest);
     } else if (coming.count > 0 && carriage + 1 < carriageCount) {
       beginLayer(carriage + 1);
     } else {
@@ -118,12 +118,6 @@ function beginLayer(newcomer: i32): void {
   carriage = newcomer;
   nextPlace = 0;
   lookAhead(newcomer + 1);
-}
-
-/** If nobody later can pass the last car, it guards every tail in which the newcomer overtakes. */
-function overtakingIsOutdone(tail: Tail): bool {
-  const last = tail.car(0);
-  return !mayBePassed(last.pace) && coming.outdoes(last.arrival, tail.ready + 1);
 }
 
 /** Offers the tail in which the newcomer passes `passed` cars and arrives no sooner than `earliest`. False if full. */

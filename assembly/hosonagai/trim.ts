@@ -1,5 +1,5 @@
 import { List } from "../list";
-import { carriageCount, distance, Overtake, paces, soonestArrivals, spotCount } from "./road";
+import { carriageCount, closingRun, distance, Overtake, paces, soonestArrivals, spotCount } from "./road";
 import { Tail } from "./tail";
 
 // Whoever first passes a car also passes all that left in between, so is faster than each of them.
@@ -7,7 +7,6 @@ import { Tail } from "./tail";
 let passers = List.empty<i32>();
 let passerCount: i32 = 0;
 let next: i32 = 0;
-let fastest: f64 = Infinity;
 let searches: i32 = 0;
 
 /** Prepares to trim the tails that `carriage` follows. */
@@ -15,17 +14,12 @@ export function lookAhead(carriage: i32): void {
   next = carriage;
   passers = passers.reserve(spotCount);
   passerCount = 0;
-  fastest = Infinity;
-  for (let between = 0; between < min(spotCount, carriageCount - next); between++) {
+  let fastest: f64 = Infinity;
+  for (let between = 0; between < min(spotCount, closingRun - next); between++) {
     if (paces[next + between] >= fastest) continue;
     fastest = paces[next + between];
     passers[passerCount++] = between;
   }
-}
-
-/** Whether a later carriage is faster than this pace, and near enough to pass it. */
-export function mayBePassed(pace: f64): bool {
-  return pace > fastest;
 }
 
 /** Forgets all that no later carriage can notice, so that more tails turn out equal. Returns the steps it took. */
@@ -40,7 +34,8 @@ export function trim(tail: Tail): i32 {
   const travel = paces[next] * distance;
   const gain = last.pace - paces[next];
   let soonest = last.arrival;
-  if (gain > 0) soonest = Overtake.pin(soonest, gain, Overtake.firstSpot(soonest, gain, tail.ready + travel));
+  if (gain > 0 && passerCount > 0)
+    soonest = Overtake.pin(soonest, gain, Overtake.firstSpot(soonest, gain, tail.ready + travel));
   if (soonest - travel > tail.ready) tail.ready = soonest - travel;
 
   let depth = 0;

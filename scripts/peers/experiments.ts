@@ -71,7 +71,7 @@ export const EXPERIMENTS: Experiment[] = [
   },
   {
     name: "hosonagai, judge's bounds",
-    makeInput: road("--shape falling --distance 1e8"),
+    makeInput: "echo 100000000 5 97 71 43 11 100 5 13000000 29000000 50000000 71000000 89000000",
     commands: { ...HOSONAGAI, node: "node -e 0" },
     runs: 41,
     targets: [overNode, peak("wasm", 134), peak("ts", 134)],

@@ -5,6 +5,7 @@ export class Road implements RoadKernel {
   distance = 0;
   carriageCount = 0;
   spotCount = 0;
+  closingRun = 0;
   paces = NO_DOUBLES;
   soonestArrivals = NO_DOUBLES;
   restBounds = NO_DOUBLES;
@@ -55,6 +56,8 @@ export class Road implements RoadKernel {
       spots[slot] = toGoal;
     }
     spots[this.spotCount] = 0;
+    this.closingRun = this.carriageCount - 1;
+    while (this.closingRun > 0 && paces[this.closingRun - 1] > paces[this.closingRun]) this.closingRun--;
     let soonest = Infinity;
     let rest = 0;
     for (let carriage = this.carriageCount - 1; carriage >= 0; carriage--) {

@@ -76,7 +76,7 @@ export class ConvoySweep implements ConvoyKernel {
         this.move = 0;
         const earliest = ready + pace * road.distance;
         if (!this.extend(0, earliest)) return Status.tooManyTails;
-        if (count > 0 && !this.overtakingIsOutdone(tail)) moves.beginMoves(current, tail, pace, earliest);
+        if (count > 0) moves.beginMoves(current, tail, pace, earliest);
       } else if (this.coming.count > 0 && this.carriage + 1 < road.carriageCount) {
         this.beginLayer(this.carriage + 1);
       } else {
@@ -114,13 +114,6 @@ export class ConvoySweep implements ConvoyKernel {
     this.carriage = newcomer;
     this.nextPlace = 0;
     this.trimmer.lookAhead(newcomer + 1);
-  }
-
-  private overtakingIsOutdone(tail: number): boolean {
-    const { words } = this.current;
-    const last = carAt(tail, 0);
-    if (this.trimmer.mayBePassed(words[last + PACE])) return false;
-    return this.coming.outdoes(words[last + ARRIVAL], words[tail + READY] + 1);
   }
 
   private extend(passed: number, earliest: number): boolean {

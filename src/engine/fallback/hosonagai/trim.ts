@@ -6,27 +6,21 @@ export class Trimmer {
   private passers = NO_INTS;
   private passerCount = 0;
   private next = 0;
-  private fastest = Infinity;
   private searches = 0;
 
   constructor(private readonly road: Road) {}
 
   lookAhead(next: number): void {
-    const { paces, spotCount, carriageCount } = this.road;
+    const { paces, spotCount, closingRun } = this.road;
     this.next = next;
     this.passers = reserveInts(this.passers, spotCount);
     this.passerCount = 0;
     let fastest = Infinity;
-    for (let between = 0; between < Math.min(spotCount, carriageCount - next); between++) {
+    for (let between = 0; between < Math.min(spotCount, closingRun - next); between++) {
       if (paces[next + between] >= fastest) continue;
       fastest = paces[next + between];
       this.passers[this.passerCount++] = between;
     }
-    this.fastest = fastest;
-  }
-
-  mayBePassed(pace: number): boolean {
-    return pace > this.fastest;
   }
 
   trim(words: Float64Array, ints: Int32Array, tail: number): number {
@@ -43,7 +37,8 @@ export class Trimmer {
     const travel = paces[next] * distance;
     const gain = words[last + PACE] - paces[next];
     let ready = words[tail + READY];
-    if (gain > 0) soonest = road.pin(soonest, gain, road.firstSpot(soonest, gain, ready + travel));
+    if (gain > 0 && this.passerCount > 0)
+      soonest = road.pin(soonest, gain, road.firstSpot(soonest, gain, ready + travel));
     if (soonest - travel > ready) words[tail + READY] = ready = soonest - travel;
 
     let depth = 0;
