@@ -62,8 +62,9 @@ async function buildCli(): Promise<void> {
   await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outfile: "build/cli-main.js", ...asFunction });
   await build({
     ...forNode,
-    entryPoints: ["src/cli/bench-runner.ts"],
-    outfile: "build/bench-runner.cjs",
+    entryPoints: { "cli-bench-runner": "src/cli/bench-runner.ts", "cli-scan-worker": "src/cli/scan-worker.ts" },
+    outdir: "build",
+    outExtension: { ".js": ".cjs" },
     banner: { js: NOTICE },
   });
   writeCodeCache("build/cli-main.js");

@@ -31,7 +31,7 @@ function nextReply<Expected extends Reply>(child: ChildProcess): Promise<Expecte
 async function raceInProcesses(workload: Assignment, fileSize: number | undefined): Promise<RaceResult> {
   const { fork } = await import("node:child_process");
   const start = (engine: EngineName): ChildProcess =>
-    fork(join(__dirname, "bench-runner.cjs"), [engine, JSON.stringify(workload)]);
+    fork(join(__dirname, "cli-bench-runner.cjs"), [engine, JSON.stringify(workload)]);
   const children = { wasm: start("wasm"), ts: start("ts") };
   try {
     const [{ bytes }] = await Promise.all(Object.values(children).map((child) => nextReply<{ bytes: number }>(child)));

@@ -29,7 +29,7 @@ ${SHARED_HELP}`,
     const [name, ...paths] = args.positionals;
     const problem = problemName(name);
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
-    const [input, plan] = paths.map((path) => new InputFile(path, args.has("time-limit")));
+    const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
     const options = { ...(await optionsFor(args, input)), planName: plan.name };
     const verdict = await (await solverFor(args)).check(problem, input, plan, options);
     if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict })}\n`);

@@ -1,11 +1,21 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import type { EngineName } from "../engine/choice.js";
 import { InputError } from "../support/errors.js";
 import { flush, warn } from "./output.js";
+import type { ScanRing } from "./scan-ring.js";
+import { startScanThread } from "./scan-thread.js";
 import { isTerminal, systemCode, systemReason } from "./system.js";
 
 // Two of the scanner's windows, and small enough to stay in the processor's cache with them.
 const READ_BYTES = 120 * 1024;
 const STANDARD_INPUT = 0;
+
+interface ReadingOptions {
+  /** A blocking read is the fastest, but nothing can stop it. With this, a pipe is read by events. */
+  mayTimeOut?: boolean;
+  /** The engine with which another thread may scan a large file. */
+  scanWith?: EngineName;
+}
 
 /** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */
 export class InputFile implements AsyncIterable<Uint8Array> {
@@ -13,10 +23,9 @@ export class InputFile implements AsyncIterable<Uint8Array> {
   /** Known for a regular file, once it is open. */
   size: number | undefined;
 
-  /** A blocking read is the fastest, but nothing can stop it: pass `mayTimeOut` to read a pipe by events. */
   constructor(
     private readonly path: string,
-    private readonly mayTimeOut = false,
+    private readonly options: ReadingOptions = {},
   ) {
     this.name = path === "-" ? "<stdin>" : path;
   }
@@ -38,7 +47,9 @@ export class InputFile implements AsyncIterable<Uint8Array> {
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);
     }
     const canStream = stats.isFIFO() || (descriptor === STANDARD_INPUT && !stats.isFile() && !stats.isDirectory());
-    const ended = this.mayTimeOut && canStream ? false : yield* readBlocking(descriptor);
+    const { mayTimeOut, scanWith } = this.options;
+    const ring = scanWith && this.size ? await startScanThread(descriptor, this.size, scanWith) : undefined;
+    const ended = mayTimeOut && canStream ? false : yield* readBlocking(descriptor, ring);
     if (ended) return;
     const { Socket } = await import("node:net");
     const stream = descriptor === STANDARD_INPUT ? process.stdin : new Socket({ fd: descriptor, writable: false });
@@ -50,11 +61,12 @@ export class InputFile implements AsyncIterable<Uint8Array> {
 }
 
 /** Returns false if the descriptor turns out to be non-blocking and has nothing yet. */
-function* readBlocking(descriptor: number): Generator<Uint8Array, boolean> {
+function* readBlocking(descriptor: number, ring: ScanRing | undefined): Generator<Uint8Array, boolean> {
   const buffer = new Uint8Array(READ_BYTES);
   for (;;) {
     // Whoever writes the next case may be waiting for the last answer.
     flush();
+    if (ring?.isReady) yield* ring.chunks();
     let length = 0;
     try {
       length = readSync(descriptor, buffer, 0, READ_BYTES, null);

@@ -50,7 +50,10 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const path = args.positionals.at(0) ?? "-";
   const drawing = svgPath(args, path);
   const asJson = args.has("json");
-  const input = new InputFile(path, args.has("time-limit"));
+  const solver = await solverFor(args);
+  // Only Shopping spends its time on reading.
+  const scanWith = problem === "shopping" ? solver.engine : undefined;
+  const input = new InputFile(path, { mayTimeOut: args.has("time-limit"), scanWith });
   const options = {
     ...(await optionsFor(args, input)),
     method: oneOf("--method", args.text("method") ?? "auto", METHODS),
@@ -58,7 +61,6 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     text: args.has("explain") && !asJson,
     svg: drawing !== undefined,
   };
-  const solver = await solverFor(args);
   if (args.has("batch")) {
     for await (const solution of solver.solveBatch(problem, input, options)) {
       printSolution(solution, asJson);

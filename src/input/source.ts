@@ -1,12 +1,13 @@
 import { UsageError } from "../support/errors.js";
 import { describe } from "../support/text.js";
+import { SCAN, type Chunk } from "./scanned-chunk.js";
 
 type Piece = string | ArrayBuffer | ArrayBufferView;
 
 /** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
 export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | AsyncIterable<Piece>;
 
-export type Chunks = AsyncGenerator<Uint8Array, void>;
+export type Chunks = AsyncGenerator<Chunk, void>;
 
 const STRING_SLICE = 2 ** 20;
 
@@ -26,7 +27,7 @@ export function isSource(value: unknown): value is Source {
   );
 }
 
-export async function* readStream<Chunk>(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk, void> {
+export async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<Item, void> {
   const reader = stream.getReader();
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
@@ -46,13 +47,15 @@ function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
   );
 }
 
-function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
+function* bytesOf(piece: unknown): Generator<Chunk, void> {
   if (!isPiece(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
   if (typeof piece === "string") {
     const encoder = new TextEncoder();
     for (let at = 0; at < piece.length; at += STRING_SLICE) yield encoder.encode(piece.slice(at, at + STRING_SLICE));
   } else if (!ArrayBuffer.isView(piece)) {
     yield new Uint8Array(piece);
+  } else if (SCAN in piece) {
+    yield piece as Chunk;
   } else if ("BYTES_PER_ELEMENT" in piece && piece.BYTES_PER_ELEMENT !== 1) {
     throw new UsageError(
       "the source is a typed array of numbers, not bytes; pass those to solveShopping or solveHosonagai",

@@ -1,18 +1,15 @@
-import { TEXT_CAPACITY, type ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../engine/kernels.js";
 import { waitFor, type Task } from "../support/task.js";
 import { counted, quote } from "../support/text.js";
 import { decode } from "./decode.js";
-import { MAX_TOKEN_BYTES } from "./faults.js";
-import { isLineBreak } from "./lines.js";
 import { Numbers } from "./numbers.js";
+import { SCAN, type Chunk } from "./scanned-chunk.js";
 import { RawBytes, type Chunks, type Source } from "./source.js";
 import { Tokenizer } from "./tokenizer.js";
+import { scanEnd, settledLength, SPACE, tokenizerEnd, WINDOW_BYTES } from "./window.js";
 
-// One byte stays free for the space that closes the last token.
-const WINDOW_BYTES = TEXT_CAPACITY - 1;
-const LOOK_AHEAD_BYTES = MAX_TOKEN_BYTES + 16;
 export const OPENING_BYTES = 16384;
-const SPACE = 32;
+const NO_BYTES = new Uint8Array(0);
 
 export interface TextListeners {
   onNote?(note: string, line: number): void;
@@ -28,12 +25,14 @@ export class TextNumbers extends Numbers {
   private readonly raw: RawBytes;
   private readonly chunks: Chunks;
   private readonly tokenizer = new Tokenizer();
-  private pending: Uint8Array = new Uint8Array(0);
+  private pending: Chunk = NO_BYTES;
   private sourceEnded = false;
   private filled = 0;
   private consumed = 0;
   private needsText = true;
   private scannedByKernel = false;
+  /** The text of the batch, if it came scanned and so never entered the window. */
+  private adoptedText: Uint8Array | undefined;
   private previousBatchLine: number | undefined;
 
   constructor(
@@ -55,9 +54,9 @@ export class TextNumbers extends Numbers {
     if (this.at === 0) return this.previousBatchLine;
     if (!this.scannedByKernel) return this.tokenizer.lines[this.at - 1];
     // The kernel counts lines only in total, so walk back over the numbers not yet taken.
-    const text = this.scanner.text();
+    const text = this.adoptedText ?? this.scanner.text().subarray(0, this.consumed);
     let { line } = this.tokenizer;
-    for (let at = this.consumed - 1, toPass = this.available; ; at--) {
+    for (let at = text.length - 1, toPass = this.available; ; at--) {
       const byte = text[at];
       if (byte > SPACE && text[at + 1] <= SPACE && toPass-- === 0) return line;
       if (byte === 10 || (byte === 13 && text[at + 1] !== 10)) line--;
@@ -72,41 +71,56 @@ export class TextNumbers extends Numbers {
       this.scanner.text().copyWithin(0, this.consumed, this.filled);
       this.filled -= this.consumed;
       this.consumed = 0;
-      if (this.needsText) yield* this.topUp();
-      count = this.parse();
+      this.adoptedText = undefined;
+      if (this.needsText) yield* this.fetch();
+      count = this.adoptScan() ?? this.parse();
     }
     this.noteTitles();
     this.listeners.onRead?.(performance.now() - began);
     return count;
   }
 
-  private *topUp(): Task<void> {
+  private *fetch(): Task<void> {
     yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
-    if (this.pending.length === 0) {
-      const next = yield* waitFor(this.chunks.next());
-      if (next.done) {
-        this.sourceEnded = true;
-        this.scanner.text()[this.filled++] = SPACE;
-        return;
-      }
-      this.pending = next.value;
+    if (this.pending.length > 0) return;
+    const next = yield* waitFor(this.chunks.next());
+    if (next.done) {
+      this.sourceEnded = true;
+      this.scanner.text()[this.filled++] = SPACE;
+      return;
     }
+    this.pending = next.value;
+    if (this.openingLength < OPENING_BYTES) this.opening.push(next.value.slice(0, OPENING_BYTES - this.openingLength));
+    this.openingLength += next.value.length;
+  }
+
+  /** Takes another thread's scan of the next chunk, if the kernel here would be given just those bytes. */
+  private adoptScan(): number | undefined {
+    const scan = this.pending[SCAN];
+    if (!scan || this.filled > 0 || !this.tokenizer.isPlain) return undefined;
+    scan.copyNumbers(this.scanner.numbers());
+    this.tokenizer.line += scan.lineBreaks;
+    this.scannedByKernel = this.needsText = true;
+    this.adoptedText = this.pending;
+    this.pending = NO_BYTES;
+    return scan.count;
+  }
+
+  private topUp(): void {
     const piece = this.pending.subarray(0, WINDOW_BYTES - this.filled);
     this.pending = this.pending.subarray(piece.length);
     this.scanner.text().set(piece, this.filled);
     this.filled += piece.length;
-    if (this.openingLength < OPENING_BYTES) this.opening.push(piece.slice(0, OPENING_BYTES - this.openingLength));
-    this.openingLength += piece.length;
   }
 
   private parse(): number {
+    if (this.needsText) this.topUp();
     const { scanner, tokenizer } = this;
     const text = scanner.text();
-    // A last CR may be half of a CRLF.
-    const length = text[this.filled - 1] === 13 ? this.filled - 1 : this.filled;
+    const length = settledLength(text, this.filled);
     this.needsText = true;
 
-    const plainEnd = tokenizer.isPlain ? lastPlace(text, length, isAsciiSpace) : 0;
+    const plainEnd = tokenizer.isPlain ? scanEnd(text, length) : 0;
     const count = plainEnd > 0 ? scanner.scan(plainEnd) : -1;
     this.scannedByKernel = count >= 0;
     if (this.scannedByKernel) {
@@ -115,8 +129,7 @@ export class TextNumbers extends Numbers {
       return count;
     }
 
-    // A token is read only when all that decides its meaning has arrived.
-    const stop = this.sourceEnded ? length : Math.max(lastPlace(text, length, isLineBreak), length - LOOK_AHEAD_BYTES);
+    const stop = this.sourceEnded ? length : tokenizerEnd(text, length);
     this.consumed = tokenizer.read(text, stop, length, scanner.numbers());
     this.needsText = this.consumed >= stop;
     this.fault = tokenizer.fault;
@@ -130,14 +143,4 @@ export class TextNumbers extends Numbers {
     const more = titles.count > 1 ? ` and ${counted(titles.count - 1, "more line")}` : "";
     this.listeners.onNote?.(`skipped the title ${quote(titles.firstText)}${more}`, titles.firstLine);
   }
-}
-
-function isAsciiSpace(byte: number): boolean {
-  return byte === SPACE || byte === 9 || isLineBreak(byte);
-}
-
-/** The place just after the last matching byte near the end, or 0. */
-function lastPlace(text: Uint8Array, length: number, matches: (byte: number) => boolean): number {
-  for (let end = length; end > 0 && end > length - LOOK_AHEAD_BYTES; end--) if (matches(text[end - 1])) return end;
-  return 0;
 }

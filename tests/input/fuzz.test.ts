@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
+import { scanAhead } from "../../src/input/scan-ahead.js";
+import { SCAN } from "../../src/input/scanned-chunk.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
 import { inChunks, MAX, SEEDED } from "../helpers.js";
@@ -22,10 +24,31 @@ async function readAll(scanner, source) {
   }
 }
 
+/** The chunks that a scanning thread would send, had its reads these sizes. */
+function scannedAhead(scanner, text, sizes) {
+  const bytes = Buffer.from(text);
+  const chunks = [];
+  let [at, turn] = [0, 0];
+  function read(room) {
+    const length = bytes.copy(room, 0, at, at + sizes[turn++ % sizes.length]);
+    at += length;
+    return length;
+  }
+  scanAhead(scanner, read, (piece, count) => {
+    const numbers = scanner.numbers().slice(0, Math.max(count, 0));
+    const scan = { count, lineBreaks: scanner.lineBreaks(), copyNumbers: (into) => into.set(numbers) };
+    chunks.push(Object.assign(piece.slice(), count >= 0 && { [SCAN]: scan }));
+  });
+  return chunks;
+}
+
 async function expectAgreement(text, sizes) {
   const whole = await readAll(scanners[0], text);
   expect({ ...whole, message: undefined }).toEqual(referenceRead(text));
-  for (const scanner of scanners) expect(await readAll(scanner, inChunks(text, sizes))).toEqual(whole);
+  for (const scanner of scanners) {
+    expect(await readAll(scanner, inChunks(text, sizes))).toEqual(whole);
+    expect(await readAll(scanner, scannedAhead(scanner, text, sizes))).toEqual(whole);
+  }
 }
 
 const number = fc.oneof(
@@ -89,4 +112,13 @@ test("the kernels turn down every byte that is no digit or white space", () => {
     }
     expect(accepted.join("")).toBe("\t\n\r 0123456789");
   }
+});
+
+test("a chunk that comes scanned is not scanned again", async () => {
+  const chunks = scannedAhead(scanners[0], "1 2\n3 4\n5 6\n", [4]);
+  const scanned = [];
+  const watched = { ...scanners[0], scan: (length) => (scanned.push(length), scanners[0].scan(length)) };
+  expect((await readAll(watched, chunks)).numbers.map(([value]) => value)).toEqual([1, 2, 3, 4, 5, 6]);
+  // Only the end of the first line, where the tokenizer hands over, and the space that closes the input.
+  expect(scanned).toEqual([1, 1]);
 });
