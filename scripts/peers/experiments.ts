@@ -66,14 +66,14 @@ export const EXPERIMENTS: Experiment[] = [
     name: "shopping, judge's bounds",
     makeInput: "./shopping_gen 10000 100000 10000 1 10000 10000 1",
     commands: { ...SHOPPING, node: "node -e 0" },
-    runs: 41,
+    runs: 201,
     targets: [overNode, peak("wasm", 268), peak("ts", 268)],
   },
   {
     name: "hosonagai, judge's bounds",
     makeInput: "echo 100000000 5 97 71 43 11 100 5 13000000 29000000 50000000 71000000 89000000",
     commands: { ...HOSONAGAI, node: "node -e 0" },
-    runs: 41,
+    runs: 201,
     targets: [overNode, peak("wasm", 134), peak("ts", 134)],
   },
   ...["random", "dense"].map((shape) => ({
@@ -99,7 +99,7 @@ export const EXPERIMENTS: Experiment[] = [
   },
   {
     name: "hosonagai, the 16 long roads",
-    makeInput: `cut -d '"' -f 4 "$ROOT/tests/fixtures/hosonagai-long.jsonl"`,
+    makeInput: `printf %b "$(cut -d '"' -f 4 "$ROOT/tests/fixtures/hosonagai-long.jsonl")"`,
     commands: { ...HOSONAGAI, z3: Z3 },
     runs: 3,
     targets: [speedUpOver("z3", 20)],

@@ -13,7 +13,7 @@ import { InputFile } from "./input-file.js";
 import { flush, print, printLines } from "./output.js";
 import { SystemFailure } from "./system.js";
 
-const SECONDS_PER_WORKLOAD = 2.2;
+const SECONDS_PER_WORKLOAD = 1.2;
 
 function nextReply<Expected extends Reply>(child: ChildProcess): Promise<Expected> {
   return new Promise((resolve, reject) => {
