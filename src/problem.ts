@@ -48,6 +48,8 @@ export interface Job {
 /** What the solver needs of a problem. Each task reads one case from the job's input. */
 export interface Problem<Model, Solution, Plan> {
   title: string;
+  /** The field of a solution that holds its plan. */
+  planKey: string;
   read(job: Job): Task<Model>;
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;

@@ -15,6 +15,12 @@ export function verdict(ratio: number): string {
   return ratio > 1 ? `wasm wins, ${ratio.toFixed(2)}× as fast` : `wasm loses, ${(1 / ratio).toFixed(2)}× as slow`;
 }
 
+/** Each median lying among the other engine's runs is too close to trust. */
+export function warmVerdict({ wasm, ts, warmRatio }: RaceResult): string {
+  const isAmong = ({ warmMs }: Timing, { minMs, maxMs }: Timing): boolean => minMs <= warmMs && warmMs <= maxMs;
+  return verdict(warmRatio) + (isAmong(wasm, ts) && isAmong(ts, wasm) ? " (within the spread)" : "");
+}
+
 function row(name: string, cells: readonly string[]): string {
   return name.padEnd(NAME_WIDTH) + cells.map((cell) => cell.padStart(9)).join("");
 }
@@ -35,6 +41,6 @@ export function tableRows(result: RaceResult): string[] {
   return [
     row(printable(shorten(`${result.problem}: ${result.name}`, NAME_WIDTH - 1)), ["wasm", ...cells(result.wasm)]),
     row("", ["ts", ...cells(result.ts)]),
-    `  warm: ${verdict(result.warmRatio)}; cold: ${verdict(result.coldRatio)}`,
+    `  warm: ${warmVerdict(result)}; cold: ${verdict(result.coldRatio)}`,
   ];
 }

@@ -45,7 +45,7 @@ export class Arguments {
     const text = this.text(name);
     if (text === undefined) return undefined;
     if (/^(\d+(_\d+)*(\.\d*)?|\.\d+)(e-?\d+)?$/.test(text)) return Number(text.replaceAll("_", ""));
-    throw new UsageError(`--${name} is ${quote(text)}, but must be a number of 0 or more`);
+    throw new UsageError(`--${name} is ${quote(text)}, but must be a number with no sign or unit`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { UsageError, type ProblemName, type Solution } from "../index.js";
-import { METHODS } from "../solver/session.js";
+import { METHODS } from "../solver/options.js";
 import { oneOf } from "../support/options.js";
 import type { Arguments, Command } from "./arguments.js";
 import { InputFile } from "./input-file.js";
@@ -19,7 +19,7 @@ const FORMATS: Record<ProblemName, string> = {
 
 const METHOD_HELP = `
   --method auto|search|sweep
-                          auto searches up to 10^6 customers, and sweeps beyond in constant memory`;
+                          auto searches up to 10^6 customers, and streams any more with sweep`;
 
 function isSameFile(path: string, other: string): boolean {
   try {
@@ -91,7 +91,7 @@ With no FILE, or with -, it reads standard input.
   --explain               print the plan too
   --svg OUT               draw the plan into the file OUT
   --json                  print one JSON object for each case
-  --batch                 read cases back to back, and print a line for each
+  --batch                 read cases back to back, with no count; print a line for each
 ${SHARED_HELP}${hasMethods ? METHOD_HELP : ""}`,
     run: (args) => run(problem, args),
   };

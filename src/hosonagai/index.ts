@@ -8,6 +8,7 @@ import { solve } from "./solve.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
+  planKey: "departures",
   read: readRoad,
   validate: readRoad,
   solve,

@@ -1,4 +1,4 @@
-import { requireList, requireObject, type Block } from "../input/model-numbers.js";
+import { requireField, requireList, requireObject, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
 import type { Job } from "../problem.js";
 import type { InputError } from "../support/errors.js";
@@ -11,7 +11,7 @@ export function roadBlocks(road: Road): Block[] {
   requireObject(road, "road");
   const paces = requireList(road.paces, "paces");
   const wideSpots = requireList(road.wideSpots, "wideSpots");
-  return [[[road.distance, paces.length]], [paces], [[wideSpots.length]], [wideSpots]];
+  return [[[requireField(road, "distance"), paces.length]], [paces], [[wideSpots.length]], [wideSpots]];
 }
 
 function zero(input: Numbers, field: string): InputError {

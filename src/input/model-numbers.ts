@@ -14,6 +14,12 @@ export function requireObject(model: unknown, name: string): void {
   throw new InputError("BAD_MODEL", `the ${name} is ${describe(model)}, but must be an object`);
 }
 
+/** Its value is checked with the rest, where the message names it as a file's would. */
+export function requireField<Model>(model: Model, key: keyof Model & string): unknown {
+  if (model[key] !== undefined) return model[key];
+  throw new InputError("BAD_MODEL", `${key} is missing, but must be a whole number`);
+}
+
 export function requireList(list: unknown, name: string): ArrayLike<unknown> {
   if (Array.isArray(list) || (ArrayBuffer.isView(list) && "length" in list)) return list as ArrayLike<unknown>;
   throw new InputError("BAD_MODEL", `${name} is ${describe(list)}, but must be an array or a typed array`);

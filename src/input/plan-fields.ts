@@ -8,9 +8,9 @@ function badPlan(field: string, value: unknown, expected: string): InputError {
   return new InputError("BAD_PLAN", `${field} is ${describe(value)}, but must be ${expected}`);
 }
 
-export function planObject(value: unknown, field: string): Record<string, unknown> {
+export function planObject(value: unknown, field: string, expected = "an object"): Record<string, unknown> {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
-  throw badPlan(field, value, "an object");
+  throw badPlan(field, value, expected);
 }
 
 export function planList(plan: Record<string, unknown>, name: string): unknown[] {

@@ -37,8 +37,14 @@ export async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGene
   }
 }
 
+async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<string, void> {
+  for await (const line of lines) yield `${line}\n`;
+}
+
 function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
   if (isPiece(source)) return [source];
+  // Node's readline drops the line breaks, without which numbers would run together.
+  if (has(source, "getPrompt")) return withLineBreaks(source as AsyncIterable<string>);
   if (has(source, "getReader")) return readStream(source as ReadableStream<Piece>);
   if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Piece>;
   if (has(source, "stream")) return readStream((source as Blob).stream());

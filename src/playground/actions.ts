@@ -14,7 +14,10 @@ async function saveJson(worker: WorkerClient, question: Question): Promise<void>
   say("Writing the plan…");
   try {
     download(`${question.problem}-plan.json`, await worker.call("planJson", question));
-    say("");
+    const { trip } = question;
+    say(
+      trip ? `To check it, put this trip in the input: K D S = ${trip.payments} ${trip.browseTime} ${trip.start}.` : "",
+    );
   } catch (error) {
     if (error instanceof Dropped) return;
     say(messageOf(error));
@@ -23,8 +26,9 @@ async function saveJson(worker: WorkerClient, question: Question): Promise<void>
 }
 
 async function share({ problem, input, trip }: Question): Promise<void> {
-  const fragment = typeof input.content === "string" ? toFragment({ problem, text: input.content, trip }) : undefined;
-  if (!fragment || fragment.length > MAX_LINK_LENGTH) {
+  if (typeof input.content !== "string") return say("A link carries the text in the editor, and cannot carry a file.");
+  const fragment = toFragment({ problem, text: input.content, trip });
+  if (fragment.length > MAX_LINK_LENGTH) {
     return say(`This input does not fit in a link, which holds ${grouped(MAX_LINK_LENGTH)} characters.`);
   }
   history.replaceState(null, "", fragment);

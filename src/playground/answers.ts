@@ -90,6 +90,7 @@ export async function answer(question: Question, onProgress: SolveOptions["onPro
 
   const text =
     road !== undefined || (store !== undefined && (question.trip ?? store.trip).payments <= MAX_WORDED_PAYMENTS);
+  if (store && !text) notes.push("The plan is too long to put in words here");
   const planning = { svg: { width: question.width }, text, explain: road !== undefined };
   const solution = await solveKept(solver, question, read, { ...options, ...planning }).catch((error: unknown) => {
     if (!(error instanceof LimitError && error.code === "PLAN_TOO_LONG")) throw error;

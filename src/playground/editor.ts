@@ -1,4 +1,5 @@
 import { figure } from "../bench/report.js";
+import { counted } from "../support/text.js";
 import { byId } from "./dom.js";
 import { MAX_EDITOR_BYTES, type Input, type Refusal } from "./protocol.js";
 
@@ -71,7 +72,8 @@ export class Editor {
       this.gutter.scrollTop = this.area.scrollTop;
     } else {
       byId("file-name").textContent = content.name;
-      byId("file-size").textContent = content.size < 1e6 ? `${content.size} bytes` : `${figure(content.size / 1e6)} MB`;
+      byId("file-size").textContent =
+        content.size < 1e6 ? counted(content.size, "byte") : `${figure(content.size / 1e6)} MB`;
     }
   }
 

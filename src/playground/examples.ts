@@ -23,7 +23,7 @@ export const CATALOGUES: Record<ProblemName, Catalogue> = {
       { title: "The judge's first sample", source: storeSample },
       {
         title: "Eight busy registers",
-        source: { customers: 120, registers: 8, maxService: 32, payments: 8, browseTime: 6 },
+        source: { shape: "busy", customers: 120, registers: 8, maxService: 40, payments: 8, browseTime: 6 },
       },
       { title: "A million customers", source: { customers: 1_000_000 } },
     ],

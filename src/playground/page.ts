@@ -24,12 +24,13 @@ const engine = byId<HTMLSelectElement>("engine");
 let problem: ProblemName = "shopping";
 let trip: Trip | undefined;
 let seed = 1;
+let lastFailure = "";
 let drawn = { width: 0, milliseconds: Infinity };
 /** What each problem's editor held when the user left it. */
 const shelved = new Map<ProblemName, { input: Input; example: string }>();
 
 const view = new ResultView();
-const worker = new WorkerClient((progress) => view.showProgress(progress));
+const worker = new WorkerClient((progress) => view.showProgress(problem, progress));
 const racePanel = new RacePanel(question);
 const editor = new Editor(() => {
   examples.value = "";
@@ -38,21 +39,27 @@ const editor = new Editor(() => {
 const controls = new TripControls((chosen) => {
   trip = chosen;
   void solve();
-});
+}, showInvalidTrip);
 
 function question(): Question {
   return { problem, trip, input: editor.input, engine: engine.value as Question["engine"], width: view.width };
 }
 
+function showInvalidTrip(): void {
+  view.showNoAnswer("No answer: K, D and S must be whole numbers of 0 or more.");
+}
+
 function showFailure(error: unknown): void {
   if (error instanceof Dropped) return;
-  view.showNoAnswer(`No answer: ${messageOf(error)}`);
+  lastFailure = messageOf(error);
+  view.showNoAnswer(`No answer: ${lastFailure}`);
   editor.showRefusal(error instanceof Refused ? error : undefined);
 }
 
 async function solve(): Promise<void> {
   const asked = question();
   drawn = { width: asked.width, milliseconds: Infinity };
+  lastFailure = "";
   view.beginWork("Solving…");
   try {
     const outcome = await worker.call("solve", asked);
@@ -60,6 +67,7 @@ async function solve(): Promise<void> {
     editor.showRefusal(undefined);
     view.showOutcome(asked.problem, outcome);
     controls.show(outcome.store, trip);
+    if (!controls.areValid) showInvalidTrip();
   } catch (error) {
     showFailure(error);
   }
@@ -109,7 +117,9 @@ function showProblem(name: ProblemName): void {
 }
 
 async function switchProblem(name: ProblemName): Promise<void> {
-  shelved.set(problem, { input: editor.input, example: examples.value });
+  // An input that was typed under the wrong problem goes along to the right one.
+  const belongsTo = lastFailure.endsWith(`did you mean ${name}?`) ? name : problem;
+  shelved.set(belongsTo, { input: editor.input, example: examples.value });
   showProblem(name);
   const earlier = shelved.get(name);
   if (!earlier) return loadExample(0);

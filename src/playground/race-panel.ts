@@ -1,5 +1,5 @@
 import { race, type RaceResult } from "../bench/race.js";
-import { figure, verdict } from "../bench/report.js";
+import { figure, verdict, warmVerdict } from "../bench/report.js";
 import type { EngineName } from "../bench/trial.js";
 import { messageOf } from "../support/errors.js";
 import { byId, make } from "./dom.js";
@@ -33,7 +33,7 @@ function bars(
 function chart(result: RaceResult): Node[] {
   const key = make("p", "soft", make("i", "swatch reading"), "reading", make("i", "swatch solving"), "solving");
   return [
-    make("p", "", `Warm: ${verdict(result.warmRatio)}`),
+    make("p", "", `Warm: ${warmVerdict(result)}`),
     ...bars(result, (engine) => ({ reading: result[engine].readingMs, solving: result[engine].solvingMs }), "warmMs"),
     key,
     make("p", "", `First run: ${verdict(result.coldRatio)}`),
@@ -78,7 +78,8 @@ export class RacePanel {
         (engine) => workers[engine].call("sample", { ...question, engine }),
         BUDGET_MS,
       );
-      this.note.textContent = `Both answered ${result.answer}. Warm is the median of ${result.runs} runs, taken by turns.`;
+      const whose = question.trip ? " for the trip in the input, as a race leaves out the controls" : "";
+      this.note.textContent = `Both answered ${result.answer}${whose}. Warm is the median of ${result.runs} runs, taken by turns.`;
       byId("race-chart").replaceChildren(...chart(result));
     } catch (error) {
       if (error instanceof Dropped) return;

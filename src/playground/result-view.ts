@@ -13,6 +13,8 @@ const UNITS: Record<ProblemName, string> = {
   hosonagai: "minutes from the first departure to the last arrival",
 };
 
+const STEPS: Record<ProblemName, string> = { shopping: "payments", hosonagai: "carriages" };
+
 export class ResultView {
   /** The drawing on show, while it is that of the current input. */
   svg: string | undefined;
@@ -33,11 +35,13 @@ export class ResultView {
     }, SHOW_WORKING_AFTER_MS);
   }
 
-  showProgress({ stage, done, total }: Progress): void {
+  showProgress(problem: ProblemName, { stage, done, total }: Progress): void {
     if (byId("working").hidden) return;
     if (total) this.progress.value = done / total;
     byId("timing").textContent =
-      stage === "reading" ? `${grouped(Math.round(done / 1e6))} MB read` : `${grouped(done)} of ${grouped(total ?? 0)}`;
+      stage === "reading"
+        ? `${grouped(Math.round(done / 1e6))} MB read`
+        : `${grouped(done)} of ${grouped(total ?? 0)} ${STEPS[problem]}`;
   }
 
   showNoAnswer(words: string, canRetry = false): void {

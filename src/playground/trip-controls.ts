@@ -12,7 +12,7 @@ function controlsOf(field: keyof Trip): [box: HTMLInputElement, slider: HTMLInpu
 export class TripControls {
   private readonly fieldset = byId<HTMLFieldSetElement>("trip");
 
-  constructor(onChange: (trip: Trip) => void) {
+  constructor(onChange: (trip: Trip) => void, onInvalid: () => void) {
     for (const field of FIELDS) {
       const [box, slider] = controlsOf(field);
       for (const [moved, other] of [
@@ -21,12 +21,16 @@ export class TripControls {
       ]) {
         moved.oninput = () => {
           other.value = moved.value;
-          if (!FIELDS.every((name) => controlsOf(name)[0].validity.valid)) return;
+          if (!this.areValid) return onInvalid();
           const [payments, browseTime, start] = FIELDS.map((name) => controlsOf(name)[0].valueAsNumber);
           onChange({ payments, browseTime, start });
         };
       }
     }
+  }
+
+  get areValid(): boolean {
+    return this.fieldset.disabled || FIELDS.every((field) => controlsOf(field)[0].validity.valid);
   }
 
   /** Locks the controls until `show` has set them for the new store. */

@@ -7,6 +7,7 @@ import { solve, solveRows } from "./solve.js";
 
 export const shopping: Problem<Store & Trip, ShoppingSolution, Checkout[]> = {
   title: "Shopping",
+  planKey: "checkouts",
   solve,
   parsePlan,
 

@@ -1,5 +1,5 @@
 import { SCAN_CAPACITY } from "../engine/kernels.js";
-import { requireList, requireObject, type Block } from "../input/model-numbers.js";
+import { requireField, requireList, requireObject, type Block } from "../input/model-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
@@ -23,12 +23,22 @@ export function storeBlocks(store: Store, trip: Trip): Block[] {
   if (lengths.some((length) => length !== lengths[0])) {
     throw new InputError("BAD_MODEL", `${names.join(", ")} must have one length, but have ${lengths.join(", ")}`);
   }
-  return [...headerBlocks(store.registerCount, lengths[0], trip), columns];
+  return [...headerBlocks(requireField(store, "registerCount"), lengths[0], trip), columns];
 }
 
-export function headerBlocks(registerCount: number, customerCount: number, trip: Trip): Block[] {
+export function headerBlocks(registerCount: unknown, customerCount: number, trip: Trip): Block[] {
   requireObject(trip, "trip");
-  return [[[registerCount, customerCount, trip.payments, trip.browseTime, trip.start]]];
+  return [
+    [
+      [
+        registerCount,
+        customerCount,
+        requireField(trip, "payments"),
+        requireField(trip, "browseTime"),
+        requireField(trip, "start"),
+      ],
+    ],
+  ];
 }
 
 export function* readHeader({ input, options }: Job): Task<Header> {

@@ -16,7 +16,8 @@ interface GivenPlan {
 
 function* readPlan(name: ProblemName, given: object | Source, planName: string | undefined): Task<GivenPlan> {
   try {
-    const fields = planObject(isSource(given) && !Array.isArray(given) ? yield* readJson(given) : given, "the plan");
+    const parsed = isSource(given) && !Array.isArray(given) ? yield* readJson(given) : given;
+    const fields = planObject(parsed, "the plan", `an object with "${problemNamed(name).planKey}"`);
     if (fields.problem !== undefined && fields.problem !== name) {
       throw new InputError(
         "BAD_PLAN",

@@ -1,3 +1,4 @@
+import type { Source } from "../input/source.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, type MakespanError } from "../support/errors.js";
@@ -34,4 +35,13 @@ export async function addOtherProblemHint(
   const other = error.line === undefined ? undefined : await identify(job.input.opening, job);
   if (other === undefined || other === problem) return;
   error.message += `. It reads as a ${problemNamed(other).title} input: did you mean ${other}?`;
+}
+
+/** For a caller who seems to have passed a file's name, or its lines. */
+export function addSourceHint(error: InputError, source: Source): void {
+  const isLine = (piece: unknown): boolean => typeof piece === "string" && !piece.includes("\n");
+  if (typeof source === "string" && /^[^\n]{1,300}\.[a-z]{1,4}$/.test(source))
+    error.message += ". A string is the input itself, not a file's name";
+  else if (Array.isArray(source) && source.length > 1 && source.every(isLine))
+    error.message += ". The pieces of a source are joined as they are, so lines need their line breaks";
 }

@@ -4,21 +4,15 @@ import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Source } from "../input/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import { InputError, LimitError, locate, placePrefix, UsageError } from "../support/errors.js";
-import { oneOf } from "../support/options.js";
+import { InputError, LimitError, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
-import { describe } from "../support/text.js";
-import { addOtherProblemHint } from "./hint.js";
+import { addOtherProblemHint, addSourceHint } from "./hint.js";
+import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "./problems.js";
 import type { SolveOptions } from "./types.js";
 
-export const METHODS = ["auto", "search", "sweep"] as const;
-
 export function startRunner(options: SolveOptions): Runner {
-  const given: unknown = options;
-  if (typeof given !== "object" || given === null)
-    throw new UsageError(`the options are ${describe(given)}, but must be an object`);
-  oneOf("the method", options.method ?? "auto", METHODS);
+  checkCallOptions(options);
   return new Runner(options);
 }
 
@@ -30,7 +24,7 @@ export class TextSession {
   constructor(
     private readonly engine: Engine,
     private readonly problem: ProblemName,
-    source: Source,
+    private readonly source: Source,
     options: SolveOptions,
   ) {
     const kernels = engine.borrow();
@@ -44,6 +38,7 @@ export class TextSession {
     this.kernelsAreSound = !isOutOfMemory(error);
     if ((error instanceof InputError || error instanceof LimitError) && (caseNumber ?? 1) === 1)
       await addOtherProblemHint(error, this.problem, this.job);
+    if (error instanceof InputError) addSourceHint(error, this.source);
     return locate(this.kernelsAreSound ? error : outOfMemory(), this.job.options.name, caseNumber);
   }
 

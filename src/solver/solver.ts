@@ -13,12 +13,14 @@ import { LimitError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
 import type { Task } from "../support/task.js";
 import { check } from "./check.js";
+import { checkSolverOptions } from "./options.js";
 import { problemName, problemNamed, type ProblemName, type Solutions } from "./problems.js";
 import { runOnModel, runOnText, startRunner, TextSession } from "./session.js";
 import type { IndexedStore, SolveOptions, Solver, SolverOptions } from "./types.js";
 
-export async function createSolver({ engine: choice = "auto", wasm }: SolverOptions = {}): Promise<Solver> {
-  const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
+export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
+  checkSolverOptions(setup);
+  const engine = await startEngine(oneOf("the engine", setup.engine ?? "auto", ENGINE_CHOICES), setup.wasm);
 
   const onText = async <Result>(
     name: ProblemName,

@@ -29,3 +29,9 @@ test("fails if the engines disagree", async () => {
   const sample = async (engine) => ({ answer: engine, totalMs: 1, readingMs: 0 });
   await expect(race(WORKLOAD, 1, sample, 0)).rejects.toThrow("the engines disagree on made up");
 });
+
+test("says when a win is within the spread", async () => {
+  const times = { wasm: [1, 2, 4, 9], ts: [1, 3, 5, 8] };
+  const sample = async (engine) => ({ answer: "7", totalMs: times[engine].shift(), readingMs: 1 });
+  expect(tableRows(await race(WORKLOAD, 1, sample, 0))[2]).toContain("1.25× as fast (within the spread)");
+});

@@ -57,6 +57,25 @@ describeInBrowser("the playground", (open) => {
     expect([await other.inputValue("#browseTime"), await other.inputValue("#text")]).toEqual(["1", SHOPPING]);
   });
 
+  test("an answer is never shown as that of another trip", async () => {
+    const page = await open(url);
+    await textOf(page, "#answer").toBe("19");
+    await page.fill("#payments", "1.5");
+    await textOf(page, "#answer-words").toContain("must be whole numbers");
+    expect([await page.textContent("#answer"), await page.isDisabled("#save-json")]).toEqual(["", true]);
+    await page.fill("#payments", "7");
+    await textOf(page, "#answer").toBe("29");
+    await page.click("#run-race");
+    await textOf(page, "#race-note").toContain("Both answered 19 for the trip in the input");
+  });
+
+  test("the other problem's input goes along to its tab", async () => {
+    const page = await open(link("shopping", "100 4 3 1 1 3 2 40 60"));
+    await textOf(page, "#error-text").toContain("did you mean hosonagai?");
+    await page.click("#problems >> text=Hosonagai");
+    await textOf(page, "#answer").toBe("421");
+  });
+
   test("solves a dropped file, and downloads a plan that the checker accepts", async () => {
     const page = await open(url);
     await drop(page, "store.txt.gz", gzipSync(SHOPPING));

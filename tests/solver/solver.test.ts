@@ -1,3 +1,5 @@
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { createSolver, UsageError } from "../../src/index.js";
 import { ENGINES, failure, generated, HOSONAGAI, inChunks, SHOPPING } from "../helpers.js";
@@ -30,7 +32,6 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     [{ serviceTimes: [1, 2, -2] }, "service time of customer 3 is -2"],
     [{ registers: [1, "1", 1] }, 'register of customer 2 is "1"'],
     [{ registers: [1, 1, 2] }, "register of customer 3 is 2, but the store has 1 register"],
-    [{ payments: undefined }, "number of payments is missing"],
     [{ start: 1n }, "start time is the BigInt 1"],
     [{ browseTime: 2 ** 53 }, "browsing time is 9007199254740992, but the limit"],
     [{ arrivals: [1] }, "arrivals, serviceTimes, registers must have one length, but have 1, 3, 3"],
@@ -51,8 +52,37 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       solver.solve("shopping", SHOPPING, { timeLimit: -1 }),
       solver.solve("shopping", SHOPPING, null),
       createSolver({ engine: "gpu" }),
+      createSolver("ts"),
+      createSolver({ engin: "ts" }),
+      ...[
+        { explian: true },
+        { engine: "ts" },
+        { svg: "out.svg" },
+        { strict: "no" },
+        { signal: new AbortController() },
+        { onProgress: 1 },
+        { name: 1 },
+      ].map((options) => solver.solve("shopping", SHOPPING, options)),
     ];
     for (const error of await Promise.all(calls.map(failure))) expect(error).toBeInstanceOf(UsageError);
+  });
+
+  test("does not let lines run together unnoticed, or take a path for an empty input", async () => {
+    const lines = createInterface({ input: Readable.from([HOSONAGAI]) });
+    expect((await solver.solve("hosonagai", lines)).answer).toBe(421);
+    expect((await failure(solver.solve("hosonagai", HOSONAGAI.split("\n")))).message).toMatch(/need their line breaks/);
+    expect((await failure(solver.solve("hosonagai", "examples/road.txt"))).message).toMatch(/not a file's name/);
+  });
+
+  test("names a model's missing field by its key", async () => {
+    const cases = [
+      ...Object.keys(ROAD).map((key) => ["solveHosonagai", ROAD, key]),
+      ...Object.keys(STORE).map((key) => ["solveShopping", STORE, key]),
+    ];
+    for (const [call, model, key] of cases) {
+      const { code, message } = await failure(() => solver[call]({ ...model, [key]: undefined }));
+      expect([code, message.split(",")[0]]).toEqual(["BAD_MODEL", `${key} is missing`]);
+    }
   });
 
   test("keeps calls that overlap apart", async () => {
