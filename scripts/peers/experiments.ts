@@ -52,7 +52,7 @@ export const EXPERIMENTS: Experiment[] = [
     makeInput:
       "./shopping_gen 100 10000000 1000000 10 10000000 190 1 > tenth; ./shopping_gen 100 100000000 10000000 10 100000000 190 1",
     commands: { ...SHOPPING, pipe: `cat $IN | ${CLI} shopping`, tenth: `${CLI} shopping tenth` },
-    runs: 7,
+    runs: 21,
     targets: [shareOfNative(0.8), speedUpOver("ts", 2), peak("wasm", 100), peak("ts", 100), peak("pipe", 100), scaling],
   },
   {
@@ -80,7 +80,7 @@ export const EXPERIMENTS: Experiment[] = [
     name: `hosonagai, 100,000 ${shape} carriages`,
     makeInput: road(`--shape ${shape} --carriages 1e5`),
     commands: { ...HOSONAGAI, timetable: `${CLI} hosonagai $IN --explain` },
-    runs: 7,
+    runs: 21,
     targets: [shareOfNative(0.25), speedUpOver("ts", 1.3), peak("timetable", 512)],
   })),
   {
