@@ -48,6 +48,7 @@ export class Layer {
   }
 
   /** Keeps the draft, unless the champion or an earlier tail of its shape is as good. */
+  @inline
   keepDraft(): void {
     const draft = this.at(this.used);
     if (this.outdoes(draft.guard, draft.ready)) return;

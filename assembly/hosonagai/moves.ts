@@ -25,7 +25,7 @@ export function hasMoves(): bool {
 
 /** Starts on the overtaking moves of a newcomer that cannot arrive before `earliest`. */
 export function beginMoves(tail: Tail, pace: f64, earliest: f64): void {
-  descend(tail, pace, earliest, false);
+  inline.always(descend(tail, pace, earliest, false));
 }
 
 /** Takes one step of the walk. Returns how many cars are passed if that made a legal move, and otherwise 0. */
@@ -41,7 +41,8 @@ export function nextMove(tail: Tail, pace: f64): i32 {
   const car = tail.car(level);
   const pin = Overtake.pin(car.arrival, car.pace - pace, spot);
   pins[level] = pin;
-  if (level + 1 < tail.count) taken[spot] = descend(tail, pace, pin, !car.opens);
+  const rigid = !car.opens;
+  if (level + 1 < tail.count) taken[spot] = inline.always(descend(tail, pace, pin, rigid));
   // Ahead of a convoy the newcomer can make way by leaving later. Inside one it has to fit.
   return car.opens || pin >= tail.arrivalAt(level + 1) ? level + 1 : 0;
 }

@@ -148,7 +148,7 @@ function extend(passed: i32, earliest: f64): bool {
   draft.parent = entry;
   draft.move = thisMove;
   if (replaying) writeDepartures(draft, passed);
-  const steps = trim(draft);
+  const steps = inline.always(trim(draft));
   budgetLeft -= steps;
   if (carriage + 1 == carriageCount || !overCeiling(draft.ready + restBounds[carriage + 1])) coming.keepDraft();
   return true;
