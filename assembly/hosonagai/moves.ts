@@ -41,6 +41,7 @@ export function nextMove(tail: Tail, pace: f64): i32 {
   const car = tail.car(level);
   const pin = Overtake.pin(car.arrival, car.pace - pace, spot);
   pins[level] = pin;
+  // Read out here, as asc crashes on a field access inside `inline.always`.
   const rigid = !car.opens;
   if (level + 1 < tail.count) taken[spot] = inline.always(descend(tail, pace, pin, rigid));
   // Ahead of a convoy the newcomer can make way by leaving later. Inside one it has to fit.

@@ -20,7 +20,8 @@ import type { IndexedStore, SolveOptions, Solver, SolverOptions } from "./types.
 
 export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
   checkSolverOptions(setup);
-  const engine = await startEngine(oneOf("the engine", setup.engine ?? "auto", ENGINE_CHOICES), setup.wasm);
+  const { engine: choice = "auto", wasm } = setup;
+  const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
 
   const onText = async <Result>(
     name: ProblemName,

@@ -52,6 +52,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       solver.solve("shopping", SHOPPING, { timeLimit: -1 }),
       solver.solve("shopping", SHOPPING, null),
       createSolver({ engine: "gpu" }),
+      createSolver({ engine: null }),
       createSolver("ts"),
       createSolver({ engin: "ts" }),
       ...[
@@ -67,7 +68,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     for (const error of await Promise.all(calls.map(failure))) expect(error).toBeInstanceOf(UsageError);
   });
 
-  test("does not let lines run together unnoticed, or take a path for an empty input", async () => {
+  test("reads readline's lines, and hints when it refuses bare lines or a path", async () => {
     const lines = createInterface({ input: Readable.from([HOSONAGAI]) });
     expect((await solver.solve("hosonagai", lines)).answer).toBe(421);
     expect((await failure(solver.solve("hosonagai", HOSONAGAI.split("\n")))).message).toMatch(/need their line breaks/);
