@@ -1,10 +1,8 @@
-import { InputError } from "../support/errors.js";
-import { readStream, type Chunks } from "./source.js";
+import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
+import { gunzip } from "./gzip.js";
+import type { Chunks } from "./source.js";
 
-const SIGNATURE_BYTES = 4;
 const UTF16_SLICE = 65536;
-// Gzip can expand a thousandfold, and a browser inflates a whole slice at once.
-const GZIP_SLICE = 16384;
 
 /** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
 export async function* decode(raw: Chunks, mayBeGzip = true): Chunks {
@@ -12,8 +10,9 @@ export async function* decode(raw: Chunks, mayBeGzip = true): Chunks {
     const head = await readHead(raw);
     const chunks = prepend(head, raw);
     const encoding = utf16Order(head);
-    if (mayBeGzip && head[0] === 0x1f && head[1] === 0x8b) yield* decode(gunzip(chunks), false);
-    else yield* encoding ? transcode(chunks, encoding) : chunks;
+    if (mayBeGzip && head[0] === 0x1f && head[1] === 0x8b) return yield* decode(gunzip(chunks), false);
+    refuseContainer(head);
+    yield* encoding ? transcode(chunks, encoding) : chunks;
   } finally {
     await raw.return();
   }
@@ -57,31 +56,4 @@ async function* transcode(chunks: Chunks, encoding: string): Chunks {
     }
   }
   yield encoder.encode(decoder.decode());
-}
-
-/** Feeds the stream by hand, as piping into it buffers thousands of chunks in Node 20. */
-async function* gunzip(chunks: Chunks): Chunks {
-  const { readable, writable } = new DecompressionStream("gzip");
-  const writer = writable.getWriter();
-  let sourceFailure: { error: unknown } | undefined;
-
-  async function feed(): Promise<void> {
-    for (;;) {
-      const next = await chunks.next().catch((error: unknown) => {
-        sourceFailure = { error };
-      });
-      if (!next) return writer.abort();
-      if (next.done) return writer.close();
-      for (let at = 0; at < next.value.length; at += GZIP_SLICE)
-        await writer.write(next.value.slice(at, at + GZIP_SLICE));
-    }
-  }
-
-  // Whatever stops the feeding also shows on the reading side.
-  feed().catch(() => undefined);
-  try {
-    yield* readStream(readable);
-  } catch {
-    throw sourceFailure ? sourceFailure.error : new InputError("BAD_GZIP", "the gzip data is truncated or damaged");
-  }
 }
