@@ -1,8 +1,8 @@
 export { NUMBERS, TEXT } from "./scan/buffers";
 export { lineBreaks, scan } from "./scan/scan";
 
-export { countGoodRows } from "./shopping/rows";
-export { beginIndex, beginSearch, finishIndex, indexRows, searchRounds } from "./shopping/search";
+export { countGoodRows, placeRow } from "./shopping/rows";
+export { beginIndex, beginSearch, finishIndex, indexRows, keepIndex, searchRounds, useIndex } from "./shopping/search";
 export { beginSweep, finishSweep, sweepRows } from "./shopping/sweep";
 export { beginTrip, checkoutLogAddress, lastPayment, unpaid } from "./shopping/trip";
 

@@ -1,6 +1,13 @@
 const HEADER_BYTES: usize = 16;
+const ROOMY_BYTES: usize = 1 << 29;
+const MOST_BYTES: u64 = 0xf0000000;
 
-/** An unchecked array that keeps its storage from call to call, so repeated work allocates nothing. */
+let allocatedBytes: u64 = 0;
+
+/**
+ * An unchecked array that keeps its storage from call to call, so repeated work allocates nothing.
+ * The stub runtime never frees, so new storage is zero, and takes no memory until it is written.
+ */
 @final
 @unmanaged
 export class List<T> {
@@ -24,27 +31,42 @@ export class List<T> {
   @inline
   @operator("[]")
   get(index: i32): T {
+    assert(<u32>index < <u32>this.capacity);
     return load<T>(this.address + ((<usize>index) << alignof<T>()));
   }
 
   @inline
   @operator("[]=")
   set(index: i32, value: T): void {
+    assert(<u32>index < <u32>this.capacity);
     store<T>(this.address + ((<usize>index) << alignof<T>()), value);
   }
 
-  /** This list, or a longer copy that replaces it. */
+  /** This list, or a longer one of zeros that replaces it. */
   reserve(length: i32): List<T> {
-    if (length <= this.capacity) return this;
-    const bytes = HEADER_BYTES + ((<usize>length) << alignof<T>());
-    const block = this.address ? heap.realloc(this.address - HEADER_BYTES, bytes) : heap.alloc(bytes);
-    store<i32>(block, length);
-    return changetype<List<T>>(block + HEADER_BYTES);
+    return length <= this.capacity ? this : changetype<List<T>>(allocate(length, this.capacity, alignof<T>()));
+  }
+
+  /** The same, but the first `kept` items come along. */
+  grow(length: i32, kept: i32): List<T> {
+    const list = this.reserve(length);
+    if (list != this) memory.copy(list.address, this.address, (<usize>kept) << alignof<T>());
+    return list;
   }
 
   zeroed(length: i32): List<T> {
-    const list = this.reserve(length);
-    memory.fill(list.address, 0, (<usize>length) << alignof<T>());
-    return list;
+    if (length <= this.capacity) memory.fill(this.address, 0, (<usize>length) << alignof<T>());
+    return this.reserve(length);
   }
+}
+
+/** Growing by half at least keeps all that is left behind within twice the list. */
+function allocate(length: i32, oldCapacity: i32, itemShift: usize): usize {
+  const capacity = max(length, min(oldCapacity + (oldCapacity >> 1), <i32>(ROOMY_BYTES >> itemShift)));
+  const bytes = (HEADER_BYTES + ((<u64>capacity) << itemShift) + 15) & ~15;
+  // The runtime does not notice when its addresses wrap round.
+  if (bytes >= 1 << 30 || (allocatedBytes += bytes) > MOST_BYTES) unreachable();
+  const block = heap.alloc(<usize>bytes);
+  store<i32>(block, capacity);
+  return block + HEADER_BYTES;
 }

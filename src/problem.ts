@@ -1,6 +1,7 @@
 import type { EngineName } from "./engine/choice.js";
 import type { Kernels } from "./engine/kernels.js";
 import type { Numbers } from "./input/numbers.js";
+import type { BrokenRule } from "./support/rules.js";
 import type { Task } from "./support/task.js";
 
 export interface PlanOptions {
@@ -29,20 +30,12 @@ export interface Solved {
   svg?: string;
 }
 
-export interface BrokenRule {
-  legal: false;
-  rule: string;
-  message: string;
-}
-
-/** A checker's finding, before the optimum is known. */
-export type Replay = { legal: true; time: number } | BrokenRule;
-
 export interface Job {
-  engine: EngineName;
   kernels: Kernels;
   input: Numbers;
   options: CaseOptions;
+  /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
+  endCase(): Task<void>;
 }
 
 /** What the solver needs of a problem. Each task reads one case from the job's input. */

@@ -14,7 +14,8 @@ export function clearHistory(): void {
 }
 
 export function remember(tail: Tail, maxLength: i32): i32 {
-  if (2 * historyLength == entries.capacity) entries = entries.reserve(2 * min(8 * historyLength + 64, maxLength));
+  if (2 * historyLength + 2 > entries.capacity)
+    entries = entries.grow(2 * min(8 * historyLength + 64, maxLength), 2 * historyLength);
   entries[2 * historyLength] = tail.parent;
   entries[2 * historyLength + 1] = tail.move;
   return historyLength++;

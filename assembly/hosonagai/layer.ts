@@ -37,7 +37,7 @@ export class Layer {
     const needed = this.used + Tail.words(count);
     if (needed > maxWords) return false;
     // Growing eightfold leaves little behind, and pages that are never written cost nothing.
-    if (needed > this.arena.capacity) this.arena = this.arena.reserve(min(8 * needed, maxWords));
+    if (needed > this.arena.capacity) this.arena = this.arena.grow(min(8 * needed, maxWords), this.used);
     return true;
   }
 

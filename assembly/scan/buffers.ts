@@ -1,5 +1,5 @@
 const TEXT_CAPACITY: i32 = 65536;
-const MOST_NUMBERS: i32 = TEXT_CAPACITY / 2;
+export const MOST_NUMBERS: i32 = TEXT_CAPACITY / 2;
 
 export const BLOCK: usize = 64;
 

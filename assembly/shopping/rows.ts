@@ -1,4 +1,4 @@
-import { NUMBERS } from "../scan/buffers";
+import { MOST_NUMBERS, NUMBERS } from "../scan/buffers";
 
 // Added to a small whole number, this leaves that number in the low bits.
 const TWO_TO_THE_52: f64 = 4503599627370496;
@@ -26,6 +26,15 @@ export class Row {
   get registerIndex(): i32 {
     return <i32>reinterpret<i64>(this.register + (TWO_TO_THE_52 - 1));
   }
+}
+
+/** Takes a row that did not come whole from one scan. Returns its `from`, which holds until the next scan. */
+export function placeRow(arrival: f64, serviceTime: f64, register: f64): i32 {
+  const row = Row.at(MOST_NUMBERS);
+  row.arrival = arrival;
+  row.serviceTime = serviceTime;
+  row.register = register;
+  return MOST_NUMBERS;
 }
 
 /** How many rows from number `from` on are in order and name a register of the store. */

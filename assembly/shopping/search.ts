@@ -8,26 +8,60 @@ let rowServiceTimes = List.empty<f64>();
 let rowRegisters = List.empty<i32>();
 let rowsRead: i32 = 0;
 
-// Register r's customers are firsts[r] up to firsts[r + 1].
-let firsts = List.empty<i32>();
-let arrivals = List.empty<f64>();
-let finishes = List.empty<f64>();
-let registerCount: i32 = 0;
+/** A store's customers, grouped by register. Register r's are firsts[r] up to firsts[r + 1]. */
+@final
+@unmanaged
+class StoreIndex {
+  registerCount: i32 = 0;
+  firsts: List<i32> = List.empty<i32>();
+  arrivals: List<f64> = List.empty<f64>();
+  finishes: List<f64> = List.empty<f64>();
+  /** Each register's first customer who is still to come. A trip meets registers in order, and rewinds each then. */
+  cursors: List<i32> = List.empty<i32>();
+  rewound: i32 = 0;
 
-// Each register's first customer who is still to come. A trip meets registers in order, and rewinds each then.
-let cursors = List.empty<i32>();
-let rewound: i32 = 0;
+  /** Gallops from the register's last position, then halves the last stride. */
+  freeAt(register: i32, time: f64): f64 {
+    const arrivals = this.arrivals;
+    const cursors = this.cursors;
+    const first = this.firsts[register];
+    const end = this.firsts[register + 1];
+    if (register == this.rewound) cursors[this.rewound++] = first;
+    let low = cursors[register];
+    let high = low;
+    for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
+      low = high + 1;
+      high = min(high + stride, end);
+    }
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (arrivals[middle] <= time) low = middle + 1;
+      else high = middle;
+    }
+    cursors[register] = low;
+    return low > first ? this.finishes[low - 1] : 0;
+  }
+
+  quietUntil(register: i32): f64 {
+    const cursor = this.cursors[register];
+    return cursor < this.firsts[register + 1] ? this.arrivals[cursor] : Infinity;
+  }
+}
+
+let built = new StoreIndex();
+let searched = built;
 
 export function beginIndex(registers: i32, customerCount: i32): void {
-  registerCount = registers;
+  built.registerCount = registers;
   rowsRead = 0;
-  firsts = firsts.zeroed(registers + 1);
+  built.firsts = built.firsts.zeroed(registers + 1);
   rowArrivals = rowArrivals.reserve(customerCount);
   rowServiceTimes = rowServiceTimes.reserve(customerCount);
   rowRegisters = rowRegisters.reserve(customerCount);
 }
 
 export function indexRows(from: i32, rowCount: i32): void {
+  const firsts = built.firsts;
   let row = Row.at(from);
   for (let customer = rowsRead; customer < rowsRead + rowCount; customer++, row = row.next) {
     const register = row.registerIndex;
@@ -40,9 +74,12 @@ export function indexRows(from: i32, rowCount: i32): void {
 }
 
 export function finishIndex(): void {
-  arrivals = arrivals.reserve(rowsRead);
-  finishes = finishes.reserve(rowsRead);
-  cursors = cursors.reserve(registerCount);
+  const registerCount = built.registerCount;
+  const firsts = built.firsts;
+  const arrivals = (built.arrivals = built.arrivals.reserve(rowsRead));
+  const finishes = (built.finishes = built.finishes.reserve(rowsRead));
+  const cursors = (built.cursors = built.cursors.reserve(registerCount));
+  searched = built;
   for (let register = 0; register < registerCount; register++) {
     cursors[register] = firsts[register];
     firsts[register + 1] += firsts[register];
@@ -58,43 +95,23 @@ export function finishIndex(): void {
   }
 }
 
+/** Sets the finished index aside for good, so that the next does not replace it. Returns what `useIndex` takes. */
+export function keepIndex(): StoreIndex {
+  const kept = built;
+  built = new StoreIndex();
+  return kept;
+}
+
+export function useIndex(kept: StoreIndex): void {
+  searched = kept;
+}
+
 export function beginSearch(): void {
-  rewound = 0;
+  searched.rewound = 0;
 }
 
 /** Plays up to `budget` rounds of the trip. Returns whether it is over. */
 export function searchRounds(budget: i32): bool {
-  while (budget-- > 0 && nextJoin() < Infinity) playRound(queues);
+  while (budget-- > 0 && nextJoin() < Infinity) playRound(searched);
   return nextJoin() == Infinity;
 }
-
-@final
-@unmanaged
-class IndexedQueues {
-  /** Gallops from the register's last position, then halves the last stride. */
-  freeAt(register: i32, time: f64): f64 {
-    const first = firsts[register];
-    const end = firsts[register + 1];
-    if (register == rewound) cursors[rewound++] = first;
-    let low = cursors[register];
-    let high = low;
-    for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
-      low = high + 1;
-      high = min(high + stride, end);
-    }
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (arrivals[middle] <= time) low = middle + 1;
-      else high = middle;
-    }
-    cursors[register] = low;
-    return low > first ? finishes[low - 1] : 0;
-  }
-
-  quietUntil(register: i32): f64 {
-    const cursor = cursors[register];
-    return cursor < firsts[register + 1] ? arrivals[cursor] : Infinity;
-  }
-}
-
-const queues = new IndexedQueues();

@@ -1,4 +1,5 @@
 import embeddedBase64 from "#embedded-wasm";
+import { isBuiltIn } from "../support/realms.js";
 import type { WasmSource } from "./choice.js";
 
 let embedded: WebAssembly.Module | undefined;
@@ -26,8 +27,8 @@ export async function compile(source: WasmSource | undefined): Promise<WebAssemb
   if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
   // The module is so small that compiling it at once is quicker than handing it to another thread.
   if (source === undefined) return (embedded ??= new WebAssembly.Module(embeddedBytes()));
-  const code = typeof source === "string" || source instanceof URL ? await download(source) : source;
-  const module = code instanceof WebAssembly.Module ? code : new WebAssembly.Module(code as BufferSource);
+  const code = typeof source === "string" || isBuiltIn(source, "URL") ? await download(source as URL) : source;
+  const module = isBuiltIn(code, "WebAssembly.Module") ? code : new WebAssembly.Module(code as BufferSource);
   if (!exportNames(module).includes("sweepConvoys")) throw new Error("the module given is not makespan.wasm");
   return module;
 }

@@ -1,5 +1,10 @@
+import type { EngineName } from "./choice.js";
+
 /** The hot loops. Each engine implements all of them; assembly/ documents the functions, under the same names. */
 export interface Kernels {
+  readonly engine: EngineName;
+  /** What a later call may have to clear, whether or not it was ever used. */
+  reservedBytes(): number;
   readonly scanner: ScanKernel;
   readonly rows: RowsKernel;
   readonly trip: TripKernel;
@@ -14,7 +19,7 @@ export const TEXT_CAPACITY = 65536;
 /** A scan fills at most this many numbers. */
 export const SCAN_CAPACITY = TEXT_CAPACITY / 2;
 
-/** The numbers past a scan's belong to the host, for a row that it put together itself. */
+/** The numbers past a scan's are the kernels' own. */
 export const NUMBER_CAPACITY = SCAN_CAPACITY + 8;
 
 /** Any call that allocates may invalidate a returned array, so ask again instead of keeping one. */
@@ -27,6 +32,7 @@ export interface ScanKernel {
 
 export interface RowsKernel {
   countGoodRows(from: number, rowCount: number, registerCount: number, lastArrival: number): number;
+  placeRow(arrival: number, serviceTime: number, register: number): number;
 }
 
 export interface TripKernel {
@@ -46,6 +52,8 @@ export interface SearchKernel {
   beginIndex(registerCount: number, customerCount: number): void;
   indexRows(from: number, rowCount: number): void;
   finishIndex(): void;
+  keepIndex(): number;
+  useIndex(kept: number): void;
   beginSearch(): void;
   searchRounds(budget: number): boolean | number;
 }

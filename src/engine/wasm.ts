@@ -61,9 +61,14 @@ class Views {
 
 export function createWasmKernels(module: WebAssembly.Module): Kernels {
   // The loader wraps each export in a function that counts arguments; the instance's own are called directly.
-  const wasm = instantiateSync(module).instance.exports as unknown as Exports;
+  // It does not know a module from another realm.
+  const instance =
+    module instanceof WebAssembly.Module ? instantiateSync(module).instance : new WebAssembly.Instance(module);
+  const wasm = instance.exports as unknown as Exports;
   const views = new Views(wasm);
   return {
+    engine: "wasm",
+    reservedBytes: () => wasm.memory.buffer.byteLength,
     scanner: { ...wasm, text: () => views.text(), numbers: () => views.numbers() },
     rows: wasm,
     trip: { ...wasm, checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments) },

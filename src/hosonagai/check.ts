@@ -1,7 +1,7 @@
 import { LARGEST_EXACT } from "../input/faults.js";
-import { broken, planList, planNumber } from "../input/plan-fields.js";
-import type { BrokenRule, Replay } from "../problem.js";
+import { planList, planNumber } from "../input/plan-fields.js";
 import { LimitError } from "../support/errors.js";
+import { broken, type BrokenRule, type Finding } from "../support/rules.js";
 import { counted } from "../support/text.js";
 import type { Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
@@ -13,7 +13,7 @@ export function parsePlan(plan: Record<string, unknown>): number[] {
 }
 
 /** Replays a timetable against the rules of the road. Of several broken rules it names the earliest carriage's. */
-export function replay(road: Road, departures: readonly number[]): Replay {
+export function replay(road: Road, departures: readonly number[]): Finding {
   const { distance, paces } = road;
   if (departures.length !== paces.length) {
     const counts = `${counted(departures.length, "departure")}, but the road has ${counted(paces.length, "carriage")}`;

@@ -22,7 +22,9 @@ function shortfall(count: number, noun: string, found: number): string {
   return `it promises ${counted(count, noun)}, but has ${grouped(found)}`;
 }
 
-export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
+export function* readRoad(job: Job): Task<Road> {
+  const { input } = job;
+  const { strict } = job.options;
   const distance = input.take() ?? (yield* input.demand("length of the road", "a case begins with it"));
   if (distance === 0) throw zero(input, "length of the road");
   if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
@@ -59,7 +61,7 @@ export function* readRoad({ input, options: { strict } }: Job): Task<Road> {
     checkSpot(input, distance, wideSpots, index, spot);
     wideSpots[index] = spot;
   }
-  if (!input.isBatch) yield* input.expectEnd();
+  yield* job.endCase();
   return { distance, paces, wideSpots };
 }
 

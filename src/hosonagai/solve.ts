@@ -10,7 +10,7 @@ import { RoadSolver } from "./optimum.js";
 import { readRoad } from "./read.js";
 
 export function* solve(job: Job): Task<HosonagaiSolution> {
-  const { engine, kernels, options } = job;
+  const { kernels, options } = job;
   const road = yield* readRoad(job);
   const wantsPlan = Boolean(options.explain || options.text || options.svg);
   if (wantsPlan && road.paces.length > MAX_TIMETABLE_CARRIAGES) {
@@ -18,7 +18,7 @@ export function* solve(job: Job): Task<HosonagaiSolution> {
     throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${road.paces.length}, but ${limit}`);
   }
   const solver = new RoadSolver(kernels, road, wantsPlan);
-  const solution: HosonagaiSolution = { problem: "hosonagai", answer: yield* solver.optimum(), engine };
+  const solution: HosonagaiSolution = { problem: "hosonagai", answer: yield* solver.optimum(), engine: kernels.engine };
   if (!wantsPlan) return solution;
 
   const timetable = { road, departures: yield* solver.departures(), answer: solution.answer };

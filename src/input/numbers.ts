@@ -10,8 +10,6 @@ import type { Fault } from "./faults.js";
 export abstract class Numbers {
   /** Index of the next number in the scanner's memory. A reader that uses numbers in place moves it on. */
   at = 0;
-  /** Whether another case may follow this one. */
-  isBatch = false;
   protected count = 0;
   /** What comes after the batch, if that is not a number. */
   protected fault: Fault | undefined;

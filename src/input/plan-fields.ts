@@ -1,4 +1,3 @@
-import type { BrokenRule } from "../problem.js";
 import { InputError } from "../support/errors.js";
 import { isWhole } from "../support/options.js";
 import { describe } from "../support/text.js";
@@ -24,8 +23,4 @@ export function planNumber(value: unknown, field: () => string): number {
   if (isWhole(value)) return value;
   if (typeof value === "number" && value > Number.MAX_SAFE_INTEGER) throw tooLarge(String(value)).toError(field());
   throw badPlan(field(), value, "a whole number of 0 or more");
-}
-
-export function broken(rule: string, message: string): BrokenRule {
-  return { legal: false, rule, message };
 }

@@ -1,13 +1,13 @@
 import { InputError, LimitError } from "../support/errors.js";
 import { waitFor, type Task } from "../support/task.js";
 import { decode } from "./decode.js";
-import { RawBytes, type Source } from "./source.js";
+import type { RawBytes } from "./source.js";
 
 const MAX_PLAN_BYTES = 2 ** 28;
 
 /** Reads a JSON document, saved in any of the ways that an input may be. */
-export function* readJson(source: Source): Task<unknown> {
-  const chunks = decode(new RawBytes(source).chunks());
+export function* readJson(raw: RawBytes): Task<unknown> {
+  const chunks = decode(raw.chunks());
   const decoder = new TextDecoder();
   let text = "";
   try {

@@ -1,4 +1,5 @@
 import { UsageError } from "../support/errors.js";
+import { isBuiltIn } from "../support/realms.js";
 import { describe } from "../support/text.js";
 import { SCAN, type Chunk } from "./scanned-chunk.js";
 
@@ -10,9 +11,10 @@ export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | As
 export type Chunks = AsyncGenerator<Chunk, void>;
 
 const STRING_SLICE = 2 ** 20;
+const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
 
 function isPiece(value: unknown): value is Piece {
-  return typeof value === "string" || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  return typeof value === "string" || ArrayBuffer.isView(value) || BUFFERS.some((kind) => isBuiltIn(value, kind));
 }
 
 // Naming the stream classes would make Node load them, so sources are known by their methods.
@@ -27,7 +29,7 @@ export function isSource(value: unknown): value is Source {
   );
 }
 
-export async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<Item, void> {
+async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<Item, void> {
   const reader = stream.getReader();
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
@@ -43,8 +45,6 @@ async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<str
 
 function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
   if (isPiece(source)) return [source];
-  // Node's readline drops the line breaks, without which numbers would run together.
-  if (has(source, "getPrompt")) return withLineBreaks(source as AsyncIterable<string>);
   if (has(source, "getReader")) return readStream(source as ReadableStream<Piece>);
   if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Piece>;
   if (has(source, "stream")) return readStream((source as Blob).stream());
@@ -71,20 +71,55 @@ function* bytesOf(piece: unknown): Generator<Chunk, void> {
   }
 }
 
+interface Emitter {
+  on(event: "error", listener: (error: unknown) => void): void;
+}
+
 /** The bytes of a source as it stores them, counted as they go by. */
 export class RawBytes {
   bytesRead = 0;
-  readonly totalBytes: number | undefined;
-  private readonly pieces: Iterable<unknown> | AsyncIterable<unknown>;
+  private readonly lines: AsyncIterable<string> | undefined;
+  private emitted: { error: unknown } | undefined;
+  private onFailure: ((error: unknown) => void) | undefined;
 
-  constructor(source: Source) {
-    this.pieces = piecesOf(source);
-    const sized = source as { byteLength?: number; size?: number };
-    this.totalBytes = has(source, "stream") ? sized.size : sized.byteLength;
+  /** Reads nothing, but listens at once: what Node's emitters say before the first read would be lost, or crash. */
+  constructor(readonly source: Source) {
+    if (has(source, "on")) {
+      (source as unknown as Emitter).on("error", (error) => {
+        this.emitted ??= { error };
+        this.onFailure?.(error);
+      });
+    }
+    // Node's readline drops the line breaks, without which numbers would run together.
+    if (has(source, "getPrompt")) {
+      const lines = (source as AsyncIterable<string>)[Symbol.asyncIterator]();
+      this.lines = withLineBreaks({ [Symbol.asyncIterator]: () => lines });
+    }
+  }
+
+  get totalBytes(): number | undefined {
+    const sized = this.source as { byteLength?: number; size?: number };
+    return has(this.source, "stream") ? sized.size : sized.byteLength;
+  }
+
+  /** Waits for other work before the first read. That is given a promise which rejects if this source fails. */
+  async whileIdle<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result> {
+    const reader = has(this.source, "getReader") ? (this.source as ReadableStream).getReader() : undefined;
+    const failure = new Promise<never>((_, reject) => {
+      this.onFailure = reject;
+      reader?.closed.catch(reject);
+    });
+    failure.catch(() => undefined);
+    try {
+      return await work(failure);
+    } finally {
+      reader?.releaseLock();
+    }
   }
 
   async *chunks(): Chunks {
-    for await (const piece of this.pieces) {
+    if (this.emitted) throw this.emitted.error;
+    for await (const piece of this.lines ?? piecesOf(this.source)) {
       for (const chunk of bytesOf(piece)) {
         this.bytesRead += chunk.length;
         yield chunk;

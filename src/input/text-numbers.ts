@@ -4,7 +4,7 @@ import { counted, quote } from "../support/text.js";
 import { decode } from "./decode.js";
 import { Numbers } from "./numbers.js";
 import { SCAN, type Chunk } from "./scanned-chunk.js";
-import { RawBytes, type Chunks, type Source } from "./source.js";
+import type { Chunks, RawBytes } from "./source.js";
 import { Tokenizer } from "./tokenizer.js";
 import { scanEnd, settledLength, SPACE, tokenizerEnd, WINDOW_BYTES } from "./window.js";
 
@@ -22,7 +22,6 @@ export class TextNumbers extends Numbers {
   /** The first bytes of text, from which a refusal can tell what else the input might be. */
   readonly opening: Uint8Array[] = [];
   private openingLength = 0;
-  private readonly raw: RawBytes;
   private readonly chunks: Chunks;
   private readonly tokenizer = new Tokenizer();
   private pending: Chunk = NO_BYTES;
@@ -37,11 +36,10 @@ export class TextNumbers extends Numbers {
 
   constructor(
     scanner: ScanKernel,
-    source: Source,
+    private readonly raw: RawBytes,
     private readonly listeners: TextListeners = {},
   ) {
     super(scanner);
-    this.raw = new RawBytes(source);
     this.chunks = decode(this.raw.chunks());
   }
 

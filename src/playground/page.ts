@@ -24,7 +24,7 @@ const engine = byId<HTMLSelectElement>("engine");
 let problem: ProblemName = "shopping";
 let trip: Trip | undefined;
 let seed = 1;
-let lastFailure = "";
+let readsAs: string | undefined;
 let drawn = { width: 0, milliseconds: Infinity };
 /** What each problem's editor held when the user left it. */
 const shelved = new Map<ProblemName, { input: Input; example: string }>();
@@ -51,15 +51,15 @@ function showInvalidTrip(): void {
 
 function showFailure(error: unknown): void {
   if (error instanceof Dropped) return;
-  lastFailure = messageOf(error);
-  view.showNoAnswer(`No answer: ${lastFailure}`);
+  readsAs = error instanceof Refused ? error.readsAs : undefined;
+  view.showNoAnswer(`No answer: ${messageOf(error)}`);
   editor.showRefusal(error instanceof Refused ? error : undefined);
 }
 
 async function solve(): Promise<void> {
   const asked = question();
   drawn = { width: asked.width, milliseconds: Infinity };
-  lastFailure = "";
+  readsAs = undefined;
   view.beginWork("Solving…");
   try {
     const outcome = await worker.call("solve", asked);
@@ -118,7 +118,7 @@ function showProblem(name: ProblemName): void {
 
 async function switchProblem(name: ProblemName): Promise<void> {
   // An input that was typed under the wrong problem goes along to the right one.
-  const belongsTo = lastFailure.endsWith(`did you mean ${name}?`) ? name : problem;
+  const belongsTo = readsAs === name ? name : problem;
   shelved.set(belongsTo, { input: editor.input, example: examples.value });
   showProblem(name);
   const earlier = shelved.get(name);

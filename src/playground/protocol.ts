@@ -49,6 +49,7 @@ export interface Calls {
 export interface Refusal {
   message: string;
   line?: number;
+  readsAs?: string;
 }
 
 export type Reply = { progress: Progress } | { result: unknown } | { refusal: Refusal };

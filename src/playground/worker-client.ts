@@ -8,10 +8,12 @@ export class Dropped extends Error {}
 
 export class Refused extends Error {
   readonly line: number | undefined;
+  readonly readsAs: string | undefined;
 
-  constructor({ message, line }: Refusal) {
+  constructor({ message, line, readsAs }: Refusal) {
     super(message);
     this.line = line;
+    this.readsAs = readsAs;
   }
 }
 

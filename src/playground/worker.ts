@@ -2,7 +2,7 @@ import { Trial } from "../bench/trial.js";
 import { generate, MakespanError, type Progress } from "../index.js";
 import { messageOf } from "../support/errors.js";
 import { answer, planJson } from "./answers.js";
-import type { Calls, Reply } from "./protocol.js";
+import type { Calls, Refusal, Reply } from "./protocol.js";
 
 const REPORT_EVERY_MS = 80;
 
@@ -35,7 +35,8 @@ async function serve({ data }: MessageEvent<{ call: keyof Calls; argument: never
   try {
     reply({ result: await calls[data.call](data.argument) });
   } catch (error) {
-    reply({ refusal: { message: messageOf(error), line: error instanceof MakespanError ? error.line : undefined } });
+    const { line, readsAs } = error instanceof MakespanError ? error : ({} as Partial<Refusal>);
+    reply({ refusal: { message: messageOf(error), line, readsAs } });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ScanKernel } from "../engine/kernels.js";
-import { broken, planList, planNumber, planObject } from "../input/plan-fields.js";
-import type { BrokenRule, Replay } from "../problem.js";
+import { planList, planNumber, planObject } from "../input/plan-fields.js";
+import { broken, type BrokenRule, type Finding } from "../support/rules.js";
 import { counted } from "../support/text.js";
 import type { Checkout, Header, RowSink } from "./model.js";
 
@@ -40,7 +40,7 @@ export class ItineraryChecker implements RowSink {
     }
   }
 
-  finish(): Replay {
+  finish(): Finding {
     this.replayBefore(Infinity);
     return this.fault ?? { legal: true, time: this.lastPayment - this.header.start };
   }

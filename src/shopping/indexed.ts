@@ -1,13 +1,15 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { hasSpareRegister, type Header, type RowSink, type ShoppingSolution } from "./model.js";
-import { readHeader, readRows } from "./read.js";
+import { readHeader, readRows, readTrip } from "./read.js";
 import { collectExtras, indexRows, loggedPayments, present, search, type Extras } from "./solve.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */
 export interface Index {
   header: Header;
   extras: Extras;
+  /** The kernels' name for it. A store with a spare register needs none. */
+  kept?: number;
 }
 
 export function* buildIndex(job: Job): Task<Index> {
@@ -15,13 +17,15 @@ export function* buildIndex(job: Job): Task<Index> {
   const extras = collectExtras(job.kernels, header, { svg: true });
   const sinks = Object.values(extras) as RowSink[];
   yield* hasSpareRegister(header) ? readRows(job, header, sinks) : indexRows(job, header, sinks);
-  return { header, extras };
+  return { header, extras, kept: hasSpareRegister(header) ? undefined : job.kernels.search.keepIndex() };
 }
 
-/** The job's input is a header alone. */
-export function* solveTrip(job: Job, { extras }: Index): Task<ShoppingSolution> {
-  const header = yield* readHeader(job);
+export function* solveTrip(job: Job, index: Index): Task<ShoppingSolution> {
+  const header = yield* readTrip(job, index.header);
   const logged = loggedPayments(header, job.options);
-  if (!hasSpareRegister(header)) yield* search(job.kernels, header, logged);
-  return present(job, header, extras, logged);
+  if (index.kept !== undefined) {
+    job.kernels.search.useIndex(index.kept);
+    yield* search(job.kernels, header, logged);
+  }
+  return present(job, header, index.extras, logged);
 }

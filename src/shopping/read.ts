@@ -1,4 +1,3 @@
-import { SCAN_CAPACITY } from "../engine/kernels.js";
 import { requireField, requireList, requireObject, type Block } from "../input/model-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError } from "../support/errors.js";
@@ -7,13 +6,14 @@ import { counted, grouped } from "../support/text.js";
 import { JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "./limits.js";
 import { hasSpareRegister, type Header, type RowSink, type Store, type Trip } from "./model.js";
 
-const HEADER_FIELDS = [
-  ["number of registers", JUDGE.registers],
-  ["number of customers", JUDGE.customers],
-  ["number of payments", JUDGE.positive],
-  ["browsing time", JUDGE.positive],
-  ["start time", JUDGE.moment],
-] as const;
+type Field = readonly [name: string, judgeBounds: readonly [number, number]];
+
+const REGISTERS: Field = ["number of registers", JUDGE.registers];
+const CUSTOMERS: Field = ["number of customers", JUDGE.customers];
+const PAYMENTS: Field = ["number of payments", JUDGE.positive];
+const BROWSE_TIME: Field = ["browsing time", JUDGE.positive];
+const START: Field = ["start time", JUDGE.moment];
+const HEADER = [REGISTERS, CUSTOMERS, PAYMENTS, BROWSE_TIME, START];
 
 export function storeBlocks(store: Store, trip: Trip): Block[] {
   requireObject(store, "store");
@@ -23,37 +23,42 @@ export function storeBlocks(store: Store, trip: Trip): Block[] {
   if (lengths.some((length) => length !== lengths[0])) {
     throw new InputError("BAD_MODEL", `${names.join(", ")} must have one length, but have ${lengths.join(", ")}`);
   }
-  return [...headerBlocks(requireField(store, "registerCount"), lengths[0], trip), columns];
+  return [[[requireField(store, "registerCount"), lengths[0]]], tripBlock(trip), columns];
 }
 
-export function headerBlocks(registerCount: unknown, customerCount: number, trip: Trip): Block[] {
+export function tripBlock(trip: Trip): Block {
   requireObject(trip, "trip");
-  return [
-    [
-      [
-        registerCount,
-        customerCount,
-        requireField(trip, "payments"),
-        requireField(trip, "browseTime"),
-        requireField(trip, "start"),
-      ],
-    ],
-  ];
+  return [[requireField(trip, "payments"), requireField(trip, "browseTime"), requireField(trip, "start")]];
 }
 
-export function* readHeader({ input, options }: Job): Task<Header> {
+function* readFields({ input, options }: Job, fields: readonly Field[]): Task<number[]> {
   const values: number[] = [];
-  for (const [field, bounds] of HEADER_FIELDS) {
-    const value = input.take() ?? (yield* input.demand(field, `a header has 5 numbers, but this has ${values.length}`));
-    if (options.strict) input.checkJudgeBounds(field, value, bounds);
-    if (values.length === 0 && value === 0) throw input.refuse("OUT_OF_RANGE", `${field} is 0, but must be at least 1`);
+  for (const field of fields) {
+    const [name, bounds] = field;
+    const value = input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`));
+    if (options.strict) input.checkJudgeBounds(name, value, bounds);
+    if (field === REGISTERS && value === 0) throw input.refuse("OUT_OF_RANGE", `${name} is 0, but must be at least 1`);
     values.push(value);
   }
-  const [registerCount, customerCount, payments, browseTime, start] = values;
+  return values;
+}
+
+/** Reads a trip through a store that is already known. Strict rules apply to that store's sizes too. */
+export function* readTrip(job: Job, { registerCount, customerCount }: Header): Task<Header> {
+  if (job.options.strict) {
+    job.input.checkJudgeBounds(REGISTERS[0], registerCount, REGISTERS[1]);
+    job.input.checkJudgeBounds(CUSTOMERS[0], customerCount, CUSTOMERS[1]);
+  }
+  const [payments, browseTime, start] = yield* readFields(job, [PAYMENTS, BROWSE_TIME, START]);
+  return { registerCount, customerCount, payments, browseTime, start };
+}
+
+export function* readHeader(job: Job): Task<Header> {
+  const [registerCount, customerCount, payments, browseTime, start] = yield* readFields(job, HEADER);
   const header = { registerCount, customerCount, payments, browseTime, start };
   if (registerCount > MAX_REGISTERS && !hasSpareRegister(header)) {
     const limit = `the limit is ${grouped(MAX_REGISTERS)} unless they outnumber the customers`;
-    throw input.pastLimit("TOO_MANY_REGISTERS", `number of registers is ${registerCount}, but ${limit}`);
+    throw job.input.pastLimit("TOO_MANY_REGISTERS", `number of registers is ${registerCount}, but ${limit}`);
   }
   return header;
 }
@@ -77,16 +82,14 @@ export function* readRows(job: Job, header: Header, sinks: readonly RowSink[]): 
     let count = kernels.rows.countGoodRows(from, whole, header.registerCount, rows.lastArrival);
     if (count > 0) input.at += 3 * count;
     else {
-      const row = yield* rows.readOne();
-      kernels.scanner.numbers().set(row, SCAN_CAPACITY);
-      from = SCAN_CAPACITY;
+      from = kernels.rows.placeRow(...(yield* rows.readOne()));
       count = 1;
     }
     rows.done += count;
     rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
     for (const sink of sinks) sink.addRows(from, count);
   }
-  if (!input.isBatch) yield* input.expectEnd();
+  yield* job.endCase();
 }
 
 class RowReader {
@@ -100,7 +103,7 @@ class RowReader {
     private readonly header: Header,
   ) {}
 
-  *readOne(): Task<number[]> {
+  *readOne(): Task<[arrival: number, serviceTime: number, register: number]> {
     const { input, options } = this.job;
     const { registerCount } = this.header;
 

@@ -82,7 +82,7 @@ function beginTrip(kernels: Kernels, header: Header, logged: number): void {
 
 /** The solution, once the kernels have played the trip or a spare register has made that needless. */
 export function present(
-  { engine, kernels, options }: Job,
+  { kernels, options }: Pick<Job, "kernels" | "options">,
   header: Header,
   extras: Extras,
   logged: number,
@@ -95,7 +95,7 @@ export function present(
       `the last payment comes after the limit for an exact time, ${LARGEST_EXACT}`,
     );
   }
-  const solution: ShoppingSolution = { problem: "shopping", answer: end - start, engine };
+  const solution: ShoppingSolution = { problem: "shopping", answer: end - start, engine: kernels.engine };
   if (!options.explain && !options.text && !options.svg) return solution;
 
   const checkouts = extras.spare ? withoutWaiting(header, extras.spare.find(), logged) : fromLog(kernels, logged);

@@ -1,22 +1,22 @@
-import type { Engine } from "../engine/engine.js";
-import { broken, planNumber, planObject } from "../input/plan-fields.js";
+import { planNumber, planObject } from "../input/plan-fields.js";
 import { readJson } from "../input/plan-text.js";
-import { isSource, type Source } from "../input/source.js";
+import { isSource, RawBytes } from "../input/source.js";
 import { InputError, locate } from "../support/errors.js";
+import { broken } from "../support/rules.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
+import type { Call, Text } from "./call.js";
 import { problemName, problemNamed, type ProblemName } from "./problems.js";
-import { runOnText, startRunner, TextSession } from "./session.js";
-import type { CheckOptions, Verdict } from "./types.js";
+import type { Verdict } from "./types.js";
 
 interface GivenPlan {
   plan: unknown;
   claimed: number | undefined;
 }
 
-function* readPlan(name: ProblemName, given: object | Source, planName: string | undefined): Task<GivenPlan> {
+function* readPlan(name: ProblemName, given: unknown, planName: string | undefined): Task<GivenPlan> {
   try {
-    const parsed = isSource(given) && !Array.isArray(given) ? yield* readJson(given) : given;
+    const parsed = given instanceof RawBytes ? yield* readJson(given) : given;
     const fields = planObject(parsed, "the plan", `an object with "${problemNamed(name).planKey}"`);
     if (fields.problem !== undefined && fields.problem !== name) {
       throw new InputError(
@@ -31,18 +31,11 @@ function* readPlan(name: ProblemName, given: object | Source, planName: string |
   }
 }
 
-export async function check(
-  engine: Engine,
-  problem: ProblemName,
-  source: Source,
-  given: object | Source,
-  options: CheckOptions,
-): Promise<Verdict> {
-  const name = problemName(problem);
-  const runner = startRunner(options);
-  const { plan, claimed } = await runner.run(readPlan(name, given, options.planName));
-  const session = new TextSession(engine, name, source, options);
-  const found = await runOnText(runner, session, (job) => problemNamed(name).check(job, plan));
+export async function check(call: Call, text: Text, given: unknown, planName: string | undefined): Promise<Verdict> {
+  const planSource = isSource(given) && !Array.isArray(given) ? new RawBytes(given) : given;
+  const name = problemName(text.problem);
+  const { plan, claimed } = await call.before(text, readPlan(name, planSource, planName));
+  const found = await call.onText(text, (job) => problemNamed(name).check(job, plan));
   if (!found.legal) return found;
   if (claimed === undefined || claimed === found.time) return { ...found, excess: found.time - found.optimum };
   return broken("WRONG_ANSWER", `the plan keeps every rule and takes ${found.time}, but its "answer" says ${claimed}`);

@@ -1,6 +1,6 @@
-import type { Source } from "../input/source.js";
+import type { Kernels } from "../engine/kernels.js";
+import { RawBytes, type Source } from "../input/source.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
-import type { Job } from "../problem.js";
 import { InputError, type MakespanError } from "../support/errors.js";
 import { Runner } from "../support/task.js";
 import { PROBLEM_NAMES, problemNamed, type ProblemName } from "./problems.js";
@@ -13,12 +13,14 @@ function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
 }
 
 /** The first problem of which some opening bytes are a case, or the beginning of one if they were cut off. */
-async function identify(opening: readonly Uint8Array[], job: Job): Promise<ProblemName | undefined> {
+async function identify(opening: readonly Uint8Array[], kernels: Kernels): Promise<ProblemName | undefined> {
   const isCut = opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
   for (const name of PROBLEM_NAMES) {
     try {
-      const input = new TextNumbers(job.kernels.scanner, isCut ? withoutLastToken(opening) : opening);
-      await new Runner({}).run(problemNamed(name).validate({ ...job, input, options: {} }));
+      const input = new TextNumbers(kernels.scanner, new RawBytes(isCut ? withoutLastToken(opening) : opening));
+      await new Runner({}).run(
+        problemNamed(name).validate({ kernels, input, options: {}, endCase: () => input.expectEnd() }),
+      );
       return name;
     } catch (error) {
       if (isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS") return name;
@@ -30,10 +32,12 @@ async function identify(opening: readonly Uint8Array[], job: Job): Promise<Probl
 export async function addOtherProblemHint(
   error: MakespanError,
   problem: ProblemName,
-  job: Job & { input: TextNumbers },
+  opening: readonly Uint8Array[],
+  kernels: Kernels,
 ): Promise<void> {
-  const other = error.line === undefined ? undefined : await identify(job.input.opening, job);
+  const other = error.line === undefined ? undefined : await identify(opening, kernels);
   if (other === undefined || other === problem) return;
+  error.readsAs = other;
   error.message += `. It reads as a ${problemNamed(other).title} input: did you mean ${other}?`;
 }
 

@@ -1,8 +1,9 @@
 import type { EngineChoice, EngineName, WasmSource } from "../engine/choice.js";
 import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
 import type { Source } from "../input/source.js";
-import type { BrokenRule, CaseOptions } from "../problem.js";
+import type { CaseOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
+import type { BrokenRule } from "../support/rules.js";
 import type { WatchOptions } from "../support/task.js";
 import type { Models, ProblemName, Solutions } from "./problems.js";
 

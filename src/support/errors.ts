@@ -1,3 +1,4 @@
+import { isBuiltIn } from "./realms.js";
 import { printable } from "./text.js";
 
 export type InputCode =
@@ -36,6 +37,8 @@ export class MakespanError<Code extends string = string> extends Error {
   declare case?: number;
   /** The line of text at fault, counting from 1. */
   declare line?: number;
+  /** The other problem, if the text that was refused reads as an input of that. */
+  declare readsAs?: string;
 
   constructor(
     readonly code: Code,
@@ -43,7 +46,9 @@ export class MakespanError<Code extends string = string> extends Error {
     line?: number,
   ) {
     super(message);
-    if (line !== undefined) this.line = line;
+    // JavaScriptCore gives every error the line of the script that made it.
+    if (line === undefined) delete this.line;
+    else this.line = line;
   }
 }
 
@@ -92,5 +97,5 @@ export function locate(error: unknown, name: string | undefined, caseNumber?: nu
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return error instanceof Error || isBuiltIn(error, "Error") ? (error as Error).message : String(error);
 }

@@ -65,6 +65,15 @@ test("a kernel that runs out of memory is a refusal, and is not used again", asy
   expect(solver.solveShopping(store).answer).toBe(6);
 });
 
+test("memory that a false header reserved is let go, as the next call would clear it and so take it", async () => {
+  const memories = [];
+  watchInstances(({ memory }) => void memories.push(memory));
+  const solver = await createSolver({ engine: "wasm" });
+  expect((await failure(solver.solve("shopping", "20000000 20000000 1 1 1"))).code).toBe("TOO_FEW_NUMBERS");
+  expect((await solver.solve("shopping", SHOPPING)).answer).toBe(6);
+  expect(memories.map(({ buffer }) => buffer.byteLength > 2 ** 24)).toEqual([true, false]);
+});
+
 test("loads the module from its bytes, its URL or its compiled form", async () => {
   const url = `data:application/wasm;base64,${bytes.toString("base64")}`;
   for (const wasm of [bytes, new Uint8Array(bytes).buffer, url, new URL(url), new WebAssembly.Module(bytes)]) {

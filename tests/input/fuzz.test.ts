@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
 import { scanAhead } from "../../src/input/scan-ahead.js";
 import { SCAN } from "../../src/input/scanned-chunk.js";
+import { RawBytes } from "../../src/input/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
 import { inChunks, MAX, SEEDED } from "../helpers.js";
@@ -11,7 +12,7 @@ import { referenceRead } from "../oracles/reader.js";
 const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
 
 async function readAll(scanner, source) {
-  const input = new TextNumbers(scanner, source);
+  const input = new TextNumbers(scanner, new RawBytes(source));
   const numbers = [];
   function* work() {
     while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.refuse("", "").line]);
@@ -115,7 +116,7 @@ test("the kernels turn down every byte that is no digit or white space", () => {
 });
 
 test("a chunk that comes scanned is not scanned again", async () => {
-  const chunks = scannedAhead(scanners[0], "1 2\n3 4\n5 6\n", [4]);
+  const chunks = scannedAhead(scanners[0], "1     2\n3 4\n5 6\n", [8, 4, 4]);
   const scanned = [];
   const watched = { ...scanners[0], scan: (length) => (scanned.push(length), scanners[0].scan(length)) };
   expect((await readAll(watched, chunks)).numbers.map(([value]) => value)).toEqual([1, 2, 3, 4, 5, 6]);

@@ -170,7 +170,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test("recognises the other problem's input, and only that", async () => {
     const large = generated("shopping", { customers: 9000 });
-    expect((await failure(solver.solve("shopping", HOSONAGAI))).message).toMatch(/did you mean hosonagai\?$/);
+    expect(await failure(solver.solve("shopping", HOSONAGAI))).toMatchObject({
+      message: expect.stringMatching(/did you mean hosonagai\?$/),
+      readsAs: "hosonagai",
+    });
     expect((await failure(solver.solve("hosonagai", SHOPPING))).message).toMatch(/did you mean shopping\?$/);
     expect((await failure(solver.solve("hosonagai", large))).message).toMatch(/did you mean shopping\?$/);
     expect((await failure(solver.solve("shopping", large.slice(0, -99)))).message).not.toMatch(/did you mean/);

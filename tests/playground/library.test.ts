@@ -52,6 +52,32 @@ describeInBrowser("the library in a browser", (open) => {
     expect(steps).toBeGreaterThan(5);
   });
 
+  test("400 calls at once and 400 indexed stores all succeed, though a page has fewer wasm memories", async () => {
+    const page = await open(await serve(`${ROOT}/build`, { pages }));
+    const found = await page.evaluate(async () => {
+      const solver = await globalThis.makespan.createSolver();
+      const each = (work) => Array.from({ length: 400 }, (_, index) => work(index + 1));
+      const text = (length) => `${length} 1 1 0`;
+      // No source ends until all have been asked for, so these calls cannot wait for one another.
+      let [asked, release] = [0];
+      const allAsked = new Promise((resolve) => (release = resolve));
+      async function* together(length) {
+        if (++asked === 400) release();
+        yield await allAsked.then(() => text(length));
+      }
+      const store = (time) => ({ registerCount: 1, arrivals: [0], serviceTimes: [time], registers: [1] });
+      const stores = each((time) => solver.indexStore(store(time)));
+      return [
+        await Promise.all(each((length) => solver.solve("hosonagai", text(length)))),
+        stores.map((indexed) => indexed.trip({ payments: 1, browseTime: 1, start: 0 })),
+        await Promise.all(each((length) => solver.solve("hosonagai", together(length)))),
+      ];
+    });
+    const oneTo400 = Array.from({ length: 400 }, (_, index) => index + 1);
+    for (const solutions of found) expect(solutions.map(({ answer }) => answer)).toEqual(oneTo400);
+    expect(new Set([...found[0], ...found[1]].map(({ engine }) => engine))).toEqual(new Set(["wasm"]));
+  });
+
   test("it runs in a worker", async () => {
     const page = await open(await serve(`${ROOT}/build`, { pages }));
     const solution = await page.evaluate(

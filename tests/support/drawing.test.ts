@@ -46,7 +46,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   });
 
   test("a name stays text", async () => {
-    const svg = await draw("hosonagai", HOSONAGAI, { name: '<script>&"\0' });
-    expect(svg).toContain("&#60;script&#62;&#38;&#34;\\u0000");
+    const svg = await draw("hosonagai", HOSONAGAI, { name: '<script>&"\0\ud800🚗' });
+    expect(svg).toContain("&#60;script&#62;&#38;&#34;\\u0000\\ud800🚗");
   });
 });

@@ -14,6 +14,9 @@ export function createFallbackKernels(): Kernels {
   const trip = new Trip();
   const road = new Road();
   return {
+    engine: "ts",
+    // Its large arrays are replaced, not cleared.
+    reservedBytes: () => 0,
     scanner,
     rows: new Rows(numbers),
     trip,

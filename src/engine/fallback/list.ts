@@ -7,5 +7,16 @@ export function reserveInts(list: Int32Array, length: number): Int32Array {
   return length <= list.length ? list : new Int32Array(length);
 }
 
+// Past this many items, a new array is better than writing zeros: it takes no memory until it is used.
+const LARGE = 2 ** 17;
+
+export function zeroedDoubles(list: Float64Array, length: number): Float64Array {
+  return length <= Math.min(list.length, LARGE) ? list.fill(0, 0, length) : new Float64Array(length);
+}
+
+export function zeroedInts(list: Int32Array, length: number): Int32Array {
+  return length <= Math.min(list.length, LARGE) ? list.fill(0, 0, length) : new Int32Array(length);
+}
+
 export const NO_DOUBLES: Float64Array = new Float64Array(0);
 export const NO_INTS: Int32Array = new Int32Array(0);

@@ -1,75 +1,15 @@
 import type { SearchKernel } from "../../kernels.js";
-import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
+import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts, zeroedInts } from "../list.js";
 import type { Queues } from "./heap.js";
 import type { Trip } from "./trip.js";
 
-export class Search implements SearchKernel, Queues {
-  private rowArrivals = NO_DOUBLES;
-  private rowServiceTimes = NO_DOUBLES;
-  private rowRegisters = NO_INTS;
-  private rowsRead = 0;
-  private firsts = NO_INTS;
-  private arrivals = NO_DOUBLES;
-  private finishes = NO_DOUBLES;
-  private registerCount = 0;
-  private cursors = NO_INTS;
-  private rewound = 0;
-
-  constructor(
-    private readonly numbers: Float64Array,
-    private readonly trip: Trip,
-  ) {}
-
-  beginIndex(registerCount: number, customerCount: number): void {
-    this.registerCount = registerCount | 0;
-    this.rowsRead = 0;
-    this.firsts = reserveInts(this.firsts, registerCount + 1).fill(0, 0, registerCount + 1);
-    this.rowArrivals = reserveDoubles(this.rowArrivals, customerCount);
-    this.rowServiceTimes = reserveDoubles(this.rowServiceTimes, customerCount);
-    this.rowRegisters = reserveInts(this.rowRegisters, customerCount);
-  }
-
-  indexRows(from: number, rowCount: number): void {
-    const { numbers, rowArrivals, rowServiceTimes, rowRegisters, firsts } = this;
-    const end = (this.rowsRead + rowCount) | 0;
-    for (let customer = this.rowsRead, row = from; customer < end; customer++, row += 3) {
-      const register = (numbers[row + 2] | 0) - 1;
-      rowArrivals[customer] = numbers[row];
-      rowServiceTimes[customer] = numbers[row + 1];
-      rowRegisters[customer] = register;
-      firsts[register + 1]++;
-    }
-    this.rowsRead = end;
-  }
-
-  finishIndex(): void {
-    const { rowArrivals, rowServiceTimes, rowRegisters, firsts, rowsRead, registerCount } = this;
-    const arrivals = (this.arrivals = reserveDoubles(this.arrivals, rowsRead));
-    const finishes = (this.finishes = reserveDoubles(this.finishes, rowsRead));
-    const cursors = (this.cursors = reserveInts(this.cursors, registerCount));
-    for (let register = 0; register < registerCount; register++) {
-      cursors[register] = firsts[register];
-      firsts[register + 1] += firsts[register];
-    }
-    for (let customer = 0; customer < rowsRead; customer++) {
-      const register = rowRegisters[customer];
-      const slot = cursors[register]++;
-      const arrival = rowArrivals[customer];
-      const served = slot > firsts[register] ? Math.max(finishes[slot - 1], arrival) : arrival;
-      arrivals[slot] = arrival;
-      finishes[slot] = served + rowServiceTimes[customer];
-    }
-  }
-
-  beginSearch(): void {
-    this.rewound = 0;
-  }
-
-  searchRounds(budget: number): boolean {
-    const { trip } = this;
-    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this);
-    return trip.nextJoin() === Infinity;
-  }
+class StoreIndex implements Queues {
+  registerCount = 0;
+  firsts = NO_INTS;
+  arrivals = NO_DOUBLES;
+  finishes = NO_DOUBLES;
+  cursors = NO_INTS;
+  rewound = 0;
 
   freeAt(register: number, time: number): number {
     const { arrivals, cursors } = this;
@@ -94,5 +34,83 @@ export class Search implements SearchKernel, Queues {
   quietUntil(register: number): number {
     const cursor = this.cursors[register];
     return cursor < this.firsts[register + 1] ? this.arrivals[cursor] : Infinity;
+  }
+}
+
+export class Search implements SearchKernel {
+  private rowArrivals = NO_DOUBLES;
+  private rowServiceTimes = NO_DOUBLES;
+  private rowRegisters = NO_INTS;
+  private rowsRead = 0;
+  private readonly kept: StoreIndex[] = [];
+  private built = new StoreIndex();
+  private searched = this.built;
+
+  constructor(
+    private readonly numbers: Float64Array,
+    private readonly trip: Trip,
+  ) {}
+
+  beginIndex(registerCount: number, customerCount: number): void {
+    this.built.registerCount = registerCount | 0;
+    this.rowsRead = 0;
+    this.built.firsts = zeroedInts(this.built.firsts, registerCount + 1);
+    this.rowArrivals = reserveDoubles(this.rowArrivals, customerCount);
+    this.rowServiceTimes = reserveDoubles(this.rowServiceTimes, customerCount);
+    this.rowRegisters = reserveInts(this.rowRegisters, customerCount);
+  }
+
+  indexRows(from: number, rowCount: number): void {
+    const { numbers, rowArrivals, rowServiceTimes, rowRegisters } = this;
+    const { firsts } = this.built;
+    const end = (this.rowsRead + rowCount) | 0;
+    for (let customer = this.rowsRead, row = from; customer < end; customer++, row += 3) {
+      const register = (numbers[row + 2] | 0) - 1;
+      rowArrivals[customer] = numbers[row];
+      rowServiceTimes[customer] = numbers[row + 1];
+      rowRegisters[customer] = register;
+      firsts[register + 1]++;
+    }
+    this.rowsRead = end;
+  }
+
+  finishIndex(): void {
+    const { rowArrivals, rowServiceTimes, rowRegisters, rowsRead, built } = this;
+    const { firsts, registerCount } = (this.searched = built);
+    const arrivals = (built.arrivals = reserveDoubles(built.arrivals, rowsRead));
+    const finishes = (built.finishes = reserveDoubles(built.finishes, rowsRead));
+    const cursors = (built.cursors = reserveInts(built.cursors, registerCount));
+    for (let register = 0; register < registerCount; register++) {
+      cursors[register] = firsts[register];
+      firsts[register + 1] += firsts[register];
+    }
+    for (let customer = 0; customer < rowsRead; customer++) {
+      const register = rowRegisters[customer];
+      const slot = cursors[register]++;
+      const arrival = rowArrivals[customer];
+      const served = slot > firsts[register] ? Math.max(finishes[slot - 1], arrival) : arrival;
+      arrivals[slot] = arrival;
+      finishes[slot] = served + rowServiceTimes[customer];
+    }
+  }
+
+  keepIndex(): number {
+    this.kept.push(this.built);
+    this.built = new StoreIndex();
+    return this.kept.length - 1;
+  }
+
+  useIndex(kept: number): void {
+    this.searched = this.kept[kept];
+  }
+
+  beginSearch(): void {
+    this.searched.rewound = 0;
+  }
+
+  searchRounds(budget: number): boolean {
+    const { trip } = this;
+    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this.searched);
+    return trip.nextJoin() === Infinity;
   }
 }

@@ -1,5 +1,5 @@
 import type { SweepKernel } from "../../kernels.js";
-import { NO_DOUBLES, reserveDoubles } from "../list.js";
+import { NO_DOUBLES, zeroedDoubles } from "../list.js";
 import type { Queues } from "./heap.js";
 import type { Trip } from "./trip.js";
 
@@ -13,7 +13,7 @@ export class Sweep implements SweepKernel, Queues {
   ) {}
 
   beginSweep(registerCount: number): void {
-    this.finishes = reserveDoubles(this.finishes, registerCount).fill(0, 0, registerCount);
+    this.finishes = zeroedDoubles(this.finishes, registerCount);
   }
 
   sweepRows(from: number, rowCount: number): void {

@@ -1,0 +1,121 @@
+import { isOutOfMemory, outOfMemory, type Lender } from "../engine/engine.js";
+import type { Kernels } from "../engine/kernels.js";
+import { ModelNumbers, type Block } from "../input/model-numbers.js";
+import type { Numbers } from "../input/numbers.js";
+import type { RawBytes } from "../input/source.js";
+import { TextNumbers } from "../input/text-numbers.js";
+import type { Job } from "../problem.js";
+import { InputError, LimitError, locate, placePrefix } from "../support/errors.js";
+import { Runner, type Task } from "../support/task.js";
+import { addOtherProblemHint, addSourceHint } from "./hint.js";
+import { checkCallOptions } from "./options.js";
+import { problemName, type ProblemName } from "./problems.js";
+import type { SolveOptions } from "./types.js";
+
+// Memory that a false header reserved costs nothing until the next call clears it.
+const MOST_BYTES_AFTER_REFUSAL = 2 ** 24;
+
+export type Work<Result> = (job: Job) => Task<Result>;
+
+export interface Text {
+  problem: ProblemName;
+  bytes: RawBytes;
+}
+
+/**
+ * The life of one call, on text and on arrays alike: it checks the options and starts the clock, borrows kernels,
+ * runs the work, says where a refusal arose, and gives the kernels back.
+ */
+export class Call {
+  private startedRunner: Runner | undefined;
+  private kernels: Kernels | undefined;
+  private text: TextNumbers | undefined;
+  private kernelsAreReusable = true;
+
+  constructor(
+    private readonly lender: Lender,
+    private readonly options: SolveOptions,
+  ) {}
+
+  onArrays<Result>(blocks: readonly Block[], work: Work<Result>): Result {
+    const runner = this.start();
+    try {
+      const kernels = (this.kernels = this.lender.borrow());
+      return runner.runSync(work(this.job(kernels, new ModelNumbers(kernels.scanner, blocks))));
+    } catch (error) {
+      throw this.refusal(error);
+    } finally {
+      this.end();
+    }
+  }
+
+  async onText<Result>(text: Text, work: Work<Result>): Promise<Result> {
+    const runner = this.start();
+    try {
+      return await runner.run(work(await this.open(text)));
+    } catch (error) {
+      throw this.refusal(await this.withHints(error, text));
+    } finally {
+      this.end();
+    }
+  }
+
+  async *onBatch<Result>(text: Text, work: Work<Result>): AsyncGenerator<Result, void> {
+    const runner = this.start();
+    let caseNumber = 1;
+    try {
+      const job = { ...(await this.open(text)), endCase: allowMore };
+      do {
+        yield runner.run(work(job));
+        caseNumber++;
+      } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
+    } catch (error) {
+      throw this.refusal(caseNumber === 1 ? await this.withHints(error, text) : error, caseNumber);
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Runs a task that has to come before `text` is read, and ends it if that text's source fails. */
+  before<Result>(text: Text, task: Task<Result>): Promise<Result> {
+    const runner = this.start();
+    return text.bytes.whileIdle((failure) => runner.run(task, failure));
+  }
+
+  /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
+  private start(): Runner {
+    if (!this.startedRunner) checkCallOptions(this.options);
+    return (this.startedRunner ??= new Runner(this.options));
+  }
+
+  private async open({ bytes }: Text): Promise<Job> {
+    const { name, onNote, onRead } = this.options;
+    const kernels = (this.kernels = await this.start().run(this.lender.borrowInTurn()));
+    const listeners = { onRead, onNote: (note: string, line: number) => onNote?.(placePrefix(name, line) + note) };
+    return this.job(kernels, (this.text = new TextNumbers(kernels.scanner, bytes, listeners)));
+  }
+
+  private job(kernels: Kernels, input: Numbers): Job {
+    return { kernels, input, options: this.options, endCase: () => input.expectEnd() };
+  }
+
+  private async withHints(error: unknown, { problem, bytes }: Text): Promise<unknown> {
+    if (!this.text || !this.kernels || !(error instanceof InputError || error instanceof LimitError)) return error;
+    await addOtherProblemHint(error, problemName(problem), this.text.opening, this.kernels);
+    if (error instanceof InputError) addSourceHint(error, bytes.source);
+    return error;
+  }
+
+  private refusal(error: unknown, caseNumber?: number): unknown {
+    const ranOut = isOutOfMemory(error);
+    this.kernelsAreReusable = !ranOut && (this.kernels?.reservedBytes() ?? 0) <= MOST_BYTES_AFTER_REFUSAL;
+    return locate(ranOut ? outOfMemory() : error, this.options.name, caseNumber);
+  }
+
+  private end(): void {
+    this.text?.close();
+    if (this.kernels) this.lender.giveBack(this.kernels, this.kernelsAreReusable);
+  }
+}
+
+function* allowMore(): Task<void> {}

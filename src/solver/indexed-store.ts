@@ -1,0 +1,71 @@
+import type { Engine, Lender } from "../engine/engine.js";
+import type { Kernels } from "../engine/kernels.js";
+import { shopping } from "../shopping/index.js";
+import { buildIndex, solveTrip } from "../shopping/indexed.js";
+import type { Store } from "../shopping/model.js";
+import { storeBlocks, tripBlock } from "../shopping/read.js";
+import { UsageError } from "../support/errors.js";
+import { Call } from "./call.js";
+import type { IndexedStore } from "./types.js";
+
+// About 16 MiB of index.
+const SHELF_CUSTOMERS = 1_000_000;
+// What a store costs however few customers it has.
+const LEAST_CUSTOMERS = 100;
+
+/** Kernels that hold indexes. They are freed with the last store on them. */
+class Shelf implements Lender {
+  customers = 0;
+  isLent = false;
+
+  constructor(private readonly kernels: Kernels) {}
+
+  borrow(): Kernels {
+    if (this.isLent) throw new UsageError("a trip cannot start inside a callback of another on the same store");
+    this.isLent = true;
+    return this.kernels;
+  }
+
+  // eslint-disable-next-line require-yield -- a shelf has no line to wait in
+  *borrowInTurn(): Generator<never, Kernels> {
+    return this.borrow();
+  }
+
+  giveBack(_kernels: Kernels, areReusable: boolean): void {
+    this.isLent = false;
+    if (!areReusable) this.customers = Infinity;
+  }
+}
+
+/** Indexes stores. Small ones share a shelf, as a browser has too few wasm memories to give each its own. */
+export class StoreShelves {
+  private open: Shelf | undefined;
+
+  constructor(private readonly engine: Engine) {}
+
+  index(store: Store): IndexedStore {
+    const { engine } = this;
+    const blocks = storeBlocks(store, { payments: 0, browseTime: 0, start: 0 });
+    const shelf = this.shelfFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
+    const index = new Call(shelf, {}).onArrays(blocks, buildIndex);
+    const { customers } = index.extras;
+    const copy =
+      customers?.arrivals.length === index.header.customerCount ? { ...index.header, ...customers } : undefined;
+    return {
+      trip: (trip, options = {}) =>
+        // Only a trip that starts in another's callback finds its shelf in use.
+        shelf.isLent && copy
+          ? new Call(engine, options).onArrays(storeBlocks(copy, trip), (job) => shopping.solve(job))
+          : new Call(shelf, options).onArrays([tripBlock(trip)], (job) => solveTrip(job, index)),
+    };
+  }
+
+  private shelfFor(customers: number): Shelf {
+    const { open } = this;
+    const fits = open && !open.isLent && open.customers + customers <= SHELF_CUSTOMERS;
+    const shelf = fits ? open : new Shelf(this.engine.take());
+    shelf.customers += customers;
+    if (shelf.customers < SHELF_CUSTOMERS) this.open = shelf;
+    return shelf;
+  }
+}

@@ -1,0 +1,34 @@
+import { LimitError, UsageError } from "./errors.js";
+import { describe } from "./text.js";
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** A time limit from now, on the clock that setting the date does not move. */
+export class Deadline {
+  private readonly end: number;
+
+  constructor(private readonly seconds = Infinity) {
+    if (typeof seconds !== "number" || !(seconds > 0)) {
+      throw new UsageError(`the time limit is ${describe(seconds)}, but must be a number of seconds above 0`);
+    }
+    this.end = seconds === Infinity ? Infinity : performance.now() + 1000 * seconds;
+  }
+
+  check(): void {
+    if (this.end < Infinity && performance.now() > this.end) throw this.refusal();
+  }
+
+  /** The promise's outcome, or a refusal when the time is up. It gets `leastMs` however late it is. */
+  race<Value>(promise: Promise<Value>, leastMs = 0): Promise<Value> {
+    const left = this.end === Infinity ? Infinity : Math.max(this.end - performance.now(), leastMs);
+    if (left >= LONGEST_TIMER_MS) return promise;
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => reject(this.refusal()), left);
+      void promise.then(resolve, reject).then(() => clearTimeout(timer));
+    });
+  }
+
+  private refusal(): LimitError {
+    return new LimitError("TIME_LIMIT", `stopped at the time limit of ${this.seconds} s`);
+  }
+}
