@@ -37,6 +37,7 @@ export default defineConfig(
   },
   // AssemblyScript's 64-bit literals are exact.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
-  { files: ["**/*.js"], languageOptions: { globals: { console: "readonly" } } },
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: { console: "readonly" } } },
+  { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layering,
 );

@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
-import { Script } from "node:vm";
-import { build, type BuildOptions } from "esbuild";
+import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build, type BuildOptions, type Metafile } from "esbuild";
+import { notices } from "./notices.js";
 
-const NOTICE = `/*! makespan, MIT licence. Includes @assemblyscript/loader, (c) The AssemblyScript Authors, Apache-2.0. */`;
+const BANNER = "/*! makespan, MIT licence. NOTICES.txt has the licences of the code that it includes. */";
 
 // Minifying syntax also inlines constants across files, which the fallback's field offsets rely on for speed.
 const COMMON: BuildOptions = {
@@ -13,7 +13,14 @@ const COMMON: BuildOptions = {
   target: "es2022",
   charset: "utf8",
   logLevel: "warning",
+  banner: { js: BANNER },
 };
+
+const metafiles: Metafile[] = [];
+
+async function bundle(options: BuildOptions): Promise<void> {
+  metafiles.push((await build({ ...COMMON, ...options, metafile: true })).metafile);
+}
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
@@ -31,55 +38,43 @@ function buildWasm(): void {
 }
 
 async function buildLibrary(): Promise<void> {
-  const entry = { entryPoints: ["src/index.ts"], outfile: "build/makespan.js" };
-  await build({ ...COMMON, ...entry, format: "esm", minify: true, banner: { js: NOTICE } });
+  const library = { entryPoints: ["src/index.ts"], minify: true };
+  await bundle({ ...library, outfile: "build/makespan.js", format: "esm" });
+  await bundle({ ...library, outfile: "build/makespan.cjs", format: "cjs" });
   runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
-}
-
-/** Compiles every function now, which V8 would otherwise put off until its first call. */
-function writeCodeCache(path: string): void {
-  setFlagsFromString("--no-lazy");
-  const script = new Script(readFileSync(path, "latin1"));
-  setFlagsFromString("--lazy");
-  writeFileSync(`${path}.cache`, script.createCachedData());
+  // The same declarations describe CommonJS in a folder that says so.
+  cpSync("build/types", "build/types-cjs", { recursive: true });
+  writeFileSync("build/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
 async function buildCli(): Promise<void> {
   const forNode: BuildOptions = {
-    ...COMMON,
     platform: "node",
     format: "cjs",
+    // V8 reads a file of ASCII faster.
     charset: "ascii",
+    minify: true,
     supported: { "dynamic-import": false },
-  };
-  const asFunction = { banner: { js: `${NOTICE}(function (require, __dirname) {` }, footer: { js: "})" } };
-  await build({
-    ...forNode,
-    entryPoints: ["src/cli/launch.ts"],
-    outfile: "build/cli.cjs",
-    banner: { js: "#!/usr/bin/env node" },
-  });
-  await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outfile: "build/cli-main.js", ...asFunction });
-  await build({
-    ...forNode,
-    entryPoints: { "cli-bench-runner": "src/cli/bench-runner.ts", "cli-scan-worker": "src/cli/scan-worker.ts" },
     outdir: "build",
     outExtension: { ".js": ".cjs" },
-    banner: { js: NOTICE },
+  };
+  const commands = readdirSync("src/cli/commands").map((file) => `commands/${file.replace(".ts", "")}`);
+  const parts = [...commands, "bench-runner", "scan-worker"];
+  await bundle({
+    ...forNode,
+    entryPoints: parts.map((part) => ({ in: `src/cli/${part}.ts`, out: `cli-${basename(part)}` })),
   });
-  writeCodeCache("build/cli-main.js");
+  await bundle({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } });
   chmodSync("build/cli.cjs", 0o755);
 }
 
 async function buildPlayground(): Promise<void> {
-  await build({
-    ...COMMON,
+  await bundle({
     entryPoints: ["src/playground/page.ts", "src/playground/worker.ts", "src/playground/style.css"],
     outdir: "build/playground",
     format: "iife",
     minifyWhitespace: true,
     loader: { ".txt": "text" },
-    banner: { js: NOTICE },
   });
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
 }
@@ -87,3 +82,5 @@ async function buildPlayground(): Promise<void> {
 clean();
 buildWasm();
 await Promise.all([buildCli(), buildLibrary(), buildPlayground()]);
+// The playground's folder is served on its own.
+for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

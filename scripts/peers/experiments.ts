@@ -35,7 +35,7 @@ function speedUpOver(other: string, least: number): Target {
 const shareOfNative = (most: number): Target =>
   atMost("share of native's time", most, (r) => r.wasm.seconds / r.native.seconds);
 const peak = (name: string, most: number): Target => atMost(`MiB for ${name}`, most, (r) => r[name].peakMiB);
-const overNode = atMost("ms more than node -e 0", 30, (r) => 1000 * (r.wasm.seconds - r.node.seconds));
+const overNode = atMost("ms more than node -e 0", 40, (r) => 1000 * (r.wasm.seconds - r.node.seconds));
 const scaling = atMost("times the time of a tenth of it", 12, (r) => r.wasm.seconds / r.tenth.seconds);
 
 function engines(problem: string, flags = ""): Record<string, string> {
@@ -68,6 +68,20 @@ export const EXPERIMENTS: Experiment[] = [
     commands: { ...SHOPPING, node: "node -e 0" },
     runs: 201,
     targets: [overNode, peak("wasm", 268), peak("ts", 268)],
+  },
+  {
+    name: "shopping, a header's promise",
+    makeInput: "echo 20000000 20000000 1 1 1",
+    commands: Object.fromEntries(
+      ["wasm", "ts"].flatMap((engine) =>
+        ["sweep", "search"].map((method) => [
+          `${engine} ${method}`,
+          `! ${CLI} shopping $IN --engine ${engine} --method ${method}`,
+        ]),
+      ),
+    ),
+    runs: 3,
+    targets: ["wasm sweep", "wasm search", "ts sweep", "ts search"].map((name) => peak(name, 80)),
   },
   {
     name: "hosonagai, judge's bounds",

@@ -1,5 +1,4 @@
-import { EngineError, InputError, LimitError, UsageError } from "../index.js";
-import { messageOf } from "../support/errors.js";
+import { EngineError, InputError, LimitError, messageOf, UsageError } from "../support/errors.js";
 import { printable } from "../support/text.js";
 import { SystemFailure } from "./system.js";
 

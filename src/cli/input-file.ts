@@ -1,7 +1,7 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, statSync, type BigIntStats } from "node:fs";
 import type { EngineName } from "../engine/choice.js";
 import { InputError } from "../support/errors.js";
-import { flush, warn } from "./output.js";
+import { drain, flush, warn } from "./output.js";
 import type { ScanRing } from "./scan-ring.js";
 import { startScanThread } from "./scan-thread.js";
 import { isTerminal, systemCode, systemReason } from "./system.js";
@@ -30,9 +30,20 @@ export class InputFile implements AsyncIterable<Uint8Array> {
     this.name = path === "-" ? "<stdin>" : path;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
+  /** Undefined if it cannot be found, which reading it will report. */
+  identity(): BigIntStats | undefined {
     try {
-      yield* this.read(this.path === "-" ? STANDARD_INPUT : openSync(this.path, "r"));
+      return this.path === "-" ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(this.path, { bigint: true });
+    } catch {
+      return undefined;
+    }
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
+    // Opening a named pipe waits for its writer, unless told not to.
+    const flags = constants.O_RDONLY | (this.options.mayTimeOut ? (constants.O_NONBLOCK ?? 0) : 0);
+    try {
+      yield* this.read(this.path === "-" ? STANDARD_INPUT : openSync(this.path, flags));
     } catch (error) {
       if (systemCode(error) === "") throw error;
       throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
@@ -51,13 +62,17 @@ export class InputFile implements AsyncIterable<Uint8Array> {
     const ring = scanWith && this.size ? await startScanThread(descriptor, this.size, scanWith) : undefined;
     const ended = mayTimeOut && canStream ? false : yield* readBlocking(descriptor, ring);
     if (ended) return;
-    const { Socket } = await import("node:net");
-    const stream = descriptor === STANDARD_INPUT ? process.stdin : new Socket({ fd: descriptor, writable: false });
-    for await (const chunk of stream) {
-      yield chunk as Uint8Array;
-      flush();
+    for await (const chunk of await streamOf(descriptor, stats.isFIFO())) {
+      yield chunk;
+      await drain();
     }
   }
+}
+
+async function streamOf(descriptor: number, isPipe: boolean): Promise<AsyncIterable<Uint8Array>> {
+  if (descriptor === STANDARD_INPUT) return process.stdin;
+  if (isPipe) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  return new (await import("node:tty")).ReadStream(descriptor);
 }
 
 /** Returns false if the descriptor turns out to be non-blocking and has nothing yet. */

@@ -1,13 +1,45 @@
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
-import { printable } from "../support/text.js";
+import { fstatSync, writeSync } from "node:fs";
+import type { Deadline } from "../support/deadline.js";
 import { systemCode, SystemFailure, systemReason } from "./system.js";
 
 const FLUSH_AT = 65536;
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
+// How long what is already worked out, and the last message, may wait for a reader once the time is up.
+const GRACE_MS = 50;
 
 let buffered = "";
 let showsStatus = false;
+
+/** Under a time limit, pipes are written through Node's streams, as nothing can stop a blocking write. */
+let timed: { deadline: Deadline; streams: Map<number, NodeJS.WriteStream>; written: Promise<unknown> } | undefined;
+let streamFailure: Error | undefined;
+
+export function limitOutput(deadline: Deadline): void {
+  timed = { deadline, streams: new Map(), written: Promise.resolve() };
+  for (const descriptor of [STANDARD_OUTPUT, STANDARD_ERROR]) {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFIFO() && !stats.isSocket()) continue;
+    const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
+    // A write's callback is told too.
+    timed.streams.set(
+      descriptor,
+      stream.on("error", () => undefined),
+    );
+  }
+}
+
+function write(descriptor: number, bytes: Uint8Array): void {
+  const stream = timed?.streams.get(descriptor);
+  if (!timed || !stream) return writeAll(descriptor, bytes);
+  const written = new Promise<void>((resolve) =>
+    stream.write(bytes, (error) => {
+      if (error && descriptor === STANDARD_OUTPUT) streamFailure ??= error;
+      resolve();
+    }),
+  );
+  timed.written = Promise.all([timed.written, written]).then(() => undefined);
+}
 
 /** Blocks until all is written, so that a slow reader holds the work back and nothing piles up in memory. */
 function writeAll(descriptor: number, bytes: Uint8Array): void {
@@ -23,7 +55,7 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
 
 function writeError(text: string): void {
   try {
-    writeAll(STANDARD_ERROR, Buffer.from(text));
+    write(STANDARD_ERROR, Buffer.from(text));
   } catch {
     // There is nowhere left to say so.
   }
@@ -40,13 +72,17 @@ export function showStatus(text: string): void {
   showsStatus = true;
 }
 
+function failToPrint(error: unknown): never {
+  // The reader has all it wants.
+  if (["EPIPE", "EOF", "ECONNRESET"].includes(systemCode(error))) process.exit(0);
+  throw new SystemFailure(`cannot write the output: ${systemReason(error)}`);
+}
+
 export function printBytes(bytes: Uint8Array): void {
   try {
-    writeAll(STANDARD_OUTPUT, bytes);
+    write(STANDARD_OUTPUT, bytes);
   } catch (error) {
-    // The reader has all it wants.
-    if (["EPIPE", "EOF", "ECONNRESET"].includes(systemCode(error))) process.exit(0);
-    throw new SystemFailure(`cannot write the output: ${systemReason(error)}`);
+    failToPrint(error);
   }
 }
 
@@ -58,9 +94,17 @@ export function flush(): void {
   printBytes(bytes);
 }
 
-export function print(text: string): void {
+/** Flushes, and waits until the reader has taken it all or the time is up. */
+export async function drain(): Promise<void> {
+  flush();
+  await timed?.deadline.race(timed.written, GRACE_MS);
+  if (streamFailure) failToPrint(streamFailure);
+}
+
+/** Returns false if the caller should `drain` before it prints more. */
+export function print(text: string): boolean {
   buffered += text;
-  if (buffered.length >= FLUSH_AT) flush();
+  return buffered.length < FLUSH_AT;
 }
 
 export function printLines(lines: Iterable<string>): void {
@@ -70,20 +114,4 @@ export function printLines(lines: Iterable<string>): void {
 export function warn(line: string): void {
   clearStatus();
   writeError(`${line}\n`);
-}
-
-/** Replaces a file in one step, so that a failure leaves the old one whole. */
-export function saveFile(path: string, content: string): void {
-  let draft: string | undefined;
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
-    const target = existing ? realpathSync(path) : path;
-    draft = `${target}.${process.pid}.tmp`;
-    writeFileSync(draft, content, { mode: existing?.mode });
-    renameSync(draft, target);
-  } catch (error) {
-    if (draft && statSync(draft, { throwIfNoEntry: false })) rmSync(draft);
-    throw new SystemFailure(`cannot write ${printable(path)}: ${systemReason(error)}`);
-  }
 }

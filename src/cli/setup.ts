@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import { createSolver, type Progress, type SolveOptions, type Solver } from "../index.js";
+import { Deadline } from "../support/deadline.js";
 import { oneOf } from "../support/options.js";
 import { printable } from "../support/text.js";
 import type { Arguments } from "./arguments.js";
 import type { InputFile } from "./input-file.js";
-import { flush, showStatus, warn } from "./output.js";
+import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal } from "./system.js";
 
 const QUIET_MS = 1000;
@@ -14,6 +15,13 @@ const REDRAW_MS = 100;
 export const SHARED_HELP = `  --engine auto|wasm|ts   auto, the default, takes wasm where it can run
   --strict                also enforce the judge's bounds
   --time-limit SECONDS    give up after this long`;
+
+/** The solver keeps to the time limit itself. This makes the output keep to it too. */
+export function startClock(args: Arguments): Deadline {
+  const deadline = new Deadline(args.number("time-limit"));
+  if (args.has("time-limit")) limitOutput(deadline);
+  return deadline;
+}
 
 export async function solverFor(args: Arguments): Promise<Solver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
@@ -30,7 +38,7 @@ function describeProgress({ stage, done, total }: Progress): string {
 
 export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);
-  const began = Date.now();
+  const began = performance.now();
   let nextDraw = began + QUIET_MS;
   return {
     name: input.name,
@@ -38,12 +46,12 @@ export async function optionsFor(args: Arguments, input: InputFile): Promise<Sol
     timeLimit: args.number("time-limit"),
     onNote: warn,
     onProgress(progress): void {
-      if (Date.now() < nextDraw) return;
-      nextDraw = Date.now() + REDRAW_MS;
+      if (performance.now() < nextDraw) return;
+      nextDraw = performance.now() + REDRAW_MS;
       // The answers before a slow case should not wait for it.
       flush();
       const known = progress.stage === "reading" ? { ...progress, total: input.size } : progress;
-      if (showsProgress) showStatus(`${describeProgress(known)}, ${Math.floor((Date.now() - began) / 1000)} s`);
+      if (showsProgress) showStatus(`${describeProgress(known)}, ${Math.floor((performance.now() - began) / 1000)} s`);
     },
   };
 }

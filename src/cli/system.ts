@@ -10,6 +10,8 @@ const REASONS: Record<string, string | undefined> = {
   EPERM: "permission denied",
   ENOSPC: "the disk is full",
   EROFS: "the file system is read-only",
+  ENAMETOOLONG: "the name is too long",
+  ELOOP: "its links go round in a circle",
   EADDRINUSE: "the port is in use",
 };
 

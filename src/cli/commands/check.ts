@@ -1,16 +1,17 @@
-import { UsageError, type Verdict } from "../index.js";
-import { problemName } from "../solver/problems.js";
-import { placePrefix } from "../support/errors.js";
-import type { Command } from "./arguments.js";
-import { InputFile } from "./input-file.js";
-import { print, warn } from "./output.js";
-import { optionsFor, SHARED_HELP, solverFor } from "./setup.js";
+import { UsageError, type Verdict } from "../../index.js";
+import { problemName } from "../../solver/problems.js";
+import { placePrefix } from "../../support/errors.js";
+import type { Command } from "../arguments.js";
+import { InputFile } from "../input-file.js";
+import { print, warn } from "../output.js";
+import { runCommand } from "../run.js";
+import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
 function describeLegal({ time, optimum, excess }: Verdict & { legal: true }): string {
   return `legal: the plan takes ${time}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
 }
 
-export const checkCommand: Command = {
+const command: Command = {
   syntax: { switches: ["strict", "json"], values: ["engine", "time-limit"], positionals: ["PROBLEM", "INPUT", "PLAN"] },
 
   help: `Usage: makespan check PROBLEM INPUT PLAN [options]
@@ -26,6 +27,7 @@ PLAN is JSON, as --explain --json prints it:
 ${SHARED_HELP}`,
 
   async run(args) {
+    startClock(args);
     const [name, ...paths] = args.positionals;
     const problem = problemName(name);
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
@@ -38,3 +40,7 @@ ${SHARED_HELP}`,
     return verdict.legal ? 0 : 1;
   },
 };
+
+export function main(argv: string[]): Promise<number> {
+  return runCommand(command, argv);
+}

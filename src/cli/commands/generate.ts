@@ -1,8 +1,9 @@
-import { generate, UsageError } from "../index.js";
-import { GENERATORS } from "../solver/generate.js";
-import { problemName } from "../solver/problems.js";
-import type { Command } from "./arguments.js";
-import { printBytes } from "./output.js";
+import { generate, UsageError } from "../../index.js";
+import { GENERATORS } from "../../solver/generate.js";
+import { problemName } from "../../solver/problems.js";
+import type { Command } from "../arguments.js";
+import { printBytes } from "../output.js";
+import { runCommand } from "../run.js";
 
 function flagOf(size: string): string {
   return size.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -10,7 +11,7 @@ function flagOf(size: string): string {
 
 const ALL_SIZES = Object.values(GENERATORS).flatMap(({ SIZES }) => SIZES);
 
-export const generateCommand: Command = {
+const command: Command = {
   syntax: { switches: [], values: ["seed", "shape", "cases", ...ALL_SIZES.map(flagOf)], positionals: ["PROBLEM"] },
 
   help: `Usage: makespan generate PROBLEM [--seed N] [--shape NAME] [--cases N] [sizes]
@@ -40,3 +41,7 @@ A size with no default here follows from the others.`,
     return 0;
   },
 };
+
+export function main(argv: string[]): Promise<number> {
+  return runCommand(command, argv);
+}

@@ -1,17 +1,18 @@
 import type { ChildProcess } from "node:child_process";
 import { join } from "node:path";
-import { race, type RaceResult } from "../bench/race.js";
-import { TABLE_HEADING, TABLE_KEY, tableRows } from "../bench/report.js";
-import type { EngineName, Sample } from "../bench/trial.js";
-import { STANDARD_WORKLOADS } from "../bench/workloads.js";
-import { createSolver, InputError, UsageError, type ProblemName } from "../index.js";
-import { PROBLEM_NAMES, problemName } from "../solver/problems.js";
-import type { Arguments, Command } from "./arguments.js";
-import type { Assignment, Reply } from "./bench-runner.js";
-import { RelayedFailure } from "./failure.js";
-import { InputFile } from "./input-file.js";
-import { flush, print, printLines } from "./output.js";
-import { SystemFailure } from "./system.js";
+import { race, type RaceResult } from "../../bench/race.js";
+import { TABLE_HEADING, TABLE_KEY, tableRows } from "../../bench/report.js";
+import type { EngineName, Sample } from "../../bench/trial.js";
+import { STANDARD_WORKLOADS } from "../../bench/workloads.js";
+import { createSolver, InputError, UsageError, type ProblemName } from "../../index.js";
+import { PROBLEM_NAMES, problemName } from "../../solver/problems.js";
+import type { Arguments, Command } from "../arguments.js";
+import type { Assignment, Reply } from "../bench-runner.js";
+import { RelayedFailure } from "../failure.js";
+import { InputFile } from "../input-file.js";
+import { flush, print, printLines } from "../output.js";
+import { runCommand } from "../run.js";
+import { SystemFailure } from "../system.js";
 
 const SECONDS_PER_WORKLOAD = 1.2;
 
@@ -81,7 +82,7 @@ async function chooseWork(args: Arguments): Promise<{ workloads: readonly Assign
   return { workloads: [{ name: path, problem, batch, path }], fileSize: file.size };
 }
 
-export const benchCommand: Command = {
+const command: Command = {
   syntax: { switches: ["json", "batch"], values: [], positionals: ["[PROBLEM]", "[FILE]"] },
 
   help: `Usage: makespan bench [PROBLEM] [FILE] [--batch] [--json]
@@ -116,3 +117,7 @@ With no FILE it runs a standard set of generated inputs, which takes about half 
     return 0;
   },
 };
+
+export function main(argv: string[]): Promise<number> {
+  return runCommand(command, argv);
+}

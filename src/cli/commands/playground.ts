@@ -2,16 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { wholeOption } from "../support/options.js";
-import type { Command } from "./arguments.js";
-import { flush, print } from "./output.js";
-import { systemCode, SystemFailure, systemReason } from "./system.js";
+import { wholeOption } from "../../support/options.js";
+import type { Command } from "../arguments.js";
+import { flush, print } from "../output.js";
+import { runCommand } from "../run.js";
+import { systemCode, SystemFailure, systemReason } from "../system.js";
 
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 2760;
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
+  ".txt": "text/plain",
   ".css": "text/css",
   ".svg": "image/svg+xml",
 };
@@ -36,7 +38,7 @@ function pageServer(folder: string): (request: IncomingMessage, response: Server
   };
 }
 
-export const playgroundCommand: Command = {
+const command: Command = {
   syntax: { switches: [], values: ["port"], positionals: [] },
 
   help: `Usage: makespan playground [--port N]
@@ -60,3 +62,7 @@ Serves the playground page to this machine alone, until Ctrl-C.
     });
   },
 };
+
+export function main(argv: string[]): Promise<number> {
+  return runCommand(command, argv);
+}

@@ -1,11 +1,14 @@
-import { statSync } from "node:fs";
-import { UsageError, type ProblemName, type Solution } from "../index.js";
-import { METHODS } from "../solver/options.js";
-import { oneOf } from "../support/options.js";
-import type { Arguments, Command } from "./arguments.js";
-import { InputFile } from "./input-file.js";
-import { print, printLines, saveFile } from "./output.js";
-import { optionsFor, SHARED_HELP, solverFor } from "./setup.js";
+import { UsageError, type ProblemName, type Solution } from "../../index.js";
+import { METHODS } from "../../solver/options.js";
+import { problemName } from "../../solver/problems.js";
+import type { Deadline } from "../../support/deadline.js";
+import { oneOf } from "../../support/options.js";
+import type { Arguments, Command } from "../arguments.js";
+import { InputFile } from "../input-file.js";
+import { OutputFile } from "../output-file.js";
+import { drain, print } from "../output.js";
+import { runCommand } from "../run.js";
+import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
 const FORMATS: Record<ProblemName, string> = {
   shopping: `Prints the least time from the shopper's entry to her last payment. The input is whole numbers:
@@ -21,39 +24,31 @@ const METHOD_HELP = `
   --method auto|search|sweep
                           auto searches up to 10^6 customers, and streams any more with sweep`;
 
-function isSameFile(path: string, other: string): boolean {
-  try {
-    const [a, b] = [statSync(path, { bigint: true }), statSync(other, { bigint: true })];
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
-
-function svgPath(args: Arguments, inputPath: string): string | undefined {
+function drawingFile(args: Arguments, input: InputFile, deadline: Deadline): OutputFile | undefined {
   const path = args.text("svg");
   if (path === undefined) return undefined;
   if (args.has("batch")) throw new UsageError("--svg draws one case, so it cannot go with --batch");
   if (path === "-") throw new UsageError("--svg needs a file's name, as standard output has the answer");
-  if (isSameFile(path, inputPath)) throw new UsageError("--svg names the input, which it would overwrite");
-  return path;
+  return new OutputFile(path, [input], deadline);
 }
 
-function printSolution(solution: Solution, asJson: boolean): void {
-  print(`${asJson ? JSON.stringify({ ...solution, svg: undefined }) : solution.answer}\n`);
-  if (!solution.text) return;
+function headline(solution: Solution, asJson: boolean): string {
+  return `${asJson ? JSON.stringify({ ...solution, svg: undefined }) : solution.answer}\n`;
+}
+
+async function printWords(lines: Iterable<string>): Promise<void> {
   print("\n");
-  printLines(solution.text);
+  for (const line of lines) if (!print(`${line}\n`)) await drain();
 }
 
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
-  const path = args.positionals.at(0) ?? "-";
-  const drawing = svgPath(args, path);
+  const deadline = startClock(args);
   const asJson = args.has("json");
   const solver = await solverFor(args);
   // Only Shopping spends its time on reading.
   const scanWith = problem === "shopping" ? solver.engine : undefined;
-  const input = new InputFile(path, { mayTimeOut: args.has("time-limit"), scanWith });
+  const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), scanWith });
+  const drawing = drawingFile(args, input, deadline);
   const options = {
     ...(await optionsFor(args, input)),
     method: oneOf("--method", args.text("method") ?? "auto", METHODS),
@@ -63,18 +58,19 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   };
   if (args.has("batch")) {
     for await (const solution of solver.solveBatch(problem, input, options)) {
-      printSolution(solution, asJson);
-      if (solution.text) print("\n");
+      if (!print(headline(solution, asJson))) await drain();
+      if (solution.text) await printWords(solution.text).then(() => print("\n"));
     }
     return 0;
   }
   const solution = await solver.solve(problem, input, options);
-  if (drawing && solution.svg) saveFile(drawing, solution.svg);
-  printSolution(solution, asJson);
+  if (drawing && solution.svg) await drawing.save(solution.svg);
+  print(headline(solution, asJson));
+  if (solution.text) await printWords(solution.text);
   return 0;
 }
 
-export function solveCommand(problem: ProblemName): Command {
+function solveCommand(problem: ProblemName): Command {
   const hasMethods = problem === "shopping";
   return {
     syntax: {
@@ -95,4 +91,8 @@ With no FILE, or with -, it reads standard input.
 ${SHARED_HELP}${hasMethods ? METHOD_HELP : ""}`,
     run: (args) => run(problem, args),
   };
+}
+
+export function main(argv: string[]): Promise<number> {
+  return runCommand(solveCommand(problemName(argv[0])), argv);
 }

@@ -1,0 +1,34 @@
+import { UsageError } from "../../support/errors.js";
+import { quote } from "../../support/text.js";
+import { warn } from "../output.js";
+import { answerEnquiry, toExitStatus } from "../run.js";
+
+const HELP = `makespan solves two scheduling problems exactly.
+
+  makespan shopping [FILE]             the fastest trip through a store's queues
+  makespan hosonagai [FILE]            the fastest timetable on a one-lane road
+      --explain  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
+      --method NAME (shopping)
+  makespan check PROBLEM INPUT PLAN    replay a plan against the rules
+  makespan generate PROBLEM            write a seeded input of any size
+  makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback
+  makespan playground                  serve a page to try it all on
+  makespan COMMAND --help              a command's input and options
+  makespan --version
+
+Try: echo 100 4 3 1 1 3 2 40 60 | makespan hosonagai --explain
+
+Exit status: 0 done; 1 bad input or a broken rule; 2 wrong usage; 3 a limit was reached.`;
+
+/** For arguments that name no command. */
+export function main(argv: string[]): Promise<number> {
+  return toExitStatus(() => {
+    if (answerEnquiry(argv, HELP)) return 0;
+    if (argv.length > 0) {
+      const commands = "shopping, hosonagai, check, generate, bench or playground";
+      throw new UsageError(`${quote(argv[0])} is no command; begin with ${commands}`);
+    }
+    warn(HELP);
+    return 2;
+  }, "makespan --help");
+}

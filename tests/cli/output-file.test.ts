@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { CLI, generated, HOSONAGAI, scratchFolder } from "../helpers.js";
+
+const folder = scratchFolder();
+writeFileSync(join(folder, "many.txt"), generated("hosonagai", { cases: 20_000, carriages: 2 }));
+
+/** Runs a line of shell in a new folder that has road.txt, and returns all that it prints. */
+function shell(line) {
+  const setUp = `cd "$(mktemp -d -p .)"; printf %s "$ROAD" > road.txt; exec 2>&1
+    makespan() { "$NODE" "$CLI" "$@"; }; draw() { makespan hosonagai road.txt --svg "$@"; }`;
+  const env = { ...process.env, NODE: process.execPath, CLI, ROAD: HOSONAGAI };
+  return spawnSync("sh", ["-c", `${setUp}\n${line}`], { cwd: folder, env, encoding: "utf8", timeout: 60_000 }).stdout;
+}
+
+const STOPPED = "stopped at the time limit of 0.3 s\n3\n";
+
+test.each([
+  ["makespan hosonagai --svg road.txt < road.txt; echo $?; head -1 road.txt", /names the input.*\n2\n100\n$/],
+  ["ln road.txt twin; draw twin; head -1 road.txt", /names the input.*\n100\n$/],
+  ["echo old > log; draw /dev/stdout >> log; cut -c1-4 log | sed -n '1,2p;$p'", /^old\n<svg\n421\n$/],
+  ["echo old > log; draw log >> log; cut -c1-4 log | sed -n '1,2p;$p'", /^old\n<svg\n421\n$/],
+  ["echo old > log; draw /dev/stderr 2>> log; head -2 log | cut -c1-4", /^421\nold\n<svg\n$/],
+  ["echo old > log; draw /dev/fd/3 3>> log; head -2 log | cut -c1-4", /^421\nold\n<svg\n$/],
+  [
+    "echo old > out; chmod 444 out; draw out; echo $?; cat out",
+    /^makespan: cannot write out: it is read-only\n1\nold\n$/,
+  ],
+  [`draw ${"x".repeat(255)}; head -c 4 x*; ls -A | wc -l`, /^421\n<svg *2\n$/],
+  ["echo old > out; chmod 666 out; umask 077; draw out; ls -l out", /^421\n-rw-rw-rw-/],
+  ["echo old > out; ln out twin; draw out; head -c 4 twin", /^421\n<svg$/],
+  ["ln -s target out; draw out; head -c 4 target", /^421\n<svg$/],
+  ["mkfifo out; head -c 4 out > got & draw out; wait; cat got", /^421\n<svg$/],
+  ["draw .", /it is a folder/],
+])("--svg loses nothing: %s", (line, printed) => {
+  expect(shell(line)).toMatch(printed);
+});
+
+test.each([
+  ["a named pipe that nobody writes", "mkfifo in; makespan hosonagai in --time-limit 0.3; echo $?"],
+  ["a plan that nobody writes", "mkfifo in; makespan check hosonagai road.txt in --time-limit 0.3; echo $?"],
+  ["a drawing that nobody reads", "mkfifo out; draw out --time-limit 0.3; echo $?"],
+  [
+    "output that nobody reads",
+    "mkfifo out; exec 3<> out; makespan hosonagai ../many.txt --batch --explain --time-limit 0.3 > out; echo $?",
+  ],
+])("--time-limit stops the wait for %s", (_, line) => {
+  expect(shell(line).slice(-STOPPED.length)).toBe(STOPPED);
+});
+
+test("--time-limit stops a run whose errors nobody reads either", () => {
+  const line = "makespan hosonagai ../many.txt --batch --explain --time-limit 0.3 > out 2>&1; echo $?";
+  expect(shell(`mkfifo out; exec 3<> out; ${line}`)).toBe("3\n");
+});
+
+test("under a time limit, a late writer and a slow reader lose nothing", () => {
+  const line = "makespan hosonagai in --batch --json --time-limit 60 | (sleep 1; wc -l)";
+  expect(shell(`mkfifo in; (sleep 0.5; cat ../many.txt > in) & ${line}`).trim()).toBe("20000");
+});
