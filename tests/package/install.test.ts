@@ -1,24 +1,32 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { describeInBrowser, serve, startPlayground } from "../browser.js";
 import { ROOT, scratchFolder } from "../helpers.js";
+import { installRuntime, RUNTIMES } from "./runtimes.js";
 
 const project = scratchFolder();
 const run = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: "utf8" });
+const tarball = () => readdirSync(project).find((name) => name.endsWith(".tgz"));
+const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), ...args);
+const INSTALLED = join(project, "node_modules/makespan");
+const NODE_TYPES = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
 
 // Set MAKESPAN_FROM to try another way of installing, such as a git URL.
 beforeAll(() => {
   cpSync(join(ROOT, "tests/package/consumer"), project, { recursive: true });
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   if (!process.env.MAKESPAN_FROM) run("npm", "pack", "--silent", ROOT);
-  const tarball = readdirSync(project).find((name) => name.endsWith(".tgz"));
-  run("npm", "install", "--silent", "--no-audit", process.env.MAKESPAN_FROM ?? `./${tarball}`);
+  run("npm", "install", "--silent", "--no-audit", process.env.MAKESPAN_FROM ?? `./${tarball()}`);
+  const members = Buffer.concat([gzipSync("100 3 2 1"), Buffer.alloc(1), gzipSync(" 1 1 50\n"), Buffer.alloc(9)]);
+  writeFileSync(join(project, "members.gz"), members);
+  writeFileSync(join(project, "damaged.gz"), members.with(-16, 7));
 });
 
 test("the command runs", () => {
@@ -33,14 +41,69 @@ test("the command runs", () => {
 });
 
 test.each([
-  [
-    "Node",
-    ["--lib", "es2022", "--module", "nodenext", "--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")],
-  ],
+  ["Node", ["--lib", "es2022", "--module", "nodenext", ...NODE_TYPES]],
   ["browsers", ["--lib", "es2022,dom", "--module", "preserve"]],
 ])("a consumer type-checks for %s, and runs", (_, flags) => {
   run("node", join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--target", "es2022", ...flags, "typed.ts");
   expect(run("node", "typed.js")).toBe("wasm 201 [ 0, 1 ] 4 EMPTY_INPUT\n");
+});
+
+describe.each(RUNTIMES)("on $name $version", (runtime) => {
+  let binary;
+  beforeAll(() => {
+    binary = installRuntime(runtime);
+  });
+  function start(args, input = "") {
+    const options = { cwd: project, input, encoding: "utf8", timeout: 120_000 };
+    const { status, stdout, stderr } = spawnSync(binary, [...runtime.args, ...args], options);
+    return [status, stdout + stderr];
+  }
+  const command = (line, input) => start([join(INSTALLED, "build/cli.cjs"), ...line.split(" ")], input);
+  const solved = (problem, answer) => [0, `${JSON.stringify({ problem, answer, engine: "wasm" })}\n`];
+
+  test("it is that runtime", () => {
+    expect(run(binary, "--version")).toMatch(new RegExp(`^(v|deno )?${runtime.version}\\b`));
+  });
+
+  test("the command solves both problems in wasm", () => {
+    expect(command("shopping --json", "1 3 2 2 1  1 1 1  2 2 1  3 2 1")).toEqual(solved("shopping", 7));
+    expect(command("hosonagai members.gz --json --svg road.svg")).toEqual(solved("hosonagai", 200));
+    expect(command("hosonagai --json --time-limit 60", "100 2 1 2 0")).toEqual(solved("hosonagai", 201));
+  });
+
+  test("the command refuses in the same words", () => {
+    expect(command("hosonagai missing")).toEqual([1, "missing: cannot be read: no such file or folder\n"]);
+    expect(command("hosonagai damaged.gz")).toEqual([1, "damaged.gz: the gzip data is truncated or damaged\n"]);
+  });
+
+  test("the library can be imported", () => {
+    expect(start(["everywhere.mjs"])).toEqual([0, "wasm,7,200,200,BAD_GZIP at undefined,NOT_A_WHOLE_NUMBER at 2\n"]);
+  });
+
+  test("the library can be required, with types", () => {
+    if (!readdirSync(project).includes("required.cjs")) {
+      tool("tsc", "--strict", "--lib", "es2022", "--module", "node16", ...NODE_TYPES, "required.cts");
+    }
+    expect(start(["required.cjs"])).toEqual([0, "wasm 201\n"]);
+  });
+});
+
+test("Jest can require it", () => {
+  const { numPassedTests } = JSON.parse(tool("jest", "--json", "--silent", "--testMatch", "<rootDir>/jest.spec.cjs"));
+  expect(numPassedTests).toBe(1);
+});
+
+test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with the tarball", () => {
+  expect(tool("publint", "--strict", tarball())).not.toMatch(/Errors|Warnings/);
+  expect(tool("attw", tarball(), "--exclude-entrypoints", "makespan.wasm")).toContain("No problems found");
+});
+
+test("it ships the licences of what it bundles, and no code cache", () => {
+  for (const folder of ["build", "build/playground"]) {
+    const notices = readFileSync(join(INSTALLED, folder, "NOTICES.txt"), "utf8");
+    expect(notices).toMatch(/@assemblyscript\/loader.*TERMS AND CONDITIONS.*pako.*Puzrin.*Gailly/s);
+  }
+  expect(readdirSync(INSTALLED, { recursive: true }).filter((name) => name.endsWith(".cache"))).toEqual([]);
 });
 
 describeInBrowser("in a browser", (open) => {
