@@ -7,6 +7,7 @@ import { asText, smallRoads } from "./roads.js";
 describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["DEPARTURE_COUNT", HOSONAGAI, [0, 80], "the plan has 2 departures, but the road has 4 carriages"],
+    ["DEPARTURE_COUNT", "100 2 1 2 0", [0, 1, 2], "the plan has 3 departures, but the road has 2 carriages"],
     [
       "LEAVES_TOO_SOON",
       HOSONAGAI,

@@ -24,6 +24,11 @@ const SAVED_AS = {
   "no-break spaces": (text) => text.replace(/\s/g, "\xa0"),
   "Latin-1 no-break spaces": (text) => Buffer.from(text.replace(/\s/g, "\xa0"), "latin1"),
   "full width": (text) => text.replaceAll(" ", "\u3000").replace(/\d/g, (digit) => "０１２３４５６７８９"[digit]),
+  "Shift JIS digits and spaces": (text) =>
+    Buffer.from(
+      text.replace(/\d/g, (digit) => `\x82${String.fromCharCode(0x4f + Number(digit))}`).replaceAll(" ", "\x81@"),
+      "latin1",
+    ),
   "leading zeros": (text) => text.replace(/\d+/g, (digits) => digits.padStart(20, "0")),
   "plus signs": (text) => text.replace(/\d+/g, "+$&"),
   titles: (text) => `Problem G\n\nInput example 1\n${text}`,

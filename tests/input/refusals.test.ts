@@ -163,6 +163,21 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     }
   });
 
+  test.each([
+    ["1 1 1", "OUT_OF_ORDER"],
+    ["5 1 0", "OUT_OF_RANGE"],
+    ["5 1 4", "OUT_OF_RANGE"],
+    ["5 9007199254740992 1", "NUMBER_TOO_LARGE"],
+  ])("refuses the row %s wherever it falls in a batch of rows", async (row, code) => {
+    for (let place = 1; place < 12; place++) {
+      const lines = ["3 12 1 1 1", ...Array(12).fill("5 1 2").with(place, row)].map((line) => `${line}\n`);
+      for (const size of [1, 2, 3, 4, 13]) {
+        const pieces = lines.map((_, at) => (at % size ? "" : lines.slice(at, at + size).join("")));
+        expect(await failure(solver.solve("shopping", pieces))).toMatchObject({ code, line: place + 2 });
+      }
+    }
+  });
+
   test("stops an endless token and an endless title", async () => {
     expect((await failure(solver.solve("shopping", endless("1 2 ", "7")))).code).toBe("TOKEN_TOO_LONG");
     expect((await failure(solver.solve("shopping", endless("", "x")))).code).toBe("TITLE_TOO_LONG");

@@ -8,6 +8,7 @@ const plan = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({
 describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["PAYMENT_COUNT", plan([1, 3, 6]), "the plan has 1 checkout, but she must make 2 payments"],
+    ["PAYMENT_COUNT", plan([1, 3, 6], [1, 8, 8], [1, 10, 10]), "the plan has 3 checkouts, but she must make 2"],
     ["NO_SUCH_REGISTER", plan([2, 3, 3], [1, 8, 8]), "payment 1 is at register 2, but they are numbered 1 to 1"],
     ["NO_SUCH_REGISTER", plan([1, 3, 6], [0, 8, 8]), "payment 2 is at register 0"],
     ["JOINS_TOO_SOON", plan([1, 2, 4], [1, 6, 6]), "for payment 1 she joins at 2, but she browses from 1 until 3"],

@@ -72,6 +72,22 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       await expectOptimal(text, shoppingByRounds(await solver.read("shopping", text)));
     });
 
+    test("is right when the whole heap is rebuilt", async () => {
+      // The registers fall free in another order the second time, so a stale key would mislead.
+      const registers = Array.from({ length: 200 }, (_, index) => index + 1);
+      for (const [laterService, optimum] of [
+        [() => 5, 11],
+        [(register) => (register === 137 ? 3 : 9), 9],
+        [(register) => 210 - register, 16],
+      ]) {
+        const rows = [
+          ...registers.map((register) => `0 5 ${register}`),
+          ...registers.map((register) => `6 ${laterService(register)} ${register}`),
+        ];
+        await expectOptimal(`200 400 2 1 0\n${rows.join("\n")}`, optimum);
+      }
+    });
+
     test("is exact with huge numbers", async () => {
       expect(await answer("1000000000000000 1 1000000000000 9000 0  1 1 999999999999999")).toBe(9e15);
       expect(await answer("1 2 1000000000000 3 0  2 5 1  5000000000 7000000001 1")).toBe(3007000000003);
