@@ -2,18 +2,37 @@ export { NUMBERS, TEXT } from "./scan/buffers";
 export { lineBreaks, scan } from "./scan/scan";
 
 export { countGoodRows, placeRow } from "./shopping/rows";
-export { beginIndex, beginSearch, finishIndex, indexRows, keepIndex, searchRounds, useIndex } from "./shopping/search";
-export { beginSweep, finishSweep, sweepRows } from "./shopping/sweep";
+export {
+  beginIndex,
+  beginLookups,
+  finishIndex,
+  indexRows,
+  keepIndex,
+  lookUpRounds,
+  useIndex,
+} from "./shopping/store-index";
+export { beginStream, finishStream, streamRows } from "./shopping/stream";
 export { beginTrip, checkoutLogAddress, lastPayment, unpaid } from "./shopping/trip";
 
-export { pacesAddress, prepareRoad, raiseRestBound, reserveRoad, spotsAddress } from "./hosonagai/road";
+export { lowestCut, raiseRestBound } from "./hosonagai/bounds";
+export { unspentBudget } from "./hosonagai/budget";
+export { bestArrival, carriagesPlaced } from "./hosonagai/frontier";
+export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonagai/load";
+export { beginConvoys, beginSweptTimetable, sweepConvoys } from "./hosonagai/sweep";
+export { weakenHash } from "./hosonagai/tail";
+export { departuresAddress, retrace } from "./hosonagai/timetable";
+export { beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
 export {
-  beginConvoys,
-  beginReplay,
-  bestArrival,
-  carriagesPlaced,
-  departuresAddress,
-  lowestCut,
-  sweepConvoys,
-  unspentBudget,
-} from "./hosonagai/sweep";
+  beginLearning,
+  beginPass,
+  beginSearchedTimetable,
+  carriagesLeft,
+  isRoadSolved,
+  lowerBound,
+  searchRoad,
+} from "./hosonagai/search";
+
+// The names that hosts know some of these by. Inside, "sweep" and "search" are Hosonagai's alone.
+export { beginSweptTimetable as beginReplay } from "./hosonagai/sweep";
+export { beginLookups as beginSearch, lookUpRounds as searchRounds } from "./shopping/store-index";
+export { beginStream as beginSweep, finishStream as finishSweep, streamRows as sweepRows } from "./shopping/stream";

@@ -1,4 +1,5 @@
 const HEADER_BYTES: usize = 16;
+const SHORT_BYTES: usize = 512;
 const ROOMY_BYTES: usize = 1 << 29;
 const MOST_BYTES: u64 = 0xf0000000;
 
@@ -31,15 +32,21 @@ export class List<T> {
   @inline
   @operator("[]")
   get(index: i32): T {
-    assert(<u32>index < <u32>this.capacity);
+    this.checkIndex(index);
     return load<T>(this.address + ((<usize>index) << alignof<T>()));
   }
 
   @inline
   @operator("[]=")
   set(index: i32, value: T): void {
-    assert(<u32>index < <u32>this.capacity);
+    this.checkIndex(index);
     store<T>(this.address + ((<usize>index) << alignof<T>()), value);
+  }
+
+  /** A bare `assert` would leave its load behind in the release build, as a load can trap. */
+  @inline
+  checkIndex(index: i32): void {
+    if (!ASC_NO_ASSERT) assert(<u32>index < <u32>this.capacity);
   }
 
   /** This list, or a longer one of zeros that replaces it. */
@@ -54,9 +61,20 @@ export class List<T> {
     return list;
   }
 
+  /** Grows to `most` over a power of eight, which leaves at most a seventh behind. Unwritten pages cost nothing. */
+  growTowards(length: i32, most: i32, kept: i32): List<T> {
+    let capacity = most;
+    while (capacity >> 3 >= length) capacity >>= 3;
+    return this.grow(capacity, kept);
+  }
+
   zeroed(length: i32): List<T> {
-    if (length <= this.capacity) memory.fill(this.address, 0, (<usize>length) << alignof<T>());
-    return this.reserve(length);
+    if (length > this.capacity) return this.reserve(length);
+    const bytes = (<usize>length) << alignof<T>();
+    // `memory.fill` leaves wasm, which takes longer than a short list does. Storage is a whole number of vectors.
+    if (bytes > SHORT_BYTES) memory.fill(this.address, 0, bytes);
+    else for (let at: usize = 0; at < bytes; at += 16) v128.store(this.address + at, i64x2.splat(0));
+    return this;
   }
 }
 

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, wri
 import { basename } from "node:path";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { notices } from "./notices.js";
+import { embeddedWasm, minifyFurther, withoutDeflater } from "./shrink.js";
 
 const BANNER = "/*! makespan, MIT licence. NOTICES.txt has the licences of the code that it includes. */";
 
@@ -14,6 +15,7 @@ const COMMON: BuildOptions = {
   charset: "utf8",
   logLevel: "warning",
   banner: { js: BANNER },
+  plugins: [withoutDeflater],
 };
 
 const metafiles: Metafile[] = [];
@@ -34,13 +36,14 @@ function clean(): void {
 
 function buildWasm(): void {
   runTool("assemblyscript/bin/asc.js", "--target", "release");
-  writeFileSync("build/embedded-wasm.js", `export default "${readFileSync("build/makespan.wasm", "base64")}";\n`);
+  writeFileSync("build/embedded-wasm.js", embeddedWasm(readFileSync("build/makespan.wasm")));
 }
 
 async function buildLibrary(): Promise<void> {
   const library = { entryPoints: ["src/index.ts"], minify: true };
   await bundle({ ...library, outfile: "build/makespan.js", format: "esm" });
   await bundle({ ...library, outfile: "build/makespan.cjs", format: "cjs" });
+  await minifyFurther("build/makespan.js");
   runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
   // The same declarations describe CommonJS in a folder that says so.
   cpSync("build/types", "build/types-cjs", { recursive: true });

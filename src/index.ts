@@ -7,5 +7,13 @@ export type { Source } from "./input/source.js";
 export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
 export type { Recipe } from "./solver/generate.js";
 export type { ProblemName, Solution } from "./solver/problems.js";
-export type { CheckOptions, IndexedStore, SolveOptions, Solver, SolverOptions, Verdict } from "./solver/types.js";
+export type {
+  BoundedVerdict,
+  CheckOptions,
+  IndexedStore,
+  SolveOptions,
+  Solver,
+  SolverOptions,
+  Verdict,
+} from "./solver/types.js";
 export type { Progress } from "./support/task.js";

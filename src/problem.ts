@@ -1,8 +1,9 @@
 import type { EngineName } from "./engine/choice.js";
 import type { Kernels } from "./engine/kernels.js";
 import type { Numbers } from "./input/numbers.js";
+import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./support/rules.js";
-import type { Task } from "./support/task.js";
+import type { Task, WatchOptions } from "./support/task.js";
 
 export interface PlanOptions {
   /** Adds the plan as data: `checkouts` or `departures`. */
@@ -15,16 +16,21 @@ export interface PlanOptions {
   name?: string;
 }
 
-export interface CaseOptions extends PlanOptions {
+export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
-  /** Shopping only. `auto` searches up to a million customers and sweeps beyond. */
+  /** `auto` searches a store of up to a million customers, or a hard road, and sweeps any other. */
   method?: "auto" | "search" | "sweep";
+  /** Under best effort, is told of each better solution as it is found. */
+  onBest?: (solution: Solved & { departures?: number[] }) => void;
 }
 
 export interface Solved {
   answer: number;
   engine: EngineName;
+  /** Under best effort: no plan takes less than this, and whether the answer is just that. */
+  lowerBound?: number;
+  optimal?: boolean;
   /** Lines without line breaks, made as they are read. */
   text?: Iterable<string>;
   svg?: string;
@@ -34,6 +40,8 @@ export interface Job {
   kernels: Kernels;
   input: Numbers;
   options: CaseOptions;
+  /** For planning the work. It is the runner that enforces it. */
+  deadline: Deadline;
   /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
   endCase(): Task<void>;
 }
@@ -49,5 +57,5 @@ export interface Problem<Model, Solution, Plan> {
   solve(job: Job): Task<Solution>;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
-  check(job: Job, plan: Plan): Task<{ legal: true; time: number; optimum: number } | BrokenRule>;
+  check(job: Job, plan: Plan): Task<{ legal: true; time: number; lowerBound: number; upperBound: number } | BrokenRule>;
 }

@@ -13,7 +13,10 @@ export const SEEDED = { seed: 2760, numRuns: 400 };
 
 /** For `describe.each`, so that one suite runs on both engines. */
 export const ENGINES = await Promise.all(
-  (["wasm", "ts"] as const).map(async (engine) => ({ engine, solver: await createSolver({ engine }) })),
+  (process.env.ONLY_ENGINE ? [process.env.ONLY_ENGINE] : ["wasm", "ts"]).map(async (engine) => ({
+    engine,
+    solver: await createSolver({ engine }),
+  })),
 );
 
 export const SHOPPING = readFileSync(join(ROOT, "examples/shopping-sample.txt"), "utf8");

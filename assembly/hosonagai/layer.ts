@@ -1,22 +1,23 @@
 import { List } from "../list";
+import { Arena } from "./arena";
 import { Tail } from "./tail";
 
 const LEAST_SLOTS: i32 = 32;
 
-/** The distinct tails after some number of carriages: a flat arena under an open-addressed table. */
+/** The distinct tails after some number of carriages: an arena under an open-addressed table. */
 @final
 @unmanaged
-export class Layer {
-  arena: List<u64> = List.empty<u64>();
-  /** One more than a tail's place in the arena; 0 is a free slot. */
-  table: List<i32> = List.empty<i32>();
-  slotMask: i32 = 0;
-  used: i32 = 0;
-  count: i32 = 0;
+export class Layer extends Arena {
+  /** The room that each tail has for its move. */
+  moveWords: i32;
+  count: i32;
   /** The tail whose carriages have all arrived first. */
-  champion: i32 = 0;
-  championArrival: f64 = Infinity;
-  championReady: f64 = Infinity;
+  champion: i32;
+  championArrival: f64;
+  private championReady: f64;
+  /** One more than a tail's place in the arena; 0 is a free slot. */
+  private table: List<i32>;
+  private slotMask: i32;
 
   clear(expectedCount: i32): void {
     this.used = 0;
@@ -27,47 +28,40 @@ export class Layer {
   }
 
   @inline
-  at(place: i32): Tail {
-    return changetype<Tail>(this.arena.address + ((<usize>place) << 3));
-  }
-
-  /** Makes room for a draft of `count` cars at `used`. False if that would pass `maxWords`. */
-  @inline
-  makeRoom(count: i32, maxWords: i32): bool {
-    const needed = this.used + Tail.words(count);
-    if (needed > maxWords) return false;
-    // Growing eightfold leaves little behind, and pages that are never written cost nothing.
-    if (needed > this.arena.capacity) this.arena = this.arena.grow(min(8 * needed, maxWords), this.used);
-    return true;
+  wordsFor(carCount: i32): i32 {
+    return Tail.words(carCount) + this.moveWords;
   }
 
   /** The champion has left no later and has wholly arrived by a tail's guard, so it can do all that one can. */
   @inline
-  outdoes(guard: f64, ready: f64): bool {
-    return this.championArrival <= guard && this.championReady <= ready;
+  outdoes(tail: Tail): bool {
+    return this.championArrival <= tail.guard && this.championReady <= tail.ready;
   }
 
-  /** Keeps the draft, unless the champion or an earlier tail of its shape is as good. */
+  /** Keeps the draft at `used`, unless the champion or an earlier twin is as good. True if its shape is new. */
   @inline
-  keepDraft(): void {
+  keepDraft(): bool {
     const draft = this.at(this.used);
-    if (this.outdoes(draft.guard, draft.ready)) return;
-    const hash = draft.shapeHash();
+    if (this.outdoes(draft)) return false;
+    const hash = draft.shapeHash(0);
     draft.hash = hash;
     const table = this.table;
     let slot = (<i32>hash) & this.slotMask;
     for (; table[slot]; slot = (slot + 1) & this.slotMask) {
       const twin = this.at(table[slot] - 1);
       if (twin.hash != hash || !twin.sameShape(draft)) continue;
-      if (twin.ready <= draft.ready) return;
-      memory.copy(changetype<usize>(twin), changetype<usize>(draft), Tail.words(draft.count) << 3);
+      if (twin.ready <= draft.ready) return false;
+      for (let at: usize = 0, end = (<usize>this.wordsFor(draft.count)) << 3; at < end; at += 8) {
+        store<u64>(changetype<usize>(twin) + at, load<u64>(changetype<usize>(draft) + at));
+      }
       this.challenge(table[slot] - 1);
-      return;
+      return false;
     }
     table[slot] = this.used + 1;
     this.challenge(this.used);
-    this.used += Tail.words(draft.count);
+    this.used += this.wordsFor(draft.count);
     if (2 * ++this.count > this.slotMask) this.resizeTable(4 * (this.slotMask + 1));
+    return true;
   }
 
   @inline
@@ -85,7 +79,7 @@ export class Layer {
     const table = this.table.zeroed(slots);
     this.table = table;
     this.slotMask = slots - 1;
-    for (let place = 0; place < this.used; place += Tail.words(this.at(place).count)) {
+    for (let place = 0; place < this.used; place += this.wordsFor(this.at(place).count)) {
       let slot = (<i32>this.at(place).hash) & this.slotMask;
       while (table[slot]) slot = (slot + 1) & this.slotMask;
       table[slot] = place + 1;

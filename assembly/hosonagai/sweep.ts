@@ -1,180 +1,65 @@
-import { List } from "../list";
-import { chosenMoves, clearHistory, historyLength, remember, traceBack } from "./history";
-import { Layer } from "./layer";
-import { beginMoves, hasMoves, nextMove, pins, resetMoves } from "./moves";
-import { carriageCount, distance, paces, restBounds } from "./road";
-import { Tail } from "./tail";
-import { lookAhead, trim } from "./trim";
+import { bounds, ceiling } from "./bounds";
+import { budget, Status } from "./budget";
+import { frontier } from "./frontier";
+import { exactLog } from "./log";
+import { moves } from "./moves";
+import { road } from "./road";
+import { timetable } from "./timetable";
 
-enum Status {
-  Done,
-  Paused,
-  TooManyTails,
-  TooMuchHistory,
-}
+// The sweep extends every tail of one layer before it goes on to the next.
+const MOST_LOG_CELLS: i32 = 3 << 26;
 
-const MAX_EXACT: f64 = f64.MAX_SAFE_INTEGER;
-
-let current = new Layer();
-let coming = new Layer();
-let carriage: i32 = 0;
-let ceiling: f64 = 0;
-let lowestBoundCut: f64 = 0;
-let maxWords: i32 = 0;
-let maxHistory: i32 = 0;
-let replaying: bool = false;
-let departures = List.empty<f64>();
-let budgetLeft: i32 = 0;
-
-// The tail being extended: its place in the current layer, its history entry, and the number of its next move.
-let place: i32 = 0;
 let nextPlace: i32 = 0;
-let entry: i32 = 0;
-let move: i32 = 0;
+let entriesLeft: i32 = 0;
+let isRetracing: bool = false;
 
 /**
- * Starts on the timetables of the carriages from `first` on that end by `latest`.
- * With a `historyLimit` of 0 no timetable is recorded.
+ * Starts on the timetables of the carriages from `first` on that end by `latest`, on a prepared road.
+ * A layer may take `maxWords`. It records up to `maxHistory` tails, or with 0 no timetable. O(1).
  */
-export function beginConvoys(first: i32, latest: f64, wordLimit: i32, historyLimit: i32): void {
-  ceiling = latest;
-  lowestBoundCut = Infinity;
-  maxWords = wordLimit;
-  maxHistory = historyLimit;
-  replaying = false;
-  move = 0;
-  clearHistory();
-  resetMoves();
-  coming.clear(0);
-  coming.makeRoom(0, maxWords);
-  memory.fill(coming.arena.address, 0, Tail.words(0) << 3);
-  coming.keepDraft();
-  beginLayer(first);
+export function beginConvoys(first: i32, latest: f64, maxWords: i32, maxHistory: i32): void {
+  assert(<u32>first < <u32>road.carriageCount && latest >= 0 && maxWords > 0 && maxHistory >= 0);
+  ceiling.set(latest);
+  exactLog.clear(MOST_LOG_CELLS);
+  frontier.begin(first, maxWords, maxHistory > 0 ? exactLog : null);
+  entriesLeft = maxHistory > 0 ? maxHistory : -1;
+  nextPlace = 0;
+  isRetracing = false;
 }
 
-/** After a recorded sweep, starts another that makes only the best moves and writes down the departures. */
-export function beginReplay(): void {
-  traceBack(coming.at(coming.champion));
-  beginConvoys(0, ceiling, maxWords, 0);
-  replaying = true;
-  departures = departures.reserve(carriageCount);
+/** After a recorded sweep from carriage 0, makes `sweepConvoys` write down the best timetable. O(carriages). */
+export function beginSweptTimetable(): void {
+  if (!isRetracing) frontier.beginTimetable();
+  isRetracing = true;
 }
 
-/** Works for about `budget` steps. */
-export function sweepConvoys(budget: i32): Status {
-  for (budgetLeft = budget; budgetLeft > 0; budgetLeft--) {
-    if (hasMoves()) {
-      const passed = nextMove(current.at(place), paces[carriage]);
-      if (passed > 0 && !extend(passed, pins[passed - 1])) return Status.TooManyTails;
+/** Works for about `steps` steps. In all it takes time linear in the carriages and exponential in the spots. */
+export function sweepConvoys(steps: i32): Status {
+  assert(steps >= 0 && frontier.carriage < road.carriageCount);
+  budget.left = steps;
+  if (isRetracing) return timetable.retrace();
+  while (budget.left > 0) {
+    const current = frontier.current;
+    if (moves.hasMore) {
+      if (!moves.next(frontier.tail)) continue;
     } else if (nextPlace < current.used) {
-      place = nextPlace;
+      budget.left--;
+      const place = nextPlace;
       const tail = current.at(place);
-      nextPlace += Tail.words(tail.count);
-      if (place != current.champion && current.outdoes(tail.guard, tail.ready)) continue;
-      if (maxHistory > 0) {
-        if (historyLength == maxHistory) return Status.TooMuchHistory;
-        entry = remember(tail, maxHistory);
-      }
-      move = 0;
-      const earliest = tail.ready + paces[carriage] * distance;
-      if (!extend(0, earliest)) return Status.TooManyTails;
-      if (tail.count > 0) beginMoves(tail, paces[carriage], earliest);
-    } else if (coming.count > 0 && carriage + 1 < carriageCount) {
-      beginLayer(carriage + 1);
-    } else {
-      return Status.Done;
-    }
+      nextPlace += current.wordsFor(tail.count);
+      if (place != current.champion && current.outdoes(tail)) continue;
+      if (entriesLeft == 0 || !frontier.open(tail)) return Status.TooMuchHistory;
+      if (entriesLeft > 0) entriesLeft--;
+      if (!moves.begin(tail, frontier.carriage)) continue;
+    } else if (frontier.coming.count > 0 && frontier.carriage + 1 < road.carriageCount) {
+      frontier.advance(frontier.carriage + 1);
+      nextPlace = 0;
+      continue;
+    } else return Status.Done;
+
+    const draft = frontier.draft();
+    if (!draft) return Status.TooManyTails;
+    if (!ceiling.cuts(bounds.ofTail(draft, frontier.carriage + 1))) frontier.coming.keepDraft();
   }
   return Status.Paused;
-}
-
-export function unspentBudget(): i32 {
-  return budgetLeft;
-}
-
-export function carriagesPlaced(): i32 {
-  return carriage;
-}
-
-/** The least last arrival; Infinity if no timetable ends by the ceiling. */
-export function bestArrival(): f64 {
-  return coming.championArrival;
-}
-
-/** No timetable that the ceiling cut off ends before this. */
-export function lowestCut(): f64 {
-  return lowestBoundCut;
-}
-
-export function departuresAddress(): usize {
-  return departures.address;
-}
-
-function beginLayer(newcomer: i32): void {
-  const spent = current;
-  current = coming;
-  coming = spent;
-  coming.clear(current.count);
-  carriage = newcomer;
-  nextPlace = 0;
-  lookAhead(newcomer + 1);
-}
-
-/** Offers the tail in which the newcomer passes `passed` cars and arrives no sooner than `earliest`. False if full. */
-function extend(passed: i32, earliest: f64): bool {
-  const thisMove = move++;
-  if (replaying && thisMove != chosenMoves[carriage]) return true;
-  const tail = current.at(place);
-  if (!coming.makeRoom(tail.count + 1, maxWords)) return false;
-  const draft = coming.at(coming.used);
-  const pace = paces[carriage];
-  const ahead = tail.arrivalAt(passed);
-  const arrival = ahead > earliest ? ahead : earliest;
-
-  // Each convoy that is passed moves later to meet the newcomer, and they all fuse into one.
-  for (let depth = 0; depth < passed; depth++) {
-    const car = tail.car(depth);
-    draft.car(depth).set(car.pace, car.arrival + (arrival - pins[depth]), car.carriage, 0);
-  }
-  draft.car(passed).set(pace, arrival, carriage, passed > 0 ? tail.car(passed - 1).opens : 1);
-  if (cutOff(draft, passed)) return true;
-  for (let depth = passed; depth < tail.count; depth++) {
-    const car = tail.car(depth);
-    draft.car(depth + 1).set(car.pace, car.arrival, car.carriage, car.opens);
-  }
-  draft.ready = arrival - pace * distance + 1;
-  draft.guard = tail.guard;
-  draft.count = tail.count + 1;
-  draft.parent = entry;
-  draft.move = thisMove;
-  if (replaying) writeDepartures(draft, passed);
-  const steps = inline.always(trim(draft));
-  budgetLeft -= steps;
-  if (carriage + 1 == carriageCount || !overCeiling(draft.ready + restBounds[carriage + 1])) coming.keepDraft();
-  return true;
-}
-
-/** Whether a car that has just been placed or moved leaves too late. Times that lost exactness always do. */
-function cutOff(draft: Tail, passed: i32): bool {
-  if (ceiling == MAX_EXACT) return overCeiling(draft.car(0).arrival);
-  let bound: f64 = 0;
-  for (let depth = 0; depth <= passed; depth++) {
-    const car = draft.car(depth);
-    const end = car.arrival + (restBounds[car.carriage] - car.pace * distance);
-    if (end > bound) bound = end;
-  }
-  return overCeiling(bound);
-}
-
-function overCeiling(bound: f64): bool {
-  if (bound <= ceiling) return false;
-  if (bound < lowestBoundCut) lowestBoundCut = bound;
-  return true;
-}
-
-function writeDepartures(draft: Tail, passed: i32): void {
-  for (let depth = 0; depth <= passed; depth++) {
-    const car = draft.car(depth);
-    departures[car.carriage] = car.arrival - car.pace * distance;
-  }
 }

@@ -1,3 +1,10 @@
+let hashMask: u32 = 0xffffffff;
+
+/** Keeps only these bits of every hash from now on, so that a test can make shapes collide. */
+export function weakenHash(mask: u32): void {
+  hashMask = mask;
+}
+
 /** A carriage that a later one may still pass. */
 @final
 @unmanaged
@@ -15,9 +22,18 @@ export class Car {
     this.carriage = carriage;
     this.opens = opens;
   }
+
+  @inline
+  copy(other: Car): void {
+    v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
+    store<u64>(changetype<usize>(this), load<u64>(changetype<usize>(other), 16), 16);
+  }
 }
 
-/** All that the future sees of a timetable. Its cars follow it in memory, the last to arrive first. */
+/**
+ * All that the future sees of a timetable. Its cars follow it in memory, the last to arrive first.
+ * After them may come the move that made it: the spot at which the newcomer passed each car, in 16 bits.
+ */
 @final
 @unmanaged
 export class Tail {
@@ -27,14 +43,34 @@ export class Tail {
   guard: f64;
   count: i32;
   hash: u32;
-  /** The history entry of the tail that this one came from, and which of its moves led here. */
-  parent: i32;
-  move: i32;
+  /** Where a log has the move before the one that made this tail. */
+  link: i32;
+  /** How many cars the newcomer passed. */
+  passed: i32;
 
-  /** Layers measure in words of eight bytes. */
+  /** Arenas measure in words of eight bytes. */
   @inline
   static words(count: i32): i32 {
     return <i32>(offsetof<Tail>() >> 3) + count * <i32>(offsetof<Car>() >> 3);
+  }
+
+  @inline
+  static moveWords(passed: i32): i32 {
+    return (passed + 3) >> 2;
+  }
+
+  @inline
+  beginEmpty(guard: f64): void {
+    this.ready = 0;
+    this.guard = guard;
+    this.count = 0;
+    this.link = 0;
+    this.passed = 0;
+  }
+
+  @inline
+  get moveAddress(): usize {
+    return changetype<usize>(this.car(this.count));
   }
 
   @inline
@@ -50,14 +86,14 @@ export class Tail {
 
   /** Hashes what `sameShape` compares. */
   @inline
-  shapeHash(): u32 {
+  shapeHash(seed: i32): u32 {
     const ready = this.ready;
-    let hash = mix(this.count, reinterpret<u64>(this.guard - ready));
+    let hash = mix(seed, reinterpret<u64>(this.guard - ready));
     for (let depth = 0; depth < this.count; depth++) {
       const car = this.car(depth);
       hash = mix(hash + reinterpret<u64>(car.pace) + car.opens, reinterpret<u64>(car.arrival - ready));
     }
-    return <u32>((hash * 0x9e3779b97f4a7c15) >> 32);
+    return (<u32>((hash * 0x9e3779b97f4a7c15) >> 32)) & hashMask;
   }
 
   /** Whether the two are equal but for a shift in time. */

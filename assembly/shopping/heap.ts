@@ -7,8 +7,23 @@ let registers = List.empty<i32>();
 let size: i32 = 0;
 let registerCount: i32 = 0;
 
-/** When the register last returned by `soonestRegister` is free. */
-export let soonestFreeAt: f64 = 0;
+/** What `soonestRegister` returns. There is only one, which the next call overwrites. */
+@final
+@unmanaged
+class Choice {
+  freeAt: f64;
+  register: i32;
+
+  @inline
+  static of(register: i32, freeAt: f64): Choice {
+    const choice = changetype<Choice>(CHOICE);
+    choice.register = register;
+    choice.freeAt = freeAt;
+    return choice;
+  }
+}
+
+const CHOICE: usize = memory.data(offsetof<Choice>(), 16);
 
 export function resetHeap(count: i32): void {
   keys = keys.reserve(count + 3);
@@ -23,11 +38,11 @@ export function resetHeap(count: i32): void {
  * A register that is idle at `time`, or else the one that is free first.
  * `queues.freeAt` says when a register finishes those who have joined it by a time. It never falls as time goes on.
  */
-export function soonestRegister<Queues>(queues: Queues, time: f64): i32 {
+export function soonestRegister<Queues>(queues: Queues, time: f64): Choice {
   while (size < registerCount) {
-    soonestFreeAt = queues.freeAt(size, time);
-    if (soonestFreeAt <= time) return size;
-    siftUp(size, reinterpret<i64>(soonestFreeAt));
+    const freeAt = queues.freeAt(size, time);
+    if (freeAt <= time) return Choice.of(size, freeAt);
+    siftUp(size, reinterpret<i64>(freeAt));
     size++;
   }
   // A stale key is a lower bound, so only the top needs a refresh. After many, refreshing all is cheaper.
@@ -40,8 +55,7 @@ export function soonestRegister<Queues>(queues: Queues, time: f64): i32 {
     register = registers[0];
     freeAt = queues.freeAt(register, time);
   }
-  soonestFreeAt = freeAt;
-  return register;
+  return Choice.of(register, freeAt);
 }
 
 function refreshAll<Queues>(queues: Queues, time: f64): void {

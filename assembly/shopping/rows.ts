@@ -1,4 +1,5 @@
 import { MOST_NUMBERS, NUMBERS } from "../scan/buffers";
+import { isWhole } from "../times";
 
 // Added to a small whole number, this leaves that number in the low bits.
 const TWO_TO_THE_52: f64 = 4503599627370496;
@@ -28,8 +29,14 @@ export class Row {
   }
 }
 
+/** In the debug build, traps unless the rows lie in NUMBERS and `countGoodRows` would take them all. */
+export function assertRows(from: i32, rowCount: i32, registerCount: i32): void {
+  if (!ASC_NO_ASSERT) assert(countGoodRows(from, rowCount, registerCount, 0) == rowCount);
+}
+
 /** Takes a row that did not come whole from one scan. Returns its `from`, which holds until the next scan. */
 export function placeRow(arrival: f64, serviceTime: f64, register: f64): i32 {
+  assert(isWhole(arrival) && isWhole(serviceTime) && isWhole(register));
   const row = Row.at(MOST_NUMBERS);
   row.arrival = arrival;
   row.serviceTime = serviceTime;
@@ -37,8 +44,9 @@ export function placeRow(arrival: f64, serviceTime: f64, register: f64): i32 {
   return MOST_NUMBERS;
 }
 
-/** How many rows from number `from` on are in order and name a register of the store. */
+/** How many rows from number `from` on are in order and name a register of the store. O(rows). */
 export function countGoodRows(from: i32, rowCount: i32, registerCount: f64, lastArrival: f64): i32 {
+  assert(from >= 0 && rowCount >= 0 && from + 3 * rowCount <= MOST_NUMBERS + 3 && registerCount >= 1);
   const lowest = f64x2.splat(1);
   const highest = f64x2.splat(registerCount);
   let previous = f64x2.splat(lastArrival);

@@ -1,5 +1,6 @@
 import { List } from "../list";
-import { resetHeap, soonestFreeAt, soonestRegister } from "./heap";
+import { isWhole } from "../times";
+import { resetHeap, soonestRegister } from "./heap";
 
 let now: f64 = 0;
 let browseTime: f64 = 0;
@@ -15,7 +16,9 @@ let log = List.empty<f64>();
 let logUsed: i32 = 0;
 let logEnd: i32 = 0;
 
+/** Starts a trip, and logs its first `loggedPayments`. O(1). */
 export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64, loggedPayments: i32): void {
+  assert(registers > 0 && isWhole(payments) && isWhole(browse) && isWhole(start) && loggedPayments >= 0);
   resetHeap(registers);
   registerCount = registers;
   lastIdle = -1;
@@ -27,15 +30,21 @@ export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64
   log = log.reserve(logEnd);
 }
 
+/** When she last paid, or else entered. Above 2^53 − 1 it may have been rounded. */
 export function lastPayment(): f64 {
+  assert(registerCount > 0);
   return now;
 }
 
+/** How many payments of the trip are left. */
 export function unpaid(): f64 {
+  assert(registerCount > 0);
   return paymentsLeft;
 }
 
+/** Register, joining time and paying time of each logged payment so far. */
 export function checkoutLogAddress(): usize {
+  assert(registerCount > 0);
   return log.address;
 }
 
@@ -52,10 +61,11 @@ export function playRound<Queues>(queues: Queues): void {
   const joins = now + browseTime;
   let register = glanceForIdle(queues, joins);
   if (register < 0) {
-    register = soonestRegister(queues, joins);
-    if (soonestFreeAt > joins) {
-      if (logUsed < logEnd) logCheckout(register, joins, soonestFreeAt);
-      now = soonestFreeAt;
+    const soonest = soonestRegister(queues, joins);
+    register = soonest.register;
+    if (soonest.freeAt > joins) {
+      if (logUsed < logEnd) logCheckout(register, joins, soonest.freeAt);
+      now = soonest.freeAt;
       paymentsLeft--;
       lastIdle = -1;
       return;

@@ -1,5 +1,6 @@
 import { EngineError, InputError, LimitError, messageOf, UsageError } from "../support/errors.js";
 import { printable } from "../support/text.js";
+import { Interrupted } from "./interrupt.js";
 import { SystemFailure } from "./system.js";
 
 export interface Failure {
@@ -19,6 +20,7 @@ export function describeFailure(error: unknown, helpCommand = "makespan --help")
   if (error instanceof InputError) return { line: error.message, status: 1 };
   if (error instanceof LimitError) return { line: error.message, status: 3 };
   const message = printable(messageOf(error));
+  if (error instanceof Interrupted) return { line: `makespan: ${message}`, status: 3 };
   if (error instanceof UsageError) return { line: `makespan: ${message} (see ${helpCommand})`, status: 2 };
   if (error instanceof EngineError) return { line: `makespan: ${message}`, status: 2 };
   return { line: `makespan: ${error instanceof SystemFailure ? "" : "internal error: "}${message}`, status: 1 };

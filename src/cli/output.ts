@@ -2,7 +2,8 @@ import { fstatSync, writeSync } from "node:fs";
 import type { Deadline } from "../support/deadline.js";
 import { systemCode, SystemFailure, systemReason } from "./system.js";
 
-const FLUSH_AT = 65536;
+// Short enough that the pieces of the text are mostly gone before the collector has to move them.
+const FLUSH_AT = 8192;
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 // How long what is already worked out, and the last message, may wait for a reader once the time is up.

@@ -6,6 +6,7 @@ import { oneOf } from "../support/options.js";
 import { printable } from "../support/text.js";
 import type { Arguments } from "./arguments.js";
 import type { InputFile } from "./input-file.js";
+import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal } from "./system.js";
 
@@ -16,9 +17,10 @@ export const SHARED_HELP = `  --engine auto|wasm|ts   auto, the default, takes w
   --strict                also enforce the judge's bounds
   --time-limit SECONDS    give up after this long`;
 
-/** The solver keeps to the time limit itself. This makes the output keep to it too. */
+/** The solver keeps to the time limit itself. This makes the output keep to it too, unless that is to come after it. */
 export function startClock(args: Arguments): Deadline {
   const deadline = new Deadline(args.number("time-limit"));
+  if (args.has("best-effort")) return new Deadline();
   if (args.has("time-limit")) limitOutput(deadline);
   return deadline;
 }
@@ -31,21 +33,30 @@ export async function solverFor(args: Arguments): Promise<Solver> {
   return solver;
 }
 
-function describeProgress({ stage, done, total }: Progress): string {
+function describeProgress({ stage, done, total, lowerBound, upperBound }: Progress): string {
+  if (lowerBound !== undefined) return `${stage}: between ${lowerBound} and ${upperBound}`;
   if (total) return `${stage} ${Math.floor((100 * done) / total)}%`;
   return `${stage} ${Math.round(done / 1e6)} MB`;
 }
+
+export const BEST_EFFORT_HELP = `
+  --best-effort           at the time limit, a limit on work or Ctrl-C, go by the best timetable
+                          found and a proven lower bound; exit with 3 unless the two meet`;
 
 export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);
   const began = performance.now();
   let nextDraw = began + QUIET_MS;
+  const interrupt = args.has("best-effort") ? new Interrupt() : undefined;
   return {
     name: input.name,
+    bestEffort: args.has("best-effort"),
+    signal: interrupt?.signal,
     strict: args.has("strict"),
     timeLimit: args.number("time-limit"),
     onNote: warn,
     onProgress(progress): void {
+      interrupt?.arm(progress.lowerBound !== undefined);
       if (performance.now() < nextDraw) return;
       nextDraw = performance.now() + REDRAW_MS;
       // The answers before a slow case should not wait for it.

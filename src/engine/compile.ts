@@ -1,14 +1,22 @@
-import embeddedBase64 from "#embedded-wasm";
+import packed from "#embedded-wasm";
+import { Z_NO_FLUSH, zlibInflate, zlibInflateInit2, ZStream } from "pako";
 import { isBuiltIn } from "../support/realms.js";
 import type { WasmSource } from "./choice.js";
+
+// zlib's largest window, negated for data with no header.
+const RAW_DEFLATE = -15;
 
 let embedded: WebAssembly.Module | undefined;
 
 function embeddedBytes(): Uint8Array<ArrayBuffer> {
-  const binary = atob(embeddedBase64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
+  const binary = atob(packed.deflated);
+  const input = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) input[index] = binary.charCodeAt(index);
+  const output = new Uint8Array(packed.length);
+  const stream = Object.assign(new ZStream(), { input, avail_in: input.length, output, avail_out: output.length });
+  zlibInflateInit2(stream, RAW_DEFLATE);
+  zlibInflate(stream, Z_NO_FLUSH);
+  return output;
 }
 
 function exportNames(module: WebAssembly.Module): string[] {
@@ -29,6 +37,6 @@ export async function compile(source: WasmSource | undefined): Promise<WebAssemb
   if (source === undefined) return (embedded ??= new WebAssembly.Module(embeddedBytes()));
   const code = typeof source === "string" || isBuiltIn(source, "URL") ? await download(source as URL) : source;
   const module = isBuiltIn(code, "WebAssembly.Module") ? code : new WebAssembly.Module(code as BufferSource);
-  if (!exportNames(module).includes("sweepConvoys")) throw new Error("the module given is not makespan.wasm");
+  if (!exportNames(module).includes("searchRoad")) throw new Error("the module given is not makespan.wasm");
   return module;
 }

@@ -1,5 +1,5 @@
-/** Written by the build: the release module in base64. */
+/** Written by the build: the release module's length, and its bytes deflated and in base64. */
 declare module "#embedded-wasm" {
-  const base64: string;
-  export default base64;
+  const embedded: { length: number; deflated: string };
+  export default embedded;
 }

@@ -8,10 +8,12 @@ export interface Kernels {
   readonly scanner: ScanKernel;
   readonly rows: RowsKernel;
   readonly trip: TripKernel;
+  readonly stream: StreamKernel;
+  readonly index: IndexKernel;
+  readonly road: RoadKernel;
   readonly sweep: SweepKernel;
   readonly search: SearchKernel;
-  readonly road: RoadKernel;
-  readonly convoys: ConvoyKernel;
+  readonly beam: BeamKernel;
 }
 
 export const TEXT_CAPACITY = 65536;
@@ -42,36 +44,53 @@ export interface TripKernel {
   checkoutLog(loggedPayments: number): Float64Array;
 }
 
-export interface SweepKernel {
-  beginSweep(registerCount: number): void;
-  sweepRows(from: number, rowCount: number): void;
-  finishSweep(): void;
+export interface StreamKernel {
+  beginStream(registerCount: number): void;
+  streamRows(from: number, rowCount: number): void;
+  finishStream(): void;
 }
 
-export interface SearchKernel {
+export interface IndexKernel {
   beginIndex(registerCount: number, customerCount: number): void;
   indexRows(from: number, rowCount: number): void;
   finishIndex(): void;
   keepIndex(): number;
   useIndex(kept: number): void;
-  beginSearch(): void;
-  searchRounds(budget: number): boolean | number;
-}
-
-export interface RoadKernel {
-  loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
-  raiseRestBound(carriage: number, bound: number): number;
+  beginLookups(): void;
+  lookUpRounds(budget: number): boolean | number;
 }
 
 export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 } as const;
 
-export interface ConvoyKernel {
-  beginConvoys(first: number, ceiling: number, maxWords: number, maxHistory: number): void;
-  beginReplay(): void;
-  sweepConvoys(budget: number): number;
+/** What the sweep, the search and the beam have in common. */
+export interface RoadKernel {
+  loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
+  weakenHash(mask: number): void;
   unspentBudget(): number;
   carriagesPlaced(): number;
   bestArrival(): number;
-  lowestCut(): number;
+  retrace(steps: number): number;
   departures(carriageCount: number): Float64Array;
+}
+
+export interface SweepKernel {
+  beginConvoys(first: 0, ceiling: number, maxWords: number, maxHistory: number): void;
+  sweepConvoys(steps: number): number;
+  beginSweptTimetable(): void;
+}
+
+export interface SearchKernel {
+  beginLearning(stackWords: number, lessonWords: number, logCells: number): void;
+  beginPass(): void;
+  searchRoad(steps: number, allowance: number): number;
+  carriagesLeft(): number;
+  lowerBound(): number;
+  isRoadSolved(): boolean | number;
+  beginSearchedTimetable(): void;
+}
+
+export interface BeamKernel {
+  beginBeam(maxWords: number, logCells: number): void;
+  runBeam(steps: number, width: number): number;
+  beginBeamTimetable(): void;
 }

@@ -1,6 +1,6 @@
 import { instantiateSync } from "@assemblyscript/loader";
-import type { ConvoyKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
-import type { SearchKernel, SweepKernel, TripKernel } from "./kernels.js";
+import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
+import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "./kernels.js";
 import { NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
@@ -9,10 +9,12 @@ interface Exports
     Omit<ScanKernel, "text" | "numbers">,
     RowsKernel,
     Omit<TripKernel, "checkoutLog">,
+    StreamKernel,
+    IndexKernel,
+    Omit<RoadKernel, "loadRoad" | "departures">,
     SweepKernel,
     SearchKernel,
-    Omit<RoadKernel, "loadRoad">,
-    Omit<ConvoyKernel, "departures"> {
+    BeamKernel {
   memory: WebAssembly.Memory;
   TEXT: WebAssembly.Global<"i32">;
   NUMBERS: WebAssembly.Global<"i32">;
@@ -72,8 +74,8 @@ export function createWasmKernels(module: WebAssembly.Module): Kernels {
     scanner: { ...wasm, text: () => views.text(), numbers: () => views.numbers() },
     rows: wasm,
     trip: { ...wasm, checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments) },
-    sweep: wasm,
-    search: wasm,
+    stream: wasm,
+    index: wasm,
     road: {
       ...wasm,
       loadRoad(distance, paces, wideSpots): void {
@@ -82,7 +84,10 @@ export function createWasmKernels(module: WebAssembly.Module): Kernels {
         views.write(wasm.spotsAddress(), wideSpots);
         wasm.prepareRoad();
       },
+      departures: (carriageCount) => views.read(wasm.departuresAddress(), carriageCount),
     },
-    convoys: { ...wasm, departures: (carriageCount) => views.read(wasm.departuresAddress(), carriageCount) },
+    sweep: wasm,
+    search: wasm,
+    beam: wasm,
   };
 }

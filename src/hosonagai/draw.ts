@@ -66,13 +66,15 @@ function badge(carriage: number, pointAt: (height: number) => Point, marks: Poin
   );
 }
 
-export function draw({ road, departures: allDepartures, answer }: Timetable, options: PlanOptions): string {
+export function draw({ road, departures: allDepartures, answer, lowerBound }: Timetable, options: PlanOptions): string {
   const { distance, paces, wideSpots } = road;
   const chart = new Chart(
     `Hosonagai: the last carriage arrives after ${counted(answer, "minute")}`,
     `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`,
     options,
   );
+  if (lowerBound < answer)
+    chart.paragraph(`This is the best timetable found. None takes less than ${grouped(lowerBound)}.`);
   chart.legend(LEGEND);
   const departures = allDepartures.slice(0, Math.floor(chart.width / PIXELS_PER_CARRIAGE));
   const arrivals = departures.map((departure, carriage) => departure + paces[carriage] * distance);

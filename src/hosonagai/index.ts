@@ -2,7 +2,7 @@ import type { Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import { parsePlan, replay } from "./check.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { RoadSolver } from "./optimum.js";
+import { findOptimum } from "./optimum.js";
 import { readRoad } from "./read.js";
 import { solve } from "./solve.js";
 
@@ -19,13 +19,13 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
     const found = replay(road, departures);
     if (!found.legal) return found;
     try {
-      return { ...found, optimum: yield* new RoadSolver(job.kernels, road, false).optimum() };
+      const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
+      return { ...found, lowerBound, upperBound: Math.min(time, found.time) };
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      throw new LimitError(
-        error.code,
-        `the plan is legal and takes ${found.time}, but the optimum is unknown: ${error.message}`,
-      );
+      if (error instanceof LimitError) {
+        error.message = `the plan is legal and takes ${found.time}, but the optimum is unknown: ${error.message}`;
+      }
+      throw error;
     }
   },
 };

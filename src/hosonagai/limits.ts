@@ -2,16 +2,36 @@ export const MAX_CARRIAGES = 10_000_000;
 export const MAX_TIMETABLE_CARRIAGES = 1_000_000;
 export const MAX_SPOTS = 1000;
 
-/** The cap on live tails, in eight-byte words for each of the sweep's two layers. A timetable's history halves it. */
-export const MAX_LAYER_WORDS = 2 ** 25;
-export const MAX_HISTORY_ENTRIES = 2 ** 25;
+/** What the drivers may use. Words have 8 bytes and a log's cells 2. Together they keep a road under 1 GiB. */
+export interface Caps {
+  /** For each of the sweep's two layers, and for those of a sweep that is only a first try, or of a beam. */
+  layerWords: number;
+  smallLayerWords: number;
+  historyEntries: number;
+  stackWords: number;
+  lessonWords: number;
+  searchLogCells: number;
+  beamLogCells: number;
+  /** Tails that are made and dropped take time but no memory. This also ends a search that only thrashes. */
+  stepsPerCarriage: number;
+}
 
-/**
- * Tails that are made and dropped take time but no memory, so they have a cap of their own. It also keeps a move's
- * number within 32 bits. Past 16 spots the work grows so fast that waiting longer seldom helps.
- */
-export function maxStepsPerCarriage(spotCount: number): number {
-  return spotCount <= 16 ? 1e9 : 1e8;
+const SHORT_ROAD: Caps = {
+  layerWords: 2 ** 25,
+  smallLayerWords: 2 ** 22,
+  historyEntries: 2 ** 25,
+  stackWords: 2 ** 23,
+  lessonWords: 2 ** 25,
+  searchLogCells: 2 ** 25,
+  beamLogCells: 2 ** 25,
+  stepsPerCarriage: 1e9,
+};
+
+// A long road that can be solved at all needs few lessons at a time, but may need a deep stack and a long log.
+const LONG_ROAD: Caps = { ...SHORT_ROAD, stackWords: 2 ** 25, lessonWords: 2 ** 23, searchLogCells: 2 ** 27 };
+
+export function capsFor(carriageCount: number): Caps {
+  return carriageCount <= 100_000 ? SHORT_ROAD : LONG_ROAD;
 }
 
 export const JUDGE = {

@@ -26,4 +26,6 @@ export interface Timetable {
   road: Road;
   departures: readonly number[];
   answer: number;
+  /** Less than the answer unless that is proven optimal. */
+  lowerBound: number;
 }

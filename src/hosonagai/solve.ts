@@ -5,23 +5,30 @@ import { grouped } from "../support/text.js";
 import { draw } from "./draw.js";
 import { explain } from "./explain.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
-import type { HosonagaiSolution } from "./model.js";
-import { RoadSolver } from "./optimum.js";
+import type { HosonagaiSolution, Road } from "./model.js";
+import { findOptimum } from "./optimum.js";
 import { readRoad } from "./read.js";
+import type { Standing } from "./standing.js";
 
 export function* solve(job: Job): Task<HosonagaiSolution> {
-  const { kernels, options } = job;
+  const { options } = job;
   const road = yield* readRoad(job);
-  const wantsPlan = Boolean(options.explain || options.text || options.svg);
-  if (wantsPlan && road.paces.length > MAX_TIMETABLE_CARRIAGES) {
+  const wantsTimetable = Boolean(options.explain || options.text || options.svg);
+  if (wantsTimetable && road.paces.length > MAX_TIMETABLE_CARRIAGES) {
     const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
     throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${road.paces.length}, but ${limit}`);
   }
-  const solver = new RoadSolver(kernels, road, wantsPlan);
-  const solution: HosonagaiSolution = { problem: "hosonagai", answer: yield* solver.optimum(), engine: kernels.engine };
-  if (!wantsPlan) return solution;
+  const { onBest } = options;
+  const onBetter = onBest && ((standing: Standing): void => onBest(present(job, road, standing)));
+  return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
+}
 
-  const timetable = { road, departures: yield* solver.departures(), answer: solution.answer };
+function present({ kernels, options }: Job, road: Road, { lowerBound, time, departures }: Standing): HosonagaiSolution {
+  const solution: HosonagaiSolution = { problem: "hosonagai", answer: time, engine: kernels.engine };
+  if (options.bestEffort) Object.assign(solution, { lowerBound, optimal: lowerBound === time });
+  if (!departures) return solution;
+
+  const timetable = { road, departures: Array.from(departures), answer: time, lowerBound };
   if (options.explain) solution.departures = timetable.departures;
   if (options.text) solution.text = { [Symbol.iterator]: () => explain(timetable) };
   if (options.svg) solution.svg = draw(timetable, options);

@@ -31,6 +31,6 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Checkout[]> = {
     const checker = new ItineraryChecker(job.kernels.scanner, header, checkouts);
     const { answer } = yield* solveRows(job, header, [checker]);
     const replay = checker.finish();
-    return replay.legal ? { ...replay, optimum: answer } : replay;
+    return replay.legal ? { ...replay, lowerBound: answer, upperBound: answer } : replay;
   },
 };

@@ -34,12 +34,12 @@ export function* solveRows(job: Job, header: Header, sinks: readonly RowSink[]):
     yield* readRows(job, header, allSinks);
   } else if (method === "search" || (method === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS)) {
     yield* indexRows(job, header, allSinks);
-    yield* search(kernels, header, logged);
+    yield* playOnIndex(kernels, header, logged);
   } else {
-    kernels.sweep.beginSweep(header.registerCount);
+    kernels.stream.beginStream(header.registerCount);
     beginTrip(kernels, header, logged);
-    yield* readRows(job, header, [...allSinks, { addRows: (from, count) => kernels.sweep.sweepRows(from, count) }]);
-    kernels.sweep.finishSweep();
+    yield* readRows(job, header, [...allSinks, { addRows: (from, count) => kernels.stream.streamRows(from, count) }]);
+    kernels.stream.finishStream();
   }
   return present(job, header, extras, logged);
 }
@@ -61,17 +61,17 @@ export function loggedPayments({ payments }: Header, options: PlanOptions): numb
 }
 
 export function* indexRows(job: Job, header: Header, sinks: readonly RowSink[]): Task<void> {
-  const { search } = job.kernels;
+  const { index } = job.kernels;
   checkCanKeep(job, header);
-  search.beginIndex(header.registerCount, header.customerCount);
-  yield* readRows(job, header, [...sinks, { addRows: (from, count) => search.indexRows(from, count) }]);
-  search.finishIndex();
+  index.beginIndex(header.registerCount, header.customerCount);
+  yield* readRows(job, header, [...sinks, { addRows: (from, count) => index.indexRows(from, count) }]);
+  index.finishIndex();
 }
 
-export function* search(kernels: Kernels, header: Header, logged: number): Task<void> {
+export function* playOnIndex(kernels: Kernels, header: Header, logged: number): Task<void> {
   beginTrip(kernels, header, logged);
-  kernels.search.beginSearch();
-  while (!kernels.search.searchRounds(ROUNDS_PER_CALL)) {
+  kernels.index.beginLookups();
+  while (!kernels.index.lookUpRounds(ROUNDS_PER_CALL)) {
     yield { stage: "solving", done: header.payments - kernels.trip.unpaid(), total: header.payments };
   }
 }

@@ -68,6 +68,8 @@ export class Call {
       do {
         yield runner.run(work(job));
         caseNumber++;
+        // Best effort answers a signal with a result, but that still ends the batch.
+        if (this.options.bestEffort) this.options.signal?.throwIfAborted();
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
     } catch (error) {
       throw this.refusal(caseNumber === 1 ? await this.withHints(error, text) : error, caseNumber);
@@ -96,7 +98,7 @@ export class Call {
   }
 
   private job(kernels: Kernels, input: Numbers): Job {
-    return { kernels, input, options: this.options, endCase: () => input.expectEnd() };
+    return { kernels, input, options: this.options, deadline: this.start().deadline, endCase: () => input.expectEnd() };
   }
 
   private async withHints(error: unknown, { problem, bytes }: Text): Promise<unknown> {

@@ -7,7 +7,7 @@ import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { Call, Text } from "./call.js";
 import { problemName, problemNamed, type ProblemName } from "./problems.js";
-import type { Verdict } from "./types.js";
+import type { BoundedVerdict, Verdict } from "./types.js";
 
 interface GivenPlan {
   plan: unknown;
@@ -31,12 +31,20 @@ function* readPlan(name: ProblemName, given: unknown, planName: string | undefin
   }
 }
 
-export async function check(call: Call, text: Text, given: unknown, planName: string | undefined): Promise<Verdict> {
+export async function check(
+  call: Call,
+  text: Text,
+  given: unknown,
+  planName: string | undefined,
+): Promise<Verdict | BoundedVerdict> {
   const planSource = isSource(given) && !Array.isArray(given) ? new RawBytes(given) : given;
   const name = problemName(text.problem);
   const { plan, claimed } = await call.before(text, readPlan(name, planSource, planName));
   const found = await call.onText(text, (job) => problemNamed(name).check(job, plan));
   if (!found.legal) return found;
-  if (claimed === undefined || claimed === found.time) return { ...found, excess: found.time - found.optimum };
-  return broken("WRONG_ANSWER", `the plan keeps every rule and takes ${found.time}, but its "answer" says ${claimed}`);
+  const { time, lowerBound, upperBound } = found;
+  if (claimed !== undefined && claimed !== time) {
+    return broken("WRONG_ANSWER", `the plan keeps every rule and takes ${time}, but its "answer" says ${claimed}`);
+  }
+  return lowerBound < upperBound ? found : { legal: true, time, optimum: lowerBound, excess: time - lowerBound };
 }

@@ -18,9 +18,9 @@ async function identify(opening: readonly Uint8Array[], kernels: Kernels): Promi
   for (const name of PROBLEM_NAMES) {
     try {
       const input = new TextNumbers(kernels.scanner, new RawBytes(isCut ? withoutLastToken(opening) : opening));
-      await new Runner({}).run(
-        problemNamed(name).validate({ kernels, input, options: {}, endCase: () => input.expectEnd() }),
-      );
+      const runner = new Runner({});
+      const job = { kernels, input, options: {}, deadline: runner.deadline, endCase: () => input.expectEnd() };
+      await runner.run(problemNamed(name).validate(job));
       return name;
     } catch (error) {
       if (isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS") return name;

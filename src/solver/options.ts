@@ -19,6 +19,8 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   text: SWITCH,
   svg: ["true, false or { width }", (value) => typeof value === "boolean" || typeof value === "object"],
   strict: SWITCH,
+  bestEffort: SWITCH,
+  onBest: CALLBACK,
   method: CHECKED_ON_USE,
   name: STRING,
   planName: STRING,

@@ -11,7 +11,7 @@ import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "./problems.js";
-import type { SolveOptions, Solver, SolverOptions } from "./types.js";
+import type { CheckOptions, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
   checkSolverOptions(setup);
@@ -19,19 +19,29 @@ export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
   const shelves = new StoreShelves(engine);
 
-  const call = (options: SolveOptions = {}): Call => new Call(engine, options);
+  // Shopping has no best effort, so its time limit covers reading as usual.
+  const call = (problem: ProblemName, options: SolveOptions = {}): Call =>
+    new Call(
+      engine,
+      problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
+    );
   const text = (problem: ProblemName, source: Source): Text => ({ problem, bytes: new RawBytes(source) });
 
   return {
     engine: engine.name,
     fallbackReason: engine.fallbackReason,
-    solve: (name, source, options) => call(options).onText(text(name, source), (job) => problemNamed(name).solve(job)),
-    read: (name, source, options) => call(options).onText(text(name, source), (job) => problemNamed(name).read(job)),
+    solve: (name, source, options) =>
+      call(name, options).onText(text(name, source), (job) => problemNamed(name).solve(job)),
+    read: (name, source, options) =>
+      call(name, options).onText(text(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options) =>
-      call(options).onBatch(text(name, source), (job) => problemNamed(name).solve(job)),
-    check: (name, source, plan, options) => check(call(options), text(name, source), plan, options?.planName),
-    solveShopping: (input, options) => call(options).onArrays(storeBlocks(input, input), (job) => shopping.solve(job)),
-    solveHosonagai: (road, options) => call(options).onArrays(roadBlocks(road), (job) => hosonagai.solve(job)),
+      call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job)),
+    check: (name: ProblemName, source: Source, plan: object | Source, options?: CheckOptions) =>
+      check(call(name, options), text(name, source), plan, options?.planName) as Promise<Verdict>,
+    solveShopping: (input, options) =>
+      call("shopping", options).onArrays(storeBlocks(input, input), (job) => shopping.solve(job)),
+    solveHosonagai: (road, options) =>
+      call("hosonagai", options).onArrays(roadBlocks(road), (job) => hosonagai.solve(job)),
     indexStore: (store) => shelves.index(store),
   };
 }

@@ -21,12 +21,21 @@ export interface SolveOptions extends CaseOptions, WatchOptions {
   onRead?: (milliseconds: number) => void;
 }
 
-export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "svg"> {
+export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "svg" | "bestEffort" | "onBest"> {
   /** What messages call the plan. */
   planName?: string;
 }
 
 export type Verdict = { legal: true; time: number; optimum: number; excess: number } | BrokenRule;
+
+/** Under best effort, the verdict on a legal plan whose road was not solved. */
+export interface BoundedVerdict {
+  legal: true;
+  time: number;
+  /** The optimum lies between these. */
+  lowerBound: number;
+  upperBound: number;
+}
 
 export interface IndexedStore {
   trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
@@ -48,6 +57,12 @@ export interface Solver {
   read<Name extends ProblemName>(problem: Name, source: Source, options?: SolveOptions): Promise<Models[Name]>;
   /** Replays a plan: a solution with `explain`, an object like one, or the JSON of either. */
   check(problem: ProblemName, source: Source, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
+  check(
+    problem: ProblemName,
+    source: Source,
+    plan: object | Source,
+    options?: CheckOptions & { bestEffort?: boolean },
+  ): Promise<Verdict | BoundedVerdict>;
 
   solveShopping(input: Store & Trip, options?: SolveOptions): ShoppingSolution;
   solveHosonagai(road: Road, options?: SolveOptions): HosonagaiSolution;

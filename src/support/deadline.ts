@@ -7,20 +7,27 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 export class Deadline {
   private readonly end: number;
 
-  constructor(private readonly seconds = Infinity) {
+  constructor(
+    private readonly seconds = Infinity,
+    graceSeconds = 0,
+  ) {
     if (typeof seconds !== "number" || !(seconds > 0)) {
       throw new UsageError(`the time limit is ${describe(seconds)}, but must be a number of seconds above 0`);
     }
-    this.end = seconds === Infinity ? Infinity : performance.now() + 1000 * seconds;
+    this.end = seconds === Infinity ? Infinity : performance.now() + 1000 * (seconds + graceSeconds);
+  }
+
+  get msLeft(): number {
+    return this.end === Infinity ? Infinity : this.end - performance.now();
   }
 
   check(): void {
-    if (this.end < Infinity && performance.now() > this.end) throw this.refusal();
+    if (this.msLeft < 0) throw this.refusal();
   }
 
   /** The promise's outcome, or a refusal when the time is up. It gets `leastMs` however late it is. */
   race<Value>(promise: Promise<Value>, leastMs = 0): Promise<Value> {
-    const left = this.end === Infinity ? Infinity : Math.max(this.end - performance.now(), leastMs);
+    const left = Math.max(this.msLeft, leastMs);
     if (left >= LONGEST_TIMER_MS) return promise;
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(this.refusal()), left);

@@ -39,6 +39,8 @@ export class MakespanError<Code extends string = string> extends Error {
   declare line?: number;
   /** The other problem, if the text that was refused reads as an input of that. */
   declare readsAs?: string;
+  /** The part of the message that names an option of the command line, for a front end that has other words. */
+  declare advice?: string;
 
   constructor(
     readonly code: Code,
@@ -60,6 +62,9 @@ export class InputError extends MakespanError<InputCode> {
 /** The input may be right, but an exact answer is past a stated limit. */
 export class LimitError extends MakespanError<LimitCode> {
   override readonly name = "LimitError";
+  /** For a road that was too hard or took too long: its optimum lies between these. */
+  declare lowerBound?: number;
+  declare upperBound?: number;
 }
 
 /** The call itself is wrong: an unknown problem, option or kind of source. */
@@ -78,6 +83,12 @@ export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
   constructor(message: string) {
     super("WASM_UNAVAILABLE", message);
   }
+}
+
+export function advise<Refusal extends MakespanError>(error: Refusal, advice: string): Refusal {
+  error.advice = advice;
+  error.message += `; ${advice}`;
+  return error;
 }
 
 /** "orders.txt:7: ", "line 7: ", "orders.txt: " or nothing. */

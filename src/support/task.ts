@@ -5,6 +5,9 @@ export interface Progress {
   stage: "reading" | "solving";
   done: number;
   total?: number;
+  /** Under best effort, the optimum lies between these. `done` starts again with each round. */
+  lowerBound?: number;
+  upperBound?: number;
 }
 
 export interface WatchOptions {
@@ -12,6 +15,8 @@ export interface WatchOptions {
   signal?: AbortSignal;
   /** Seconds, after which the call throws a LimitError. */
   timeLimit?: number;
+  /** Hosonagai only: where time, work or the signal would stop the solving, returns the best timetable found. */
+  bestEffort?: boolean;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -31,14 +36,18 @@ export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
 }
 
 const BREATHE_EVERY_MS = 25;
+// Best effort has an answer for any road that has been read, so reading may overrun the time limit by this much.
+const READING_GRACE_SECONDS = 2;
 
 /** Runs tasks under one signal and one time limit. Whatever stops a task is thrown inside it. */
 export class Runner {
-  private readonly deadline: Deadline;
+  readonly deadline: Deadline;
+  private readonly readingDeadline: Deadline;
   private lastBreath = performance.now();
 
   constructor(private readonly options: WatchOptions) {
     this.deadline = new Deadline(options.timeLimit);
+    this.readingDeadline = options.bestEffort ? new Deadline(options.timeLimit, READING_GRACE_SECONDS) : this.deadline;
     options.signal?.throwIfAborted();
   }
 
@@ -94,7 +103,7 @@ export class Runner {
   private checkpoint(progress: Progress): void {
     this.options.onProgress?.(progress);
     this.options.signal?.throwIfAborted();
-    this.deadline.check();
+    (progress.stage === "reading" ? this.readingDeadline : this.deadline).check();
   }
 
   private async breathe(): Promise<void> {
@@ -105,7 +114,7 @@ export class Runner {
   /** A source may never deliver, so a wait has to be stoppable too. */
   private interruptibly(promise: Promise<unknown>): Promise<unknown> {
     const { signal } = this.options;
-    if (!signal) return this.deadline.race(promise);
+    if (!signal) return this.readingDeadline.race(promise);
     let onAbort: () => void;
     const abortable = new Promise((resolve, reject) => {
       promise.then(resolve, reject);
@@ -113,6 +122,6 @@ export class Runner {
       if (signal.aborted) onAbort();
       signal.addEventListener("abort", onAbort);
     });
-    return this.deadline.race(abortable).finally(() => signal.removeEventListener("abort", onAbort));
+    return this.readingDeadline.race(abortable).finally(() => signal.removeEventListener("abort", onAbort));
   }
 }

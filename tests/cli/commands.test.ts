@@ -57,7 +57,7 @@ test.each([
   ["bench shopping road.txt", "", 1, "road.txt:"],
   ["solve", "", 2, 'makespan: "solve" is no command'],
   ["shopping --fast", "", 2, 'makespan: shopping has no option "--fast" (see makespan shopping --help)'],
-  ["hosonagai --method sweep", "", 2, 'makespan: hosonagai has no option "--method"'],
+  ["shopping --best-effort", "", 2, 'makespan: shopping has no option "--best-effort"'],
   ["shopping --engine gpu", "", 2, 'makespan: --engine is "gpu", but must be auto, wasm or ts'],
   ["shopping --svg --json", "", 2, "makespan: --svg needs a value"],
   ["shopping --json=1", "", 2, "makespan: --json takes no value"],

@@ -55,7 +55,7 @@ test("a closed output pipe ends it quietly", async () => {
 });
 
 test("--time-limit stops a solve, and a pipe that never ends", async () => {
-  const stopped = { status: 3, stderr: expect.stringMatching(/: stopped at the time limit of 0.2 s\n$/) };
+  const stopped = { status: 3, stderr: expect.stringMatching(/: stopped at the time limit of 0.2 s/) };
   expect(makespan(["hosonagai", hardRoad, "--time-limit", "0.2"])).toMatchObject(stopped);
   expect(await start(["shopping", "--time-limit", "0.2"]).ended).toMatchObject(stopped);
 });

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 
-function roads(maxDistance, maxPace, maxCarriages) {
+export function roads(maxDistance, maxPace, maxCarriages, maxSpots = 5) {
   return fc.integer({ min: 2, max: maxDistance }).chain((distance) =>
     fc.record({
       distance: fc.constant(distance),
       paces: fc.array(fc.integer({ min: 1, max: maxPace }), { minLength: 1, maxLength: maxCarriages, size: "max" }),
       wideSpots: fc.uniqueArray(fc.integer({ min: 1, max: distance - 1 }), {
-        maxLength: Math.min(5, distance - 1),
+        maxLength: Math.min(maxSpots, distance - 1),
         size: "max",
       }),
     }),
@@ -25,4 +25,16 @@ export const smallRoads = fc.oneof(
 
 export function asText({ distance, paces, wideSpots }) {
   return [distance, paces.length, ...paces, wideSpots.length, ...wideSpots].join("\n");
+}
+
+/** Too large for the oracle, and long enough that lessons are met again. */
+export const mediumRoads = fc.oneof(
+  roads(14, 6, 40, 8),
+  roads(60, 12, 25, 9),
+  roads(1e6, 100, 30, 7),
+  roads(10, 3, 60, 9),
+);
+
+export function lastArrival({ distance, paces }, departures) {
+  return departures.reduce((last, departure, carriage) => Math.max(last, departure + paces[carriage] * distance), 0);
 }

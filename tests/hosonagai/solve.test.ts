@@ -1,17 +1,21 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
-import { RoadSolver } from "../../src/hosonagai/optimum.js";
-import { Runner } from "../../src/support/task.js";
-import { ENGINES, failure, fixture, generated, HOSONAGAI, MAX, SEEDED } from "../helpers.js";
+import { ENGINES, failure, fixture, HOSONAGAI, MAX, SEEDED } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
-import { asText, smallRoads } from "./roads.js";
+import { asText, lastArrival, roads, smallRoads } from "./roads.js";
 
-describe.each(ENGINES)("$engine", ({ engine, solver }) => {
+describe.each(ENGINES)("$engine", ({ solver }) => {
   async function expectOptimal(text, optimum) {
-    const solution = await solver.solve("hosonagai", text, { explain: true });
-    expect([solution.answer, solution.departures[0]]).toEqual([optimum, 0]);
-    expect(await solver.check("hosonagai", text, solution)).toEqual({ legal: true, time: optimum, optimum, excess: 0 });
+    for (const method of ["auto", "sweep", "search"]) {
+      const solution = await solver.solve("hosonagai", text, { explain: true, method });
+      expect([solution.answer, solution.departures[0]]).toEqual([optimum, 0]);
+      expect(await solver.check("hosonagai", text, solution)).toEqual({
+        legal: true,
+        time: optimum,
+        optimum,
+        excess: 0,
+      });
+    }
   }
 
   test.each([
@@ -22,7 +26,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     ["10 4 2 5 1 4 2 1 7", 53],
   ])("the sample %j", expectOptimal);
 
-  test.each(["statement", "medium", "long", "even", "many"])("the stored %s cases", async (name) => {
+  test.each(["statement", "medium", "long", "many"])("the stored %s cases", async (name) => {
     for (const { input, answer } of fixture(`hosonagai-${name}`)) await expectOptimal(input, answer);
   });
 
@@ -36,36 +40,68 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     await fc.assert(property, { ...SEEDED, numRuns: 1000 });
   });
 
-  test("the bounded search for hard roads is exact on easy ones too", async () => {
-    const kernels = (await startEngine(engine)).borrow();
-    const property = fc.property(smallRoads, (road) => {
-      const bounded = new RoadSolver(kernels, road, true);
-      const runner = new Runner({});
-      const answer = runner.runSync(bounded.optimumFromSuffixes());
-      const departures = runner.runSync(bounded.departures());
-      const lastArrival = Math.max(...departures.map((departure, i) => departure + road.paces[i] * road.distance));
-      expect([answer, lastArrival, isLegalTimetable(road, departures)]).toEqual([hosonagaiOracle(road), answer, true]);
-    });
-    fc.assert(property, SEEDED);
+  test.each(["even", "hard"])("the stored %s cases, each with a legal timetable", async (name) => {
+    for (const { input, answer } of fixture(`hosonagai-${name}`)) {
+      const road = await solver.read("hosonagai", input);
+      const { answer: found, departures } = solver.solveHosonagai(road, { explain: true });
+      expect([found, lastArrival(road, departures), isLegalTimetable(road, departures)]).toEqual([
+        answer,
+        answer,
+        true,
+      ]);
+    }
   });
 
-  test("uses more than 32 spots", () => {
-    const road = { distance: 80, paces: [9, 7, 4, 1], wideSpots: Array.from({ length: 40 }, (_, index) => 79 - index) };
-    expect(solver.solveHosonagai(road).answer).toBe(hosonagaiOracle(road));
+  test("keeps three from being abreast at a spot past the 32nd", () => {
+    const early = Array.from({ length: 40 }, (_, index) => index + 1);
+    const spotsUsed = new Set();
+    const property = fc.property(roads(12, 7, 4), (small) => {
+      const road = {
+        distance: 1000 * small.distance,
+        paces: small.paces,
+        wideSpots: [...early, ...small.wideSpots.map((spot) => 1000 * spot)],
+      };
+      const optimum = hosonagaiOracle(road);
+      for (const method of ["sweep", "search"]) {
+        const { answer, departures } = solver.solveHosonagai(road, { explain: true, method });
+        expect([answer, isLegalTimetable(road, departures)]).toEqual([optimum, true]);
+        spotsUsed.add((departures[1] - departures[0]) / (road.paces[0] - road.paces[1]));
+      }
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 60 });
+    expect([...spotsUsed].filter((spot) => spot >= 1000 && spot % 1000 === 0)).not.toEqual([]);
+  });
+
+  test("agrees with itself near 2^53, where a road is scaled up", () => {
+    const property = fc.property(roads(30, 12, 6), (road) => {
+      const plain = hosonagaiOracle({ ...road, wideSpots: [] });
+      const scale = Math.floor(MAX / (plain * 0.8));
+      const scaled = {
+        ...road,
+        distance: road.distance * scale,
+        wideSpots: road.wideSpots.map((spot) => spot * scale),
+      };
+      fc.pre(scaled.distance <= MAX);
+      const outcomes = ["sweep", "search"].map((method) => {
+        try {
+          return solver.solveHosonagai(scaled, { method }).answer;
+        } catch (error) {
+          return error.code;
+        }
+      });
+      expect(outcomes[1]).toBe(outcomes[0]);
+    });
+    fc.assert(property, SEEDED);
   });
 
   test("is exact up to 2^53 − 1, and refuses beyond", async () => {
     await expectOptimal(`${MAX - 1} 2 1 1 0`, MAX);
     await expectOptimal(`${(MAX - 1) / 2} 2 2 1 1 7`, MAX - 1);
     for (const text of [`${MAX} 2 1 1 0`, `${MAX} 1 2 0`, `${MAX} 2 ${MAX} 1 1 5`, `${(MAX - 1) / 2} 3 2 1 2 0`]) {
-      expect((await failure(solver.solve("hosonagai", text))).code).toBe("RESULT_TOO_LARGE");
+      for (const options of [{ method: "sweep" }, { method: "search" }, { method: "search", bestEffort: true }]) {
+        expect((await failure(solver.solve("hosonagai", text, options))).code).toBe("RESULT_TOO_LARGE");
+      }
     }
-  });
-
-  test("refuses a road that passes the cap on live tails, and then solves the next", async () => {
-    const hard = generated("hosonagai", { shape: "even", carriages: 400, spots: 100 });
-    expect((await failure(solver.solve("hosonagai", hard, { explain: true }))).code).toBe("TOO_MANY_TAILS");
-    await expectOptimal(HOSONAGAI, 421);
   });
 
   test("explains the timetable in words", async () => {

@@ -14,7 +14,7 @@ const STORE = {
   start: 1,
 };
 const ROAD = { distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] };
-const HARD = generated("hosonagai", { shape: "even", carriages: 5000, spots: 16 });
+const HARD = generated("hosonagai", { shape: "even", carriages: 5000, spots: 40 });
 
 describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   test("returns only the answer unless more is asked for", () => {

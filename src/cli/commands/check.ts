@@ -1,18 +1,26 @@
-import { UsageError, type Verdict } from "../../index.js";
+import { UsageError, type BoundedVerdict, type Verdict } from "../../index.js";
 import { problemName } from "../../solver/problems.js";
 import { placePrefix } from "../../support/errors.js";
 import type { Command } from "../arguments.js";
 import { InputFile } from "../input-file.js";
 import { print, warn } from "../output.js";
 import { runCommand } from "../run.js";
-import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
-function describeLegal({ time, optimum, excess }: Verdict & { legal: true }): string {
-  return `legal: the plan takes ${time}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
+function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
+  const legal = `legal: the plan takes ${verdict.time}`;
+  if ("lowerBound" in verdict)
+    return `${legal}; the optimum lies between ${verdict.lowerBound} and ${verdict.upperBound}`;
+  const { optimum, excess } = verdict;
+  return `${legal}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
 }
 
 const command: Command = {
-  syntax: { switches: ["strict", "json"], values: ["engine", "time-limit"], positionals: ["PROBLEM", "INPUT", "PLAN"] },
+  syntax: {
+    switches: ["strict", "json", "best-effort"],
+    values: ["engine", "time-limit"],
+    positionals: ["PROBLEM", "INPUT", "PLAN"],
+  },
 
   help: `Usage: makespan check PROBLEM INPUT PLAN [options]
 
@@ -24,7 +32,7 @@ PLAN is JSON, as --explain --json prints it:
   hosonagai   {"departures": [0, 3, 7, 13]}
 
   --json                  print the verdict as JSON
-${SHARED_HELP}`,
+${SHARED_HELP}${BEST_EFFORT_HELP}`,
 
   async run(args) {
     startClock(args);
@@ -33,11 +41,11 @@ ${SHARED_HELP}`,
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
     const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
     const options = { ...(await optionsFor(args, input)), planName: plan.name };
-    const verdict = await (await solverFor(args)).check(problem, input, plan, options);
+    const verdict: Verdict | BoundedVerdict = await (await solverFor(args)).check(problem, input, plan, options);
     if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict })}\n`);
     else if (verdict.legal) print(`${describeLegal(verdict)}\n`);
     if (!verdict.legal) warn(placePrefix(plan.name, undefined) + verdict.message);
-    return verdict.legal ? 0 : 1;
+    return !verdict.legal ? 1 : "lowerBound" in verdict ? 3 : 0;
   },
 };
 

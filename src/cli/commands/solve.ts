@@ -2,13 +2,14 @@ import { UsageError, type ProblemName, type Solution } from "../../index.js";
 import { METHODS } from "../../solver/options.js";
 import { problemName } from "../../solver/problems.js";
 import type { Deadline } from "../../support/deadline.js";
+import { placePrefix } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
 import type { Arguments, Command } from "../arguments.js";
 import { InputFile } from "../input-file.js";
 import { OutputFile } from "../output-file.js";
-import { drain, print } from "../output.js";
+import { drain, flush, print, warn } from "../output.js";
 import { runCommand } from "../run.js";
-import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
 const FORMATS: Record<ProblemName, string> = {
   shopping: `Prints the least time from the shopper's entry to her last payment. The input is whole numbers:
@@ -20,9 +21,14 @@ const FORMATS: Record<ProblemName, string> = {
   road-length  carriages  pace…  wide-spots  position…`,
 };
 
-const METHOD_HELP = `
+const OWN_HELP: Record<ProblemName, string> = {
+  shopping: `
   --method auto|search|sweep
-                          auto searches up to 10^6 customers, and streams any more with sweep`;
+                          auto searches up to 10^6 customers, and streams any more with sweep`,
+  hosonagai: `${BEST_EFFORT_HELP}
+  --method auto|search|sweep
+                          auto sweeps while the road is easy, and otherwise searches`,
+};
 
 function drawingFile(args: Arguments, input: InputFile, deadline: Deadline): OutputFile | undefined {
   const path = args.text("svg");
@@ -41,6 +47,14 @@ async function printWords(lines: Iterable<string>): Promise<void> {
   for (const line of lines) if (!print(`${line}\n`)) await drain();
 }
 
+/** Says so if the answer is not proven, and returns the exit status. */
+function reportProof({ optimal, lowerBound, answer }: Solution, place: string): number {
+  if (optimal !== false) return 0;
+  flush();
+  warn(`${place}this is the best timetable found; the optimum lies between ${lowerBound} and ${answer}`);
+  return 3;
+}
+
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
   const asJson = args.has("json");
@@ -56,26 +70,29 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     text: args.has("explain") && !asJson,
     svg: drawing !== undefined,
   };
+  const place = placePrefix(input.name, undefined);
   if (args.has("batch")) {
+    let [status, caseNumber] = [0, 0];
     for await (const solution of solver.solveBatch(problem, input, options)) {
       if (!print(headline(solution, asJson))) await drain();
       if (solution.text) await printWords(solution.text).then(() => print("\n"));
+      caseNumber++;
+      if (solution.optimal === false) status = reportProof(solution, `${place}case ${caseNumber}: `);
     }
-    return 0;
+    return status;
   }
   const solution = await solver.solve(problem, input, options);
   if (drawing && solution.svg) await drawing.save(solution.svg);
   print(headline(solution, asJson));
   if (solution.text) await printWords(solution.text);
-  return 0;
+  return reportProof(solution, place);
 }
 
 function solveCommand(problem: ProblemName): Command {
-  const hasMethods = problem === "shopping";
   return {
     syntax: {
-      switches: ["batch", "strict", "explain", "json"],
-      values: ["engine", "svg", "time-limit", ...(hasMethods ? ["method"] : [])],
+      switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
+      values: ["engine", "svg", "time-limit", "method"],
       positionals: ["[FILE]"],
     },
     help: `Usage: makespan ${problem} [FILE] [options]
@@ -88,7 +105,7 @@ With no FILE, or with -, it reads standard input.
   --svg OUT               draw the plan into the file OUT
   --json                  print one JSON object for each case
   --batch                 read cases back to back, with no count; print a line for each
-${SHARED_HELP}${hasMethods ? METHOD_HELP : ""}`,
+${SHARED_HELP}${OWN_HELP[problem]}`,
     run: (args) => run(problem, args),
   };
 }

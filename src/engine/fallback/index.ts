@@ -1,10 +1,9 @@
 import type { Kernels } from "../kernels.js";
-import { Road } from "./hosonagai/road.js";
-import { ConvoySweep } from "./hosonagai/sweep.js";
+import { createRoadKernels } from "./hosonagai/index.js";
 import { Scanner } from "./scan/scan.js";
 import { Rows } from "./shopping/rows.js";
-import { Search } from "./shopping/search.js";
-import { Sweep } from "./shopping/sweep.js";
+import { StoreIndexes } from "./shopping/store-index.js";
+import { Stream } from "./shopping/stream.js";
 import { Trip } from "./shopping/trip.js";
 
 /** The kernels of assembly/ on typed arrays. The reasons behind each step are given there. */
@@ -12,7 +11,6 @@ export function createFallbackKernels(): Kernels {
   const scanner = new Scanner();
   const numbers = scanner.numbers();
   const trip = new Trip();
-  const road = new Road();
   return {
     engine: "ts",
     // Its large arrays are replaced, not cleared.
@@ -20,9 +18,8 @@ export function createFallbackKernels(): Kernels {
     scanner,
     rows: new Rows(numbers),
     trip,
-    sweep: new Sweep(numbers, trip),
-    search: new Search(numbers, trip),
-    road,
-    convoys: new ConvoySweep(road),
+    stream: new Stream(numbers, trip),
+    index: new StoreIndexes(numbers, trip),
+    ...createRoadKernels(),
   };
 }

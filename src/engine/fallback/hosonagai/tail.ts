@@ -5,8 +5,8 @@ export const READY = 0;
 export const GUARD = 1;
 export const COUNT = 4;
 export const HASH = 5;
-export const PARENT = 6;
-export const MOVE = 7;
+export const LINK = 6;
+export const PASSED = 7;
 const HEADER_WORDS = 4;
 
 export const PACE = 0;
@@ -19,6 +19,19 @@ export function tailWords(count: number): number {
   return HEADER_WORDS + count * CAR_WORDS;
 }
 
+export function moveWords(passed: number): number {
+  return (passed + 3) >> 2;
+}
+
+/** Where a tail's move begins, in 16-bit cells. */
+export function moveAt(ints: Int32Array, tail: number): number {
+  return 4 * carAt(tail, ints[2 * tail + COUNT]);
+}
+
+export function beginEmpty(words: Float64Array, tail: number, guard: number): void {
+  words.fill(0, tail, tail + HEADER_WORDS)[tail + GUARD] = guard;
+}
+
 export function carAt(tail: number, depth: number): number {
   return tail + HEADER_WORDS + depth * CAR_WORDS;
 }
@@ -27,10 +40,10 @@ export function arrivalAt(words: Float64Array, ints: Int32Array, tail: number, d
   return words[depth < ints[2 * tail + COUNT] ? carAt(tail, depth) + ARRIVAL : tail + GUARD];
 }
 
-export function shapeHash(words: Float64Array, ints: Int32Array, tail: number): number {
+export function shapeHash(words: Float64Array, ints: Int32Array, tail: number, seed: number): number {
   const ready = words[tail + READY];
   const count = ints[2 * tail + COUNT];
-  let hash = mix(count, words[tail + GUARD] - ready);
+  let hash = mix(seed, words[tail + GUARD] - ready);
   for (let car = carAt(tail, 0), end = carAt(tail, count); car < end; car += CAR_WORDS) {
     hash = mix(hash + (words[car + PACE] << 1) + ints[2 * car + OPENS], words[car + ARRIVAL] - ready);
   }

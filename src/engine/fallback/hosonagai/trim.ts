@@ -1,30 +1,44 @@
-import { NO_INTS, reserveInts } from "../list.js";
+import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
+import type { Arena } from "./arena.js";
+import type { Budget } from "./budget.js";
 import type { Road } from "./road.js";
+import type { Spots } from "./spots.js";
 import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, OPENS, PACE, READY } from "./tail.js";
+import { later } from "./times.js";
 
 export class Trimmer {
+  private next = 0;
   private passers = NO_INTS;
   private passerCount = 0;
-  private next = 0;
-  private searches = 0;
+  private usedIn = NO_DOUBLES;
+  private crossings = 0;
+  // Of the passer being tried. As arguments these would each be allocated.
+  private pace = Infinity;
+  private pin = Infinity;
 
-  constructor(private readonly road: Road) {}
+  constructor(
+    private readonly road: Road,
+    private readonly spots: Spots,
+    private readonly budget: Budget,
+  ) {}
 
-  lookAhead(next: number): void {
-    const { paces, spotCount, closingRun } = this.road;
-    this.next = next;
-    this.passers = reserveInts(this.passers, spotCount);
-    this.passerCount = 0;
-    let fastest = Infinity;
-    for (let between = 0; between < Math.min(spotCount, closingRun - next); between++) {
-      if (paces[next + between] >= fastest) continue;
-      fastest = paces[next + between];
-      this.passers[this.passerCount++] = between;
-    }
+  prepare(): void {
+    this.passers = reserveInts(this.passers, this.spots.count);
+    this.usedIn = reserveDoubles(this.usedIn, this.spots.count);
   }
 
-  trim(words: Float64Array, ints: Int32Array, tail: number): number {
-    const { road, next } = this;
+  lookAhead(next: number): void {
+    const { toFaster, closingRun } = this.road;
+    const end = Math.min(this.spots.count, closingRun - next);
+    let count = 0;
+    for (let between = 0; between < end; between += toFaster[next + between]) this.passers[count++] = between;
+    this.next = next;
+    this.passerCount = count;
+  }
+
+  trim(arena: Arena, tail: number): void {
+    const { words, ints } = arena;
+    const { road, spots, next } = this;
     const { paces, distance } = road;
     const last = carAt(tail, 0);
     let soonest = words[last + ARRIVAL];
@@ -32,85 +46,100 @@ export class Trimmer {
       words[tail + READY] = 0;
       words[tail + GUARD] = soonest;
       ints[2 * tail + COUNT] = 0;
-      return 0;
+      return;
     }
     const travel = paces[next] * distance;
     const gain = words[last + PACE] - paces[next];
-    let ready = words[tail + READY];
-    if (gain > 0 && this.passerCount > 0)
-      soonest = road.pin(soonest, gain, road.firstSpot(soonest, gain, ready + travel));
-    if (soonest - travel > ready) words[tail + READY] = ready = soonest - travel;
+    if (gain > 0 && this.passerCount > 0) {
+      soonest = spots.pin(soonest, gain, spots.firstFrom(soonest, gain, words[tail + READY] + travel));
+    }
+    const ready = (words[tail + READY] = later(words[tail + READY], soonest - travel));
 
     let depth = 0;
-    this.searches = 0;
     const count = ints[2 * tail + COUNT];
     for (let index = this.passerCount - 1; index >= 0 && depth < count; index--) {
       const between = this.passers[index];
       const pace = paces[next + between];
       const car = carAt(tail, depth);
       if (words[car + PACE] <= pace) break;
-      const limit = Math.min(count, road.spotCount - between);
+      const limit = Math.min(count, spots.count - between);
       const earliest = ready + between + pace * distance;
       if (depth >= limit || earliest >= words[car + ARRIVAL]) continue;
-      depth = Math.max(depth, this.reach(words, ints, tail, pace, earliest, limit));
+      this.pace = pace;
+      this.pin = earliest;
+      depth = Math.max(depth, this.reach(arena, tail, limit));
     }
-    const guard = arrivalAt(words, ints, tail, depth);
-    const firstToCome = ready + road.soonestArrivals[next];
-    words[tail + GUARD] = guard > firstToCome ? guard : firstToCome;
+    words[tail + GUARD] = later(arrivalAt(words, ints, tail, depth), ready + road.soonestArrivals[next]);
     ints[2 * tail + COUNT] = depth;
-    return this.searches;
   }
 
-  private reach(
-    words: Float64Array,
-    ints: Int32Array,
-    tail: number,
-    pace: number,
-    earliest: number,
-    limit: number,
-  ): number {
-    const { road } = this;
+  private reach(arena: Arena, tail: number, limit: number): number {
+    const { words, ints } = arena;
+    const { spots, pace } = this;
     let crossed = 0;
-    while (crossed < limit) {
+    do {
       const rear = carAt(tail, crossed);
       const arrival = words[rear + ARRIVAL];
       const gain = words[rear + PACE] - pace;
       if (gain <= 0) break;
-      let depth = 0;
-      for (let spot = road.firstSpot(arrival, gain, earliest); depth === 0; spot++) {
-        this.searches++;
-        if (spot === road.spotCount) return crossed;
-        earliest = road.pin(arrival, gain, spot);
-        depth = this.reachInConvoy(words, ints, tail, crossed, pace, earliest, spot, limit);
+      this.budget.left--;
+      const spot = spots.firstFrom(arrival, gain, this.pin);
+      if (spot === spots.count) break;
+      if (ints[2 * rear + OPENS] !== 0) {
+        this.pin = spots.pin(arrival, gain, spot);
+        crossed++;
+        continue;
       }
-      if (ints[2 * carAt(tail, depth - 1) + OPENS] === 0) return depth;
+      const mayGoOn = crossed + 1 < limit && words[carAt(tail, crossed + 1) + PACE] > pace;
+      const depth = mayGoOn ? this.enterConvoy(arena, tail, crossed, spot, limit) : 0;
+      if (depth === 0) {
+        return crossed + +(spots.pin(arrival, gain, spots.count - 1) >= arrivalAt(words, ints, tail, crossed + 1));
+      }
       crossed = depth;
-    }
+      if (ints[2 * carAt(tail, depth - 1) + OPENS] === 0) break;
+    } while (crossed < limit);
     return crossed;
   }
 
+  /** Without vectors there is no quick way to rule spots out, so each is looked up. */
+  private enterConvoy(arena: Arena, tail: number, depth: number, first: number, limit: number): number {
+    const { words } = arena;
+    const { spots, pace } = this;
+    const arrival = words[carAt(tail, depth) + ARRIVAL];
+    const gain = words[carAt(tail, depth) + PACE] - pace;
+    const second = words[carAt(tail, depth + 1) + ARRIVAL];
+    const secondGain = words[carAt(tail, depth + 1) + PACE] - pace;
+    this.budget.left -= 1 + (spots.count >> 4);
+    for (let spot = first; ; spot++) {
+      const pin = spots.pin(arrival, gain, spot);
+      if (pin >= second) return 0;
+      const secondSpot = spots.pinnedAt(second, secondGain, pin);
+      if (secondSpot < 0 || secondSpot === spot) continue;
+      this.pin = pin;
+      const reached = this.reachInConvoy(arena, tail, depth + 1, spot, secondSpot, limit);
+      if (reached > 0) return reached;
+    }
+  }
+
   private reachInConvoy(
-    words: Float64Array,
-    ints: Int32Array,
+    { words, ints }: Arena,
     tail: number,
     depth: number,
-    pace: number,
-    pin: number,
+    rearSpot: number,
     spot: number,
     limit: number,
   ): number {
-    const { road } = this;
-    let taken = 0;
+    const { usedIn, pace, pin } = this;
+    const crossing = ++this.crossings;
+    usedIn[rearSpot] = crossing;
     while (ints[2 * carAt(tail, depth++) + OPENS] === 0 && pin < arrivalAt(words, ints, tail, depth)) {
       if (depth === limit) return 0;
-      if (spot < 32) taken |= 1 << spot;
+      usedIn[spot] = crossing;
       const car = carAt(tail, depth);
-      const arrival = words[car + ARRIVAL];
-      const gain = words[car + PACE] - pace;
-      if (gain <= 0) return 0;
-      this.searches++;
-      spot = road.firstSpot(arrival, gain, pin);
-      if (road.pin(arrival, gain, spot) !== pin || (spot < 32 && (taken & (1 << spot)) !== 0)) return 0;
+      if (words[car + PACE] <= pace) return 0;
+      this.budget.left--;
+      spot = this.spots.pinnedAt(words[car + ARRIVAL], words[car + PACE] - pace, pin);
+      if (spot < 0 || usedIn[spot] === crossing) return 0;
     }
     return depth;
   }

@@ -1,9 +1,9 @@
-import type { SweepKernel } from "../../kernels.js";
+import type { StreamKernel } from "../../kernels.js";
 import { NO_DOUBLES, zeroedDoubles } from "../list.js";
 import type { Queues } from "./heap.js";
 import type { Trip } from "./trip.js";
 
-export class Sweep implements SweepKernel, Queues {
+export class Stream implements StreamKernel, Queues {
   private finishes = NO_DOUBLES;
   private nextArrival = Infinity;
 
@@ -12,11 +12,11 @@ export class Sweep implements SweepKernel, Queues {
     private readonly trip: Trip,
   ) {}
 
-  beginSweep(registerCount: number): void {
+  beginStream(registerCount: number): void {
     this.finishes = zeroedDoubles(this.finishes, registerCount);
   }
 
-  sweepRows(from: number, rowCount: number): void {
+  streamRows(from: number, rowCount: number): void {
     const { numbers, finishes } = this;
     let joins = this.trip.nextJoin();
     for (let row = from, end = from + 3 * rowCount; row < end; row += 3) {
@@ -29,7 +29,7 @@ export class Sweep implements SweepKernel, Queues {
     }
   }
 
-  finishSweep(): void {
+  finishStream(): void {
     this.playBefore(Infinity);
   }
 

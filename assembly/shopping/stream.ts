@@ -1,5 +1,6 @@
 import { List } from "../list";
-import { Row } from "./rows";
+import { later } from "../times";
+import { assertRows, Row } from "./rows";
 import { nextJoin, playRound } from "./trip";
 
 /** The queues as they stand just before the next row is admitted. */
@@ -22,12 +23,15 @@ class LiveQueues {
 
 const queues = new LiveQueues();
 
-export function beginSweep(registerCount: i32): void {
+/** Empties the queues of a store whose trip is played as its rows go by. O(registers). */
+export function beginStream(registerCount: i32): void {
+  assert(registerCount > 0);
   queues.finishes = queues.finishes.zeroed(registerCount);
 }
 
-/** Admits checked rows, each after the rounds in which the shopper joins before it. */
-export function sweepRows(from: i32, rowCount: i32): void {
+/** Admits checked rows, each after the rounds in which the shopper joins before it. O(rows × log registers). */
+export function streamRows(from: i32, rowCount: i32): void {
+  assertRows(from, rowCount, queues.finishes.capacity);
   const finishes = queues.finishes;
   const end = Row.at(from + 3 * rowCount);
   let row = Row.at(from);
@@ -42,7 +46,9 @@ export function sweepRows(from: i32, rowCount: i32): void {
   }
 }
 
-export function finishSweep(): void {
+/** Plays the rounds that come after the last row. */
+export function finishStream(): void {
+  assert(queues.finishes.capacity > 0);
   playBefore(Infinity);
 }
 
@@ -50,9 +56,4 @@ function playBefore(arrival: f64): f64 {
   queues.nextArrival = arrival;
   while (nextJoin() < arrival) playRound(queues);
   return nextJoin();
-}
-
-/** The vector form is one instruction; the scalar `max` branches, and this choice is unpredictable. */
-function later(a: f64, b: f64): f64 {
-  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
 }

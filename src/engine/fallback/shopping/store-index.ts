@@ -1,4 +1,4 @@
-import type { SearchKernel } from "../../kernels.js";
+import type { IndexKernel } from "../../kernels.js";
 import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts, zeroedInts } from "../list.js";
 import type { Queues } from "./heap.js";
 import type { Trip } from "./trip.js";
@@ -37,14 +37,14 @@ class StoreIndex implements Queues {
   }
 }
 
-export class Search implements SearchKernel {
+export class StoreIndexes implements IndexKernel {
   private rowArrivals = NO_DOUBLES;
   private rowServiceTimes = NO_DOUBLES;
   private rowRegisters = NO_INTS;
   private rowsRead = 0;
   private readonly kept: StoreIndex[] = [];
   private built = new StoreIndex();
-  private searched = this.built;
+  private inUse = this.built;
 
   constructor(
     private readonly numbers: Float64Array,
@@ -76,7 +76,7 @@ export class Search implements SearchKernel {
 
   finishIndex(): void {
     const { rowArrivals, rowServiceTimes, rowRegisters, rowsRead, built } = this;
-    const { firsts, registerCount } = (this.searched = built);
+    const { firsts, registerCount } = (this.inUse = built);
     const arrivals = (built.arrivals = reserveDoubles(built.arrivals, rowsRead));
     const finishes = (built.finishes = reserveDoubles(built.finishes, rowsRead));
     const cursors = (built.cursors = reserveInts(built.cursors, registerCount));
@@ -101,16 +101,16 @@ export class Search implements SearchKernel {
   }
 
   useIndex(kept: number): void {
-    this.searched = this.kept[kept];
+    this.inUse = this.kept[kept];
   }
 
-  beginSearch(): void {
-    this.searched.rewound = 0;
+  beginLookups(): void {
+    this.inUse.rewound = 0;
   }
 
-  searchRounds(budget: number): boolean {
+  lookUpRounds(budget: number): boolean {
     const { trip } = this;
-    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this.searched);
+    while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this.inUse);
     return trip.nextJoin() === Infinity;
   }
 }

@@ -1,5 +1,5 @@
 import { List } from "../list";
-import { Row } from "./rows";
+import { assertRows, Row } from "./rows";
 import { nextJoin, playRound } from "./trip";
 
 // Rows as they were read, until `finishIndex` groups them.
@@ -49,9 +49,11 @@ class StoreIndex {
 }
 
 let built = new StoreIndex();
-let searched = built;
+let inUse = built;
 
+/** Makes room for the index of a store. O(registers). */
 export function beginIndex(registers: i32, customerCount: i32): void {
+  assert(registers > 0 && customerCount >= 0);
   built.registerCount = registers;
   rowsRead = 0;
   built.firsts = built.firsts.zeroed(registers + 1);
@@ -60,7 +62,9 @@ export function beginIndex(registers: i32, customerCount: i32): void {
   rowRegisters = rowRegisters.reserve(customerCount);
 }
 
+/** Takes checked rows, no more in all than were promised. O(rows). */
 export function indexRows(from: i32, rowCount: i32): void {
+  assertRows(from, rowCount, built.registerCount);
   const firsts = built.firsts;
   let row = Row.at(from);
   for (let customer = rowsRead; customer < rowsRead + rowCount; customer++, row = row.next) {
@@ -73,13 +77,15 @@ export function indexRows(from: i32, rowCount: i32): void {
   rowsRead += rowCount;
 }
 
+/** Groups the rows by register, and works out when each is served. O(registers + customers). */
 export function finishIndex(): void {
+  assert(built.registerCount > 0);
   const registerCount = built.registerCount;
   const firsts = built.firsts;
   const arrivals = (built.arrivals = built.arrivals.reserve(rowsRead));
   const finishes = (built.finishes = built.finishes.reserve(rowsRead));
   const cursors = (built.cursors = built.cursors.reserve(registerCount));
-  searched = built;
+  inUse = built;
   for (let register = 0; register < registerCount; register++) {
     cursors[register] = firsts[register];
     firsts[register + 1] += firsts[register];
@@ -97,21 +103,27 @@ export function finishIndex(): void {
 
 /** Sets the finished index aside for good, so that the next does not replace it. Returns what `useIndex` takes. */
 export function keepIndex(): StoreIndex {
+  assert(built == inUse);
   const kept = built;
   built = new StoreIndex();
   return kept;
 }
 
+/** Makes the next trips look up a kept index. */
 export function useIndex(kept: StoreIndex): void {
-  searched = kept;
+  assert(kept.registerCount > 0);
+  inUse = kept;
 }
 
-export function beginSearch(): void {
-  searched.rewound = 0;
+/** Rewinds the finished index for a new trip. O(1). */
+export function beginLookups(): void {
+  assert(inUse.cursors.capacity >= inUse.registerCount && inUse.registerCount > 0);
+  inUse.rewound = 0;
 }
 
-/** Plays up to `budget` rounds of the trip. Returns whether it is over. */
-export function searchRounds(budget: i32): bool {
-  while (budget-- > 0 && nextJoin() < Infinity) playRound(searched);
+/** Plays up to `budget` rounds of the trip. Returns whether it is over. O((registers + customers) log) in all. */
+export function lookUpRounds(budget: i32): bool {
+  assert(budget >= 0 && inUse.registerCount > 0);
+  while (budget-- > 0 && nextJoin() < Infinity) playRound(inUse);
   return nextJoin() == Infinity;
 }

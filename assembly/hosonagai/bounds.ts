@@ -1,0 +1,77 @@
+import { List } from "../list";
+import { later, sooner } from "../times";
+import { road } from "./road";
+import { Car, Tail } from "./tail";
+
+/** Lower bounds on when a timetable ends. Dropping its first carriages leaves a legal one, so each holds for all. */
+@final
+@unmanaged
+class Bounds {
+  /** At most the least time from carriage i's departure until all from i on have arrived. */
+  rests: List<f64>;
+  /** At most the least time from the first arrival to the last, among the carriages from i on. */
+  spreads: List<f64>;
+
+  prepare(): void {
+    const count = road.carriageCount;
+    const rests = (this.rests = this.rests.reserve(count + 1));
+    this.spreads = this.spreads.zeroed(count + 1);
+    rests[count] = 0;
+    for (let carriage = count - 1; carriage >= 0; carriage--) {
+      rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
+    }
+  }
+
+  /** The end comes at least this long after the car's arrival, however late that is. */
+  @inline
+  afterCar(car: Car): f64 {
+    return this.rests[car.carriage] - car.pace * road.distance;
+  }
+
+  /** The end comes no sooner than this, if `next` is the carriage that follows the tail. */
+  @inline
+  ofTail(tail: Tail, next: i32): f64 {
+    return later(tail.ready + this.rests[next], tail.guard + this.spreads[next]);
+  }
+}
+
+/** The latest end that a driver cares for. */
+@final
+@unmanaged
+class Ceiling {
+  limit: f64;
+  /** No timetable that has been cut off ends before this. */
+  lowestCut: f64;
+
+  @inline
+  set(limit: f64): void {
+    this.limit = limit;
+    this.lowestCut = Infinity;
+  }
+
+  @inline
+  cuts(bound: f64): bool {
+    if (bound <= this.limit) return false;
+    this.lowestCut = sooner(this.lowestCut, bound);
+    return true;
+  }
+}
+
+export const bounds = changetype<Bounds>(memory.data(offsetof<Bounds>(), 16));
+export const ceiling = changetype<Ceiling>(memory.data(offsetof<Ceiling>(), 16));
+
+/**
+ * Takes `bound` as proven for the time from this carriage's departure to the end, and returns the best now known.
+ * A bound of 0 only asks. O(1).
+ */
+export function raiseRestBound(carriage: i32, bound: f64): f64 {
+  assert(<u32>carriage < <u32>road.carriageCount && bound >= 0);
+  const rests = bounds.rests;
+  rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1));
+  return rests[carriage];
+}
+
+/** No timetable that the ceiling of the last sweep cut off ends before this. */
+export function lowestCut(): f64 {
+  return ceiling.lowestCut;
+}

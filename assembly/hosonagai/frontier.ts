@@ -1,0 +1,96 @@
+import { Layer } from "./layer";
+import { MoveLog } from "./log";
+import { moves } from "./moves";
+import { road } from "./road";
+import { spots } from "./spots";
+import { Tail } from "./tail";
+import { timetable } from "./timetable";
+import { trimmer } from "./trim";
+
+/** Two layers that move along the line of carriages: the tails before the newcomer, and those it has led to so far. */
+@final
+@unmanaged
+class Frontier {
+  current: Layer;
+  coming: Layer;
+  carriage: i32;
+  /** The tail being extended, and the log's entry for the move that made it. */
+  tail: Tail;
+  private entry: i32;
+  private first: i32;
+  private log: MoveLog | null;
+
+  begin(first: i32, maxWords: i32, log: MoveLog | null): void {
+    this.current = changetype<Layer>(memory.data(offsetof<Layer>(), 16));
+    this.coming = changetype<Layer>(memory.data(offsetof<Layer>(), 16));
+    this.current.maxWords = this.coming.maxWords = maxWords;
+    this.current.moveWords = this.coming.moveWords = log ? Tail.moveWords(min(spots.count, road.carriageCount)) : 0;
+    this.log = log;
+    this.first = first;
+    this.entry = 0;
+    moves.abandon();
+    const start = this.coming;
+    start.clear(0);
+    start.words = start.words.reserve(start.wordsFor(0));
+    start.at(0).beginEmpty(0);
+    start.keepDraft();
+    this.advance(first);
+  }
+
+  advance(newcomer: i32): void {
+    const spent = this.current;
+    this.current = this.coming;
+    this.coming = spent;
+    spent.clear(this.current.count);
+    this.carriage = newcomer;
+    trimmer.lookAhead(newcomer + 1);
+  }
+
+  /** Turns to a tail of the current layer. False if the log is full. */
+  @inline
+  open(tail: Tail): bool {
+    this.tail = tail;
+    const log = this.log;
+    if (!log || this.carriage == this.first) return true;
+    if (log.isFull) return false;
+    this.entry = log.add(tail, tail.link);
+    return true;
+  }
+
+  /** Drafts and trims the move last found, where the coming layer can keep it. Null if that is full. */
+  @inline
+  draft(): Tail | null {
+    const coming = this.coming;
+    const tail = this.tail;
+    if (!coming.makeRoom(coming.wordsFor(tail.count + 1))) return null;
+    const draft = coming.at(coming.used);
+    moves.draft(tail, draft);
+    trimmer.trim(draft);
+    if (this.log) {
+      draft.link = this.entry;
+      moves.record(draft);
+    }
+    return draft;
+  }
+
+  /** After the last carriage, begins the champion's timetable. */
+  beginTimetable(): void {
+    assert(this.log && this.first == 0 && this.coming.count > 0 && this.carriage == road.carriageCount - 1);
+    const log = changetype<MoveLog>(this.log);
+    const best = this.coming.at(this.coming.champion);
+    timetable.begin(log, log.reverse(log.add(best, best.link)));
+  }
+}
+
+export const frontier = changetype<Frontier>(memory.data(offsetof<Frontier>(), 16));
+
+/** How many carriages the current sweep or beam has placed for good. */
+export function carriagesPlaced(): i32 {
+  return frontier.carriage;
+}
+
+/** Once a sweep or beam is done: the least last arrival that it found, or Infinity if none is under the ceiling. */
+export function bestArrival(): f64 {
+  assert(changetype<usize>(frontier.coming) != 0);
+  return frontier.coming.championArrival;
+}

@@ -1,0 +1,178 @@
+import { List } from "../list";
+import { Tail } from "./tail";
+
+const FIRST_WORDS: i32 = 1 << 10;
+// A bucket is four hashes and then four marks.
+const BUCKET_CELLS: i32 = 8;
+const WORDS_PER_BUCKET: i32 = 16;
+// A ring grows until a lap lasts for this many times the deepest search. Solving then stays linear in the carriages.
+const DEPTHS_PER_LAP: i32 = 4;
+
+/** What is known of one shape of tail before one carriage. Times count from its `ready`. The cars follow it. */
+@final
+@unmanaged
+export class Lesson {
+  lower: f64;
+  /** The end of the best timetable found from here, or Infinity. */
+  upper: f64;
+  guard: f64;
+  carriage: i32;
+  count: i32;
+  /** The log's entry for the first move of that timetable. */
+  witness: i32;
+
+  @inline
+  static words(carCount: i32): i32 {
+    return 5 + 2 * carCount;
+  }
+
+  @inline
+  describes(tail: Tail, carriage: i32): bool {
+    const ready = tail.ready;
+    if (this.carriage != carriage || this.count != tail.count || this.guard != tail.guard - ready) return false;
+    for (let depth = 0, at = changetype<usize>(this) + 40; depth < tail.count; depth++, at += 16) {
+      if (load<f64>(at) != Lesson.signedPace(tail, depth) || load<f64>(at, 8) != tail.car(depth).arrival - ready) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @inline
+  describe(tail: Tail, carriage: i32): void {
+    this.carriage = carriage;
+    this.count = tail.count;
+    this.guard = tail.guard - tail.ready;
+    for (let depth = 0, at = changetype<usize>(this) + 40; depth < tail.count; depth++, at += 16) {
+      store<f64>(at, Lesson.signedPace(tail, depth));
+      store<f64>(at, tail.car(depth).arrival - tail.ready, 8);
+    }
+  }
+
+  /** Negative for a car that opens its convoy. */
+  @inline
+  private static signedPace(tail: Tail, depth: i32): f64 {
+    const car = tail.car(depth);
+    return reinterpret<f64>(reinterpret<u64>(car.pace) | ((<u64>car.opens) << 63));
+  }
+}
+
+/**
+ * Lessons in a ring, where the newest overwrite the oldest. Forgetting costs time, never exactness.
+ * A _mark_ is one more than a lesson's place, plus the ring's length if it is from the current lap.
+ */
+@final
+@unmanaged
+class Lessons {
+  private ring: List<u64>;
+  private buckets: List<i32>;
+  private length: i32;
+  private maxLength: i32;
+  private used: i32;
+  private bucketMask: i32;
+  private carriagesInLap: i32;
+  private deepestInLap: i32;
+
+  /** `maxWords` is a power of two. */
+  clear(maxWords: i32): void {
+    this.maxLength = maxWords;
+    this.length = maxWords;
+    while (this.length > FIRST_WORDS) this.length >>= 2;
+    this.ring = this.ring.reserve(this.length);
+    this.bucketMask = this.length / WORDS_PER_BUCKET - 1;
+    this.buckets = this.buckets.zeroed(BUCKET_CELLS * (this.bucketMask + 1));
+    this.used = this.carriagesInLap = this.deepestInLap = 0;
+  }
+
+  noteCarriage(): void {
+    this.carriagesInLap++;
+  }
+
+  @inline
+  noteDepth(depth: i32): void {
+    this.deepestInLap = max(this.deepestInLap, depth);
+  }
+
+  /** The tail's `hash` must be set. */
+  @inline
+  find(tail: Tail, carriage: i32): Lesson | null {
+    const bucket = this.bucketOf(tail.hash);
+    const hits = i32x4.eq(v128.load(bucket), i32x4.splat(tail.hash));
+    let lanes = i32x4.bitmask(v128.and(hits, i32x4.gt_s(v128.load(bucket, 16), i32x4.splat(this.used))));
+    let found: Lesson | null = null;
+    for (; lanes && !found; lanes &= lanes - 1) {
+      const lesson = this.at((load<i32>(bucket + 4 * ctz(lanes), 16) - 1) & (this.length - 1));
+      if (lesson.describes(tail, carriage)) found = lesson;
+    }
+    return found;
+  }
+
+  /** The tail's lesson, which is new and blank if there was none. Null if the whole ring could not hold it. */
+  open(tail: Tail, carriage: i32): Lesson | null {
+    const known = this.find(tail, carriage);
+    if (known) return known;
+    const words = Lesson.words(tail.count);
+    if (this.used + words > this.length) this.endLap();
+    if (this.used + words > this.length) return null;
+    const lesson = this.at(this.used);
+    lesson.describe(tail, carriage);
+    this.mark(tail.hash, this.used + 1 + this.length);
+    this.used += words;
+    return lesson;
+  }
+
+  @inline
+  private at(place: i32): Lesson {
+    this.ring.checkIndex(place);
+    return changetype<Lesson>(this.ring.address + ((<usize>place) << 3));
+  }
+
+  @inline
+  private bucketOf(hash: u32): usize {
+    return this.buckets.address + <usize>(hash & this.bucketMask) * 4 * BUCKET_CELLS;
+  }
+
+  /** Takes the place of the bucket's oldest mark. */
+  @inline
+  private mark(hash: u32, mark: i32): void {
+    const bucket = this.bucketOf(hash);
+    const marks = v128.load(bucket, 16);
+    const pairs = i32x4.min_s(marks, v128.shuffle<i32>(marks, marks, 2, 3, 0, 1));
+    const oldest = i32x4.min_s(pairs, v128.shuffle<i32>(pairs, pairs, 1, 0, 3, 2));
+    const cell = bucket + 4 * ctz(i32x4.bitmask(i32x4.eq(marks, oldest)));
+    store<u32>(cell, hash);
+    store<i32>(cell, mark, 16);
+  }
+
+  private endLap(): void {
+    if (this.length < this.maxLength && this.carriagesInLap < DEPTHS_PER_LAP * this.deepestInLap) return this.grow();
+    const length = i32x4.splat(this.length);
+    for (let bucket = 0; bucket <= this.bucketMask; bucket++) {
+      const at = this.bucketOf(bucket);
+      v128.store(at, i32x4.max_s(i32x4.sub(v128.load(at, 16), length), i32x4.splat(0)), 16);
+    }
+    this.used = this.carriagesInLap = this.deepestInLap = 0;
+  }
+
+  /** Makes the ring and the table four times as long. A hash stays in its bucket or moves to a new one. */
+  private grow(): void {
+    const oldLength = this.length;
+    const oldCells = BUCKET_CELLS * (this.bucketMask + 1);
+    this.length *= 4;
+    this.bucketMask = 4 * this.bucketMask + 3;
+    this.ring = this.ring.grow(this.length, this.used);
+    const buckets = (this.buckets = this.buckets.grow(4 * oldCells, oldCells));
+    memory.fill(buckets.address + 4 * <usize>oldCells, 0, 12 * <usize>oldCells);
+    for (let first = 0; first < oldCells; first += BUCKET_CELLS) {
+      for (let cell = first; cell < first + 4; cell++) {
+        const mark = buckets[cell + 4];
+        buckets[cell + 4] = 0;
+        const moved = cell - first + BUCKET_CELLS * (buckets[cell] & this.bucketMask);
+        buckets[moved] = buckets[cell];
+        buckets[moved + 4] = mark > oldLength ? mark - oldLength + this.length : 0;
+      }
+    }
+  }
+}
+
+export const lessons = changetype<Lessons>(memory.data(offsetof<Lessons>(), 16));

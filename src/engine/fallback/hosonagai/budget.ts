@@ -1,0 +1,3 @@
+export class Budget {
+  left = 0;
+}

@@ -1,0 +1,27 @@
+import type { Kernels } from "../../kernels.js";
+import { Beam } from "./beam.js";
+import { Frontier } from "./frontier.js";
+import { Parts } from "./parts.js";
+import { Search } from "./search.js";
+import { Sweep } from "./sweep.js";
+import { Timetable } from "./timetable.js";
+
+export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" | "beam"> {
+  const parts = new Parts();
+  const timetable = new Timetable(parts);
+  const frontier = new Frontier(parts, timetable);
+  return {
+    road: {
+      loadRoad: (distance, paces, wideSpots) => parts.loadRoad(distance, paces, wideSpots),
+      weakenHash: (mask) => (parts.road.hashMask = mask),
+      unspentBudget: () => parts.budget.left,
+      carriagesPlaced: () => frontier.carriage,
+      bestArrival: () => frontier.coming.championArrival,
+      retrace: (steps) => timetable.retrace(steps),
+      departures: (carriageCount) => timetable.departures.subarray(0, carriageCount),
+    },
+    sweep: new Sweep(parts, frontier),
+    search: new Search(parts, timetable),
+    beam: new Beam(parts, frontier),
+  };
+}

@@ -1,0 +1,27 @@
+import { Bounds, Ceiling } from "./bounds.js";
+import { Budget } from "./budget.js";
+import { MoveLog } from "./log.js";
+import { Moves } from "./moves.js";
+import { Road } from "./road.js";
+import { Spots } from "./spots.js";
+import { Trimmer } from "./trim.js";
+
+/** What all the drivers work with. In assembly/ each of these is one object of the module. */
+export class Parts {
+  readonly budget = new Budget();
+  readonly road = new Road();
+  readonly spots = new Spots();
+  readonly bounds = new Bounds(this.road);
+  readonly ceiling = new Ceiling();
+  readonly moves = new Moves(this.road, this.spots, this.bounds, this.ceiling, this.budget);
+  readonly trimmer = new Trimmer(this.road, this.spots, this.budget);
+  readonly exactLog = new MoveLog(this.spots);
+
+  loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void {
+    this.spots.load(distance, wideSpots);
+    this.road.load(distance, paces, wideSpots.length);
+    this.bounds.prepare();
+    this.moves.prepare();
+    this.trimmer.prepare();
+  }
+}

@@ -1,0 +1,51 @@
+import { Status } from "../../kernels.js";
+import { NO_DOUBLES, reserveDoubles } from "../list.js";
+import { Arena } from "./arena.js";
+import type { MoveLog } from "./log.js";
+import type { Parts } from "./parts.js";
+import { ARRIVAL, beginEmpty, carAt, CARRIAGE, PACE, tailWords } from "./tail.js";
+
+export class Timetable {
+  departures = NO_DOUBLES;
+  private readonly arena = new Arena();
+  private carriage = 0;
+  private entry = 0;
+  private log: MoveLog;
+
+  constructor(private readonly parts: Parts) {
+    this.log = parts.exactLog;
+  }
+
+  begin(log: MoveLog, firstEntry: number): void {
+    this.log = log;
+    this.entry = firstEntry;
+    this.carriage = 0;
+    this.departures = reserveDoubles(this.departures, this.parts.road.carriageCount);
+    this.arena.grow(2 * this.tailBefore(1), 0);
+    beginEmpty(this.arena.words, 0, 0);
+  }
+
+  retrace(steps: number): number {
+    const { arena, log } = this;
+    const { words, ints } = arena;
+    const { budget, moves, trimmer, road } = this.parts;
+    for (budget.left = steps; this.entry !== 0; this.entry = log.link(this.entry), this.carriage++) {
+      if (budget.left-- <= 0) return Status.paused;
+      const tail = this.tailBefore(this.carriage);
+      const draft = this.tailBefore(this.carriage + 1);
+      moves.repeat(arena, tail, this.carriage, log.passed(this.entry), log.cells, log.moveAt(this.entry));
+      moves.draft(arena, tail, arena, draft);
+      for (let depth = 0; depth <= moves.passed; depth++) {
+        const car = carAt(draft, depth);
+        this.departures[ints[2 * car + CARRIAGE]] = words[car + ARRIVAL] - words[car + PACE] * road.distance;
+      }
+      trimmer.lookAhead(this.carriage + 1);
+      trimmer.trim(arena, draft);
+    }
+    return Status.done;
+  }
+
+  private tailBefore(carriage: number): number {
+    return (carriage & 1) * tailWords(this.parts.spots.count + 1);
+  }
+}

@@ -1,0 +1,46 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { CLI, generated, HOSONAGAI, makespan, scratchFolder } from "../helpers.js";
+
+const HARD = generated("hosonagai", { shape: "even", carriages: 300, spots: 60 });
+const folder = scratchFolder();
+const BRIEFLY = ["--best-effort", "--time-limit", "0.1"];
+
+test("an unproven result prints as usual, gives its bounds on standard error, and exits with 3", () => {
+  const { status, stdout, stderr } = makespan(["hosonagai", "--json", "--explain", ...BRIEFLY], HARD);
+  const { answer, lowerBound, optimal } = JSON.parse(stdout);
+  expect([status, optimal]).toEqual([3, false]);
+  expect(stderr).toBe(
+    `<stdin>: this is the best timetable found; the optimum lies between ${lowerBound} and ${answer}\n`,
+  );
+
+  const plan = join(folder, "plan.json");
+  writeFileSync(plan, stdout);
+  const checked = makespan(["check", "hosonagai", "-", plan, ...BRIEFLY], HARD);
+  expect([checked.status, checked.stdout]).toEqual([
+    3,
+    expect.stringMatching(`^legal: the plan takes ${answer}; the optimum lies between`),
+  ]);
+});
+
+test("a proven one exits with 0, and a batch names each case that is not", () => {
+  expect(makespan(["hosonagai", ...BRIEFLY], HOSONAGAI)).toEqual({ status: 0, stdout: "421\n", stderr: "" });
+  const { status, stdout, stderr } = makespan(["hosonagai", "--batch", ...BRIEFLY], HOSONAGAI + HARD + HOSONAGAI);
+  expect([status, stdout]).toEqual([3, expect.stringMatching(/^421\n\d+\n421\n$/)]);
+  expect(stderr).toMatch(/^<stdin>: case 2: [^\n]*\n$/);
+});
+
+test("Ctrl-C prints the best so far, and ends a batch", async () => {
+  const child = spawn(process.execPath, [CLI, "hosonagai", "--best-effort", "--batch"]);
+  child.stdin.end(HOSONAGAI + HARD + HOSONAGAI);
+  // The first answer is flushed once the second case has been at work for a while.
+  await once(child.stdout, "readable");
+  child.kill("SIGINT");
+  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
+  expect([status, stdout]).toEqual([3, expect.stringMatching(/^421\n\d+\n$/)]);
+  expect(stderr).toMatch(/case 2: this is the best timetable found.*\nmakespan: stopped by Ctrl-C\n$/);
+});
