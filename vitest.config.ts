@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -9,6 +10,23 @@ export default defineConfig({
     projects: [
       { extends: true, test: { name: "source", include: ["tests/**/*.test.ts"], exclude: ["tests/package/**"] } },
       { extends: true, test: { name: "package", include: ["tests/package/*.test.ts"] } },
+      {
+        extends: true,
+        resolve: { alias: { "#embedded-wasm": resolve("tests/debug-wasm.ts") } },
+        test: {
+          name: "debug",
+          include: ["tests/{engine,hosonagai,input,shopping}/*.test.ts"],
+          env: { ONLY_ENGINE: "wasm" },
+        },
+      },
     ],
+    coverage: {
+      include: ["src/**/*.ts"],
+      // The front ends run in other processes and in browsers, where this cannot see.
+      exclude: ["src/cli/**", "src/playground/**", "**/*.d.ts"],
+      reporter: ["text-summary", "html"],
+      reportsDirectory: "build/coverage",
+      thresholds: { lines: 97, statements: 96, functions: 96, branches: 92 },
+    },
   },
 });
