@@ -4,6 +4,8 @@ import { median } from "../../src/bench/race.js";
 export interface Measured {
   seconds: number;
   peakMiB: number;
+  /** What each run printed, if that is short. */
+  outputs: string[];
 }
 
 export function shell(command: string): string {
@@ -13,12 +15,12 @@ export function shell(command: string): string {
 }
 
 /** Peak memory is that of the largest process of the command. */
-function runOnce(command: string): Measured & { output: string } {
+function runOnce(command: string): Measured {
   const began = performance.now();
   const run = spawnSync("time", ["-f", "%M", "sh", "-c", command], { encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - began) / 1000;
   if (run.status !== 0) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);
-  return { seconds, peakMiB: Number(run.stderr.trim().split("\n").at(-1)) / 1024, output: run.stdout };
+  return { seconds, peakMiB: Number(run.stderr.trim().split("\n").at(-1)) / 1024, outputs: [run.stdout] };
 }
 
 /** Runs the commands by turns, so that a busy machine slows them all alike. The solvers among them must agree. */
@@ -31,8 +33,9 @@ export function sideBySide(
   const answers = new Set<string>();
   for (let run = 0; run < runs; run++) {
     for (const [name, taken] of samples) {
-      const { output, ...measured } = runOnce(commands[name]);
-      taken.push(measured);
+      const measured = runOnce(commands[name]);
+      const [output] = measured.outputs;
+      taken.push({ ...measured, outputs: output.length < 1000 ? [output] : [] });
       if (solvers.includes(name)) answers.add(output);
     }
   }
@@ -40,6 +43,7 @@ export function sideBySide(
   const summary = (taken: Measured[]): Measured => ({
     seconds: median(taken.map(({ seconds }) => seconds)),
     peakMiB: Math.max(...taken.map(({ peakMiB }) => peakMiB)),
+    outputs: taken.flatMap(({ outputs }) => outputs),
   });
   return Object.fromEntries([...samples].map(([name, taken]) => [name, summary(taken)]));
 }

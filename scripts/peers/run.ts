@@ -3,17 +3,22 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { figure } from "../../src/bench/report.js";
-import { EXPERIMENTS, SOLVERS, type Experiment } from "./experiments.js";
+import { SOLVERS, type Experiment } from "./experiment.js";
+import { HOSONAGAI_EXPERIMENTS } from "./hosonagai.js";
 import { shell, sideBySide } from "./processes.js";
+import { SHOPPING_EXPERIMENTS } from "./shopping.js";
+
+const EXPERIMENTS = [...SHOPPING_EXPERIMENTS, ...HOSONAGAI_EXPERIMENTS];
 
 /** Prints the experiment's figures, and returns whether it met every target. */
-function conduct({ name, makeInput, commands, runs, targets }: Experiment): boolean {
+function conduct({ name, makeInput, commands, runs, targets, remark }: Experiment): boolean {
   shell(`(${makeInput}) > $IN`);
   const results = sideBySide(commands, SOLVERS, runs);
   console.log(`\n${name} (median of ${runs})`);
   for (const [who, { seconds, peakMiB }] of Object.entries(results)) {
     console.log(`  ${who.padEnd(10)}${figure(seconds).padStart(8)} s${peakMiB.toFixed(0).padStart(6)} MiB`);
   }
+  if (remark) console.log(`  ${remark(results)}`);
   const missed = targets.filter((target) => {
     const measured = target.measure(results);
     console.log(`  ${target.isMet(measured) ? "met   " : "MISSED"} ${figure(measured)} ${target.words}`);
@@ -31,7 +36,7 @@ Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });
 process.chdir(scratch);
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
-  for (const program of ["shopping_gen", "shopping_native", "hosonagai_convoy"]) {
+  for (const program of ["shopping_gen", "shopping_native", "hosonagai_convoy", "hosonagai_search"]) {
     shell(`g++ -O3 -march=native -o ${program} "$ROOT/tests/peers/${program}.cpp"`);
   }
   process.exitCode = chosen.map(conduct).every(Boolean) ? 0 : 1;

@@ -1,0 +1,43 @@
+import type { Measured } from "./processes.js";
+
+type Results = Record<string, Measured>;
+
+export interface Target {
+  words: string;
+  measure(results: Results): number;
+  isMet(figure: number): boolean;
+}
+
+/** Commands run in a scratch folder that has the compiled peers. `$IN` is the input and `$ROOT` the repository. */
+export interface Experiment {
+  name: string;
+  makeInput: string;
+  commands: Record<string, string>;
+  runs: number;
+  targets: Target[];
+  remark?(results: Results): string;
+}
+
+/** Commands by these names print the answer, and must agree on it. */
+export const SOLVERS = ["wasm", "ts", "native", "z3", "pipe"];
+
+export const CLI = 'node "$ROOT/build/cli.cjs"';
+
+export function atMost(words: string, most: number, measure: Target["measure"]): Target {
+  return { words: `${words}, at most ${most}`, measure, isMet: (figure) => figure <= most };
+}
+
+export function speedUpOver(other: string, least: number): Target {
+  const measure = (results: Results): number => results[other].seconds / results.wasm.seconds;
+  return { words: `times as fast as ${other}, at least ${least}`, measure, isMet: (figure) => figure >= least };
+}
+
+export const shareOfNative = (most: number): Target =>
+  atMost("share of native's time", most, (r) => r.wasm.seconds / r.native.seconds);
+export const peak = (name: string, most: number): Target => atMost(`MiB for ${name}`, most, (r) => r[name].peakMiB);
+export const overNode = atMost("ms more than node -e 0", 40, (r) => 1000 * (r.wasm.seconds - r.node.seconds));
+export const scaling = atMost("times the time of a tenth of it", 12, (r) => r.wasm.seconds / r.tenth.seconds);
+
+export function engines(problem: string, flags = ""): Record<string, string> {
+  return { wasm: `${CLI} ${problem} $IN ${flags} --engine wasm`, ts: `${CLI} ${problem} $IN ${flags} --engine ts` };
+}
