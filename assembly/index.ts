@@ -1,5 +1,7 @@
-export { NUMBERS, TEXT } from "./scan/buffers";
-export { lineBreaks, scan } from "./scan/scan";
+export { NUMBERS, TEXT, WIDE } from "./scan/buffers";
+export { GAPS, scanLaidOut } from "./scan/layout";
+export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
+export { narrow } from "./scan/wide";
 
 export { countGoodRows, placeRow } from "./shopping/rows";
 export {

@@ -57,12 +57,14 @@ async function buildCli(): Promise<void> {
     // V8 reads a file of ASCII faster.
     charset: "ascii",
     minify: true,
+    // The CLI reads makespan.wasm itself, so the embedded copy would only slow its start.
+    alias: { "#embedded-wasm": "./scripts/no-embedded-wasm.ts" },
     supported: { "dynamic-import": false },
     outdir: "build",
     outExtension: { ".js": ".cjs" },
   };
   const commands = readdirSync("src/cli/commands").map((file) => `commands/${file.replace(".ts", "")}`);
-  const parts = [...commands, "bench-runner", "scan-worker"];
+  const parts = [...commands, "bench-runner", "threads/helper"];
   await bundle({
     ...forNode,
     entryPoints: parts.map((part) => ({ in: `src/cli/${part}.ts`, out: `cli-${basename(part)}` })),

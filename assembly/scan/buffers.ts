@@ -1,4 +1,4 @@
-const TEXT_CAPACITY: i32 = 65536;
+export const TEXT_CAPACITY: i32 = 65536;
 export const MOST_NUMBERS: i32 = TEXT_CAPACITY / 2;
 
 export const BLOCK: usize = 64;
@@ -9,6 +9,20 @@ export const TEXT: usize = memory.data(TEXT_CAPACITY + 3 * <i32>BLOCK, 64) + BLO
 export const NUMBERS: usize = memory.data((MOST_NUMBERS + 8) * 8, 64);
 /** For each number, the 16-bit offset in TEXT of the byte after it. There is one spare before the first. */
 export const ENDS: usize = memory.data((MOST_NUMBERS + 16) * 2, 64) + 16;
+
+/** UTF-16 on its way to TEXT. */
+export const WIDE: usize = memory.data(2 * TEXT_CAPACITY + 32, 64);
+
+/** What the last scan got through. */
+@final
+@unmanaged
+class Scanned {
+  /** The offset in TEXT where it stopped. */
+  end: i32;
+  lineBreaks: i32;
+}
+
+export const scanned = changetype<Scanned>(memory.data(offsetof<Scanned>(), 16));
 
 /** A vector of one byte. V8 rebuilds a constant vector at each use, but keeps a loaded one in a register. */
 export function everyByte(byte: u8): v128 {

@@ -1,16 +1,25 @@
+import { MAX_EXACT } from "../times";
 import { ENDS, everyByte, NUMBERS, TEXT } from "./buffers";
 
-const MAX_EXACT: f64 = 9007199254740991;
-
+// A word is the eight bytes of text that end a number. Two share a vector. For the word "7 912345":
+//
+//   reversed         5   4   3   2   1   9   _   7     REVERSE_WORDS puts the units in the lowest byte
+//   gaps            00  00  00  00  00  00  ff  00     the bytes that are no digit
+//   gaps - 1        ff  ff  ff  ff  ff  ff  fe  00     as one 64-bit number, so the borrow stops at the first gap
+//   digits           5   4   3   2   1   9   0   0     only the bytes that are set there, and not in gaps
+//   twos               45      23      91       0      (5 + 4·256) · 266 has 5 + 4·10 in its high byte: 266 = 256 + 10
+//   fours                2345              91          1·45 + 100·23, by JOIN_FOURS
+//   eights                      912345                 1·2345 + 10000·91, by JOIN_EIGHTS
 const REVERSE_WORDS: usize = memory.data<u8>([7, 6, 5, 4, 3, 2, 1, 0, 15, 14, 13, 12, 11, 10, 9, 8], 16);
 const JOIN_TWOS: usize = memory.data<u16>([266, 266, 266, 266, 266, 266, 266, 266], 16);
 const JOIN_FOURS: usize = memory.data<u16>([1, 100, 1, 100, 1, 100, 1, 100], 16);
 const JOIN_EIGHTS: usize = memory.data<u16>([1, 10000, 1, 10000, 1, 10000, 1, 10000], 16);
 const NINES: usize = memory.data<u16>([9, 9, 9, 9, 9, 9, 9, 9], 16);
 
-/** Fills NUMBERS from ENDS. False if a number has over 16 digits, or is too large to be exact. */
-export function convert(count: i32): bool {
+/** Fills NUMBERS from ENDS. Returns how many come before one that has over 16 digits, or is too large to be exact. */
+export function convert(count: i32): i32 {
   const zero = everyByte(48);
+  const nine = everyByte(9);
   const minusOne = everyByte(255);
   const reverse = v128.load(REVERSE_WORDS);
   const twos = v128.load(JOIN_TWOS);
@@ -22,11 +31,11 @@ export function convert(count: i32): bool {
   store<u16>(ENDS - 2, load<u16>(ENDS) - 10);
 
   for (let at: usize = 0; at < endsBytes; at += 16) {
-    const a = Words.inFours(Words.pair(at, 0), reverse, zero, minusOne, twos, fours);
-    const b = Words.inFours(Words.pair(at, 4), reverse, zero, minusOne, twos, fours);
+    const a = Words.inFours(Words.pair(at, 0), reverse, zero, nine, minusOne, twos, fours);
+    const b = Words.inFours(Words.pair(at, 4), reverse, zero, nine, minusOne, twos, fours);
     Words.store(at << 2, 0, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), eights));
-    const c = Words.inFours(Words.pair(at, 8), reverse, zero, minusOne, twos, fours);
-    const d = Words.inFours(Words.pair(at, 12), reverse, zero, minusOne, twos, fours);
+    const c = Words.inFours(Words.pair(at, 8), reverse, zero, nine, minusOne, twos, fours);
+    const d = Words.inFours(Words.pair(at, 12), reverse, zero, nine, minusOne, twos, fours);
     Words.store(at << 2, 32, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(c, d), eights));
 
     // Only a number that ends over nine bytes after the one before can have over eight digits.
@@ -34,13 +43,13 @@ export function convert(count: i32): bool {
     if (!v128.any_true(overNine)) continue;
     for (let long = i16x8.bitmask(i16x8.ne(overNine, i16x8.splat(0))); long; long &= long - 1) {
       const one = at + 2 * ctz(long);
-      if (one < endsBytes && !Words.addHighDigits(NUMBERS + (one << 2), TEXT + load<u16>(one, ENDS))) return false;
+      if (one < endsBytes && !Words.addHighDigits(NUMBERS + (one << 2), TEXT + load<u16>(one, ENDS)))
+        return <i32>(one >> 1);
     }
   }
-  return true;
+  return count;
 }
 
-/** A word is the eight bytes of text that end a number. */
 @unmanaged
 class Words {
   @inline
@@ -51,10 +60,10 @@ class Words {
 
   /** The digits that end two words, as four numbers of up to four digits. */
   @inline
-  static inFours(words: v128, reverse: v128, zero: v128, minusOne: v128, twos: v128, fours: v128): v128 {
-    // With the last digit lowest, subtracting one from the gaps sets just the bytes below the first of them.
-    const bytes = i8x16.swizzle(words, reverse);
-    const digits = v128.and(i8x16.sub_sat_u(bytes, zero), i64x2.add(i8x16.gt_s(zero, bytes), minusOne));
+  static inFours(words: v128, reverse: v128, zero: v128, nine: v128, minusOne: v128, twos: v128, fours: v128): v128 {
+    const bytes = v128.xor(i8x16.swizzle(words, reverse), zero);
+    const gaps = i8x16.gt_s(bytes, nine);
+    const digits = v128.and(v128.andnot(bytes, gaps), i64x2.add(gaps, minusOne));
     return i32x4.dot_i16x8_s(i16x8.shr_u(i16x8.mul(digits, twos), 8), fours);
   }
 
@@ -64,7 +73,10 @@ class Words {
     v128.store(at + offset, f64x2.convert_low_i32x4_s(v128.shuffle<i32>(values, values, 2, 3, 2, 3)), NUMBERS + 16);
   }
 
-  /** Adds any digits before the last eight, joining them in twos, fours and eights with three multiplications. */
+  /**
+   * Adds any digits before the last eight. Here the first digit is lowest, so the same three joins multiply by
+   * 2561 = 10·2^8 + 1, 6553601 = 100·2^16 + 1 and 42949672960001 = 10000·2^32 + 1.
+   */
   @inline
   static addHighDigits(number: usize, end: usize): bool {
     if (Words.gaps(load<u64>(end - 8))) return true;
@@ -74,12 +86,12 @@ class Words {
     const fours = ((twos * 6553601) >> 16) & 0x0000ffff0000ffff;
     const value = <f64>(<i32>((fours * 42949672960001) >> 32)) * 1e8 + load<f64>(number);
     store<f64>(number, value);
-    return value <= MAX_EXACT && (Words.gaps(word) != 0 || load<u8>(end - 17) < 48);
+    return value <= MAX_EXACT && (Words.gaps(word) != 0 || (load<u8>(end - 17) ^ 48) > 9);
   }
 
-  /** Among digits and white space, only digits have bit 4 set. */
+  /** The top bit of each ASCII byte that is no digit: 0x76 takes 10 to 0x80. */
   @inline
   static gaps(word: u64): u64 {
-    return ~word & 0x1010101010101010;
+    return ((word ^ 0x3030303030303030) + 0x7676767676767676) & 0x8080808080808080;
   }
 }

@@ -1,6 +1,14 @@
-import { BLOCK, ENDS, everyByte, TEXT } from "./buffers";
+import { BLOCK, ENDS, everyByte, scanned, TEXT } from "./buffers";
 
-// For each byte of a mask, the places of its set bits as four 16-bit numbers. Eight bytes end at most four numbers.
+// A number ends where a byte that is no digit follows one that is. For the eight bytes "17 4 35\n":
+//
+//   bytes            1  7  _  4  _  3  5  \n
+//   is no digit      0  0  1  0  1  0  0  1
+//   the one before   1  0  0  1  0  1  0  0      the same test on a load one byte earlier
+//   ends             0  0  1  0  1  0  0  1      the first and not the second: the mask 0b10010100
+//   PLACES[mask]     2, 4, 7, 0                  four 16-bit numbers, as eight bytes end at most four numbers
+//
+// Adding the bytes' offset times IN_EACH_PLACE adds it to all four at once.
 const PLACES: usize = memory.data(256 * 8, 64);
 for (let mask: u32 = 0; mask < 256; mask++) {
   let places: u64 = 0;
@@ -9,61 +17,56 @@ for (let mask: u32 = 0; mask < 256; mask++) {
 }
 const IN_EACH_PLACE: u64 = 0x0001000100010001;
 
-export let breaks: i32 = 0;
-
-/** Fills ENDS and counts lines. Returns how many numbers there are, or -1 if a byte is no digit or white space. */
-export function findEnds(length: usize): i32 {
+/**
+ * Fills ENDS and counts lines, a block at a time, until `to` or a block with a byte that is no digit or white space.
+ * Returns how many numbers end before that, and leaves the place in `scanned`.
+ */
+export function findPlainEnds(from: usize, to: usize): i32 {
   const zero = everyByte(48);
+  const nine = everyByte(9);
   const space = everyByte(32);
   const lineFeed = everyByte(10);
-  let highestDigit = i8x16.splat(0);
   let lineFeeds = i16x8.splat(0);
+  let loneReturns = 0;
   let out = ENDS;
-  let offsets: u64 = 0;
-  for (let at: usize = 0; at < length; at += BLOCK) {
+  let at = from;
+  for (let offsets = <u64>from * IN_EACH_PLACE; at < to; at += BLOCK, offsets += 64 * IN_EACH_PLACE) {
     const a = v128.load(at, TEXT);
     const b = v128.load(at, TEXT + 16);
     const c = v128.load(at, TEXT + 32);
     const d = v128.load(at, TEXT + 48);
     const front = i8x16.max_u(Bytes.digits(a, zero, space, lineFeed), Bytes.digits(b, zero, space, lineFeed));
     const back = i8x16.max_u(Bytes.digits(c, zero, space, lineFeed), Bytes.digits(d, zero, space, lineFeed));
-    highestDigit = i8x16.max_u(highestDigit, i8x16.max_u(front, back));
+    if (v128.any_true(i8x16.sub_sat_u(i8x16.max_u(front, back), nine))) {
+      const found = Bytes.loneReturns(at, zero, nine, space, lineFeed);
+      if (found < 0) break;
+      loneReturns += found;
+    }
+    // A true lane is -1, so subtracting counts. Pairs of bytes are widened first, as a byte would overflow.
     const frontFeeds = i8x16.add(i8x16.eq(a, lineFeed), i8x16.eq(b, lineFeed));
     const backFeeds = i8x16.add(i8x16.eq(c, lineFeed), i8x16.eq(d, lineFeed));
     lineFeeds = i16x8.sub(lineFeeds, i16x8.extadd_pairwise_i8x16_s(i8x16.add(frontFeeds, backFeeds)));
 
-    out = Bytes.writeEnds(out, a, v128.load(at, TEXT - 1), zero, offsets);
-    out = Bytes.writeEnds(out, b, v128.load(at, TEXT + 15), zero, offsets + 16 * IN_EACH_PLACE);
-    out = Bytes.writeEnds(out, c, v128.load(at, TEXT + 31), zero, offsets + 32 * IN_EACH_PLACE);
-    out = Bytes.writeEnds(out, d, v128.load(at, TEXT + 47), zero, offsets + 48 * IN_EACH_PLACE);
-    offsets += 64 * IN_EACH_PLACE;
+    out = Bytes.writeEnds(out, Bytes.plainEnds(a, v128.load(at, TEXT - 1), zero), offsets);
+    out = Bytes.writeEnds(out, Bytes.plainEnds(b, v128.load(at, TEXT + 15), zero), offsets + 16 * IN_EACH_PLACE);
+    out = Bytes.writeEnds(out, Bytes.plainEnds(c, v128.load(at, TEXT + 31), zero), offsets + 32 * IN_EACH_PLACE);
+    out = Bytes.writeEnds(out, Bytes.plainEnds(d, v128.load(at, TEXT + 47), zero), offsets + 48 * IN_EACH_PLACE);
   }
-  breaks = sumOfLanes(lineFeeds);
-  return areDigits(highestDigit) || allowsTabsAndReturns(length) ? <i32>((out - ENDS) >> 1) : -1;
+  scanned.end = <i32>min(at, to);
+  scanned.lineBreaks = sumOfLanes(lineFeeds) + loneReturns;
+  return <i32>((out - ENDS) >> 1);
 }
 
-/** The second look that text with any other byte gets. A CR with no LF after it ends a line too. */
-function allowsTabsAndReturns(length: usize): bool {
-  const zero = everyByte(48);
-  const space = everyByte(32);
-  const tab = everyByte(9);
-  const lineFeed = everyByte(10);
-  const carriageReturn = everyByte(13);
-  let highestDigit = i8x16.splat(0);
-  let loneReturns = 0;
-  for (let at: usize = 0; at < length; at += 16) {
-    const bytes = v128.load(at, TEXT);
-    const isReturn = i8x16.eq(bytes, carriageReturn);
-    const digits = v128.andnot(Bytes.digits(bytes, zero, space, lineFeed), v128.or(isReturn, i8x16.eq(bytes, tab)));
-    highestDigit = i8x16.max_u(highestDigit, digits);
-    loneReturns += popcnt(i8x16.bitmask(v128.andnot(isReturn, i8x16.eq(v128.load(at, TEXT + 1), lineFeed))));
+/** Appends to ENDS at `out` the end of each run of digits, among any other bytes, in whole blocks. Returns the new `out`. */
+export function findAnyEnds(from: usize, to: usize, out: usize): usize {
+  // Adding 80 takes the digits, 48 to 57, to the ten lowest signed bytes, -128 to -119.
+  const shift = everyByte(80);
+  const highestDigit = everyByte(<u8>-119);
+  for (let at = from, offsets = <u64>from * IN_EACH_PLACE; at < to; at += 32, offsets += 32 * IN_EACH_PLACE) {
+    out = Bytes.writeEnds(out, Bytes.anyEnds(at, shift, highestDigit), offsets);
+    out = Bytes.writeEnds(out, Bytes.anyEnds(at + 16, shift, highestDigit), offsets + 16 * IN_EACH_PLACE);
   }
-  breaks += loneReturns;
-  return areDigits(highestDigit);
-}
-
-function areDigits(values: v128): bool {
-  return i8x16.all_true(i8x16.le_u(values, i8x16.splat(9)));
+  return out;
 }
 
 function sumOfLanes(lanes: v128): i32 {
@@ -80,10 +83,38 @@ class Bytes {
     return v128.andnot(i8x16.sub(bytes, zero), v128.or(i8x16.eq(bytes, space), i8x16.eq(bytes, lineFeed)));
   }
 
-  /** Appends the places where white space follows a digit. There is no branch: surplus places are overwritten. */
+  /** The second look that a block with any other byte gets: how many CRs have no LF after them, or -1 unless all is tabs and CRs. */
   @inline
-  static writeEnds(out: usize, bytes: v128, bytesBefore: v128, zero: v128, offsets: u64): usize {
-    const ends = <u32>i8x16.bitmask(v128.andnot(i8x16.sub(bytes, zero), i8x16.sub(bytesBefore, zero)));
+  static loneReturns(block: usize, zero: v128, nine: v128, space: v128, lineFeed: v128): i32 {
+    const carriageReturn = everyByte(13);
+    let highest = i8x16.splat(0);
+    let count = 0;
+    for (let at = block; at < block + BLOCK; at += 16) {
+      const bytes = v128.load(at, TEXT);
+      const isReturn = i8x16.eq(bytes, carriageReturn);
+      // A tab is byte 9.
+      const isAllowed = v128.or(isReturn, i8x16.eq(bytes, nine));
+      highest = i8x16.max_u(highest, v128.andnot(Bytes.digits(bytes, zero, space, lineFeed), isAllowed));
+      count += popcnt(i8x16.bitmask(v128.andnot(isReturn, i8x16.eq(v128.load(at, TEXT + 1), lineFeed))));
+    }
+    return v128.any_true(i8x16.sub_sat_u(highest, nine)) ? -1 : count;
+  }
+
+  /** White space is below "0", so subtracting that sets its top bit, which is all that `bitmask` takes. */
+  @inline
+  static plainEnds(bytes: v128, bytesBefore: v128, zero: v128): u32 {
+    return i8x16.bitmask(v128.andnot(i8x16.sub(bytes, zero), i8x16.sub(bytesBefore, zero)));
+  }
+
+  @inline
+  static anyEnds(at: usize, shift: v128, highestDigit: v128): u32 {
+    const isGap = i8x16.gt_s(i8x16.add(v128.load(at, TEXT), shift), highestDigit);
+    return i8x16.bitmask(v128.andnot(isGap, i8x16.gt_s(i8x16.add(v128.load(at, TEXT - 1), shift), highestDigit)));
+  }
+
+  /** There is no branch: surplus places are overwritten. */
+  @inline
+  static writeEnds(out: usize, ends: u32, offsets: u64): usize {
     const low = ends & 255;
     store<u64>(out, load<u64>(low << 3, PLACES) + offsets);
     store<u64>(out + 2 * popcnt(low), load<u64>((ends >> 8) << 3, PLACES) + (offsets + 8 * IN_EACH_PLACE));

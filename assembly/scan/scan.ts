@@ -1,23 +1,64 @@
-import { BLOCK, TEXT } from "./buffers";
+import { BLOCK, ENDS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
 import { convert } from "./digits";
-import { breaks, findEnds } from "./ends";
+import { findPlainEnds } from "./ends";
 
 const SAVED_BLOCK: usize = memory.data(<i32>BLOCK, 64);
 
-/**
- * Turns the first `length` bytes of TEXT, which must end in white space, into NUMBERS and returns their count.
- * Returns -1 if they hold anything but ASCII white space and exact numbers of up to 16 digits.
- */
-export function scan(length: i32): i32 {
-  const end = TEXT + <usize>length;
-  memory.copy(SAVED_BLOCK, end, BLOCK);
-  memory.fill(end, 32, BLOCK);
-  const count = findEnds(length);
-  memory.copy(end, SAVED_BLOCK, BLOCK);
-  return count >= 0 && convert(count) ? count : -1;
+/** Puts spaces round some text, as vectors read past both its ends. The byte before it has been read, and stays changed. */
+export function fence(from: i32, to: i32): void {
+  assert(from >= 0 && from <= to && to <= TEXT_CAPACITY);
+  store<u8>(TEXT + from - 1, 32);
+  for (let at: usize = 0; at < BLOCK; at += 16) {
+    v128.store(at, v128.load(TEXT + to + at), SAVED_BLOCK);
+    v128.store(TEXT + to + at, i8x16.splat(32));
+  }
 }
 
-/** How many lines ended in the text of the last scan. */
+export function unfence(to: i32): void {
+  for (let at: usize = 0; at < BLOCK; at += 16) v128.store(TEXT + to + at, v128.load(at, SAVED_BLOCK));
+}
+
+export function endOf(number: i32): i32 {
+  return load<u16>(ENDS + 2 * number);
+}
+
+/**
+ * Turns TEXT from `from` to `to`, which ends in white space, into NUMBERS and returns their count. It stops before the
+ * first line with anything but ASCII white space and exact numbers of up to 16 digits, or a little sooner. O(bytes).
+ */
+export function scanPlain(from: i32, to: i32): i32 {
+  assert(to == from || (load<u8>(TEXT + to - 1) ^ 48) > 9);
+  fence(from, to);
+  const found = findPlainEnds(from, to);
+  let count = convert(found);
+  if (count < found || scanned.end < to) {
+    const trouble = count < found ? endOf(count) : scanned.end;
+    let end = scanned.end;
+    for (; end > from && (end > trouble || !endsLine(end - 1)); end--) scanned.lineBreaks -= <i32>endsLine(end - 1);
+    scanned.end = end;
+    while (count > 0 && endOf(count - 1) >= end) count--;
+  }
+  unfence(to);
+  return count;
+}
+
+/** The same for the first `length` bytes, but it returns -1 unless it takes them all. */
+export function scan(length: i32): i32 {
+  const count = scanPlain(0, length);
+  return scanned.end == length ? count : -1;
+}
+
+/** How many lines ended in the text that the last scan took. */
 export function lineBreaks(): i32 {
-  return breaks;
+  return scanned.lineBreaks;
+}
+
+/** Where in TEXT the last scan stopped. */
+export function scannedTo(): i32 {
+  return scanned.end;
+}
+
+function endsLine(at: i32): bool {
+  const byte = load<u8>(TEXT + at);
+  return byte == 10 || (byte == 13 && load<u8>(TEXT + at + 1) != 10);
 }

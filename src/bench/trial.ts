@@ -1,4 +1,6 @@
-import { createSolver, type SolveOptions, type Solver, type Source } from "../index.js";
+import type { SolveOptions, Solver, SolverOptions, Source } from "../index.js";
+import type { RawBytes } from "../input/bytes.js";
+import { startSolver } from "../solver/solver.js";
 import type { Workload } from "./workloads.js";
 
 export type EngineName = Solver["engine"];
@@ -15,12 +17,13 @@ const SHORTEST_SAMPLE_MS = 20;
 
 /** Times one engine on one input. Give each its own process or worker, or the first sample is not cold. */
 export class Trial {
-  private solver: Solver | undefined;
+  private solver: Solver<Source | RawBytes> | undefined;
 
   constructor(
     private readonly engine: EngineName,
     private readonly workload: Workload,
-    private readonly open: () => Source,
+    private readonly open: () => Source | RawBytes,
+    private readonly wasm?: SolverOptions["wasm"],
   ) {}
 
   /** The first sample is one solve, and includes starting the engine. */
@@ -29,7 +32,7 @@ export class Trial {
     const began = performance.now();
     let readingMs = 0;
     const options: SolveOptions = { name: this.workload.name, onRead: (milliseconds) => (readingMs += milliseconds) };
-    this.solver ??= await createSolver({ engine: this.engine });
+    this.solver ??= await startSolver({ engine: this.engine, wasm: this.wasm });
     for (let solves = 1; ; solves++) {
       const answer = await this.solve(this.solver, options);
       const totalMs = performance.now() - began;
@@ -38,7 +41,7 @@ export class Trial {
     }
   }
 
-  private async solve(solver: Solver, options: SolveOptions): Promise<string> {
+  private async solve(solver: Solver<Source | RawBytes>, options: SolveOptions): Promise<string> {
     const { problem, batch } = this.workload;
     if (!batch) return String((await solver.solve(problem, this.open(), options)).answer);
     let [cases, digest] = [0, 0];

@@ -4,11 +4,12 @@ import type { GeneratedWorkload, Workload } from "../bench/workloads.js";
 import { generate, type Source } from "../index.js";
 import { describeFailure, type Failure } from "./failure.js";
 import { InputFile } from "./input-file.js";
+import { wasmBytes } from "./setup.js";
 
 export type Assignment = GeneratedWorkload | (Workload & { path: string });
 export type Reply = { bytes: number } | Sample | { failure: Failure };
 
-function prepare(workload: Assignment): { open: () => Source; bytes: number } {
+function prepare(workload: Assignment): { open: () => Source | InputFile; bytes: number } {
   if ("path" in workload) return { open: () => new InputFile(workload.path), bytes: 0 };
   const text = Buffer.concat([...generate(workload.problem, workload.recipe)]);
   return { open: () => text, bytes: text.length };
@@ -21,7 +22,7 @@ function reply(message: Reply): void {
 
 const workload = JSON.parse(process.argv[3]) as Assignment;
 const { open, bytes } = prepare(workload);
-const trial = new Trial(process.argv[2] as EngineName, workload, open);
+const trial = new Trial(process.argv[2] as EngineName, workload, open, wasmBytes());
 process.on("message", () => {
   trial.sample().then(reply, (error: unknown) => reply({ failure: describeFailure(error) }));
 });

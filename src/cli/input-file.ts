@@ -1,32 +1,48 @@
-import { closeSync, constants, fstatSync, openSync, readSync, statSync, type BigIntStats } from "node:fs";
-import type { EngineName } from "../engine/choice.js";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type BigIntStats,
+  type Stats,
+} from "node:fs";
+import type { ScanKernel } from "../engine/kernels.js";
+import { Pending, RawBytes, type Bytes, type ScannedLines } from "../input/bytes.js";
+import type { Layout } from "../input/layout.js";
 import { InputError } from "../support/errors.js";
+import { waitFor, type Task } from "../support/task.js";
+import { QuickGunzip } from "./gunzip.js";
 import { drain, flush, warn } from "./output.js";
-import type { ScanRing } from "./scan-ring.js";
-import { startScanThread } from "./scan-thread.js";
 import { isTerminal, systemCode, systemReason } from "./system.js";
+import { Helpers, type Threading } from "./threads/helpers.js";
 
-// Two of the scanner's windows, and small enough to stay in the processor's cache with them.
-const READ_BYTES = 120 * 1024;
 const STANDARD_INPUT = 0;
 
 interface ReadingOptions {
   /** A blocking read is the fastest, but nothing can stop it. With this, a pipe is read by events. */
   mayTimeOut?: boolean;
-  /** The engine with which another thread may scan a large file. */
-  scanWith?: EngineName;
+  threading?: Threading;
 }
 
 /** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */
-export class InputFile implements AsyncIterable<Uint8Array> {
+export class InputFile extends RawBytes {
   readonly name: string;
-  /** Known for a regular file, once it is open. */
-  size: number | undefined;
+  private descriptor: number | undefined;
+  private isPipe = false;
+  /** Whether the file can be read at any place, and `bytesRead` is the next. */
+  private isSeekable = false;
+  private helpers: Helpers | undefined;
+  private stream: AsyncIterator<Uint8Array> | undefined;
+  private readonly pending = new Pending();
 
   constructor(
     private readonly path: string,
     private readonly options: ReadingOptions = {},
   ) {
+    super();
     this.name = path === "-" ? "<stdin>" : path;
   }
 
@@ -39,59 +55,105 @@ export class InputFile implements AsyncIterable<Uint8Array> {
     }
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array, void> {
-    // Opening a named pipe waits for its writer, unless told not to.
-    const flags = constants.O_RDONLY | (this.options.mayTimeOut ? (constants.O_NONBLOCK ?? 0) : 0);
+  *read(room: Uint8Array): Task<number> {
     try {
-      yield* this.read(this.path === "-" ? STANDARD_INPUT : openSync(this.path, flags));
+      const descriptor = this.descriptor ?? (yield* this.open());
+      const length =
+        (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));
+      this.bytesRead += length;
+      return length;
     } catch (error) {
-      if (systemCode(error) === "") throw error;
+      // The solver's own reasons for stopping come through here too.
+      if (!(error as NodeJS.ErrnoException | undefined)?.syscall) throw error;
       throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
     }
   }
 
-  private async *read(descriptor: number): AsyncGenerator<Uint8Array, void> {
+  readScanned(scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
+    const scan = this.helpers?.take(this.bytesRead, scanner, layout);
+    this.bytesRead += scan?.length ?? 0;
+    return scan;
+  }
+
+  override inflateQuickly(inflated: Bytes): Bytes {
+    this.helpers?.stop();
+    this.helpers = undefined;
+    const { descriptor, totalBytes } = this;
+    if (!this.isSeekable || descriptor === undefined || !QuickGunzip.suits(totalBytes)) return inflated;
+    return new QuickGunzip(descriptor, totalBytes, inflated);
+  }
+
+  /** A descriptor that other threads may be reading stays open until the process ends. */
+  close(): void {
+    this.helpers?.stop();
+    if (this.descriptor && !this.helpers && !this.stream && !QuickGunzip.suits(this.totalBytes))
+      closeSync(this.descriptor);
+  }
+
+  private *open(): Task<number> {
+    const { mayTimeOut, threading } = this.options;
+    // Opening a named pipe waits for its writer, unless told not to.
+    const flags = constants.O_RDONLY | (mayTimeOut ? (constants.O_NONBLOCK ?? 0) : 0);
+    const descriptor = (this.descriptor = this.path === "-" ? STANDARD_INPUT : openSync(this.path, flags));
     const stats = fstatSync(descriptor);
-    if (stats.isFile()) this.size = stats.size;
-    else if (descriptor === STANDARD_INPUT && (await isTerminal(descriptor))) {
+    this.isPipe = stats.isFIFO();
+    if (stats.isFile()) {
+      this.totalBytes = stats.size;
+      this.isSeekable = stats.size > 0 && isAtStart(descriptor, this.path);
+      if (this.isSeekable && threading) this.helpers = yield* waitFor(Helpers.start(descriptor, stats.size, threading));
+    } else if (descriptor === STANDARD_INPUT && (yield* waitFor(isTerminal(descriptor)))) {
       const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);
     }
-    const canStream = stats.isFIFO() || (descriptor === STANDARD_INPUT && !stats.isFile() && !stats.isDirectory());
-    const { mayTimeOut, scanWith } = this.options;
-    const ring = scanWith && this.size ? await startScanThread(descriptor, this.size, scanWith) : undefined;
-    const ended = mayTimeOut && canStream ? false : yield* readBlocking(descriptor, ring);
-    if (ended) return;
-    for await (const chunk of await streamOf(descriptor, stats.isFIFO())) {
-      yield chunk;
-      await drain();
+    if (mayTimeOut && canStream(descriptor, stats)) yield* this.beginStream(descriptor);
+    return descriptor;
+  }
+
+  /** Undefined if the descriptor turns out to be non-blocking and has nothing yet. */
+  private readBlocking(descriptor: number, room: Uint8Array): number | undefined {
+    // Whoever writes the next case may be waiting for the last answer.
+    flush();
+    if (this.helpers) return this.helpers.readBlock(room, this.bytesRead);
+    try {
+      return readSync(descriptor, room, 0, room.length, this.isSeekable ? this.bytesRead : null);
+    } catch (error) {
+      if (systemCode(error) === "EAGAIN") return undefined;
+      if (systemCode(error) !== "EOF") throw error;
+      return 0;
     }
   }
+
+  private *beginStream(descriptor: number): Task<AsyncIterator<Uint8Array>> {
+    return (this.stream = (yield* waitFor(streamOf(descriptor, this.isPipe)))[Symbol.asyncIterator]());
+  }
+
+  private *readStream(descriptor: number, room: Uint8Array): Task<number> {
+    const stream = this.stream ?? (yield* this.beginStream(descriptor));
+    while (this.pending.bytes.length === 0) {
+      const next = yield* waitFor(drain().then(() => stream.next()));
+      if (next.done) return 0;
+      this.pending.bytes = next.value;
+    }
+    return this.pending.moveInto(room);
+  }
+}
+
+/** A file that the shell has opened may have been partly read. Only Linux says so. */
+function isAtStart(descriptor: number, path: string): boolean {
+  if (path !== "-" && !path.startsWith("/dev/")) return true;
+  try {
+    return /^pos:\s*0$/m.test(readFileSync(`/proc/self/fdinfo/${descriptor}`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+function canStream(descriptor: number, stats: Stats): boolean {
+  return stats.isFIFO() || (descriptor === STANDARD_INPUT && !stats.isFile() && !stats.isDirectory());
 }
 
 async function streamOf(descriptor: number, isPipe: boolean): Promise<AsyncIterable<Uint8Array>> {
   if (descriptor === STANDARD_INPUT) return process.stdin;
   if (isPipe) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
   return new (await import("node:tty")).ReadStream(descriptor);
-}
-
-/** Returns false if the descriptor turns out to be non-blocking and has nothing yet. */
-function* readBlocking(descriptor: number, ring: ScanRing | undefined): Generator<Uint8Array, boolean> {
-  const buffer = new Uint8Array(READ_BYTES);
-  for (;;) {
-    // Whoever writes the next case may be waiting for the last answer.
-    flush();
-    if (ring?.isReady) yield* ring.chunks();
-    let length = 0;
-    try {
-      length = readSync(descriptor, buffer, 0, READ_BYTES, null);
-    } catch (error) {
-      if (systemCode(error) === "EAGAIN") return false;
-      if (systemCode(error) !== "EOF") throw error;
-    }
-    if (length === 0) break;
-    yield buffer.subarray(0, length);
-  }
-  if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
-  return true;
 }

@@ -1,15 +1,19 @@
 import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/choice.js";
-import { createSolver, type Progress, type SolveOptions, type Solver } from "../index.js";
+import type { Progress, SolveOptions, Solver } from "../index.js";
+import type { RawBytes } from "../input/bytes.js";
+import { startSolver } from "../solver/solver.js";
 import { Deadline } from "../support/deadline.js";
-import { oneOf } from "../support/options.js";
+import { oneOf, wholeOption } from "../support/options.js";
 import { printable } from "../support/text.js";
 import type { Arguments } from "./arguments.js";
 import type { InputFile } from "./input-file.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal } from "./system.js";
+import type { Threading } from "./threads/helpers.js";
 
+const MOST_THREADS = 64;
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 
@@ -25,10 +29,18 @@ export function startClock(args: Arguments): Deadline {
   return deadline;
 }
 
-export async function solverFor(args: Arguments): Promise<Solver> {
+export function wasmBytes(): Uint8Array {
+  return readFileSync(`${__dirname}/makespan.wasm`);
+}
+
+export function threadingFor(args: Arguments, engine: Solver["engine"]): Threading {
+  const threads = args.has("threads") ? wholeOption("--threads", args.number("threads"), 1, MOST_THREADS) : undefined;
+  return { engine, threads, script: `${__dirname}/cli-helper.cjs` };
+}
+
+export async function solverFor(args: Arguments): Promise<Solver<RawBytes>> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  // Node reads the file faster than it decodes the embedded copy.
-  const solver = await createSolver({ engine, wasm: readFileSync(`${__dirname}/makespan.wasm`) });
+  const solver = await startSolver({ engine, wasm: wasmBytes() });
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }
@@ -61,8 +73,8 @@ export async function optionsFor(args: Arguments, input: InputFile): Promise<Sol
       nextDraw = performance.now() + REDRAW_MS;
       // The answers before a slow case should not wait for it.
       flush();
-      const known = progress.stage === "reading" ? { ...progress, total: input.size } : progress;
-      if (showsProgress) showStatus(`${describeProgress(known)}, ${Math.floor((performance.now() - began) / 1000)} s`);
+      if (showsProgress)
+        showStatus(`${describeProgress(progress)}, ${Math.floor((performance.now() - began) / 1000)} s`);
     },
   };
 }

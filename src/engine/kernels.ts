@@ -24,11 +24,19 @@ export const SCAN_CAPACITY = TEXT_CAPACITY / 2;
 /** The numbers past a scan's are the kernels' own. */
 export const NUMBER_CAPACITY = SCAN_CAPACITY + 8;
 
+export const MOST_COLUMNS = 16;
+export const GAP_BYTES = 16;
+
 /** Any call that allocates may invalidate a returned array, so ask again instead of keeping one. */
 export interface ScanKernel {
   text(): Uint8Array;
   numbers(): Float64Array;
-  scan(length: number): number;
+  gaps(): Uint8Array;
+  wide(): Uint8Array;
+  scanPlain(from: number, to: number): number;
+  scanLaidOut(from: number, to: number, columns: number): number;
+  scannedTo(): number;
+  narrow(units: number, isBigEndian: boolean): number;
   lineBreaks(): number;
 }
 

@@ -1,12 +1,12 @@
 import { instantiateSync } from "@assemblyscript/loader";
 import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
 import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "./kernels.js";
-import { NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
+import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports
   extends
-    Omit<ScanKernel, "text" | "numbers">,
+    Omit<ScanKernel, "text" | "numbers" | "gaps" | "wide">,
     RowsKernel,
     Omit<TripKernel, "checkoutLog">,
     StreamKernel,
@@ -17,6 +17,8 @@ interface Exports
     BeamKernel {
   memory: WebAssembly.Memory;
   TEXT: WebAssembly.Global<"i32">;
+  GAPS: WebAssembly.Global<"i32">;
+  WIDE: WebAssembly.Global<"i32">;
   NUMBERS: WebAssembly.Global<"i32">;
   checkoutLogAddress(): number;
   reserveRoad(distance: number, carriageCount: number, spotCount: number): void;
@@ -42,6 +44,10 @@ class Views {
   numbers(): Float64Array {
     if (this.numbersView.length === 0) this.renew();
     return this.numbersView;
+  }
+
+  bytes(address: number, length: number): Uint8Array {
+    return new Uint8Array(this.wasm.memory.buffer, address, length);
   }
 
   read(address: number, length: number): Float64Array {
@@ -71,7 +77,13 @@ export function createWasmKernels(module: WebAssembly.Module): Kernels {
   return {
     engine: "wasm",
     reservedBytes: () => wasm.memory.buffer.byteLength,
-    scanner: { ...wasm, text: () => views.text(), numbers: () => views.numbers() },
+    scanner: {
+      ...wasm,
+      text: () => views.text(),
+      numbers: () => views.numbers(),
+      gaps: () => views.bytes(wasm.GAPS.value, GAP_BYTES * (MOST_COLUMNS + 1)),
+      wide: () => views.bytes(wasm.WIDE.value, 2 * TEXT_CAPACITY),
+    },
     rows: wasm,
     trip: { ...wasm, checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments) },
     stream: wasm,

@@ -1,59 +1,56 @@
+import type { ScanKernel } from "../engine/kernels.js";
+import type { Task } from "../support/task.js";
+import { Pending, type Bytes, type RawBytes } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
-import { gunzip } from "./gzip.js";
-import type { Chunks } from "./source.js";
+import { Gunzip } from "./gzip.js";
+import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
 
-const UTF16_SLICE = 65536;
+/** The first read is offered this much room, and a head of a quarter of it is enough to judge by. */
+export const HEAD_BYTES = 16384;
+// Bytes of UTF-16 can look like a line break, but hardly like one at the end of some lines, or like a row of numbers.
+const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$/;
 
 /** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
-export async function* decode(raw: Chunks, mayBeGzip = true): Chunks {
-  try {
-    const head = await readHead(raw);
-    const chunks = prepend(head, raw);
-    const encoding = utf16Order(head);
-    if (mayBeGzip && head[0] === 0x1f && head[1] === 0x8b) return yield* decode(gunzip(chunks), false);
+export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {
+  let head = yield* readHead(raw, true);
+  let bytes = prepend(head, raw);
+  if (isGzip(head)) {
+    const inflated = new Gunzip(bytes);
+    const rest = raw.inflateQuickly?.(inflated) ?? inflated;
+    head = yield* readHead(rest, false);
+    bytes = prepend(head, rest);
+  }
+  const order = plainUtf16Order(head) ?? votedUtf16Order(head);
+  return order ? new Utf16(bytes, order, scanner) : bytes;
+}
+
+function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+/** Reads until the kind of file is plain, as a source that is still open may have no more to give. */
+function* readHead(bytes: Bytes, mayBeGzip: boolean): Task<Uint8Array> {
+  const room = new Uint8Array(HEAD_BYTES);
+  for (let length = 0; ;) {
+    const added = yield* bytes.read(room.subarray(length));
+    const head = room.subarray(0, (length += added));
+    if (added > 0 && length < SIGNATURE_BYTES) continue;
+    if (mayBeGzip && isGzip(head)) return head;
     refuseContainer(head);
-    yield* encoding ? transcode(chunks, encoding) : chunks;
-  } finally {
-    await raw.return();
+    if (added === 0 || length >= HEAD_BYTES / 4 || plainUtf16Order(head) || isBytewiseText(head)) return head;
   }
 }
 
-async function readHead(chunks: Chunks): Promise<Uint8Array> {
-  let head: Uint8Array = new Uint8Array(0);
-  while (head.length < SIGNATURE_BYTES) {
-    const next = await chunks.next();
-    if (next.done) break;
-    if (head.length === 0 && next.value.length >= SIGNATURE_BYTES) return next.value;
-    const joined = new Uint8Array(head.length + next.value.length);
-    joined.set(head);
-    joined.set(next.value, head.length);
-    head = joined;
-  }
-  return head;
+function isBytewiseText(head: Uint8Array): boolean {
+  return !head.includes(0) && BYTEWISE_TEXT.test(String.fromCharCode(...head));
 }
 
-async function* prepend(head: Uint8Array, rest: Chunks): Chunks {
-  yield head;
-  yield* rest;
-}
-
-/** By the byte-order mark, or else by the zero bytes of two ASCII characters. */
-function utf16Order(head: Uint8Array): string | undefined {
-  const [first, second, third, fourth] = head;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0 && third > 0 && fourth === 0))
-    return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0 && third === 0 && fourth > 0))
-    return "utf-16be";
-  return undefined;
-}
-
-async function* transcode(chunks: Chunks, encoding: string): Chunks {
-  const decoder = new TextDecoder(encoding);
-  const encoder = new TextEncoder();
-  for await (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += UTF16_SLICE) {
-      yield encoder.encode(decoder.decode(chunk.subarray(at, at + UTF16_SLICE), { stream: true }));
-    }
-  }
-  yield encoder.encode(decoder.decode());
+function prepend(head: Uint8Array, rest: Bytes): Bytes {
+  const pending = Object.assign(new Pending(), { bytes: head });
+  return {
+    *read(room) {
+      return pending.bytes.length > 0 ? pending.moveInto(room) : yield* rest.read(room);
+    },
+    readScanned: (scanner, layout) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, layout)),
+  };
 }

@@ -1,5 +1,7 @@
 import { InputError, LimitError, type MakespanError } from "../support/errors.js";
 import { grouped, printable, quote, shorten } from "../support/text.js";
+import type { Hole } from "./columns.js";
+import { readDecimal } from "./decimal.js";
 
 export const MAX_TOKEN_BYTES = 1000;
 export const MAX_TITLE_LINES = 1000;
@@ -14,11 +16,19 @@ export interface Fault {
   toError(field: string): MakespanError;
 }
 
+export const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR)!)/;
+
 function expectation(token: string): string {
+  const decimal = readDecimal(token);
+  if (typeof decimal === "number") return "a whole number in plain digits, under strict rules";
+  if (decimal === "thousands")
+    return "a whole number with no separator: this point could stand before decimals or thousands";
+  if (decimal === "rounded")
+    return "a whole number written out in full: its digits stop above the units, so it may have been rounded";
+  if (SPREADSHEET_ERROR.test(token)) return "a whole number, not a spreadsheet's error";
   if (/^[-−－]\d/.test(token)) return "a whole number with no minus sign";
-  if (/^\d{1,3}([,.'’_\s]\d{3})+$/.test(token)) return "a whole number with no separator or decimal point";
-  if (/^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
-  if (/^[\d.]+e[-+]?\d+$/i.test(token)) return "a whole number written out in full, with no exponent";
+  if (/^\d{1,3}([,.'’_\s]\d{3})+(\.\d*)?$/.test(token)) return "a whole number with no separator or decimal point";
+  if (decimal === "fraction" || /^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
   if (/^[\d,;]+$/.test(token)) return "a whole number, with one kind of separator throughout the input";
   return "a whole number";
 }
@@ -55,6 +65,11 @@ export function mixedSeparators(token: string, separators: string, line: number)
   const found = quote(token);
   const detail = `is ${found} after a space, but the rest of the input is separated by ${separators}`;
   return { line, found, toError: (field) => new InputError("MIXED_SEPARATORS", `${field} ${detail}`, line) };
+}
+
+export function emptyCell({ line, column }: Hole): Fault {
+  const detail = `cell ${column} is empty, but other lines fill that column; skipping it would shift every later number`;
+  return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
 }
 
 export function binary(byte: number, line: number): Fault {

@@ -1,7 +1,8 @@
 import type { ScanKernel } from "../engine/kernels.js";
-import { InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
+import { advise, InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import type { Fault } from "./faults.js";
+import type { RowWatch } from "./row-watch.js";
 
 /**
  * A sequence of whole numbers, delivered a batch at a time into the scanner's memory.
@@ -26,13 +27,29 @@ export abstract class Numbers {
     return this.at < this.count ? this.scanner.numbers()[this.at++] : undefined;
   }
 
+  /** From the next number on, rows of this width follow. Only text has lines that could be too short or long. */
+  watchRows?(width: number): RowWatch;
+
+  /** Skips a line of column names if one comes next, and returns which line that was. */
+  skipColumnNames?(width: number): Task<number | undefined>;
+
+  /** Whether the next few numbers that have been read are all 0. */
+  get seesZeros(): boolean {
+    const numbers = this.scanner.numbers();
+    return (
+      numbers[this.at] === 0 &&
+      this.available > 0 &&
+      numbers.subarray(this.at, Math.min(this.at + 5, this.count)).every((value) => value === 0)
+    );
+  }
+
   /** Whether anything is left, be it a number or not. */
   *hasMore(): Task<boolean> {
     if (this.at === this.count && !this.fault && !this.ended) {
       this.count = yield* this.fill();
       this.at = 0;
-      this.ended = this.count === 0;
-      this.foundAny ||= !this.ended;
+      this.ended = this.count === 0 && !this.fault;
+      this.foundAny ||= this.count > 0;
     }
     return this.at < this.count || this.fault !== undefined;
   }
@@ -55,9 +72,9 @@ export abstract class Numbers {
     const value = this.take();
     const fault = value === undefined ? this.fault : undefined;
     if (fault && fault.found === undefined) throw fault.toError("");
-    const advice = "use --batch for several cases, or remove the expected output if that was pasted too";
-    const detail = `${String(fault?.found ?? value)} is left over after the end of the case; ${advice}`;
-    throw new InputError("TOO_MANY_NUMBERS", detail, fault ? fault.line : this.lastLine());
+    const detail = `${String(fault?.found ?? value)} is left over after the end of the case`;
+    const error = new InputError("TOO_MANY_NUMBERS", detail, fault ? fault.line : this.lastLine());
+    throw advise(error, "use --batch for several cases, or remove the expected output if that was pasted too");
   }
 
   /** An error about the number last taken. */

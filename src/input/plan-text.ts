@@ -1,24 +1,27 @@
+import type { ScanKernel } from "../engine/kernels.js";
 import { InputError, LimitError } from "../support/errors.js";
-import { waitFor, type Task } from "../support/task.js";
+import type { Task } from "../support/task.js";
+import type { RawBytes } from "./bytes.js";
 import { decode } from "./decode.js";
-import type { RawBytes } from "./source.js";
 
 const MAX_PLAN_BYTES = 2 ** 28;
 
 /** Reads a JSON document, saved in any of the ways that an input may be. */
-export function* readJson(raw: RawBytes): Task<unknown> {
-  const chunks = decode(raw.chunks());
+export function* readJson(raw: RawBytes, scanner: ScanKernel): Task<unknown> {
+  const room = new Uint8Array(65536);
   const decoder = new TextDecoder();
   let text = "";
   try {
-    for (let next = yield* waitFor(chunks.next()); !next.done; next = yield* waitFor(chunks.next())) {
-      if (text.length + next.value.length > MAX_PLAN_BYTES) {
+    const bytes = yield* decode(raw, scanner);
+    for (let length; (length = yield* bytes.read(room)) > 0;) {
+      if (text.length + length > MAX_PLAN_BYTES) {
         throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_PLAN_BYTES / 2 ** 20} MiB`);
       }
-      text += decoder.decode(next.value, { stream: true });
+      text += decoder.decode(room.subarray(0, length), { stream: true });
+      yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
     }
   } finally {
-    chunks.return().catch(() => undefined);
+    raw.close();
   }
   // eslint-disable-next-line no-control-regex -- a final Ctrl-Z
   return parse((text + decoder.decode()).trimEnd().replace(/\x1a$/, ""));

@@ -1,14 +1,13 @@
 import { UsageError } from "../support/errors.js";
 import { isBuiltIn } from "../support/realms.js";
+import { waitFor, type Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import { SCAN, type Chunk } from "./scanned-chunk.js";
+import { Pending, RawBytes } from "./bytes.js";
 
 type Piece = string | ArrayBuffer | ArrayBufferView;
 
 /** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
 export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | AsyncIterable<Piece>;
-
-export type Chunks = AsyncGenerator<Chunk, void>;
 
 const STRING_SLICE = 2 ** 20;
 const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
@@ -53,15 +52,13 @@ function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
   );
 }
 
-function* bytesOf(piece: unknown): Generator<Chunk, void> {
+function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
   if (!isPiece(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
   if (typeof piece === "string") {
     const encoder = new TextEncoder();
     for (let at = 0; at < piece.length; at += STRING_SLICE) yield encoder.encode(piece.slice(at, at + STRING_SLICE));
   } else if (!ArrayBuffer.isView(piece)) {
     yield new Uint8Array(piece);
-  } else if (SCAN in piece) {
-    yield piece as Chunk;
   } else if ("BYTES_PER_ELEMENT" in piece && piece.BYTES_PER_ELEMENT !== 1) {
     throw new UsageError(
       "the source is a typed array of numbers, not bytes; pass those to solveShopping or solveHosonagai",
@@ -75,15 +72,23 @@ interface Emitter {
   on(event: "error", listener: (error: unknown) => void): void;
 }
 
-/** The bytes of a source as it stores them, counted as they go by. */
-export class RawBytes {
-  bytesRead = 0;
+export function bytesFrom(source: Source | RawBytes): RawBytes {
+  return source instanceof RawBytes ? source : new SourceBytes(source);
+}
+
+/** The bytes of what a caller passed. */
+export class SourceBytes extends RawBytes {
+  private readonly pending = new Pending();
+  private readonly chunks = this.allChunks();
   private readonly lines: AsyncIterable<string> | undefined;
   private emitted: { error: unknown } | undefined;
   private onFailure: ((error: unknown) => void) | undefined;
 
   /** Reads nothing, but listens at once: what Node's emitters say before the first read would be lost, or crash. */
   constructor(readonly source: Source) {
+    super();
+    const sized = source as { byteLength?: number; size?: number } | undefined;
+    this.totalBytes = has(source, "stream") ? sized?.size : sized?.byteLength;
     if (has(source, "on")) {
       (source as unknown as Emitter).on("error", (error) => {
         this.emitted ??= { error };
@@ -97,13 +102,22 @@ export class RawBytes {
     }
   }
 
-  get totalBytes(): number | undefined {
-    const sized = this.source as { byteLength?: number; size?: number };
-    return has(this.source, "stream") ? sized.size : sized.byteLength;
+  *read(room: Uint8Array): Task<number> {
+    while (this.pending.bytes.length === 0) {
+      const next = yield* waitFor(this.chunks.next());
+      if (next.done) return 0;
+      this.pending.bytes = next.value;
+    }
+    const length = this.pending.moveInto(room);
+    this.bytesRead += length;
+    return length;
   }
 
-  /** Waits for other work before the first read. That is given a promise which rejects if this source fails. */
-  async whileIdle<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result> {
+  close(): void {
+    this.chunks.return().catch(() => undefined);
+  }
+
+  override async whileIdle<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result> {
     const reader = has(this.source, "getReader") ? (this.source as ReadableStream).getReader() : undefined;
     const failure = new Promise<never>((_, reject) => {
       this.onFailure = reject;
@@ -117,13 +131,8 @@ export class RawBytes {
     }
   }
 
-  async *chunks(): Chunks {
+  private async *allChunks(): AsyncGenerator<Uint8Array, void> {
     if (this.emitted) throw this.emitted.error;
-    for await (const piece of this.lines ?? piecesOf(this.source)) {
-      for (const chunk of bytesOf(piece)) {
-        this.bytesRead += chunk.length;
-        yield chunk;
-      }
-    }
+    for await (const piece of this.lines ?? piecesOf(this.source)) yield* bytesOf(piece);
   }
 }

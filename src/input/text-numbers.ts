@@ -1,137 +1,167 @@
 import type { ScanKernel } from "../engine/kernels.js";
-import { waitFor, type Task } from "../support/task.js";
+import type { Task } from "../support/task.js";
 import { counted, quote } from "../support/text.js";
-import { decode } from "./decode.js";
+import type { Bytes, RawBytes } from "./bytes.js";
+import { decode, HEAD_BYTES } from "./decode.js";
+import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./layout.js";
+import { isLineBreak } from "./lines.js";
 import { Numbers } from "./numbers.js";
-import { SCAN, type Chunk } from "./scanned-chunk.js";
-import type { Chunks, RawBytes } from "./source.js";
+import { RowWatch, type Batch } from "./row-watch.js";
 import { Tokenizer } from "./tokenizer.js";
-import { scanEnd, settledLength, SPACE, tokenizerEnd, WINDOW_BYTES } from "./window.js";
+import { lastLineEnd, lastSpaceEnd, LOOK_AHEAD_BYTES, nextLineEnd, settledLength, WINDOW_BYTES } from "./window.js";
 
-export const OPENING_BYTES = 16384;
-const NO_BYTES = new Uint8Array(0);
+export const OPENING_BYTES = HEAD_BYTES;
+const LINE_FEED = 10;
+// A scan that takes less than this was not worth its call, so the tokenizer keeps the text for longer each time.
+const WORTHWHILE_BYTES = 256;
 
-export interface TextListeners {
+export interface TextOptions {
+  /** Refuses whole numbers that are written as decimals. */
+  strict?: boolean;
   onNote?(note: string, line: number): void;
   /** Told the milliseconds that each batch took to fetch and scan. */
   onRead?(milliseconds: number): void;
 }
 
-/** The numbers in a source. Its text passes through a window in the scanner's memory, and is kept nowhere else. */
+/**
+ * The numbers in a source. Its text passes through a window in the scanner's memory, and is kept nowhere else.
+ * The kernel takes the lines that it can, and the careful tokenizer each line that it cannot.
+ */
 export class TextNumbers extends Numbers {
   /** The first bytes of text, from which a refusal can tell what else the input might be. */
   readonly opening: Uint8Array[] = [];
   private openingLength = 0;
-  private readonly chunks: Chunks;
-  private readonly tokenizer = new Tokenizer();
-  private pending: Chunk = NO_BYTES;
-  private sourceEnded = false;
+  private bytes: Bytes | undefined;
+  private readonly tokenizer: Tokenizer;
+  private readonly lineScanner: LineScanner;
   private filled = 0;
   private consumed = 0;
   private needsText = true;
-  private scannedByKernel = false;
-  /** The text of the batch, if it came scanned and so never entered the window. */
-  private adoptedText: Uint8Array | undefined;
-  private previousBatchLine: number | undefined;
+  private sourceEnded = false;
+  private kernelHasStopped = false;
+  private tokenizerBytes = 0;
+  private batch: Batch = { endsLine: true, lines: () => [] };
+  private batchLastLine: number | undefined;
+  private rowWatch: RowWatch | undefined;
 
   constructor(
     scanner: ScanKernel,
     private readonly raw: RawBytes,
-    private readonly listeners: TextListeners = {},
+    private readonly options: TextOptions = {},
   ) {
     super(scanner);
-    this.chunks = decode(this.raw.chunks());
+    this.tokenizer = new Tokenizer(Boolean(options.strict));
+    this.lineScanner = new LineScanner(scanner);
   }
 
-  /** Lets go of the source. Not awaited, as a stalled source would never finish closing. */
-  close(): void {
-    this.chunks.return().catch(() => undefined);
+  override watchRows(width: number): RowWatch {
+    return (this.rowWatch = new RowWatch(width, this.at, () => [this.batch, this.at]));
+  }
+
+  override *skipColumnNames(width: number): Task<number | undefined> {
+    yield* this.hasMore();
+    const { tokenizer } = this;
+    const names =
+      this.available === 0 && this.fault && tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, width);
+    if (!names) return undefined;
+    this.fault = undefined;
+    this.options.onNote?.(`skipped the column names ${quote(names)}`, tokenizer.line);
+    return tokenizer.line;
   }
 
   protected lastLine(): number | undefined {
-    if (this.at === 0) return this.previousBatchLine;
-    if (!this.scannedByKernel) return this.tokenizer.lines[this.at - 1];
-    // The kernel counts lines only in total, so walk back over the numbers not yet taken.
-    const text = this.adoptedText ?? this.scanner.text().subarray(0, this.consumed);
-    let { line } = this.tokenizer;
-    for (let at = text.length - 1, toPass = this.available; ; at--) {
-      const byte = text[at];
-      if (byte > SPACE && text[at + 1] <= SPACE && toPass-- === 0) return line;
-      if (byte === 10 || (byte === 13 && text[at + 1] !== 10)) line--;
-    }
+    return this.at === this.count ? this.batchLastLine : this.batch.lines()[this.at - 1];
   }
 
   protected *fill(): Task<number> {
-    const began = this.listeners.onRead ? performance.now() : 0;
-    this.previousBatchLine = this.lastLine();
+    const began = this.options.onRead ? performance.now() : 0;
+    this.rowWatch?.leave(this.batch, this.count);
+    this.batch = { endsLine: true, lines: () => [] };
     let count = 0;
     while (count === 0 && !this.fault && !(this.needsText && this.sourceEnded)) {
-      this.scanner.text().copyWithin(0, this.consumed, this.filled);
-      this.filled -= this.consumed;
-      this.consumed = 0;
-      this.adoptedText = undefined;
-      if (this.needsText) yield* this.fetch();
-      count = this.adoptScan() ?? this.parse();
+      if (this.needsText) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
+      count = (this.needsText ? (this.takeScanned() ?? (yield* this.fetch())) : undefined) ?? this.parse();
     }
     this.noteTitles();
-    this.listeners.onRead?.(performance.now() - began);
+    this.options.onRead?.(performance.now() - began);
     return count;
   }
 
-  private *fetch(): Task<void> {
-    yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
-    if (this.pending.length > 0) return;
-    const next = yield* waitFor(this.chunks.next());
-    if (next.done) {
-      this.sourceEnded = true;
-      this.scanner.text()[this.filled++] = SPACE;
-      return;
-    }
-    this.pending = next.value;
-    if (this.openingLength < OPENING_BYTES) this.opening.push(next.value.slice(0, OPENING_BYTES - this.openingLength));
-    this.openingLength += next.value.length;
+  private *fetch(): Task<undefined> {
+    this.bytes ??= yield* decode(this.raw, this.scanner);
+    const text = this.scanner.text().copyWithin(0, this.consumed, this.filled);
+    const kept = this.filled - this.consumed;
+    const length = yield* this.bytes.read(text.subarray(kept, WINDOW_BYTES));
+    const wanted = Math.min(length, OPENING_BYTES - this.openingLength);
+    if (wanted > 0) this.opening.push(text.slice(kept, kept + wanted));
+    this.openingLength += wanted;
+    this.sourceEnded = length === 0;
+    this.consumed = 0;
+    this.filled = kept + length;
+    if (this.sourceEnded) text[this.filled++] = LINE_FEED;
+    return undefined;
   }
 
-  /** Takes another thread's scan of the next chunk, if the kernel here would be given just those bytes. */
-  private adoptScan(): number | undefined {
-    const scan = this.pending[SCAN];
-    if (!scan || this.filled > 0 || !this.tokenizer.isPlain) return undefined;
-    scan.copyNumbers(this.scanner.numbers());
-    this.tokenizer.line += scan.lineBreaks;
-    this.scannedByKernel = this.needsText = true;
-    this.adoptedText = this.pending;
-    this.pending = NO_BYTES;
-    return scan.count;
-  }
-
-  private topUp(): void {
-    const piece = this.pending.subarray(0, WINDOW_BYTES - this.filled);
-    this.pending = this.pending.subarray(piece.length);
-    this.scanner.text().set(piece, this.filled);
-    this.filled += piece.length;
+  /** Takes another thread's scan of the next lines, if the kernel here would be given just those. */
+  private takeScanned(): number | undefined {
+    const { layout } = this.tokenizer;
+    const isReady =
+      this.consumed === this.filled && this.tokenizer.isAtLineStart && this.openingLength === OPENING_BYTES;
+    const scan = isReady && layout !== undefined ? this.bytes?.readScanned?.(this.scanner, layout) : undefined;
+    return scan && this.accept(scan, layout as Layout, true, () => scan.text());
   }
 
   private parse(): number {
-    if (this.needsText) this.topUp();
-    const { scanner, tokenizer } = this;
-    const text = scanner.text();
+    const text = this.scanner.text();
+    const from = this.consumed;
     const length = settledLength(text, this.filled);
-    this.needsText = true;
-
-    const plainEnd = tokenizer.isPlain ? scanEnd(text, length) : 0;
-    const count = plainEnd > 0 ? scanner.scan(plainEnd) : -1;
-    this.scannedByKernel = count >= 0;
-    if (this.scannedByKernel) {
-      tokenizer.line += scanner.lineBreaks();
-      this.consumed = plainEnd;
-      return count;
+    const linesEnd = lastLineEnd(text, from, length);
+    const { layout } = this.tokenizer;
+    if (layout !== undefined && !this.kernelHasStopped && (layout === PLAIN || this.tokenizer.isAtLineStart)) {
+      // Plain text need not wait for the end of a line, unless that may be a row whose length matters.
+      const takesPart =
+        layout === PLAIN && linesEnd === from && (!this.rowWatch?.isOn || length - from > LOOK_AHEAD_BYTES);
+      const to = takesPart ? lastSpaceEnd(text, from, length) : linesEnd;
+      if (to > from) return this.scan(layout, from, to);
     }
+    return this.tokenize(from, Math.max(linesEnd, length - LOOK_AHEAD_BYTES), length);
+  }
 
-    const stop = this.sourceEnded ? length : tokenizerEnd(text, length);
-    this.consumed = tokenizer.read(text, stop, length, scanner.numbers());
-    this.needsText = this.consumed >= stop;
+  private scan(layout: Layout, from: number, to: number): number {
+    const scan = this.lineScanner.scan(layout, from, to);
+    const end = (this.consumed = from + scan.length);
+    this.kernelHasStopped = end < to;
+    this.needsText = end === this.filled;
+    if (scan.length >= WORTHWHILE_BYTES) this.tokenizerBytes = 0;
+    if (end === from) return 0;
+    return this.accept(scan, layout, isLineBreak(this.scanner.text()[end - 1]), () =>
+      this.scanner.text().subarray(from, end),
+    );
+  }
+
+  private accept(scan: Scan, layout: Layout, endsLine: boolean, text: () => Uint8Array): number {
+    const firstLine = this.tokenizer.line;
+    let lines: number[] | undefined;
+    this.tokenizer.pass(scan, endsLine);
+    if (scan.count > 0) this.batchLastLine = this.tokenizer.line - scan.lastBreaks;
+    this.batch = { endsLine, lines: () => (lines ??= linesOfScan(scan, layout, firstLine, text)) };
+    return scan.count;
+  }
+
+  private tokenize(from: number, settled: number, length: number): number {
+    const { tokenizer } = this;
+    const text = this.scanner.text();
+    this.needsText = from >= settled;
+    if (this.needsText) return 0;
+    const stop = nextLineEnd(text, Math.min(from + this.tokenizerBytes, settled - 1), settled);
+    this.consumed = tokenizer.read(text, from, Math.max(stop, from + 1), length, this.scanner.numbers());
+    this.tokenizerBytes = Math.min(2 * this.tokenizerBytes + 16, WINDOW_BYTES);
+    this.kernelHasStopped = false;
     this.fault = tokenizer.fault;
-    return tokenizer.lines.length;
+    const { lines } = tokenizer;
+    this.batch = { endsLine: !tokenizer.hasNumberOnLine, lines: () => lines };
+    this.batchLastLine = lines.at(-1) ?? this.batchLastLine;
+    return lines.length;
   }
 
   private noteTitles(): void {
@@ -139,6 +169,6 @@ export class TextNumbers extends Numbers {
     if (!titles || lines.length === 0) return;
     this.tokenizer.titles = undefined;
     const more = titles.count > 1 ? ` and ${counted(titles.count - 1, "more line")}` : "";
-    this.listeners.onNote?.(`skipped the title ${quote(titles.firstText)}${more}`, titles.firstLine);
+    this.options.onNote?.(`skipped the title ${quote(titles.firstText)}${more}`, titles.firstLine);
   }
 }

@@ -8,8 +8,10 @@ export function separates(kind: number, separator: Separator): boolean {
   return kind === Kind.semicolon && (separator === "semicolons" || separator === "undecided");
 }
 
+let decoder: TextDecoder | undefined;
+
 export function decodeText(text: Uint8Array, start: number, end: number): string {
-  return new TextDecoder().decode(text.subarray(start, end));
+  return (decoder ??= new TextDecoder()).decode(text.subarray(start, end));
 }
 
 /** One cell of text. A single object is read into again and again. */

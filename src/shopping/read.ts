@@ -3,6 +3,7 @@ import type { Job } from "../problem.js";
 import { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { counted, grouped } from "../support/text.js";
+import { findCause } from "./blame.js";
 import { JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "./limits.js";
 import { hasSpareRegister, type Header, type RowSink, type Store, type Trip } from "./model.js";
 
@@ -76,20 +77,32 @@ export function checkCanKeep({ input }: Job, { customerCount }: Header): void {
 export function* readRows(job: Job, header: Header, sinks: readonly RowSink[]): Task<void> {
   const { input, kernels, options } = job;
   const rows = new RowReader(job, header);
-  while (rows.done < header.customerCount) {
-    const whole = options.strict ? 0 : Math.min(Math.floor(input.available / 3), header.customerCount - rows.done);
-    let from = input.at;
-    let count = kernels.rows.countGoodRows(from, whole, header.registerCount, rows.lastArrival);
-    if (count > 0) input.at += 3 * count;
-    else {
-      from = kernels.rows.placeRow(...(yield* rows.readOne()));
-      count = 1;
+  const watch = input.watchRows?.(3);
+  const namesLine =
+    header.customerCount > 0 && input.available === 0 && input.skipColumnNames
+      ? yield* input.skipColumnNames(3)
+      : undefined;
+  try {
+    while (rows.done < header.customerCount) {
+      if (input.available === 0) yield* input.hasMore();
+      const whole = options.strict ? 0 : Math.min(Math.floor(input.available / 3), header.customerCount - rows.done);
+      let from = input.at;
+      let count = kernels.rows.countGoodRows(from, whole, header.registerCount, rows.lastArrival);
+      if (count > 0) input.at += 3 * count;
+      else {
+        from = kernels.rows.placeRow(...(yield* rows.readOne()));
+        count = 1;
+      }
+      rows.done += count;
+      rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
+      for (const sink of sinks) sink.addRows(from, count);
     }
-    rows.done += count;
-    rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
-    for (const sink of sinks) sink.addRows(from, count);
+    yield* job.endCase();
+  } catch (error) {
+    throw findCause(error, { customerCount: header.customerCount, rowsRead: rows.done, watch, namesLine });
+  } finally {
+    if (watch) watch.isOn = false;
   }
-  yield* job.endCase();
 }
 
 class RowReader {

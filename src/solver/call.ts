@@ -1,13 +1,14 @@
 import { isOutOfMemory, outOfMemory, type Lender } from "../engine/engine.js";
 import type { Kernels } from "../engine/kernels.js";
+import type { RawBytes } from "../input/bytes.js";
 import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
-import type { RawBytes } from "../input/source.js";
+import { SourceBytes } from "../input/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, LimitError, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
-import { addOtherProblemHint, addSourceHint } from "./hint.js";
+import { addOtherProblemHint, addSourceHint, blameCount, endMark } from "./hint.js";
 import { checkCallOptions } from "./options.js";
 import { problemName, type ProblemName } from "./problems.js";
 import type { SolveOptions } from "./types.js";
@@ -30,6 +31,7 @@ export class Call {
   private startedRunner: Runner | undefined;
   private kernels: Kernels | undefined;
   private text: TextNumbers | undefined;
+  private bytes: RawBytes | undefined;
   private kernelsAreReusable = true;
 
   constructor(
@@ -66,12 +68,16 @@ export class Call {
     try {
       const job = { ...(await this.open(text)), endCase: allowMore };
       do {
+        if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
         yield runner.run(work(job));
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) this.options.signal?.throwIfAborted();
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
     } catch (error) {
+      const count =
+        this.text && this.kernels && (await blameCount(error, text.problem, this.text.opening, this.kernels));
+      if (count) throw this.refusal(count, 1);
       throw this.refusal(caseNumber === 1 ? await this.withHints(error, text) : error, caseNumber);
     } finally {
       this.end();
@@ -79,9 +85,17 @@ export class Call {
   }
 
   /** Runs a task that has to come before `text` is read, and ends it if that text's source fails. */
-  before<Result>(text: Text, task: Task<Result>): Promise<Result> {
+  async before<Result>({ bytes }: Text, work: (kernels: Kernels) => Task<Result>): Promise<Result> {
     const runner = this.start();
-    return text.bytes.whileIdle((failure) => runner.run(task, failure));
+    const run = async (failure?: Promise<never>): Promise<Result> => {
+      const kernels = await runner.run(this.lender.borrowInTurn(), failure);
+      try {
+        return await runner.run(work(kernels), failure);
+      } finally {
+        this.lender.giveBack(kernels, true);
+      }
+    };
+    return bytes.whileIdle ? bytes.whileIdle(run) : run();
   }
 
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
@@ -91,9 +105,14 @@ export class Call {
   }
 
   private async open({ bytes }: Text): Promise<Job> {
-    const { name, onNote, onRead } = this.options;
+    const { name, onNote, onRead, strict } = this.options;
     const kernels = (this.kernels = await this.start().run(this.lender.borrowInTurn()));
-    const listeners = { onRead, onNote: (note: string, line: number) => onNote?.(placePrefix(name, line) + note) };
+    const listeners = {
+      strict,
+      onRead,
+      onNote: (note: string, line: number) => onNote?.(placePrefix(name, line) + note),
+    };
+    this.bytes = bytes;
     return this.job(kernels, (this.text = new TextNumbers(kernels.scanner, bytes, listeners)));
   }
 
@@ -104,7 +123,7 @@ export class Call {
   private async withHints(error: unknown, { problem, bytes }: Text): Promise<unknown> {
     if (!this.text || !this.kernels || !(error instanceof InputError || error instanceof LimitError)) return error;
     await addOtherProblemHint(error, problemName(problem), this.text.opening, this.kernels);
-    if (error instanceof InputError) addSourceHint(error, bytes.source);
+    if (error instanceof InputError && bytes instanceof SourceBytes) addSourceHint(error, bytes.source);
     return error;
   }
 
@@ -115,7 +134,7 @@ export class Call {
   }
 
   private end(): void {
-    this.text?.close();
+    this.bytes?.close();
     if (this.kernels) this.lender.giveBack(this.kernels, this.kernelsAreReusable);
   }
 }

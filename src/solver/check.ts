@@ -1,6 +1,8 @@
+import type { Kernels } from "../engine/kernels.js";
+import { RawBytes } from "../input/bytes.js";
 import { planNumber, planObject } from "../input/plan-fields.js";
 import { readJson } from "../input/plan-text.js";
-import { isSource, RawBytes } from "../input/source.js";
+import { bytesFrom, isSource } from "../input/source.js";
 import { InputError, locate } from "../support/errors.js";
 import { broken } from "../support/rules.js";
 import type { Task } from "../support/task.js";
@@ -14,9 +16,14 @@ interface GivenPlan {
   claimed: number | undefined;
 }
 
-function* readPlan(name: ProblemName, given: unknown, planName: string | undefined): Task<GivenPlan> {
+function* readPlan(
+  { scanner }: Kernels,
+  name: ProblemName,
+  given: unknown,
+  planName: string | undefined,
+): Task<GivenPlan> {
   try {
-    const parsed = given instanceof RawBytes ? yield* readJson(given) : given;
+    const parsed = given instanceof RawBytes ? yield* readJson(given, scanner) : given;
     const fields = planObject(parsed, "the plan", `an object with "${problemNamed(name).planKey}"`);
     if (fields.problem !== undefined && fields.problem !== name) {
       throw new InputError(
@@ -37,9 +44,9 @@ export async function check(
   given: unknown,
   planName: string | undefined,
 ): Promise<Verdict | BoundedVerdict> {
-  const planSource = isSource(given) && !Array.isArray(given) ? new RawBytes(given) : given;
+  const planSource = isSource(given) && !Array.isArray(given) ? bytesFrom(given) : given;
   const name = problemName(text.problem);
-  const { plan, claimed } = await call.before(text, readPlan(name, planSource, planName));
+  const { plan, claimed } = await call.before(text, (kernels) => readPlan(kernels, name, planSource, planName));
   const found = await call.onText(text, (job) => problemNamed(name).check(job, plan));
   if (!found.legal) return found;
   const { time, lowerBound, upperBound } = found;

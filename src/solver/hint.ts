@@ -1,8 +1,10 @@
 import type { Kernels } from "../engine/kernels.js";
-import { RawBytes, type Source } from "../input/source.js";
+import type { Numbers } from "../input/numbers.js";
+import { SourceBytes, type Source } from "../input/source.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
-import { InputError, type MakespanError } from "../support/errors.js";
-import { Runner } from "../support/task.js";
+import type { Job } from "../problem.js";
+import { InputError, MakespanError } from "../support/errors.js";
+import { Runner, type Task } from "../support/task.js";
 import { PROBLEM_NAMES, problemNamed, type ProblemName } from "./problems.js";
 
 function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
@@ -12,21 +14,60 @@ function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
   return [...opening.slice(0, -1), last.subarray(0, end)];
 }
 
-/** The first problem of which some opening bytes are a case, or the beginning of one if they were cut off. */
-async function identify(opening: readonly Uint8Array[], kernels: Kernels): Promise<ProblemName | undefined> {
+/** What some work makes of the opening bytes: false if it is refused, but "cut" if only because they were cut off. */
+async function tryOn<Result>(
+  opening: readonly Uint8Array[],
+  kernels: Kernels,
+  work: (job: Job) => Task<Result>,
+): Promise<Result | "cut" | false> {
   const isCut = opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
+  const input = new TextNumbers(kernels.scanner, new SourceBytes(isCut ? withoutLastToken(opening) : opening));
+  const runner = new Runner({});
+  try {
+    return await runner.run(
+      work({ kernels, input, options: {}, deadline: runner.deadline, endCase: () => input.expectEnd() }),
+    );
+  } catch (error) {
+    return isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS" && "cut";
+  }
+}
+
+/** The first problem of which the opening is a case, or the beginning of one. */
+async function identify(opening: readonly Uint8Array[], kernels: Kernels): Promise<ProblemName | undefined> {
   for (const name of PROBLEM_NAMES) {
-    try {
-      const input = new TextNumbers(kernels.scanner, new RawBytes(isCut ? withoutLastToken(opening) : opening));
-      const runner = new Runner({});
-      const job = { kernels, input, options: {}, deadline: runner.deadline, endCase: () => input.expectEnd() };
-      await runner.run(problemNamed(name).validate(job));
-      return name;
-    } catch (error) {
-      if (isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS") return name;
-    }
+    if ((await tryOn(opening, kernels, (job) => problemNamed(name).validate(job))) !== false) return name;
   }
   return undefined;
+}
+
+/** For a batch that was refused: a refusal of its first number, if the opening reads well as that many cases. */
+export async function blameCount(
+  error: unknown,
+  problem: ProblemName,
+  opening: readonly Uint8Array[],
+  kernels: Kernels,
+): Promise<InputError | undefined> {
+  if (!(error instanceof MakespanError) || error.line === undefined) return undefined;
+  let blame: InputError | undefined;
+  function* readCases(job: Job, count: number): Task<boolean> {
+    const eachCase = { ...job, *endCase(): Task<void> {} };
+    for (let read = 0; read < count; read++) yield* problemNamed(problem).validate(eachCase);
+    return job.input.seesZeros || !(yield* job.input.hasMore());
+  }
+  const fits = await tryOn(opening, kernels, function* (job) {
+    const count = yield* job.input.demand("count", "");
+    const detail = `${count} looks like a count of cases, but a batch has none; remove it`;
+    blame = job.input.refuse("TOO_MANY_NUMBERS", detail);
+    return count > 0 && (yield* readCases(job, count));
+  });
+  // An opening that reads well as it stands says nothing of a fault further on.
+  const isSound = fits === "cut" && (await tryOn(opening, kernels, (job) => readCases(job, Infinity))) === "cut";
+  return fits && !isSound ? blame : undefined;
+}
+
+export function endMark(input: Numbers): InputError {
+  input.take();
+  return input.refuse("OUT_OF_RANGE", "a row of zeros looks like an end mark, but a batch has none; remove it");
 }
 
 export async function addOtherProblemHint(

@@ -2,7 +2,8 @@ import { ENGINE_CHOICES } from "../engine/choice.js";
 import { startEngine } from "../engine/engine.js";
 import { hosonagai } from "../hosonagai/index.js";
 import { roadBlocks } from "../hosonagai/read.js";
-import { RawBytes, type Source } from "../input/source.js";
+import type { RawBytes } from "../input/bytes.js";
+import { bytesFrom, type Source } from "../input/source.js";
 import { shopping } from "../shopping/index.js";
 import { storeBlocks } from "../shopping/read.js";
 import { oneOf } from "../support/options.js";
@@ -13,7 +14,10 @@ import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "./problems.js";
 import type { CheckOptions, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
-export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
+export const createSolver: (setup?: SolverOptions) => Promise<Solver> = startSolver;
+
+/** The same, for a front end that reads its own bytes. */
+export async function startSolver(setup: SolverOptions = {}): Promise<Solver<Source | RawBytes>> {
   checkSolverOptions(setup);
   const { engine: choice = "auto", wasm } = setup;
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
@@ -25,7 +29,7 @@ export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
       engine,
       problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
     );
-  const text = (problem: ProblemName, source: Source): Text => ({ problem, bytes: new RawBytes(source) });
+  const text = (problem: ProblemName, source: Source | RawBytes): Text => ({ problem, bytes: bytesFrom(source) });
 
   return {
     engine: engine.name,
@@ -36,7 +40,7 @@ export async function createSolver(setup: SolverOptions = {}): Promise<Solver> {
       call(name, options).onText(text(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options) =>
       call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job)),
-    check: (name: ProblemName, source: Source, plan: object | Source, options?: CheckOptions) =>
+    check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), text(name, source), plan, options?.planName) as Promise<Verdict>,
     solveShopping: (input, options) =>
       call("shopping", options).onArrays(storeBlocks(input, input), (job) => shopping.solve(job)),

@@ -41,25 +41,25 @@ export interface IndexedStore {
   trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
 }
 
-export interface Solver {
+export interface Solver<From = Source> {
   readonly engine: EngineName;
   /** Why `auto` did not take wasm. */
   readonly fallbackReason: string | undefined;
 
-  solve<Name extends ProblemName>(problem: Name, source: Source, options?: SolveOptions): Promise<Solutions[Name]>;
+  solve<Name extends ProblemName>(problem: Name, source: From, options?: SolveOptions): Promise<Solutions[Name]>;
   /** Solves cases that stand back to back. Those before a bad one are still delivered. */
   solveBatch<Name extends ProblemName>(
     problem: Name,
-    source: Source,
+    source: From,
     options?: SolveOptions,
   ): AsyncIterable<Solutions[Name]>;
   /** Reads and checks a case without solving it. */
-  read<Name extends ProblemName>(problem: Name, source: Source, options?: SolveOptions): Promise<Models[Name]>;
+  read<Name extends ProblemName>(problem: Name, source: From, options?: SolveOptions): Promise<Models[Name]>;
   /** Replays a plan: a solution with `explain`, an object like one, or the JSON of either. */
-  check(problem: ProblemName, source: Source, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
+  check(problem: ProblemName, source: From, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
   check(
     problem: ProblemName,
-    source: Source,
+    source: From,
     plan: object | Source,
     options?: CheckOptions & { bestEffort?: boolean },
   ): Promise<Verdict | BoundedVerdict>;

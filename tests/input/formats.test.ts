@@ -12,6 +12,19 @@ const SAVED_AS = {
   "UTF-16BE": (text) => utf16(`\ufeff入力例\n${text}`).swap16(),
   "UTF-16LE with no mark": utf16,
   "UTF-16BE with no mark": (text) => utf16(text).swap16(),
+  "UTF-16LE with no mark, after a title": (text) => utf16(`上の入力例 𠮷\n${text}`),
+  "UTF-16BE with no mark, after a long title": (text) => utf16(`${"入力例".repeat(200)}\n${text}`).swap16(),
+  "UTF-16LE with no mark, after full-width spaces": (text) => utf16(`${"\u3000".repeat(6)}${text}`),
+  "pandas' floats": (text) => text.replace(/\d+/g, "$&.0").replaceAll(" ", ","),
+  "numpy's floats": (text) =>
+    text.replace(/\d+/g, (digits) =>
+      Number(digits)
+        .toExponential(18)
+        .replace(/e\+(\d)$/, "e+0$1"),
+    ),
+  "a Markdown fence": (text) => `\`\`\`text\n${text}\`\`\`\n`,
+  "an empty first column": (text) => text.replace(/^(?=.)/gm, ",").replaceAll(" ", ",,"),
+  "a comment that begins like a spreadsheet's error": (text) => `${text}#N/A is not in this file`,
   gzip: (text) => gzipSync(text),
   "gzip in two members": (text) => Buffer.concat([gzipSync(text.slice(0, 6)), gzipSync(text.slice(6))]),
   "gzip of UTF-16": (text) => gzipSync(utf16(`\ufeff${text}`)),
@@ -65,6 +78,35 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       onNote: (note) => notes.push(note),
     });
     expect(notes).toEqual(['a.txt:2: skipped the title "Input example 1" and 1 more line']);
+  });
+
+  test.each([
+    ["arrival,service,register", ","],
+    ["arrival,service,register", " "],
+    ['"arrival time";"service time";"register"', ";"],
+    ["a_i b_i c_i", " "],
+    ["到着 時間 レジ", "\t"],
+  ])("skips the column names %s, with a note", async (names, separator) => {
+    const text = SHOPPING.replaceAll(" ", separator).replace("\n", `\n\n${names}\n`);
+    for (const source of [text, inChunks(text, [1])]) {
+      const notes = [];
+      expect((await solver.solve("shopping", source, { onNote: (note) => notes.push(note) })).answer).toBe(6);
+      expect(notes).toEqual([expect.stringMatching(/^line 3: skipped the column names "/)]);
+    }
+  });
+
+  test.each([
+    ["9007199254740991.000", 9007199254740991],
+    ["9.007199254740991000e+15", 9007199254740991],
+    ["1.50e1", 15],
+    ["120E-1", 12],
+    ["7.", 7],
+    ["1234.000", 1234],
+  ])("reads %s by its digits, but not under strict rules", async (token, distance) => {
+    expect((await solver.read("hosonagai", `${token} 1 1 0`)).distance).toBe(distance);
+    await expect(solver.read("hosonagai", `${token} 1 1 0`, { strict: true })).rejects.toThrow(
+      "in plain digits, under strict rules",
+    );
   });
 
   test("takes every kind of source", async () => {

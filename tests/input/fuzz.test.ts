@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
-import { scanAhead } from "../../src/input/scan-ahead.js";
-import { SCAN } from "../../src/input/scanned-chunk.js";
-import { RawBytes } from "../../src/input/source.js";
+import { SourceBytes } from "../../src/input/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
 import { inChunks, MAX, SEEDED } from "../helpers.js";
@@ -12,7 +10,7 @@ import { referenceRead } from "../oracles/reader.js";
 const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
 
 async function readAll(scanner, source) {
-  const input = new TextNumbers(scanner, new RawBytes(source));
+  const input = new TextNumbers(scanner, new SourceBytes(source));
   const numbers = [];
   function* work() {
     while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.refuse("", "").line]);
@@ -25,30 +23,12 @@ async function readAll(scanner, source) {
   }
 }
 
-/** The chunks that a scanning thread would send, had its reads these sizes. */
-function scannedAhead(scanner, text, sizes) {
-  const bytes = Buffer.from(text);
-  const chunks = [];
-  let [at, turn] = [0, 0];
-  function read(room) {
-    const length = bytes.copy(room, 0, at, at + sizes[turn++ % sizes.length]);
-    at += length;
-    return length;
-  }
-  scanAhead(scanner, read, (piece, count) => {
-    const numbers = scanner.numbers().slice(0, Math.max(count, 0));
-    const scan = { count, lineBreaks: scanner.lineBreaks(), copyNumbers: (into) => into.set(numbers) };
-    chunks.push(Object.assign(piece.slice(), count >= 0 && { [SCAN]: scan }));
-  });
-  return chunks;
-}
-
 async function expectAgreement(text, sizes) {
   const whole = await readAll(scanners[0], text);
   expect({ ...whole, message: undefined }).toEqual(referenceRead(text));
   for (const scanner of scanners) {
     expect(await readAll(scanner, inChunks(text, sizes))).toEqual(whole);
-    expect(await readAll(scanner, scannedAhead(scanner, text, sizes))).toEqual(whole);
+    expect(await readAll(scanner, text)).toEqual(whole);
   }
 }
 
@@ -60,22 +40,42 @@ const number = fc.oneof(
 const layout = fc.constantFrom([" "], [" ", " ", "\n"], ["\r\n"], ["\t", "\r"], [",", ",", "\n"], [";", "\r\n"]);
 const junk = fc.constantFrom(
   ...[...' \t\n\r\v,;"#+-.ex/:0009\0\x1a\xa0\u3000７＋é\ufeff'],
-  ...["\r\n", "Title 1\n", ",000", '""', "0".repeat(17), "9007199254740992", "# note\n"],
+  ...[
+    "\r\n",
+    "Title 1\n",
+    ",000",
+    '""',
+    "0".repeat(17),
+    "9007199254740992",
+    "# note\n",
+    ".0",
+    ".000",
+    "e+01",
+    ",,",
+    "#N/A",
+    "\n```\n",
+  ],
 );
 const mutations = fc.array(fc.record({ at: fc.nat(), cut: fc.nat(2), junk }), { maxLength: 3 });
 const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 300 })), {
   minLength: 1,
 });
 
+function mutate(text, edits) {
+  for (const { at, cut, junk } of edits) {
+    const place = at % (text.length + 1);
+    text = text.slice(0, place) + junk + text.slice(place + cut);
+  }
+  return text;
+}
+
 test("mutated inputs in random chunks read alike on both engines and in the reference reader", async () => {
   const numbers = fc.array(number, { maxLength: 130, size: "max" });
   const property = fc.asyncProperty(numbers, layout, mutations, chunkSizes, async (values, gaps, edits, sizes) => {
-    let text = values.map((value, index) => value + gaps[index % gaps.length]).join("");
-    for (const { at, cut, junk } of edits) {
-      const place = at % (text.length + 1);
-      text = text.slice(0, place) + junk + text.slice(place + cut);
-    }
-    await expectAgreement(text, sizes);
+    await expectAgreement(
+      mutate(values.map((value, index) => value + gaps[index % gaps.length]).join(""), edits),
+      sizes,
+    );
   });
   await fc.assert(property, { ...SEEDED, numRuns: 1200 });
 });
@@ -89,10 +89,10 @@ test("numbers of every length survive a split at every place", async () => {
 test("tokens lie at every offset across the edge of the scanner's window", async () => {
   for (const [first, filler] of [
     ["1 2", " "],
-    ["1,2", ","],
+    ["1,2", "\t"],
   ]) {
     for (let offset = 0; offset < 24; offset++) {
-      const text = `${first}\n${filler.repeat(65510 + offset)}1234567890123\r\n45${filler}6\r\n`;
+      const text = `${first}\n${filler.repeat(65510 + offset)}1234567890123\r\n45${first[1]}6\r\n`;
       for (const scanner of scanners) {
         expect((await readAll(scanner, text)).numbers.slice(2)).toEqual([
           [1234567890123, 2],
@@ -109,17 +109,51 @@ test("the kernels turn down every byte that is no digit or white space", () => {
     const accepted = [];
     for (let byte = 0; byte < 256; byte++) {
       scanner.text().set([49, byte, 49, 32]);
-      if (scanner.scan(4) >= 0) accepted.push(String.fromCharCode(byte));
+      scanner.scanPlain(0, 4);
+      if (scanner.scannedTo() === 4) accepted.push(String.fromCharCode(byte));
     }
     expect(accepted.join("")).toBe("\t\n\r 0123456789");
   }
 });
 
-test("a chunk that comes scanned is not scanned again", async () => {
-  const chunks = scannedAhead(scanners[0], "1     2\n3 4\n5 6\n", [8, 4, 4]);
-  const scanned = [];
-  const watched = { ...scanners[0], scan: (length) => (scanned.push(length), scanners[0].scan(length)) };
-  expect((await readAll(watched, chunks)).numbers.map(([value]) => value)).toEqual([1, 2, 3, 4, 5, 6]);
-  // Only the end of the first line, where the tokenizer hands over, and the space that closes the input.
-  expect(scanned).toEqual([1, 1]);
+const LAYOUTS = [
+  "# # #\n",
+  "#,#,#,,\r\n",
+  '"#";"#";"#"\n',
+  ",#, #,,#\r",
+  "#.0,#.0,+#\n",
+  '"#" "#"\r\n',
+  "#,\n",
+  "#.\t#.00\n",
+];
+const laidOut = (layout, values) => layout.repeat(values.length).replace(/#/g, (_, at) => values[at % values.length]);
+
+test("rows in one layout, with a few faults, read alike on both engines and in the reference reader", async () => {
+  const numbers = fc.array(number, { minLength: 1, maxLength: 150, size: "max" });
+  const rows = fc.tuple(fc.constantFrom(...LAYOUTS), numbers).map(([layout, values]) => laidOut(layout, values));
+  const property = fc.asyncProperty(rows, mutations, chunkSizes, async (clean, edits, sizes) => {
+    await expectAgreement(mutate(clean, edits), sizes);
+  });
+  await fc.assert(property, { ...SEEDED, numRuns: 1200 });
+});
+
+test.each(LAYOUTS)("the kernel takes nearly all of rows like %j, though comments come between", async (layout) => {
+  const rows = laidOut(
+    layout,
+    Array.from({ length: 2000 }, (_, index) => (index % 9 ? index ** 4 : 0)),
+  );
+  for (const scanner of scanners) {
+    let taken = 0;
+    const watched = Object.create(scanner);
+    for (const kernel of ["scanPlain", "scanLaidOut"]) {
+      watched[kernel] = (...range) => {
+        const count = Object.getPrototypeOf(watched)[kernel].apply(scanner, range);
+        taken += count;
+        return count;
+      };
+    }
+    for (const call of ["scannedTo", "lineBreaks"]) watched[call] = () => scanner[call]();
+    const { numbers, fault } = await readAll(watched, `${rows}# a note\n`.repeat(5));
+    expect([fault, taken / numbers.length > 0.99]).toEqual([undefined, true]);
+  }
 });

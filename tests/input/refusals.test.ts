@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { InputError, LimitError } from "../../src/index.js";
-import { ENGINES, failure, generated, HOSONAGAI, SHOPPING } from "../helpers.js";
+import { ENGINES, failure, generated, HOSONAGAI, inChunks, SHOPPING } from "../helpers.js";
 
 const LEFT_OVER =
   "is left over after the end of the case; use --batch for several cases, or remove the expected output";
@@ -68,6 +68,43 @@ const BAD_INPUTS = [
   ["hosonagai", "100;1;1,5;0", "NOT_A_WHOLE_NUMBER", '1: pace of carriage 1 is "1,5"'],
   ["hosonagai", "dist 1 1 0", "NOT_A_WHOLE_NUMBER", '1: length of the road is "dist"'],
   ["hosonagai", "100 1 \x1b[2J\u202e 0", "NOT_A_WHOLE_NUMBER", '1: pace of carriage 1 is "\\u001b[2J\\u202e"'],
+  [
+    "hosonagai",
+    "5.000 1 1 0",
+    "NOT_A_WHOLE_NUMBER",
+    '1: length of the road is "5.000", but must be a whole number with no separator',
+  ],
+  [
+    "hosonagai",
+    "1.23457E+14 1 1 0",
+    "NOT_A_WHOLE_NUMBER",
+    '1: length of the road is "1.23457E+14", but must be a whole number written out in full',
+  ],
+  [
+    "hosonagai",
+    "9 1 1.00000000000000000001 0",
+    "NOT_A_WHOLE_NUMBER",
+    '1: pace of carriage 1 is "1.00000000000000000001", but must be a whole number with no decimal',
+  ],
+  ["hosonagai", "100\n2\n1,500.0\n0\n", "NOT_A_WHOLE_NUMBER", '3: pace of carriage 1 is "1,500.0"'],
+  [
+    "hosonagai",
+    "100 2\n#N/A\n2 2 1 50",
+    "NOT_A_WHOLE_NUMBER",
+    `2: pace of carriage 1 is "#N/A", but must be a whole number, not a spreadsheet's error`,
+  ],
+  ["shopping", "2,2,1,1,1\n1,#REF!,1\n2,1,1", "NOT_A_WHOLE_NUMBER", '2: service time of customer 1 is "#REF!"'],
+  [
+    "shopping",
+    "2,2,1,1,1\n1,,2\n2,2,2,1",
+    "NOT_A_WHOLE_NUMBER",
+    "2: cell 2 is empty, but other lines fill that column",
+  ],
+  ["hosonagai", "100\n3\n3,,1,1\n2\n40,60", "NOT_A_WHOLE_NUMBER", "3: cell 2 is empty"],
+  ["shopping", "1 2 1 1 1\nl 2 1\n3 1 1", "NOT_A_WHOLE_NUMBER", '2: arrival of customer 1 is "l"'],
+  ["shopping", "1 2 1 1 1\nNaN NaN NaN\n3 1 1", "NOT_A_WHOLE_NUMBER", '2: arrival of customer 1 is "NaN"'],
+  ["shopping", "1 2 1 1 1\nl O I\n3 1 1", "NOT_A_WHOLE_NUMBER", "2: these words were taken for column names"],
+  ["shopping", "1 2 1 1 1\n1 1 1\na b c\n3 1 1", "NOT_A_WHOLE_NUMBER", '3: arrival of customer 2 is "a"'],
   ["hosonagai", "100 1 1\n\x1a0", "BINARY_INPUT", "2: found the control byte 0x1a"],
   [
     "hosonagai",
@@ -98,6 +135,7 @@ const PAST_LIMITS = [
     "TOO_MANY_REGISTERS",
     "1: number of registers is 20000001, but the limit is 20,000,000",
   ],
+  ["hosonagai", "9007199254740992.0 1 1 0", "NUMBER_TOO_LARGE", "1: length of the road is 9007199254740992.0"],
   ["shopping", "words\n".repeat(1001), "TITLE_TOO_LONG", "1001: no numbers yet"],
 ];
 
@@ -134,16 +172,29 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     );
   }
 
-  test.each(["1,000", "1.5", "-3", "1e9", "12x", "0x10", "1_000", "1'000", "+", "1+1", "−3", ".5", "1\u202f000"])(
-    "never reads %s as another number",
-    async (token) => {
-      for (const text of [`${token} 1 1 0`, `${token}\n1\n1\n0`, `100 1 ${token} 0`, `100 2 1 ${token}`]) {
-        const error = await failure(solver.solve("hosonagai", text));
-        // A lone plus on the first line is a title, and then the numbers do not add up.
-        if (text !== "+\n1\n1\n0") expect(error.message).toContain(`is "${token}", but must be a whole number`);
-      }
-    },
-  );
+  test.each([
+    "1,000",
+    "1.5",
+    "5.000",
+    "1.2e5",
+    "-3",
+    "1e9",
+    "12x",
+    "0x10",
+    "1_000",
+    "1'000",
+    "+",
+    "1+1",
+    "−3",
+    ".5",
+    "1\u202f000",
+  ])("never reads %s as another number", async (token) => {
+    for (const text of [`${token} 1 1 0`, `${token}\n1\n1\n0`, `100 1 ${token} 0`, `100 2 1 ${token}`]) {
+      const error = await failure(solver.solve("hosonagai", text));
+      // A lone plus on the first line is a title, and then the numbers do not add up.
+      if (text !== "+\n1\n1\n0") expect(error.message).toContain(`is "${token}", but must be a whole number`);
+    }
+  });
 
   test.each(OUTSIDE_JUDGE)("only strict %s refuses %s", async (problem, input, words) => {
     expect((await solver.solve(problem, input)).problem).toBe(problem);
@@ -176,6 +227,48 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         expect(await failure(solver.solve("shopping", pieces))).toMatchObject({ code, line: place + 2 });
       }
     }
+  });
+
+  test.each([" ", ","])("names a short or long row, wherever it is, with %j between numbers", async (separator) => {
+    const lines = generated("shopping", { customers: 40 }).trimEnd().split("\n");
+    for (let row = 1; row < 40; row++) {
+      for (const [changed, code, count] of [
+        [lines[row].replace(/ \d+$/, ""), "TOO_FEW_NUMBERS", 2],
+        [`${lines[row]} 1`, "TOO_MANY_NUMBERS", 4],
+      ]) {
+        const text = lines.with(row, changed).join("\n").replaceAll(" ", separator);
+        for (const source of [text, inChunks(text, [1]), inChunks(text, [37])]) {
+          const error = await failure(solver.solve("shopping", source));
+          expect([error.code, error.message.split(",")[0]]).toEqual([
+            code,
+            `line ${row + 1}: the row of customer ${row} has ${count} numbers`,
+          ]);
+        }
+      }
+    }
+  });
+
+  test("blames no row in a free layout", async () => {
+    const numbers = "3 4 1 1 1 1 1 1 2 1 1 3 1 1 4 1 9".split(" ");
+    for (const perLine of [1, 2, 4, 5]) {
+      const text = numbers.map((number, index) => number + ((index - 4) % perLine ? " " : "\n")).join("");
+      expect((await failure(solver.solve("shopping", text))).message).toMatch(/register of customer 4 is 9/);
+    }
+  });
+
+  test.each([
+    ["shopping", `2\n${SHOPPING}${SHOPPING}`, "line 1: case 1: 2 looks like a count of cases"],
+    ["hosonagai", `2\n${HOSONAGAI}${HOSONAGAI}`, "line 1: case 1: 2 looks like a count of cases"],
+    ["hosonagai", `9000\n${HOSONAGAI.repeat(9000)}`, "line 1: case 1: 9000 looks like a count of cases"],
+    ["shopping", `${SHOPPING}0 0 0 0 0\n`, "line 11: case 2: a row of zeros looks like an end mark"],
+    ["hosonagai", `${HOSONAGAI}0\n`, "line 10: case 2: a row of zeros looks like an end mark"],
+    ["hosonagai", `${HOSONAGAI}0 1 1 0\n`, "line 10: case 2: length of the road is 0"],
+    ["hosonagai", `${HOSONAGAI.repeat(9000)}5 0\n`, "line 81001: case 9001: number of carriages is 0"],
+  ])("says what is wrong with a batch of %s (%#)", async (problem, text, words) => {
+    const { message } = await failure(async () => {
+      for await (const { answer } of solver.solveBatch(problem, text)) expect(answer).toBeGreaterThan(0);
+    });
+    expect(message.slice(0, words.length)).toBe(words);
   });
 
   test("stops an endless token and an endless title", async () => {

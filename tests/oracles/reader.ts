@@ -17,7 +17,17 @@ function isInsideNumber(rest, cell, mode, afterNumber) {
   if (mode !== "spaces" && mode !== ";" && /^[1-9]\d{0,2},0\d\d(?!\d)/.test(rest)) return true;
   if (mode !== "undecided" || !/^[,;]/.test(rest.slice(cell.length))) return false;
   const line = rest.normalize("NFKC").split("#")[0].trimEnd();
-  return afterNumber || /\d\s+\d/.test(line) || /^\+?[1-9]\d{0,2}(,\d{3}){1,3}$/.test(line);
+  return afterNumber || /\d\s+\d/.test(line) || /^\+?[1-9]\d{0,2}(,\d{3}){1,3}(\.\d*)?$/.test(line);
+}
+
+/** The whole number that a decimal spells down to its units, by exact arithmetic. */
+function decimalValue(cell) {
+  const match = /^(?:\+?(\d+)(\.\d*)?(e[-+]?\d{1,3})?|"\s*\+?(\d+)(\.\d*)?(e[-+]?\d{1,3})?\s*")$/i.exec(cell);
+  if (!match || /^"?\s*\+?[1-9]\d{0,2}\.\d{3}\s*"?$/.test(cell)) return undefined;
+  const decimals = (match[2] ?? match[5] ?? ".").slice(1);
+  const places = decimals.length - Number((match[3] ?? match[6] ?? "e0").slice(1));
+  const scaled = BigInt((match[1] ?? match[4]) + decimals);
+  return places >= 0 && scaled % 10n ** BigInt(places) === 0n ? scaled / 10n ** BigInt(places) : undefined;
 }
 
 /** The rules of docs/input.md on a whole string: the numbers with their lines, then the fault that ends them, if any. */
@@ -25,10 +35,13 @@ export function referenceRead(text) {
   const numbers = [];
   let mode = "undecided";
   let pastEnd = false;
+  // Each number's line and cell, where cells count.
+  const cells = [];
   for (const [index, whole] of text.split(/\r\n|\r|\n/).entries()) {
     const line = index + 1;
     const stop = (code) => ({ numbers, fault: { code, line } });
     let afterNumber = false;
+    let column = 0;
     for (let rest = whole; rest !== "";) {
       pastEnd ||= rest[0] === "\x1a";
       if (SPACE.test(rest) || rest[0] === "\x1a") {
@@ -38,6 +51,7 @@ export function referenceRead(text) {
       if (pastEnd || CONTROL.test(rest[0])) return stop("BINARY_INPUT");
       if (SEPARATORS[mode].includes(rest[0])) {
         [mode, afterNumber, rest] = [rest[0], false, rest.slice(1)];
+        column++;
         continue;
       }
       const cell = cellAt(rest, mode);
@@ -46,14 +60,23 @@ export function referenceRead(text) {
         rest = rest.slice(cell.length);
         continue;
       }
-      if (rest[0] === "#" || (!digits && numbers.length === 0 && looksLikeTitle(rest))) {
+      const value = digits ? BigInt(digits[1] ?? digits[2]) : decimalValue(cell);
+      if (/^("#N\/A"|#N\/A)\s*($|[,;#\d])/.test(rest)) return stop("NOT_A_WHOLE_NUMBER");
+      const isFence = numbers.at(-1)?.[1] !== line && /^```+\s*([a-z][\w+-]*)?\s*$/i.test(rest);
+      if (rest[0] === "#" || isFence || (value === undefined && numbers.length === 0 && looksLikeTitle(rest))) {
         if (CONTROL.test(rest)) return stop("BINARY_INPUT");
         break;
       }
-      if (!digits || isInsideNumber(rest, cell, mode, afterNumber)) return stop("NOT_A_WHOLE_NUMBER");
-      const value = BigInt(digits[1] ?? digits[2]);
+      if (value === undefined || isInsideNumber(rest, cell, mode, afterNumber)) return stop("NOT_A_WHOLE_NUMBER");
       if (value >= 2n ** 53n) return stop("NUMBER_TOO_LARGE");
       if (afterNumber && (mode === "," || mode === ";")) return stop("MIXED_SEPARATORS");
+      if (mode !== "spaces") {
+        const has = (at, place) => cells.some((other) => other.line === at && other.column === place);
+        if (cells.some((other) => other.column < column && !has(line, other.column))) return stop("NOT_A_WHOLE_NUMBER");
+        const holed = cells.find((other) => other.column > column && !has(other.line, column));
+        if (holed) return { numbers, fault: { code: "NOT_A_WHOLE_NUMBER", line: holed.line } };
+        cells.push({ line, column });
+      }
       numbers.push([Number(value), line]);
       if (mode === "undecided" && (afterNumber || numbers.length > 100)) mode = "spaces";
       [afterNumber, rest] = [true, rest.slice(cell.length)];

@@ -4,11 +4,13 @@ import { race, type RaceResult } from "../../bench/race.js";
 import { TABLE_HEADING, TABLE_KEY, tableRows } from "../../bench/report.js";
 import type { EngineName, Sample } from "../../bench/trial.js";
 import { STANDARD_WORKLOADS } from "../../bench/workloads.js";
-import { createSolver, InputError, UsageError, type ProblemName } from "../../index.js";
+import { InputError, UsageError, type ProblemName } from "../../index.js";
 import { PROBLEM_NAMES, problemName } from "../../solver/problems.js";
 import type { Arguments, Command } from "../arguments.js";
 import type { Assignment, Reply } from "../bench-runner.js";
 import { RelayedFailure } from "../failure.js";
+import { startSolver } from "../../solver/solver.js";
+import { wasmBytes } from "../setup.js";
 import { InputFile } from "../input-file.js";
 import { flush, print, printLines } from "../output.js";
 import { runCommand } from "../run.js";
@@ -47,13 +49,13 @@ async function raceInProcesses(workload: Assignment, fileSize: number | undefine
 }
 
 /** The first of the problems that the file is a valid input of. This also brings the file into the system's cache. */
-async function identify(file: InputFile, problems: readonly ProblemName[], batch: boolean): Promise<ProblemName> {
-  const solver = await createSolver({ engine: "wasm" });
+async function identify(name: string, problems: readonly ProblemName[], batch: boolean): Promise<ProblemName> {
+  const solver = await startSolver({ engine: "wasm", wasm: wasmBytes() });
   const refusals: unknown[] = [];
   for (const problem of problems) {
     try {
-      if (!batch) return (await solver.solve(problem, file, { name: file.name })).problem;
-      for await (const solution of solver.solveBatch(problem, file, { name: file.name })) return solution.problem;
+      if (!batch) return (await solver.solve(problem, new InputFile(name), { name })).problem;
+      for await (const solution of solver.solveBatch(problem, new InputFile(name), { name })) return solution.problem;
     } catch (error) {
       if (!(error instanceof InputError) || error.code === "UNREADABLE" || problems.length === 1) throw error;
       refusals.push(error);
@@ -75,11 +77,10 @@ async function chooseWork(args: Arguments): Promise<{ workloads: readonly Assign
     if (batch) throw new UsageError("--batch goes with a FILE");
     return { workloads: STANDARD_WORKLOADS.filter(({ problem }) => problems.includes(problem)) };
   }
-  const file = new InputFile(path);
-  const problem = path === "-" ? undefined : await identify(file, problems, batch);
-  if (!problem || file.size === undefined)
-    throw new UsageError("bench reads its input many times, so that must be a file");
-  return { workloads: [{ name: path, problem, batch, path }], fileSize: file.size };
+  const problem = path === "-" ? undefined : await identify(path, problems, batch);
+  const stats = new InputFile(path).identity();
+  if (!problem || !stats?.isFile()) throw new UsageError("bench reads its input many times, so that must be a file");
+  return { workloads: [{ name: path, problem, batch, path }], fileSize: Number(stats.size) };
 }
 
 const command: Command = {

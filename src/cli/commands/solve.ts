@@ -9,7 +9,7 @@ import { InputFile } from "../input-file.js";
 import { OutputFile } from "../output-file.js";
 import { drain, flush, print, warn } from "../output.js";
 import { runCommand } from "../run.js";
-import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 
 const FORMATS: Record<ProblemName, string> = {
   shopping: `Prints the least time from the shopper's entry to her last payment. The input is whole numbers:
@@ -23,6 +23,7 @@ const FORMATS: Record<ProblemName, string> = {
 
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
+  --threads N             read a file with N threads; the default takes what pays
   --method auto|search|sweep
                           auto searches up to 10^6 customers, and streams any more with sweep`,
   hosonagai: `${BEST_EFFORT_HELP}
@@ -60,8 +61,8 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const asJson = args.has("json");
   const solver = await solverFor(args);
   // Only Shopping spends its time on reading.
-  const scanWith = problem === "shopping" ? solver.engine : undefined;
-  const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), scanWith });
+  const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
+  const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), threading });
   const drawing = drawingFile(args, input, deadline);
   const options = {
     ...(await optionsFor(args, input)),
@@ -92,7 +93,7 @@ function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
       switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
-      values: ["engine", "svg", "time-limit", "method"],
+      values: ["engine", "svg", "time-limit", "method", ...(problem === "shopping" ? ["threads"] : [])],
       positionals: ["[FILE]"],
     },
     help: `Usage: makespan ${problem} [FILE] [options]

@@ -1,4 +1,4 @@
-import { NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
+import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
 
 const WORD = 4;
 const ZEROS = 0x30303030;
@@ -19,10 +19,13 @@ function valueOfFour(digits: number): number {
 
 /** Without vectors, the widest step is a 32-bit word: four digits at a time. */
 export class Scanner implements ScanKernel {
-  private readonly bytes = new Uint8Array(TEXT_CAPACITY + WORD);
+  private readonly bytes = new Uint8Array(TEXT_CAPACITY + 2 * GAP_BYTES);
   private readonly words = new DataView(this.bytes.buffer);
   private readonly values = new Float64Array(NUMBER_CAPACITY);
+  private readonly gapBytes = new Uint8Array(GAP_BYTES * (MOST_COLUMNS + 1));
+  private wideBytes: Uint8Array | undefined;
   private breaks = 0;
+  private end = 0;
 
   text(): Uint8Array {
     return this.bytes;
@@ -32,15 +35,27 @@ export class Scanner implements ScanKernel {
     return this.values;
   }
 
+  gaps(): Uint8Array {
+    return this.gapBytes;
+  }
+
+  wide(): Uint8Array {
+    return (this.wideBytes ??= new Uint8Array(2 * TEXT_CAPACITY));
+  }
+
+  scannedTo(): number {
+    return this.end;
+  }
+
   lineBreaks(): number {
     return this.breaks;
   }
 
-  scan(length: number): number {
+  scanPlain(from: number, to: number): number {
     const { words, values } = this;
-    let count = 0;
-    let breaks = 0;
-    for (let at = 0; at < length; at++) {
+    let [count, breaks, lineStart, countBefore] = [0, 0, from, 0];
+    let at = from;
+    for (; at < to; at++) {
       let digits = words.getInt32(at, true) ^ ZEROS;
       let gaps = gapsIn(digits);
       let bits = bitsBeforeGap(gaps);
@@ -54,17 +69,68 @@ export class Scanner implements ScanKernel {
         } while (gaps === 0);
         bits = bitsBeforeGap(gaps);
         value = value * POWERS_OF_TEN[bits >> 3] + valueOfFour((digits << 8) << (24 - bits));
-        if (value > Number.MAX_SAFE_INTEGER || at + (bits >> 3) - start > 16) return -1;
+        if (value > Number.MAX_SAFE_INTEGER || at + (bits >> 3) - start > 16) break;
         values[count++] = value;
       } else if (bits > 0) values[count++] = valueOfFour(digits << (32 - bits));
       at += bits >> 3;
       const byte = ((digits >>> bits) & 255) ^ 48;
       if (byte === 32) continue;
-      if (byte === 10) breaks++;
-      else if (byte === 13) breaks += at + 1 < length && this.bytes[at + 1] === 10 ? 0 : 1;
-      else if (byte !== 9) return -1;
+      if (byte === 10 || (byte === 13 && (at + 1 === to || this.bytes[at + 1] !== 10))) {
+        breaks++;
+        lineStart = at + 1;
+        countBefore = count;
+      } else if (byte !== 9 && byte !== 13) break;
     }
     this.breaks = breaks;
-    return count;
+    this.end = at < to ? lineStart : to;
+    return at < to ? countBefore : count;
   }
+
+  scanLaidOut(from: number, to: number, columns: number): number {
+    const { bytes, words, values, gapBytes } = this;
+    const opening = gapBytes[GAP_BYTES - 1];
+    let [count, lines, at] = [0, 0, from];
+    reading: for (; (this.end = at) < to; lines++) {
+      for (let place = 0; place < opening; place++) if (bytes[at++] !== gapBytes[place]) break reading;
+      for (let column = 1; column <= columns; column++) {
+        const start = at;
+        let value = 0;
+        let digits = words.getInt32(at, true) ^ ZEROS;
+        const isPadded = (digits & 255) === 0;
+        for (; gapsIn(digits) === 0; digits = words.getInt32((at += WORD), true) ^ ZEROS) {
+          value = value * 1e4 + valueOfFour(digits);
+        }
+        const bits = bitsBeforeGap(gapsIn(digits));
+        at += bits >> 3;
+        value = value * POWERS_OF_TEN[bits >> 3] + valueOfFour((digits << 8) << (24 - bits));
+        if (at === start || (isPadded && at > start + 1) || value > Number.MAX_SAFE_INTEGER) break reading;
+        values[count++] = value;
+        const gap = GAP_BYTES * column;
+        const gapEnd = gap + gapBytes[gap + GAP_BYTES - 1] - (column === columns ? opening : 0);
+        for (let place = gap; place < gapEnd; place++) if (bytes[at++] !== gapBytes[place]) break reading;
+      }
+      // A line that ends in CR is not one that ends in CRLF.
+      if (at < to && bytes[at] === 10 && bytes[at - 1] === 13) break;
+    }
+    this.breaks = lines;
+    return lines * columns;
+  }
+
+  narrow(units: number, isBigEndian: boolean): number {
+    const wide = new DataView(this.wide().buffer);
+    const notAscii = isBigEndian ? 0x80ff80ff : 0xff80ff80;
+    const shift = isBigEndian ? 8 : 0;
+    let done = 0;
+    for (; done + 4 <= units; done += 4) {
+      const front = wide.getInt32(2 * done, true);
+      const back = wide.getInt32(2 * done + 4, true);
+      if (((front | back) & notAscii) !== 0) break;
+      wide.setInt32(done, joinUnits(front >> shift) | (joinUnits(back >> shift) << 16), true);
+    }
+    return done;
+  }
+}
+
+function joinUnits(pair: number): number {
+  return (pair | (pair >> 8)) & 0xffff;
 }

@@ -1,0 +1,133 @@
+import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { InputFile } from "../../src/cli/input-file.js";
+import { ENGINES, generated, makespan, ROOT, scratchFolder } from "../helpers.js";
+
+const folder = scratchFolder();
+const HELPER = join(ROOT, "build/cli-helper.cjs");
+const BLOCK = 256;
+const STORE = generated("shopping", { customers: 6000, shape: "busy", payments: 50 });
+const LINES = STORE.trimEnd().split("\n");
+
+function saved(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+const outcome = (solving) => solving.catch(({ code, message }) => ({ code, message }));
+const nap = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
+/** A file whose main thread dawdles until a helper has delivered, so that helpers do a good share of it. */
+class SharedFile extends InputFile {
+  delivered = 0;
+  patience = 20_000;
+
+  readScanned(scanner, layout) {
+    for (;;) {
+      const scan = super.readScanned(scanner, layout);
+      const isDue = this.delivered === 0 && this.bytesRead > 30_000 && this.patience > 0;
+      const hasWaiting = this.helpers?.board.counters[48] > this.helpers?.taken[0];
+      if (scan) this.delivered++;
+      if (scan || !isDue || hasWaiting) return (nap(0.1), scan);
+      nap(5);
+      this.patience -= 5;
+    }
+  }
+}
+
+describe.each(ENGINES)("$engine", ({ engine, solver }) => {
+  async function expectSameWithThreads(text, threads = 2) {
+    const file = new SharedFile(saved("store.txt", text), {
+      threading: { engine, script: HELPER, threads, blockBytes: BLOCK },
+    });
+    const alone = await outcome(solver.solve("shopping", text, { explain: true }));
+    expect(await outcome(solver.solve("shopping", file, { explain: true }))).toEqual(alone);
+    expect(file.delivered).toBeGreaterThan(0);
+    return alone;
+  }
+
+  test.each([
+    ["plain text", STORE],
+    ["CSV", STORE.replaceAll(" ", ",").replaceAll("\n", ",,\r\n")],
+    ["rows that span lines", STORE.replaceAll(" ", "\n")],
+    [
+      "comments, blank lines and a line longer than a block",
+      LINES.map((line, at) => line + ({ 7: " # 1 2", 30: "\n\n", 99: " ".repeat(900) }[at % 100] ?? "")).join("\n"),
+    ],
+  ])("gives the same plan for %s with any number of threads", async (_, text) => {
+    for (const threads of [2, 4]) expect(await expectSameWithThreads(text, threads)).toHaveProperty("checkouts");
+  });
+
+  test.each(["0 1 1", "9999 1 0", "9999 x 1", "9999 1", "9999 1 1 1", "9999 9007199254740992 1"])(
+    "gives the same message for the row %j on each side of a block's edge",
+    async (row) => {
+      const edge = STORE.slice(0, 200 * BLOCK).split("\n").length - 1;
+      for (const line of [edge - 1, edge, edge + 1, edge + 2]) {
+        const { message } = await expectSameWithThreads(LINES.with(line, row).join("\n"));
+        expect(message).toMatch(new RegExp(`^line ${line + 1}: `));
+      }
+    },
+  );
+
+  test.each([
+    ["cannot start", undefined],
+    [
+      "dies with a block in hand",
+      'const { workerData } = require("node:worker_threads"); new Int32Array(workerData.memory)[16] = 1e6; throw new Error("dead");',
+    ],
+  ])("finishes alone if a thread %s", async (_, program) => {
+    const script = program ? saved("helper.cjs", program) : join(folder, "missing.cjs");
+    const file = new SharedFile(saved("store.txt", STORE), {
+      threading: { engine, script, threads: 3, blockBytes: BLOCK },
+    });
+    file.patience = 300;
+    expect([await solver.solve("shopping", file), file.delivered]).toEqual([await solver.solve("shopping", STORE), 0]);
+  });
+
+  test("zlib and the library's inflater come to the same verdicts", async () => {
+    const text = generated("shopping", { customers: 90_000 });
+    const half = text.indexOf("\n", text.length / 2);
+    const [whole, first, second] = [text, text.slice(0, half), text.slice(half)].map((part) =>
+      gzipSync(part, { level: 1 }),
+    );
+    const zeros = Buffer.alloc(9);
+    const flipped = (at) => whole.map((byte, place) => (place === at ? byte ^ 1 : byte));
+    const verdicts = [];
+    for (const parts of [
+      ...[
+        [whole],
+        [first, second],
+        [first, zeros, second],
+        [whole, zeros],
+        [whole, zeros, gzipSync("7")],
+        [whole, zeros, Buffer.from("7")],
+      ],
+      ...[[whole, Buffer.from([0x1f])], [whole.subarray(0, -1)], [flipped(whole.length - 6)], [first]],
+    ]) {
+      const bytes = Buffer.concat(parts);
+      const byLibrary = await outcome(solver.solve("shopping", bytes));
+      expect(await outcome(solver.solve("shopping", new InputFile(saved("store.gz", bytes))))).toEqual(byLibrary);
+      verdicts.push(byLibrary.code ?? "read");
+    }
+    expect(whole.length).toBeGreaterThan(2 ** 18);
+    expect(verdicts.join()).toBe(
+      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS",
+    );
+  });
+});
+
+test("--threads changes nothing that is printed, also where standard input has been partly read", () => {
+  const text = generated("shopping", { customers: 400_000 });
+  const path = saved("large.txt", `1 2\n${text}`);
+  const expected = makespan(["shopping", "--threads", "1"], text);
+  const descriptor = openSync(path, "r");
+  readSync(descriptor, Buffer.alloc(4));
+  expect(makespan(["shopping", "--threads", "3"], undefined, { input: undefined, stdio: [descriptor] })).toEqual(
+    expected,
+  );
+  closeSync(descriptor);
+  expect(makespan(["shopping", saved("large.txt", text), "--threads", "3"])).toEqual(expected);
+  expect(makespan(["shopping", "--threads", "0"]).status).toBe(2);
+});
