@@ -7,6 +7,8 @@ const BUCKET_CELLS: i32 = 8;
 const WORDS_PER_BUCKET: i32 = 16;
 // A ring grows until a lap lasts for this many times the deepest search. Solving then stays linear in the carriages.
 const DEPTHS_PER_LAP: i32 = 4;
+// The rare descent that goes deeper than this is no reason to keep more.
+const ENOUGH_CARRIAGES: i32 = 600;
 
 /** What is known of one shape of tail before one carriage. Times count from its `ready`. The cars follow it. */
 @final
@@ -145,7 +147,8 @@ class Lessons {
   }
 
   private endLap(): void {
-    if (this.length < this.maxLength && this.carriagesInLap < DEPTHS_PER_LAP * this.deepestInLap) return this.grow();
+    const wanted = min(DEPTHS_PER_LAP * this.deepestInLap, ENOUGH_CARRIAGES);
+    if (this.length < this.maxLength && this.carriagesInLap < wanted) return this.grow();
     const length = i32x4.splat(this.length);
     for (let bucket = 0; bucket <= this.bucketMask; bucket++) {
       const at = this.bucketOf(bucket);

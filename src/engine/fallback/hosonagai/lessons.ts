@@ -6,6 +6,7 @@ const FIRST_WORDS = 1 << 10;
 const BUCKET_CELLS = 8;
 const WORDS_PER_BUCKET = 16;
 const DEPTHS_PER_LAP = 4;
+const ENOUGH_CARRIAGES = 600;
 
 // A lesson is a place in the ring. Its times are read from `words`, and the rest from `ints`.
 export const LOWER = 0;
@@ -106,7 +107,8 @@ export class Lessons {
 
   private endLap(): void {
     const { buckets, length } = this;
-    if (length < this.maxLength && this.carriagesInLap < DEPTHS_PER_LAP * this.deepestInLap) return this.grow();
+    const wanted = Math.min(DEPTHS_PER_LAP * this.deepestInLap, ENOUGH_CARRIAGES);
+    if (length < this.maxLength && this.carriagesInLap < wanted) return this.grow();
     for (let first = 4; first < BUCKET_CELLS * (this.bucketMask + 1); first += BUCKET_CELLS) {
       for (let cell = first; cell < first + 4; cell++) buckets[cell] = Math.max(buckets[cell] - length, 0);
     }
