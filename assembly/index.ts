@@ -1,4 +1,5 @@
 export { NUMBERS, TEXT, WIDE } from "./scan/buffers";
+export { isPacked, unpack } from "./scan/digits";
 export { GAPS, scanLaidOut } from "./scan/layout";
 export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
 export { narrow } from "./scan/wide";

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, wri
 import { basename } from "node:path";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { notices } from "./notices.js";
+import { loadOnDemand, ON_DEMAND } from "./on-demand.js";
 import { embeddedWasm, minifyFurther, withoutDeflater } from "./shrink.js";
 
 const BANNER = "/*! makespan, MIT licence. NOTICES.txt has the licences of the code that it includes. */";
@@ -68,7 +69,9 @@ async function buildCli(): Promise<void> {
   await bundle({
     ...forNode,
     entryPoints: parts.map((part) => ({ in: `src/cli/${part}.ts`, out: `cli-${basename(part)}` })),
+    plugins: [loadOnDemand],
   });
+  await bundle({ ...forNode, entryPoints: Object.entries(ON_DEMAND).map(([path, out]) => ({ in: path, out })) });
   await bundle({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } });
   chmodSync("build/cli.cjs", 0o755);
 }

@@ -3,7 +3,7 @@ import { List } from "../list";
 // Vectors read this many past the last spot.
 const PADDING: i32 = 16;
 // Nearly every lookup is for a place with no spot, and in so sparse a table it ends at once.
-const SLOTS_PER_SPOT: i32 = 64;
+const SLOTS_PER_SPOT: i32 = 32;
 
 /**
  * The wide spots, in order from the start. A passer that gains `gain` minutes a km on a carriage, and meets it at a
@@ -37,8 +37,8 @@ class Spots {
       assert(slot == 0 || toGoal[slot - 1] != left);
       toGoal[slot] = left;
     }
-    for (let slot = this.count; slot < this.count + PADDING; slot++) toGoal[slot] = 0;
-    for (let slot = 0; slot < this.count + PADDING; slot++) this.lowBits[slot] = <u16>(<i64>toGoal[slot]);
+    // The goal ends the list. What lies past the low bits can only add suspects.
+    for (let slot = this.count; slot < this.count + 8; slot++) toGoal[slot] = 0;
 
     this.slotMask = (SLOTS_PER_SPOT << (32 - clz(this.count))) - 1;
     this.table = this.table.zeroed(this.slotMask + 1);
@@ -46,6 +46,7 @@ class Spots {
       let slot = this.firstSlot(toGoal[spot]);
       while (this.table[slot]) slot = (slot + 1) & this.slotMask;
       this.table[slot] = <u16>(spot + 1);
+      this.lowBits[spot] = <u16>(<i64>toGoal[spot]);
     }
   }
 

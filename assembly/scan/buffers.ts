@@ -20,6 +20,7 @@ class Scanned {
   /** The offset in TEXT where it stopped. */
   end: i32;
   lineBreaks: i32;
+  isPacked: bool;
 }
 
 export const scanned = changetype<Scanned>(memory.data(offsetof<Scanned>(), 16));

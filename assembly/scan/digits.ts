@@ -1,5 +1,5 @@
 import { MAX_EXACT } from "../times";
-import { ENDS, everyByte, NUMBERS, TEXT } from "./buffers";
+import { ENDS, everyByte, MOST_NUMBERS, NUMBERS, scanned, TEXT } from "./buffers";
 
 // A word is the eight bytes of text that end a number. Two share a vector. For the word "7 912345":
 //
@@ -16,8 +16,12 @@ const JOIN_FOURS: usize = memory.data<u16>([1, 100, 1, 100, 1, 100, 1, 100], 16)
 const JOIN_EIGHTS: usize = memory.data<u16>([1, 10000, 1, 10000, 1, 10000, 1, 10000], 16);
 const NINES: usize = memory.data<u16>([9, 9, 9, 9, 9, 9, 9, 9], 16);
 
-/** Fills NUMBERS from ENDS. Returns how many come before one that has over 16 digits, or is too large to be exact. */
-export function convert(count: i32): i32 {
+/**
+ * Fills NUMBERS from ENDS. Returns how many come before one that has over 16 digits, or is too large to be exact.
+ * If it `packs`, and none has over 8 digits, they are left as 32-bit integers, which are half the bytes to hand over.
+ */
+export function convert(count: i32, packs: bool): i32 {
+  scanned.isPacked = packs;
   const zero = everyByte(48);
   const nine = everyByte(9);
   const minusOne = everyByte(255);
@@ -33,21 +37,50 @@ export function convert(count: i32): i32 {
   for (let at: usize = 0; at < endsBytes; at += 16) {
     const a = Words.inFours(Words.pair(at, 0), reverse, zero, nine, minusOne, twos, fours);
     const b = Words.inFours(Words.pair(at, 4), reverse, zero, nine, minusOne, twos, fours);
-    Words.store(at << 2, 0, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), eights));
+    const front = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(a, b), eights);
     const c = Words.inFours(Words.pair(at, 8), reverse, zero, nine, minusOne, twos, fours);
     const d = Words.inFours(Words.pair(at, 12), reverse, zero, nine, minusOne, twos, fours);
-    Words.store(at << 2, 32, i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(c, d), eights));
+    const back = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(c, d), eights);
+    if (packs) {
+      v128.store(at << 1, front, NUMBERS);
+      v128.store(at << 1, back, NUMBERS + 16);
+    } else {
+      Words.store(at << 2, 0, front);
+      Words.store(at << 2, 32, back);
+    }
 
     // Only a number that ends over nine bytes after the one before can have over eight digits.
     const overNine = i16x8.sub_sat_u(i16x8.sub(v128.load(at, ENDS), v128.load(at, ENDS - 2)), nines);
     if (!v128.any_true(overNine)) continue;
     for (let long = i16x8.bitmask(i16x8.ne(overNine, i16x8.splat(0))); long; long &= long - 1) {
       const one = at + 2 * ctz(long);
-      if (one < endsBytes && !Words.addHighDigits(NUMBERS + (one << 2), TEXT + load<u16>(one, ENDS)))
-        return <i32>(one >> 1);
+      const end = TEXT + load<u16>(one, ENDS);
+      if (one >= endsBytes || Words.gaps(load<u64>(end - 8)) || (load<u8>(end - 9) ^ 48) > 9) continue;
+      if (packs) return convert(count, false);
+      if (!Words.addHighDigits(NUMBERS + (one << 2), end)) return <i32>(one >> 1);
     }
   }
   return count;
+}
+
+/** Widens `count` packed numbers in place, from the last to the first. O(count). */
+export function unpack(count: i32): void {
+  assert(count >= 0 && count <= MOST_NUMBERS);
+  for (let at = (<isize>((count - 1) & ~7)) << 2; at >= 0; at -= 32) {
+    const a = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS));
+    const b = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS + 8));
+    const c = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS + 16));
+    const d = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS + 24));
+    v128.store(at << 1, a, NUMBERS);
+    v128.store(at << 1, b, NUMBERS + 16);
+    v128.store(at << 1, c, NUMBERS + 32);
+    v128.store(at << 1, d, NUMBERS + 48);
+  }
+}
+
+/** Whether the last scan left its numbers packed. */
+export function isPacked(): bool {
+  return scanned.isPacked;
 }
 
 @unmanaged
@@ -79,7 +112,6 @@ class Words {
    */
   @inline
   static addHighDigits(number: usize, end: usize): bool {
-    if (Words.gaps(load<u64>(end - 8))) return true;
     const word = load<u64>(end - 16);
     const kept = <u64>(i64.MIN_VALUE >> clz(Words.gaps(word) | 1));
     const twos = (((word & kept & 0x0f0f0f0f0f0f0f0f) * 2561) >> 8) & 0x00ff00ff00ff00ff;

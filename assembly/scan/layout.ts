@@ -25,13 +25,13 @@ const STRIDE: i32 = 2048;
  * Turns whole lines of TEXT from `from` to `to` into NUMBERS, and returns their count. It stops before the first line
  * that does not fit the layout in GAPS or has a number that is padded or not exact, or one line sooner. O(bytes).
  */
-export function scanLaidOut(from: i32, to: i32, columns: i32): i32 {
+export function scanLaidOut(from: i32, to: i32, columns: i32, packs: bool): i32 {
   assert(columns > 0 && columns < MOST_GAPS && from < to);
   prepareGaps(columns);
   fence(from, to);
   // The last line needs the start of another after it.
   v128.store(TEXT + to, v128.load(GAPS));
-  let count = convert(fits(from, 0) ? keepFittingEnds(from, to, columns) : 0);
+  let count = convert(fits(from, 0) ? keepFittingEnds(from, to, columns) : 0, packs);
   count -= count % columns;
   scanned.lineBreaks = count / columns;
   scanned.end = count > 0 ? endOf(count - 1) + lengthOf(16 * columns) - lengthOf(0) : from;

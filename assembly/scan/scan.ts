@@ -26,11 +26,11 @@ export function endOf(number: i32): i32 {
  * Turns TEXT from `from` to `to`, which ends in white space, into NUMBERS and returns their count. It stops before the
  * first line with anything but ASCII white space and exact numbers of up to 16 digits, or a little sooner. O(bytes).
  */
-export function scanPlain(from: i32, to: i32): i32 {
+export function scanPlain(from: i32, to: i32, packs: bool): i32 {
   assert(to == from || (load<u8>(TEXT + to - 1) ^ 48) > 9);
   fence(from, to);
   const found = findPlainEnds(from, to);
-  let count = convert(found);
+  let count = convert(found, packs);
   if (count < found || scanned.end < to) {
     const trouble = count < found ? endOf(count) : scanned.end;
     let end = scanned.end;
@@ -44,7 +44,7 @@ export function scanPlain(from: i32, to: i32): i32 {
 
 /** The same for the first `length` bytes, but it returns -1 unless it takes them all. */
 export function scan(length: i32): i32 {
-  const count = scanPlain(0, length);
+  const count = scanPlain(0, length, false);
   return scanned.end == length ? count : -1;
 }
 

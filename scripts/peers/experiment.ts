@@ -18,8 +18,10 @@ export interface Experiment {
   remark?(results: Results): string;
 }
 
+export const FORMS = ["plain", "csv", "quoted", "comments", "utf-16", "gzip"];
+
 /** Commands by these names print the answer, and must agree on it. */
-export const SOLVERS = ["wasm", "ts", "native", "z3", "pipe"];
+export const SOLVERS = ["wasm", "ts", "native", "z3", "pipe", "1 thread", "1 CPU", ...FORMS];
 
 export const CLI = 'node "$ROOT/build/cli.cjs"';
 
@@ -32,6 +34,8 @@ export function speedUpOver(other: string, least: number): Target {
   return { words: `times as fast as ${other}, at least ${least}`, measure, isMet: (figure) => figure >= least };
 }
 
+export const timesThatOf = (name: string, other: string, most: number): Target =>
+  atMost(`times as long for ${name} as for ${other}`, most, (r) => r[name].seconds / r[other].seconds);
 export const shareOfNative = (most: number): Target =>
   atMost("share of native's time", most, (r) => r.wasm.seconds / r.native.seconds);
 export const peak = (name: string, most: number): Target => atMost(`MiB for ${name}`, most, (r) => r[name].peakMiB);

@@ -25,10 +25,10 @@ function gap({ outputs }: Measured): number {
   return 100 * median(bounds.map(([lower, upper]) => 1 - lower / upper));
 }
 
-/** The time limit is what the prototype took, less a tenth and less what Node takes to start. */
+/** The time limit is what the prototype took, less a margin for noise and less what Node takes to start. */
 function bestEffort(name: string, sizes: string): Experiment {
   const prototype = "./hosonagai_search 3000 64";
-  const timeIt = `command time -f %e ${prototype} < road 2>&1 > /dev/null | awk '{ print 0.9 * $1 - 0.08 }' > limit`;
+  const timeIt = `command time -f %e ${prototype} < road 2>&1 > /dev/null | awk '{ print 0.85 * $1 - 0.08 }' > limit`;
   return {
     name: `hosonagai, best effort, ${name}`,
     makeInput: `${road(sizes)} > road; ${timeIt}; cat road`,

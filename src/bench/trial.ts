@@ -1,6 +1,7 @@
 import type { SolveOptions, Solver, SolverOptions, Source } from "../index.js";
 import type { RawBytes } from "../input/bytes.js";
 import { startSolver } from "../solver/solver.js";
+import type { FrontEndSolver } from "../solver/types.js";
 import type { Workload } from "./workloads.js";
 
 export type EngineName = Solver["engine"];
@@ -17,7 +18,7 @@ const SHORTEST_SAMPLE_MS = 20;
 
 /** Times one engine on one input. Give each its own process or worker, or the first sample is not cold. */
 export class Trial {
-  private solver: Solver<Source | RawBytes> | undefined;
+  private solver: FrontEndSolver | undefined;
 
   constructor(
     private readonly engine: EngineName,
@@ -31,7 +32,11 @@ export class Trial {
     const isCold = !this.solver;
     const began = performance.now();
     let readingMs = 0;
-    const options: SolveOptions = { name: this.workload.name, onRead: (milliseconds) => (readingMs += milliseconds) };
+    const options: SolveOptions = {
+      name: this.workload.name,
+      method: this.workload.method,
+      onRead: (milliseconds) => (readingMs += milliseconds),
+    };
     this.solver ??= await startSolver({ engine: this.engine, wasm: this.wasm });
     for (let solves = 1; ; solves++) {
       const answer = await this.solve(this.solver, options);
@@ -41,7 +46,7 @@ export class Trial {
     }
   }
 
-  private async solve(solver: Solver<Source | RawBytes>, options: SolveOptions): Promise<string> {
+  private async solve(solver: FrontEndSolver, options: SolveOptions): Promise<string> {
     const { problem, batch } = this.workload;
     if (!batch) return String((await solver.solve(problem, this.open(), options)).answer);
     let [cases, digest] = [0, 0];

@@ -1,9 +1,10 @@
-import type { ProblemName, Recipe } from "../index.js";
+import type { ProblemName, Recipe, SolveOptions } from "../index.js";
 
 export interface Workload {
   name: string;
   problem: ProblemName;
   batch?: boolean;
+  method?: SolveOptions["method"];
 }
 
 export interface GeneratedWorkload extends Workload {
@@ -23,12 +24,12 @@ export const STANDARD_WORKLOADS: readonly GeneratedWorkload[] = [
   shopping("10 customers", { customers: 10 }),
   shopping("50,000 small cases", { customers: 10, cases: 50_000 }),
   shopping("judge's largest", { shape: "busy", customers: 100_000, payments: 10_000, browseTime: 1 }),
-  shopping("10^6 customers, search", { customers: 1_000_000 }),
+  { ...shopping("10^6 customers, search", { customers: 1_000_000 }), method: "search" },
   shopping("10^7 customers, sweep", { customers: 10_000_000 }),
   shopping("10^6 busy registers", { shape: "many-registers", customers: 5_000_000, registers: 1_000_000 }),
   hosonagai("5 carriages", {}),
   hosonagai("50,000 small cases", { cases: 50_000 }),
   hosonagai("100,000 random", { carriages: 100_000 }),
   hosonagai("100,000 dense", { shape: "dense", carriages: 100_000 }),
-  hosonagai("40 on 16 even spots", { shape: "even", carriages: 40, spots: 16 }),
+  hosonagai("200 on 16 even spots", { shape: "even", carriages: 200, spots: 16 }),
 ];

@@ -105,6 +105,10 @@ export async function drain(): Promise<void> {
 /** Returns false if the caller should `drain` before it prints more. */
 export function print(text: string): boolean {
   buffered += text;
+  return hasRoom();
+}
+
+export function hasRoom(): boolean {
   return buffered.length < FLUSH_AT;
 }
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import type { Progress, SolveOptions, Solver } from "../index.js";
-import type { RawBytes } from "../input/bytes.js";
 import { startSolver } from "../solver/solver.js";
+import type { FrontEndSolver } from "../solver/types.js";
 import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
 import { printable } from "../support/text.js";
@@ -38,7 +38,7 @@ export function threadingFor(args: Arguments, engine: Solver["engine"]): Threadi
   return { engine, threads, script: `${__dirname}/cli-helper.cjs` };
 }
 
-export async function solverFor(args: Arguments): Promise<Solver<RawBytes>> {
+export async function solverFor(args: Arguments): Promise<FrontEndSolver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
   const solver = await startSolver({ engine, wasm: wasmBytes() });
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);

@@ -1,10 +1,7 @@
 import packed from "#embedded-wasm";
-import { Z_NO_FLUSH, zlibInflate, zlibInflateInit2, ZStream } from "pako";
+import { createInflater } from "../support/inflater.js";
 import { isBuiltIn } from "../support/realms.js";
 import type { WasmSource } from "./choice.js";
-
-// zlib's largest window, negated for data with no header.
-const RAW_DEFLATE = -15;
 
 let embedded: WebAssembly.Module | undefined;
 
@@ -13,9 +10,7 @@ function embeddedBytes(): Uint8Array<ArrayBuffer> {
   const input = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) input[index] = binary.charCodeAt(index);
   const output = new Uint8Array(packed.length);
-  const stream = Object.assign(new ZStream(), { input, avail_in: input.length, output, avail_out: output.length });
-  zlibInflateInit2(stream, RAW_DEFLATE);
-  zlibInflate(stream, Z_NO_FLUSH);
+  createInflater("raw")(input, output);
   return output;
 }
 

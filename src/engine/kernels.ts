@@ -33,8 +33,11 @@ export interface ScanKernel {
   numbers(): Float64Array;
   gaps(): Uint8Array;
   wide(): Uint8Array;
-  scanPlain(from: number, to: number): number;
-  scanLaidOut(from: number, to: number, columns: number): number;
+  scanPlain(from: number, to: number, packs: boolean): number;
+  scanLaidOut(from: number, to: number, columns: number, packs: boolean): number;
+  /** Packing pays only with vectors, so the fallback never does it. */
+  isPacked?(): boolean | number;
+  unpack?(count: number): void;
   scannedTo(): number;
   narrow(units: number, isBigEndian: boolean): number;
   lineBreaks(): number;

@@ -20,7 +20,11 @@ function isEasy(steps: number, carriagesDone: number): boolean {
 export function* findOptimum(job: Context, road: Road, settings: DriverOptions): Task<Standing> {
   const { method = "auto", bestEffort, signal } = job.options;
   const onBetter = bestEffort ? (settings.onBetter ?? (() => undefined)) : undefined;
-  const drivers = new Drivers(job.kernels, road, { ...settings, onBetter });
+  const drivers = new Drivers(job.kernels, road, {
+    wantsTimetable: settings.wantsTimetable,
+    caps: settings.caps,
+    onBetter,
+  });
   try {
     if (bestEffort) yield* improve(job, drivers);
     else if (method === "search" || !(yield* drivers.sweep(method === "auto" ? isEasy : undefined))) {

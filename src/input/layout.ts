@@ -43,10 +43,11 @@ export class LineScanner {
   constructor(private readonly scanner: ScanKernel) {}
 
   /** The text ends in white space; and in any layout but PLAIN, it is whole lines. */
-  scan(layout: Layout, from: number, to: number): Scan {
+  scan(layout: Layout, from: number, to: number, packs = false): Scan {
     const { scanner } = this;
     if (layout !== PLAIN && layout !== this.layout) this.load(layout);
-    const count = layout === PLAIN ? scanner.scanPlain(from, to) : scanner.scanLaidOut(from, to, this.columns);
+    const count =
+      layout === PLAIN ? scanner.scanPlain(from, to, packs) : scanner.scanLaidOut(from, to, this.columns, packs);
     const text = scanner.text();
     const end = scanner.scannedTo();
     let lastBreaks = 0;

@@ -33,7 +33,10 @@ export function isColumnNames(line: string, width: number): boolean {
     .split(/[,;]/.test(plain) ? /[,;]/ : /\s/)
     .map((name) => name.trim())
     .filter(Boolean);
-  return new Set(names).size >= width && names.every((name) => /^\p{L}/u.test(name) && !/^.\d{2,}$/.test(name));
+  return (
+    new Set(names).size >= width &&
+    names.every((name) => /^[a-z\xc0-\u1fff\u3040-\ud7ff]/i.test(name) && !/^.\d{2,}$/.test(name))
+  );
 }
 
 /** The error that begins what would be a comment, if it stands as a cell does and not in a sentence. */

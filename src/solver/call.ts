@@ -62,14 +62,22 @@ export class Call {
     }
   }
 
-  async *onBatch<Result>(text: Text, work: Work<Result>): AsyncGenerator<Result, void> {
+  /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
+  async *onBatch<Result>(
+    text: Text,
+    work: Work<Result>,
+    takesAtOnce?: (result: Result) => boolean,
+  ): AsyncGenerator<Result, void> {
     const runner = this.start();
     let caseNumber = 1;
     try {
       const job = { ...(await this.open(text)), endCase: allowMore };
       do {
         if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
-        yield runner.run(work(job));
+        const task = work(job);
+        const step = task.next();
+        if (!step.done) yield runner.resume(task, step);
+        else if (!takesAtOnce?.(step.value)) yield step.value;
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) this.options.signal?.throwIfAborted();

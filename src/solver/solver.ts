@@ -12,12 +12,11 @@ import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "./problems.js";
-import type { CheckOptions, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
+import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export const createSolver: (setup?: SolverOptions) => Promise<Solver> = startSolver;
 
-/** The same, for a front end that reads its own bytes. */
-export async function startSolver(setup: SolverOptions = {}): Promise<Solver<Source | RawBytes>> {
+export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSolver> {
   checkSolverOptions(setup);
   const { engine: choice = "auto", wasm } = setup;
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
@@ -38,8 +37,8 @@ export async function startSolver(setup: SolverOptions = {}): Promise<Solver<Sou
       call(name, options).onText(text(name, source), (job) => problemNamed(name).solve(job)),
     read: (name, source, options) =>
       call(name, options).onText(text(name, source), (job) => problemNamed(name).read(job)),
-    solveBatch: (name, source, options) =>
-      call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job)),
+    solveBatch: (name, source, options, takesAtOnce) =>
+      call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job), takesAtOnce),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), text(name, source), plan, options?.planName) as Promise<Verdict>,
     solveShopping: (input, options) =>

@@ -1,5 +1,6 @@
 import type { EngineChoice, EngineName, WasmSource } from "../engine/choice.js";
 import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
+import type { RawBytes } from "../input/bytes.js";
 import type { Source } from "../input/source.js";
 import type { CaseOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
@@ -39,6 +40,16 @@ export interface BoundedVerdict {
 
 export interface IndexedStore {
   trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
+}
+
+/** What the front ends get: they may read their own bytes, and take a batch's quick answers without a promise each. */
+export interface FrontEndSolver extends Solver<Source | RawBytes> {
+  solveBatch<Name extends ProblemName>(
+    problem: Name,
+    source: Source | RawBytes,
+    options?: SolveOptions,
+    takesAtOnce?: (solution: Solutions[Name]) => boolean,
+  ): AsyncIterable<Solutions[Name]>;
 }
 
 export interface Solver<From = Source> {

@@ -67,7 +67,7 @@ export class Runner {
   }
 
   /**
-   * Makes no promise for a task that ends without yielding, as most cases of a batch do.
+   * Makes no promise for a task that ends without yielding.
    * If `failure` rejects, that ends any wait.
    */
   run<Result>(task: Task<Result>, failure?: Promise<never>): Result | Promise<Result> {
@@ -75,7 +75,8 @@ export class Runner {
     return step.done ? step.value : this.resume(task, step, failure);
   }
 
-  private async resume<Result>(
+  /** Carries on with a task that has yielded `step`. */
+  async resume<Result>(
     task: Task<Result>,
     step: ReturnType<Task<Result>["next"]>,
     failure?: Promise<never>,

@@ -51,6 +51,10 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   test.each([
     ["plain text", STORE],
     ["CSV", STORE.replaceAll(" ", ",").replaceAll("\n", ",,\r\n")],
+    [
+      "numbers too long to pack",
+      LINES.map((line, at) => (at % 70 === 9 ? line.replace(/ \d+/, " 12345678901") : line)).join("\n"),
+    ],
     ["rows that span lines", STORE.replaceAll(" ", "\n")],
     [
       "comments, blank lines and a line longer than a block",

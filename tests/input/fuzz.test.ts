@@ -109,7 +109,7 @@ test("the kernels turn down every byte that is no digit or white space", () => {
     const accepted = [];
     for (let byte = 0; byte < 256; byte++) {
       scanner.text().set([49, byte, 49, 32]);
-      scanner.scanPlain(0, 4);
+      scanner.scanPlain(0, 4, false);
       if (scanner.scannedTo() === 4) accepted.push(String.fromCharCode(byte));
     }
     expect(accepted.join("")).toBe("\t\n\r 0123456789");

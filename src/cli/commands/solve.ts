@@ -7,7 +7,7 @@ import { oneOf } from "../../support/options.js";
 import type { Arguments, Command } from "../arguments.js";
 import { InputFile } from "../input-file.js";
 import { OutputFile } from "../output-file.js";
-import { drain, flush, print, warn } from "../output.js";
+import { drain, flush, hasRoom, print, warn } from "../output.js";
 import { runCommand } from "../run.js";
 import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 
@@ -25,7 +25,7 @@ const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
   --threads N             read a file with N threads; the default takes what pays
   --method auto|search|sweep
-                          auto searches up to 10^6 customers, and streams any more with sweep`,
+                          auto searches up to 10,000 customers, and streams any more with sweep`,
   hosonagai: `${BEST_EFFORT_HELP}
   --method auto|search|sweep
                           auto sweeps while the road is easy, and otherwise searches`,
@@ -74,7 +74,13 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const place = placePrefix(input.name, undefined);
   if (args.has("batch")) {
     let [status, caseNumber] = [0, 0];
-    for await (const solution of solver.solveBatch(problem, input, options)) {
+    const printAtOnce = (solution: Solution): boolean => {
+      if (!hasRoom() || solution.text || solution.optimal === false) return false;
+      caseNumber++;
+      print(headline(solution, asJson));
+      return true;
+    };
+    for await (const solution of solver.solveBatch(problem, input, options, printAtOnce)) {
       if (!print(headline(solution, asJson))) await drain();
       if (solution.text) await printWords(solution.text).then(() => print("\n"));
       caseNumber++;

@@ -23,9 +23,9 @@ const LAYOUT_BYTES = 512;
 const FACTS = 8;
 
 export interface Slot {
-  /** The block, where its scanned lines begin, and the four fields of a Scan. */
+  /** The block, where its scanned lines begin, the four fields of a Scan, and the bytes that a number takes. */
   facts: Float64Array;
-  numbers: Float64Array;
+  numbers: Buffer;
 }
 
 /** The memory that the main thread and its helpers share. */
@@ -46,7 +46,7 @@ export class Board {
       const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (FACTS + SCAN_CAPACITY);
       return {
         facts: new Float64Array(memory, at, FACTS),
-        numbers: new Float64Array(memory, at + 8 * FACTS, SCAN_CAPACITY),
+        numbers: Buffer.from(memory, at + 8 * FACTS, 8 * SCAN_CAPACITY),
       };
     });
   }
@@ -72,7 +72,6 @@ export class Board {
 }
 
 /** `set` moves shared memory a word at a time, while `fill` with bytes is one copy. */
-export function copyNumbers(from: Float64Array, to: Float64Array, count: number): void {
-  if (count > 0)
-    Buffer.from(to.buffer, to.byteOffset, 8 * count).fill(new Uint8Array(from.buffer, from.byteOffset, 8 * count));
+export function copyBytes(from: ArrayBufferView, to: Buffer, length: number): void {
+  if (length > 0) to.fill(new Uint8Array(from.buffer, from.byteOffset, length), 0, length);
 }

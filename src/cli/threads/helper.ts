@@ -3,11 +3,12 @@ import { readFileSync, readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import type { EngineName } from "../../engine/choice.js";
 import { Scanner } from "../../engine/fallback/scan/scan.js";
+import type { ScanKernel } from "../../engine/kernels.js";
 import { createWasmKernels } from "../../engine/wasm.js";
 import { LineScanner } from "../../input/layout.js";
 import {
   Board,
-  copyNumbers,
+  copyBytes,
   MAIN_BLOCK,
   ORDER,
   OVERHANG_BYTES,
@@ -20,7 +21,7 @@ import {
 
 // The main thread gets through scanned blocks quickly, and must not reach one that is still in hand.
 // The blocks that a helper leaps over to keep this far ahead are the main thread's share.
-const LEAD_BLOCKS = 5;
+const LEAD_BLOCKS = 4;
 
 export interface Assignment {
   engine: EngineName;
@@ -41,7 +42,7 @@ function claim(counters: Int32Array): number {
 }
 
 function work({ engine, descriptor, size, blockBytes, helper, helperCount, memory }: Assignment): void {
-  const scanner =
+  const scanner: ScanKernel =
     engine === "ts"
       ? new Scanner()
       : createWasmKernels(new WebAssembly.Module(readFileSync(`${__dirname}/makespan.wasm`))).scanner;
@@ -60,10 +61,11 @@ function work({ engine, descriptor, size, blockBytes, helper, helperCount, memor
     const from = text.indexOf(10) + 1;
     const to = text.indexOf(10, blockBytes) + 1;
     if (to <= from) continue;
-    const { length, count, lineBreaks, lastBreaks } = lineScanner.scan(layout, from, to);
+    const { length, count, lineBreaks, lastBreaks } = lineScanner.scan(layout, from, to, true);
     const { facts, numbers } = board.slot(helper, put);
-    copyNumbers(scanner.numbers(), numbers, count);
-    facts.set([block, position + from, length, count, lineBreaks, lastBreaks]);
+    const numberBytes = scanner.isPacked?.() ? 4 : 8;
+    copyBytes(scanner.numbers(), numbers, numberBytes * count);
+    facts.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
     Atomics.store(counters, putOf(helper), ++put);
   }
 }

@@ -6,7 +6,7 @@ import type { Layout } from "../../input/layout.js";
 import {
   BLOCK_BYTES,
   Board,
-  copyNumbers,
+  copyBytes,
   MAIN_BLOCK,
   ORDER,
   OVERHANG_BYTES,
@@ -67,7 +67,8 @@ export class Helpers {
           helperCount,
           memory: board.memory,
         };
-        new Worker(script, { workerData }).on("error", () => undefined).unref();
+        // With streams of its own, a thread does not make this one open its standard output as a stream.
+        new Worker(script, { workerData, stdout: true, stderr: true }).on("error", () => undefined).unref();
       }
       return new Helpers(descriptor, blockBytes, board);
     } catch {
@@ -91,9 +92,13 @@ export class Helpers {
       while (taken[helper] < Atomics.load(board.counters, putOf(helper))) {
         const { facts, numbers } = board.slot(helper, taken[helper]);
         if (facts[0] > block) break;
-        const [, start, length, count, lineBreaks, lastBreaks] = facts;
+        const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = facts;
         const isNext = start === position && length > 0 && layout === this.layout;
-        if (isNext) copyNumbers(numbers, scanner.numbers(), count);
+        if (isNext) {
+          const { buffer, byteOffset, byteLength } = scanner.numbers();
+          copyBytes(numbers, Buffer.from(buffer, byteOffset, byteLength), numberBytes * count);
+          if (numberBytes === 4) scanner.unpack?.(count);
+        }
         this.release(helper);
         if (isNext) return { length, count, lineBreaks, lastBreaks, text: () => this.readAgain(start, length) };
       }

@@ -1,6 +1,6 @@
 import { NO_DOUBLES, NO_SHORTS, reserveDoubles, reserveShorts } from "../list.js";
 
-const SLOTS_PER_SPOT = 64;
+const SLOTS_PER_SPOT = 32;
 
 export class Spots {
   count = 0;
