@@ -15,7 +15,7 @@ export {
   useIndex,
 } from "./shopping/store-index";
 export { beginStream, finishStream, streamRows } from "./shopping/stream";
-export { beginTrip, checkoutLogAddress, lastPayment, unpaid } from "./shopping/trip";
+export { beginRuns, beginTrip, checkoutLogAddress, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
 
 export { lowestCut, raiseRestBound } from "./hosonagai/bounds";
 export { unspentBudget } from "./hosonagai/budget";

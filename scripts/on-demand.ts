@@ -10,6 +10,8 @@ import type { Plugin } from "esbuild";
 export const ON_DEMAND: Record<string, string> = {
   "src/engine/fallback/index.ts": "cli-fallback",
   "src/support/inflater.ts": "cli-inflater",
+  "src/hosonagai/pictures.ts": "cli-draw-road",
+  "src/shopping/draw.ts": "cli-draw-store",
 };
 
 /** Puts in each one's place functions that load it when first called. */

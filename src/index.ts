@@ -16,4 +16,5 @@ export type {
   SolverOptions,
   Verdict,
 } from "./solver/types.js";
+export type { SvgOptions } from "./support/stretch.js";
 export type { Progress } from "./support/task.js";

@@ -3,6 +3,7 @@ import type { Kernels } from "./engine/kernels.js";
 import type { Numbers } from "./input/numbers.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./support/rules.js";
+import type { SvgOptions } from "./support/stretch.js";
 import type { Task, WatchOptions } from "./support/task.js";
 
 export interface PlanOptions {
@@ -10,8 +11,8 @@ export interface PlanOptions {
   explain?: boolean;
   /** Adds `text`, the plan in words. */
   text?: boolean;
-  /** Adds `svg`, a drawing of the plan. Its width is 900 unless given. */
-  svg?: boolean | { width?: number };
+  /** Adds `svg`, a drawing of the plan. */
+  svg?: boolean | SvgOptions;
   /** What messages and drawings call the input, such as its file name. */
   name?: string;
 }
@@ -46,6 +47,11 @@ export interface Job {
   endCase(): Task<void>;
 }
 
+/** What a check finds. The optimum lies between the bounds, which differ only under best effort. */
+export type Checked = ({ legal: true; time: number; lowerBound: number; upperBound: number } | BrokenRule) & {
+  svg?: string;
+};
+
 /** What the solver needs of a problem. Each task reads one case from the job's input. */
 export interface Problem<Model, Solution, Plan> {
   title: string;
@@ -57,5 +63,7 @@ export interface Problem<Model, Solution, Plan> {
   solve(job: Job): Task<Solution>;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
-  check(job: Job, plan: Plan): Task<{ legal: true; time: number; lowerBound: number; upperBound: number } | BrokenRule>;
+  /** Reads a plan that is plain numbers. */
+  readPlan(input: Numbers): Task<Plan>;
+  check(job: Job, plan: Plan): Task<Checked>;
 }

@@ -16,6 +16,13 @@ let log = List.empty<f64>();
 let logUsed: i32 = 0;
 let logEnd: i32 = 0;
 
+// Register, joining time, paying time and number of rounds of each run since the host last took them.
+// A run is a round with a wait, or rounds with none at one register.
+let runs = List.empty<f64>();
+let runsUsed: i32 = -1;
+// A row ends at most two runs, and `lookUpRounds` plays one for each of its budget.
+const MOST_RUNS: i32 = 1 << 15;
+
 /** Starts a trip, and logs its first `loggedPayments`. O(1). */
 export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64, loggedPayments: i32): void {
   assert(registers > 0 && isWhole(payments) && isWhole(browse) && isWhole(start) && loggedPayments >= 0);
@@ -26,6 +33,7 @@ export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64
   browseTime = browse;
   paymentsLeft = payments;
   logUsed = 0;
+  runsUsed = -1;
   logEnd = 3 * loggedPayments;
   log = log.reserve(logEnd);
 }
@@ -48,6 +56,27 @@ export function checkoutLogAddress(): usize {
   return log.address;
 }
 
+/** Records the runs of the trip just begun. The host must take them after each call that plays rounds. */
+export function beginRuns(): void {
+  assert(registerCount > 0);
+  runs = runs.reserve(4 * MOST_RUNS);
+  runsUsed = 0;
+}
+
+/** How many numbers are at `runsAddress`. The next runs overwrite them. */
+export function takeRuns(): i32 {
+  assert(runsUsed >= 0);
+  const count = runsUsed;
+  runsUsed = 0;
+  return count;
+}
+
+/** Where the recorded runs lie. */
+export function runsAddress(): usize {
+  assert(runsUsed >= 0);
+  return runs.address;
+}
+
 /** When she next joins a queue; Infinity once she has made every payment. */
 export function nextJoin(): f64 {
   return paymentsLeft > 0 ? now + browseTime : Infinity;
@@ -65,6 +94,7 @@ export function playRound<Queues>(queues: Queues): void {
     register = soonest.register;
     if (soonest.freeAt > joins) {
       if (logUsed < logEnd) logCheckout(register, joins, soonest.freeAt);
+      if (runsUsed >= 0) logRun(register, joins, soonest.freeAt, 1);
       now = soonest.freeAt;
       paymentsLeft--;
       lastIdle = -1;
@@ -77,6 +107,7 @@ export function playRound<Queues>(queues: Queues): void {
   for (let round: f64 = 0; logUsed < logEnd && round < rounds; round++) {
     logCheckout(register, joins + round * browseTime, joins + round * browseTime);
   }
+  if (runsUsed >= 0) logRun(register, joins, joins, rounds);
   now += rounds * browseTime;
   paymentsLeft -= rounds;
 }
@@ -95,4 +126,11 @@ function logCheckout(register: i32, joins: f64, pays: f64): void {
   log[logUsed++] = register + 1;
   log[logUsed++] = joins;
   log[logUsed++] = pays;
+}
+
+function logRun(register: i32, joins: f64, pays: f64, rounds: f64): void {
+  runs[runsUsed++] = register + 1;
+  runs[runsUsed++] = joins;
+  runs[runsUsed++] = pays;
+  runs[runsUsed++] = rounds;
 }

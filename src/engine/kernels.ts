@@ -52,6 +52,8 @@ export interface TripKernel {
   beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void;
   lastPayment(): number;
   unpaid(): number;
+  beginRuns(): void;
+  takeRuns(): ArrayLike<number>;
   checkoutLog(loggedPayments: number): Float64Array;
 }
 

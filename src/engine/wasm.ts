@@ -8,7 +8,7 @@ interface Exports
   extends
     Omit<ScanKernel, "text" | "numbers" | "gaps" | "wide">,
     RowsKernel,
-    Omit<TripKernel, "checkoutLog">,
+    Omit<TripKernel, "checkoutLog" | "takeRuns">,
     StreamKernel,
     IndexKernel,
     Omit<RoadKernel, "loadRoad" | "departures">,
@@ -20,6 +20,8 @@ interface Exports
   GAPS: WebAssembly.Global<"i32">;
   WIDE: WebAssembly.Global<"i32">;
   NUMBERS: WebAssembly.Global<"i32">;
+  runsAddress(): number;
+  takeRuns(): number;
   checkoutLogAddress(): number;
   reserveRoad(distance: number, carriageCount: number, spotCount: number): void;
   pacesAddress(): number;
@@ -85,7 +87,11 @@ export function createWasmKernels(module: WebAssembly.Module): Kernels {
       wide: () => views.bytes(wasm.WIDE.value, 2 * TEXT_CAPACITY),
     },
     rows: wasm,
-    trip: { ...wasm, checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments) },
+    trip: {
+      ...wasm,
+      takeRuns: () => views.read(wasm.runsAddress(), wasm.takeRuns()),
+      checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments),
+    },
     stream: wasm,
     index: wasm,
     road: {

@@ -1,7 +1,9 @@
 import { LARGEST_EXACT } from "../input/faults.js";
+import type { Numbers } from "../input/numbers.js";
 import { planList, planNumber } from "../input/plan-fields.js";
 import { LimitError } from "../support/errors.js";
-import { broken, type BrokenRule, type Finding } from "../support/rules.js";
+import { broken, type Breach, type Finding } from "../support/rules.js";
+import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
@@ -10,6 +12,13 @@ export function parsePlan(plan: Record<string, unknown>): number[] {
   return planList(plan, "departures").map((item, index) =>
     planNumber(item, () => `departure of carriage ${index + 1}`),
   );
+}
+
+export function* readPlan(input: Numbers): Task<number[]> {
+  const departures: number[] = [];
+  do departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
+  while (input.available > 0 || (yield* input.hasMore()));
+  return departures;
 }
 
 /** Replays a timetable against the rules of the road. Of several broken rules it names the earliest carriage's. */
@@ -34,26 +43,31 @@ export function replay(road: Road, departures: readonly number[]): Finding {
   const collision = findCollision(road, early < 0 ? departures : departures.slice(0, early));
   if (collision || early < 0) return collision ?? { legal: true, time: lastArrival - departures[0] };
   const rule = `it must leave at least a minute after carriage ${early}, which leaves at ${departures[early - 1]}`;
-  return broken("LEAVES_TOO_SOON", `carriage ${early + 1} leaves at ${departures[early]}, but ${rule}`);
+  return broken("LEAVES_TOO_SOON", `carriage ${early + 1} leaves at ${departures[early]}, but ${rule}`, {
+    index: early,
+    time: departures[early],
+    place: 0,
+  });
 }
 
 /** Each legal overtake by one carriage uses up a spot, so this stops within a spot count of pairs for each. */
-function findCollision({ distance, paces, wideSpots }: Road, departures: readonly number[]): BrokenRule | undefined {
+function findCollision({ distance, paces, wideSpots }: Road, departures: readonly number[]): Breach | undefined {
   // For each wide spot, the last pair to meet there.
   const lastMeeting = new Map(Array.from(wideSpots, (spot) => [spot, { passer: -1, passed: -1 }]));
   for (const overtake of overtakes({ distance, paces, wideSpots }, departures)) {
-    const { passer, passed, spot } = overtake;
+    const { passer, passed, spot, time } = overtake;
+    const at = { index: passer, time, place: spot };
     const gap = departures[passer] - departures[passed];
     const gain = paces[passed] - paces[passer];
     const previous = gap % gain === 0 ? lastMeeting.get(spot) : undefined;
     if (!previous) {
       const place = `at ${kilometres(gap, gain)} km, where the road is narrow`;
-      return broken("NARROW_PASS", `carriage ${passer + 1} would pass carriage ${passed + 1} ${place}`);
+      return broken("NARROW_PASS", `carriage ${passer + 1} would pass carriage ${passed + 1} ${place}`, at);
     }
     if (previous.passer === passer) {
       const [first, second] = [passed + 1, previous.passed + 1].sort((a, b) => a - b);
       const three = `carriages ${first}, ${second} and ${passer + 1}`;
-      return broken("THREE_ABREAST", `${three} would be level at ${spot} km, where there is room for two`);
+      return broken("THREE_ABREAST", `${three} would be level at ${spot} km, where there is room for two`, at);
     }
     lastMeeting.set(spot, overtake);
   }

@@ -1,15 +1,29 @@
 import type { PlanOptions } from "../problem.js";
 import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../support/chart.js";
-import { COLOUR, diamond, element, line, paint, text, tooltip } from "../support/svg.js";
+import { Histogram } from "../support/histogram.js";
+import type { Breach } from "../support/rules.js";
+import { chosenStretch, svgOptions, type Stretch } from "../support/stretch.js";
+import { box, COLOUR, diamond, line, paint, text, tooltip } from "../support/svg.js";
 import { counted, grouped } from "../support/text.js";
-import type { Road, Timetable } from "./model.js";
+import type { Overtake, Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
 
 const PIXELS_PER_CARRIAGE = 36;
+// Past these, a stretch is summarised. They also keep a file under 1 MiB.
+const MOST_LINES = 300;
+const MOST_OVERTAKES = 1000;
+const TIME = "time (minutes)";
 const BADGE_RADIUS = 9;
 const BADGE_HEIGHTS = [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.6, 0.4, 0.5, 0.96, 0.04, 0.85, 0.15, 0.75, 0.25, 0.65, 0.35];
 const COLOURS = Object.values(COLOUR);
 const SPOT_LINE = { ...paint(undefined, "soft"), "stroke-dasharray": "5 4" };
+
+/** One timetable of a drawing. */
+export interface Panel {
+  departures: readonly number[];
+  heading?: string;
+  breach?: Breach;
+}
 
 type Point = readonly [x: number, y: number];
 
@@ -30,10 +44,12 @@ function stroke(carriage: number): Record<string, string | number> {
 /** Marks the start, the goal and the wide spots. A spot too near a labelled one goes without a label. */
 function drawDistances(chart: Chart, { distance, wideSpots }: Road, left: number, y: Scale): void {
   const labelled: number[] = [];
+  let lastLine = Infinity;
   chart.add(line(left, y(distance), chart.right, y(distance), paint(undefined, "soft")));
   for (const [index, place] of [0, distance, ...Array.from(wideSpots).sort((a, b) => a - b)].entries()) {
     const isClear = labelled.every((other) => Math.abs(other - y(place)) >= 13);
-    if (index > 1) chart.add(line(left, y(place), chart.right, y(place), { ...SPOT_LINE, opacity: 0.6 }));
+    if (index > 1 && lastLine - y(place) >= 3)
+      chart.add(line(left, (lastLine = y(place)), chart.right, y(place), { ...SPOT_LINE, opacity: 0.6 }));
     if (!isClear) continue;
     labelled.push(y(place));
     chart.add(text(left - 6, y(place) + 4, grouped(place), { "text-anchor": "end" }));
@@ -49,59 +65,134 @@ function drawDistances(chart: Chart, { distance, wideSpots }: Road, left: number
 
 /** A carriage's number, at the first height on its line that is clear of other marks, or else the clearest. */
 function badge(carriage: number, pointAt: (height: number) => Point, marks: Point[]): string {
+  const number = String(carriage + 1);
+  const half = Math.max(BADGE_RADIUS, 3.2 * number.length + 3);
   const clearance = ([x, y]: Point): number =>
-    Math.min(2.4 * BADGE_RADIUS, ...marks.map(([a, b]) => Math.hypot(a - x, b - y)));
-  const [cx, cy] = BADGE_HEIGHTS.map(pointAt).reduce((best, point) =>
+    Math.min(2.4, ...marks.map(([a, b]) => Math.hypot((a - x) / half, (b - y) / BADGE_RADIUS)));
+  const [x, y] = BADGE_HEIGHTS.map(pointAt).reduce((best, point) =>
     clearance(point) > clearance(best) ? point : best,
   );
-  marks.push([cx, cy]);
+  marks.push([x, y]);
   return (
-    element("circle", { cx, cy, r: BADGE_RADIUS, ...paint("paper"), ...stroke(carriage) }) +
-    text(cx, cy + 3.5, String(carriage + 1), {
-      "text-anchor": "middle",
-      "font-size": 10,
-      "font-weight": 600,
-      ...paint("ink"),
-    })
+    box(x - half, y - BADGE_RADIUS, 2 * half, 2 * BADGE_RADIUS, {
+      rx: BADGE_RADIUS,
+      ...paint("paper"),
+      ...stroke(carriage),
+    }) + text(x, y + 3.5, number, { "text-anchor": "middle", "font-size": 10, "font-weight": 600, ...paint("ink") })
   );
 }
 
-export function draw({ road, departures: allDepartures, answer, lowerBound }: Timetable, options: PlanOptions): string {
-  const { distance, paces, wideSpots } = road;
-  const chart = new Chart(
-    `Hosonagai: the last carriage arrives after ${counted(answer, "minute")}`,
-    `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`,
-    options,
-  );
-  if (lowerBound < answer)
-    chart.paragraph(`This is the best timetable found. None takes less than ${grouped(lowerBound)}.`);
-  chart.legend(LEGEND);
-  const departures = allDepartures.slice(0, Math.floor(chart.width / PIXELS_PER_CARRIAGE));
-  const arrivals = departures.map((departure, carriage) => departure + paces[carriage] * distance);
+/** The times that some carriages of some timetables span. */
+function spanOf({ distance, paces }: Road, panels: readonly Panel[], first: number, end: number): Stretch {
+  let [from, to] = [Infinity, 1];
+  for (const { departures } of panels) {
+    for (let carriage = first; carriage < Math.min(end, departures.length); carriage++) {
+      from = Math.min(from, departures[carriage]);
+      to = Math.max(to, departures[carriage] + paces[carriage] * distance);
+    }
+  }
+  return [Math.min(from, to - 1), to];
+}
+
+function drawPanel(
+  chart: Chart,
+  road: Road,
+  { departures, breach }: Panel,
+  stretch: Stretch,
+  whole: Stretch,
+  isShown: (carriage: number) => boolean,
+): void {
+  const { distance, paces } = road;
+  const [from, to] = stretch;
+  const arrival = (carriage: number): number => departures[carriage] + paces[carriage] * distance;
+  const [leaving, passing, allPassing] = [stretch, stretch, whole].map((times) => new Histogram(...times));
+  const carriages: number[] = [];
+  const meetings: Overtake[] = [];
+  let [count, last] = [0, 0];
+  for (let carriage = 0; carriage < departures.length; carriage++) {
+    leaving.count(departures[carriage]);
+    if (departures[carriage] > to || arrival(carriage) < from || !isShown(carriage)) continue;
+    if (count++ <= MOST_LINES) carriages.push(carriage);
+    last = carriage;
+  }
+  // From a broken rule on, a plan's meetings are no overtakes, and can be far too many to list.
+  for (const meeting of overtakes(road, breach?.at ? departures.slice(0, breach.at.index) : breach ? [] : departures)) {
+    const { time, passer, passed } = meeting;
+    passing.count(time);
+    allPassing.count(time);
+    if (time >= from && time <= to && meetings.length <= MOST_OVERTAKES && isShown(passer) && isShown(passed))
+      meetings.push(meeting);
+  }
 
   const left = 40 + CHARACTER_WIDTH * grouped(distance).length;
   const height = Math.min(360, Math.max(260, chart.width / 2.5));
-  const bottom = chart.y + height;
-  const y: Scale = (place) => bottom - (place / distance) * height;
-  const x = chart.timeAxis(0, Math.max(...arrivals), left, height, "time (minutes)");
-  drawDistances(chart, road, left, y);
+  const top = chart.y;
+  const y: Scale = (place) => top + height - (place / distance) * height;
+  const isSummary = count > MOST_LINES || meetings.length > MOST_OVERTAKES;
+  const bands = [
+    ["overtakes", passing, COLOUR.orange],
+    ["departures", leaving, COLOUR.sky],
+  ] as const;
+  const x = isSummary ? chart.summary(stretch, left, TIME, bands) : chart.timeAxis(stretch, left, height, TIME);
+  if (!isSummary) {
+    drawDistances(chart, road, left, y);
+    // A point on the part of a carriage's line that lies in the stretch.
+    const pointAt = (carriage: number, share: number): Point => {
+      const start = Math.max(departures[carriage], from);
+      const elapsed = share * (Math.min(arrival(carriage), to) - start);
+      return [x(start + elapsed), y((start - departures[carriage] + elapsed) / paces[carriage])];
+    };
+    for (const carriage of carriages) {
+      const words = `Carriage ${carriage + 1}, pace ${paces[carriage]}: departs at ${departures[carriage]}, arrives at ${arrival(carriage)}`;
+      chart.add(line(...pointAt(carriage, 0), ...pointAt(carriage, 1), stroke(carriage), tooltip(words)));
+    }
+    const marks = meetings.map(({ passer, passed, spot, time }): Point => {
+      const words = `Carriage ${passer + 1} overtakes carriage ${passed + 1} at ${spot} km, at minute ${time}`;
+      chart.add(diamond(x(time), y(spot), count > 60 ? 3 : count > 12 ? 5 : 6, tooltip(words)));
+      return [x(time), y(spot)];
+    });
+    const every = Math.ceil((count * Math.max(PIXELS_PER_CARRIAGE, 9 * String(last).length)) / chart.width / 1.5);
+    for (const carriage of carriages) {
+      if (carriage % every === 0 || carriage === breach?.at?.index)
+        chart.add(badge(carriage, (share) => pointAt(carriage, share), marks));
+    }
+  }
+  const { time = -1, place = 0 } = breach?.at ?? {};
+  if (breach && time >= from && time <= to) chart.fault(x(time), isSummary ? top + 110 : y(place), breach.message);
 
-  for (const [carriage, departure] of departures.entries()) {
-    const words = `Carriage ${carriage + 1}, pace ${paces[carriage]}: departs at ${departure}, arrives at ${arrivals[carriage]}`;
-    chart.add(line(x(departure), y(0), x(arrivals[carriage]), y(distance), stroke(carriage), tooltip(words)));
-  }
-  const marks: Point[] = [];
-  for (const { passer, passed, spot, time } of overtakes(road, departures)) {
-    const words = `Carriage ${passer + 1} overtakes carriage ${passed + 1} at ${spot} km, at minute ${time}`;
-    marks.push([x(time), y(spot)]);
-    chart.add(diamond(x(time), y(spot), departures.length > 12 ? 5 : 6, tooltip(words)));
-  }
-  for (const [carriage, departure] of departures.entries()) {
-    const pointAt = (share: number): Point => [x(departure + share * paces[carriage] * distance), y(share * distance)];
-    chart.add(badge(carriage, pointAt, marks));
-  }
+  if (count < departures.length || from > whole[0] || to < whole[1])
+    chart.overview(whole, stretch, ["overtakes", allPassing, COLOUR.orange]);
+  const range =
+    count > 0
+      ? `${isSummary ? "Too many to draw one by one" : "Shown"}: carriages ${grouped(carriages[0] + 1)} to ${grouped(last + 1)}.`
+      : "The road is empty in this stretch.";
+  const later = departures.length - 1 - last;
+  if (isSummary || count < departures.length)
+    chart.paragraph(range + (count > 0 && later > 0 ? ` Left out: ${counted(later, "later carriage")}.` : ""));
+}
 
-  const later = paces.length - departures.length;
-  if (later > 0) chart.paragraph(`Left out: ${counted(later, "later carriage")} and their overtakes.`);
+/** Unless a stretch is asked for, it draws as many carriages as fit: the first, or those around a broken rule. */
+export function draw(title: string, note: string, road: Road, panels: readonly Panel[], options: PlanOptions): string {
+  const { distance, paces, wideSpots } = road;
+  const sizes = `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`;
+  const chart = new Chart(`Hosonagai: ${title}`, sizes, options);
+  chart.paragraph(note);
+  chart.legend(LEGEND);
+  const fit = Math.floor(chart.width / PIXELS_PER_CARRIAGE);
+  const first = Math.max(0, Math.min((panels[0].breach?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit));
+  const whole = spanOf(road, panels, 0, paces.length);
+  const chosen = chosenStretch(svgOptions(options.svg), whole);
+  const stretch = chosen ?? spanOf(road, panels, first, first + fit);
+  for (const panel of panels) {
+    if (panel.heading) chart.heading(panel.heading);
+    drawPanel(
+      chart,
+      road,
+      panel,
+      stretch,
+      whole,
+      (carriage) => chosen !== undefined || (carriage >= first && carriage < first + fit),
+    );
+  }
   return chart.toSvg();
 }

@@ -1,5 +1,5 @@
 import { counted, table } from "../support/text.js";
-import type { Timetable } from "./model.js";
+import type { Road, Timetable } from "./model.js";
 import { overtakes } from "./overtakes.js";
 
 export function* explain({ road, departures, answer, lowerBound }: Timetable): Generator<string, void> {
@@ -23,4 +23,28 @@ export function* explain({ road, departures, answer, lowerBound }: Timetable): G
     yield `Carriage ${passer + 1} overtakes carriage ${passed + 1} at ${spot} km, at minute ${time}.`;
   }
   if (!any) yield "No carriage overtakes another.";
+  yield "";
+  yield* reasons(road, departures);
+}
+
+/** Every convoy leaves as early as it can, so one of these fixes each departure. */
+function* reasons(road: Road, departures: readonly number[]): Generator<string, void> {
+  // For each carriage, one more than the last that it passes, or else than the first that passes it; and where.
+  const [passes, passedBy, spots] = [0, 0, 0].map(() => new Float64Array(departures.length));
+  for (const { passer, passed, spot } of overtakes(road, departures)) {
+    [passes[passer], spots[passer]] = [passed + 1, spot];
+    if (!passes[passed] && !passedBy[passed]) [passedBy[passed], spots[passed]] = [passer + 1, spot];
+  }
+  let [lastArrival, lastToArrive] = [0, 0];
+  for (const [carriage, departure] of departures.entries()) {
+    const arrival = departure + road.paces[carriage] * road.distance;
+    const meeting = `carriage ${passes[carriage] || passedBy[carriage]} at ${spots[carriage]} km`;
+    let reason = `to be passed by ${meeting}`;
+    if (carriage === 0) reason = "as the first";
+    else if (passes[carriage]) reason = `to pass ${meeting}`;
+    else if (arrival === lastArrival) reason = `to arrive just behind carriage ${lastToArrive}`;
+    else if (departure === departures[carriage - 1] + 1) reason = `a minute after carriage ${carriage}`;
+    yield `Carriage ${carriage + 1} leaves at ${departure}, ${reason}.`;
+    if (arrival >= lastArrival) [lastArrival, lastToArrive] = [arrival, carriage + 1];
+  }
 }

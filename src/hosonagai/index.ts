@@ -1,10 +1,14 @@
-import type { Problem } from "../problem.js";
+import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
-import { parsePlan, replay } from "./check.js";
+import type { Task } from "../support/task.js";
+import { parsePlan, readPlan, replay } from "./check.js";
+import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./optimum.js";
+import { drawChecked } from "./pictures.js";
 import { readRoad } from "./read.js";
 import { solve } from "./solve.js";
+import type { Standing } from "./standing.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
@@ -13,19 +17,26 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   validate: readRoad,
   solve,
   parsePlan,
+  readPlan,
 
   *check(job, departures) {
     const road = yield* readRoad(job);
     const found = replay(road, departures);
-    if (!found.legal) return found;
-    try {
-      const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
-      return { ...found, lowerBound, upperBound: Math.min(time, found.time) };
-    } catch (error) {
-      if (error instanceof LimitError) {
-        error.message = `the plan is legal and takes ${found.time}, but the optimum is unknown: ${error.message}`;
-      }
-      throw error;
-    }
+    const picture = (best?: Standing): string | undefined =>
+      job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
+    if (!found.legal) return { ...found, svg: picture() };
+    const best = yield* optimumBeside(job, road, found.time);
+    return { ...found, lowerBound: best.lowerBound, upperBound: Math.min(best.time, found.time), svg: picture(best) };
   },
 };
+
+function* optimumBeside(job: Job, road: Road, planTime: number): Task<Standing> {
+  try {
+    const wantsTimetable = Boolean(job.options.svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES;
+    return yield* findOptimum(job, road, { wantsTimetable });
+  } catch (error) {
+    if (error instanceof LimitError)
+      error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;
+    throw error;
+  }
+}

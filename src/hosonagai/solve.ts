@@ -2,7 +2,7 @@ import type { Job } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
-import { draw } from "./draw.js";
+import { drawSolution } from "./pictures.js";
 import { explain } from "./explain.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
@@ -31,6 +31,6 @@ function present({ kernels, options }: Job, road: Road, { lowerBound, time, depa
   const timetable = { road, departures: Array.from(departures), answer: time, lowerBound };
   if (options.explain) solution.departures = timetable.departures;
   if (options.text) solution.text = { [Symbol.iterator]: () => explain(timetable) };
-  if (options.svg) solution.svg = draw(timetable, options);
+  if (options.svg) solution.svg = drawSolution(timetable, options);
   return solution;
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../support/errors.js";
+import { advise, InputError } from "../support/errors.js";
 
 /** No input is shorter, so waiting for this much holds up no answer. */
 export const SIGNATURE_BYTES = 8;
@@ -26,6 +26,6 @@ const CONTAINERS: readonly (readonly [signature: RegExp, kind: string, advice: s
 export function refuseContainer(head: Uint8Array): void {
   const start = String.fromCharCode(...head.subarray(0, TAR_SIGNATURE_END));
   for (const [signature, kind, advice] of CONTAINERS) {
-    if (signature.test(start)) throw new InputError("BINARY_INPUT", `this is ${kind}, not text; ${advice}`, 1);
+    if (signature.test(start)) throw advise(new InputError("BINARY_INPUT", `this is ${kind}, not text`, 1), advice);
   }
 }

@@ -16,7 +16,7 @@ export function planList(plan: Record<string, unknown>, name: string): unknown[]
   const list = plan[name];
   if (Array.isArray(list) || (ArrayBuffer.isView(list) && "length" in list))
     return Array.from(list as ArrayLike<unknown>);
-  throw badPlan(`"${name}" of the plan`, list, "a list, as --explain --json prints it");
+  throw badPlan(`"${name}" of the plan`, list, "a list");
 }
 
 export function planNumber(value: unknown, field: () => string): number {

@@ -1,15 +1,17 @@
 import type { ScanKernel } from "../engine/kernels.js";
-import { InputError, LimitError } from "../support/errors.js";
+import { advise, InputError, LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import type { RawBytes } from "./bytes.js";
 import { decode } from "./decode.js";
+import type { Source } from "./source.js";
 
 const MAX_PLAN_BYTES = 2 ** 28;
 
-/** Reads a JSON document, saved in any of the ways that an input may be. */
-export function* readJson(raw: RawBytes, scanner: ScanKernel): Task<unknown> {
+/** Reads a plan that is saved in any of the ways that an input may be. It is JSON, or else text that should be numbers. */
+export function* readPlanText(raw: RawBytes, scanner: ScanKernel): Task<{ json: unknown } | { numbers: Source }> {
   const room = new Uint8Array(65536);
   const decoder = new TextDecoder();
+  const pieces: Uint8Array[] = [];
   let text = "";
   try {
     const bytes = yield* decode(raw, scanner);
@@ -17,23 +19,26 @@ export function* readJson(raw: RawBytes, scanner: ScanKernel): Task<unknown> {
       if (text.length + length > MAX_PLAN_BYTES) {
         throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_PLAN_BYTES / 2 ** 20} MiB`);
       }
-      text += decoder.decode(room.subarray(0, length), { stream: true });
+      pieces.push(room.slice(0, length));
+      text += decoder.decode(pieces.at(-1), { stream: true });
       yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
     }
   } finally {
     raw.close();
   }
   // eslint-disable-next-line no-control-regex -- a final Ctrl-Z
-  return parse((text + decoder.decode()).trimEnd().replace(/\x1a$/, ""));
-}
-
-function parse(text: string): unknown {
+  text = (text + decoder.decode())
+    .replace(/^```\w*/gm, "")
+    .trimEnd()
+    .replace(/\x1a$/, "");
+  if (!/^\s*(\{|\[\s*[^\sa-z])/i.test(text)) return { numbers: pieces };
   try {
-    return JSON.parse(text);
+    return { json: JSON.parse(text) };
   } catch (error) {
+    // As numpy prints an array. This also finds the line of a fault in a list.
+    if (!text.includes("{")) return { numbers: text.replace(/[[\],]/g, " ") };
     const position = /at position (\d+)/.exec(String(error));
     const line = position ? text.slice(0, Number(position[1])).split(/\r\n?|\n/).length : undefined;
-    const fault = text === "" ? "is empty" : "is not one JSON value";
-    throw new InputError("BAD_PLAN", `the plan ${fault}; it must be an object as --explain --json prints it`, line);
+    throw advise(new InputError("BAD_PLAN", "the plan is not one JSON value", line), "--explain --json prints one");
   }
 }

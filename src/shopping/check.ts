@@ -1,15 +1,47 @@
 import type { ScanKernel } from "../engine/kernels.js";
+import type { Numbers } from "../input/numbers.js";
 import { planList, planNumber, planObject } from "../input/plan-fields.js";
-import { broken, type BrokenRule, type Finding } from "../support/rules.js";
+import { InputError } from "../support/errors.js";
+import { broken, type Breach, type Finding } from "../support/rules.js";
+import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Checkout, Header, RowSink } from "./model.js";
 
+const FIELDS = ["register", "joins", "pays"];
+
 export function parsePlan(plan: Record<string, unknown>): Checkout[] {
   return planList(plan, "checkouts").map((item, index) => {
-    const checkout = planObject(item, `checkout ${index + 1}`);
+    const isRow = Array.isArray(item) && item.length === 3;
+    const checkout = isRow
+      ? Object.fromEntries(FIELDS.map((name, column) => [name, item[column]]))
+      : planObject(item, `checkout ${index + 1}`);
     const field = (name: string): number => planNumber(checkout[name], () => `"${name}" of checkout ${index + 1}`);
     return { register: field("register"), joins: field("joins"), pays: field("pays") };
   });
+}
+
+export function* readPlan(input: Numbers): Task<Checkout[]> {
+  const checkouts: Checkout[] = [];
+  const watch = input.watchRows?.(3);
+  const shortfall = "each row has register, joins and pays";
+  try {
+    do {
+      const row: number[] = [];
+      for (const name of FIELDS)
+        row.push(input.take() ?? (yield* input.demand(`"${name}" of checkout ${checkouts.length + 1}`, shortfall)));
+      checkouts.push({ register: row[0], joins: row[1], pays: row[2] });
+    } while (input.available > 0 || (yield* input.hasMore()));
+    return checkouts;
+  } catch (error) {
+    const odd = error instanceof InputError && error.code === "TOO_FEW_NUMBERS" && watch?.blame(Infinity);
+    throw odd
+      ? new InputError(
+          "BAD_PLAN",
+          `checkout ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}, but ${shortfall}`,
+          odd.line,
+        )
+      : error;
+  }
 }
 
 /** Replays an itinerary against the customers as they stream by. It follows only the registers that the plan names. */
@@ -17,7 +49,7 @@ export class ItineraryChecker implements RowSink {
   private readonly freeAt = new Map<number, number>();
   private replayed = 0;
   private lastPayment: number;
-  private fault: BrokenRule | undefined;
+  private fault: Breach | undefined;
 
   constructor(
     private readonly scanner: ScanKernel,
@@ -51,12 +83,13 @@ export class ItineraryChecker implements RowSink {
       const checkout = this.checkouts[this.replayed];
       if (checkout.joins >= time) return true;
       this.fault = this.findFault(checkout, `payment ${this.replayed + 1}`);
+      if (this.fault) this.fault.at = { index: this.replayed };
       this.lastPayment = checkout.pays;
     }
     return false;
   }
 
-  private findFault({ register, joins, pays }: Checkout, payment: string): BrokenRule | undefined {
+  private findFault({ register, joins, pays }: Checkout, payment: string): Breach | undefined {
     const { registerCount, browseTime } = this.header;
     if (register < 1 || register > registerCount) {
       return broken(

@@ -31,6 +31,11 @@ export class KeptCustomers implements RowSink {
     }
     this.kept = end;
   }
+
+  /** Those who were not kept arrive no sooner than this. */
+  completeUntil({ customerCount }: Header): number {
+    return this.kept < customerCount ? this.arrivals[this.kept - 1] : Infinity;
+  }
 }
 
 /** Finds a register that nobody uses, in a store with more registers than customers. One of the first M + 1 is. */

@@ -1,22 +1,20 @@
 import type { PlanOptions } from "../problem.js";
 import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../support/chart.js";
+import type { Breach } from "../support/rules.js";
 import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../support/svg.js";
 import { counted, grouped } from "../support/text.js";
-import type { Checkout, Header, Store } from "./model.js";
+import { MAX_LANES } from "./follow.js";
+import type { Header } from "./model.js";
+import { MOST_PAYMENTS, type Trace } from "./trace.js";
 
-export const DRAWN_PAYMENTS = 24;
-export const DRAWN_CUSTOMERS = 2_000_000;
-const MAX_LANES = 12;
 const LANE_HEIGHT = 36;
-const THINNEST_BAR = 3;
+const TIME = "time (units of the input)";
 
-type Customers = Omit<Store, "registerCount">;
-
-interface Window {
-  checkouts: readonly Checkout[];
-  registers: number[];
-  from: number;
-  to: number;
+/** One trip of a drawing. */
+export interface Panel {
+  trace: Trace;
+  heading?: string;
+  breach?: Breach;
 }
 
 const LEGEND: LegendItem[] = [
@@ -43,109 +41,125 @@ function joining(x: number, y: number): string {
   return element("path", { d: `M${x.toFixed(1)} ${y - 9}l-3-5h6z`, ...paint("soft") });
 }
 
-/** The first payments that fit, their registers, and low-numbered others to fill the lanes. */
-function chooseWindow(header: Header, all: readonly Checkout[], width: number): Window {
-  const registers = new Set<number>();
-  const checkouts: Checkout[] = [];
-  for (const checkout of all.slice(0, Math.min(DRAWN_PAYMENTS, Math.floor(width / 36)))) {
-    if (registers.size === MAX_LANES && !registers.has(checkout.register)) break;
-    registers.add(checkout.register);
-    checkouts.push(checkout);
-  }
-  for (let register = 1; register <= header.registerCount && registers.size < MAX_LANES; register++)
-    registers.add(register);
-  const span = Math.max((checkouts.at(-1)?.pays ?? 0) - header.start, 1);
-  const margin = Math.ceil(span / 25);
-  const from = header.start <= span ? 0 : header.start - margin;
-  return { checkouts, registers: [...registers].sort((a, b) => a - b), from, to: header.start + span + margin };
+/** The registers that she uses most, and low-numbered others to fill the lanes. */
+function chooseLanes({ registerCount }: Header, { rounds }: Trace): number[] {
+  const uses = new Map<number, number>();
+  for (const { register } of rounds)
+    if (register >= 1 && register <= registerCount) uses.set(register, (uses.get(register) ?? 0) + 1);
+  const lanes = new Set(
+    [...uses]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, MAX_LANES)
+      .map(([register]) => register),
+  );
+  for (let register = 1; register <= registerCount && lanes.size < MAX_LANES; register++) lanes.add(register);
+  return [...lanes].sort((a, b) => a - b);
 }
 
-function drawCustomers(chart: Chart, customers: Customers, window: Window, x: Scale, laneY: Scale): void {
-  const { arrivals, serviceTimes, registers } = customers;
-  const lanes = new Map(
-    window.registers.map((register) => [register, { freeAt: 0, mark: -Infinity, bars: [] as number[][] }]),
-  );
-  for (let customer = 0; customer < arrivals.length && arrivals[customer] < window.to; customer++) {
-    const lane = lanes.get(registers[customer]);
-    if (!lane) continue;
-    const arrival = arrivals[customer];
-    if (arrival >= window.from && x(arrival) - lane.mark >= 2 * THINNEST_BAR) {
-      lane.mark = x(arrival);
-      chart.add(joining(lane.mark, laneY(registers[customer])));
-    }
-    const served = Math.max(lane.freeAt, arrival);
-    lane.freeAt = served + serviceTimes[customer];
-    const [left, right] = [x(Math.max(served, window.from)), x(Math.min(lane.freeAt, window.to))];
+function drawCustomers(chart: Chart, { services, from, to }: Trace, registers: number[], x: Scale, laneY: Scale): void {
+  const thinnest = Math.max(3, chart.width / 200);
+  const lanes = new Map(registers.map((register) => [register, { mark: -Infinity, bars: [] as number[][] }]));
+  for (let at = 0; at < services.length; at += 4) {
+    const [register, arrival, served, done] = services.slice(at, at + 4);
+    const lane = lanes.get(register);
+    if (!lane || arrival > to) continue;
+    if (arrival >= from && x(arrival) - lane.mark >= 2 * thinnest)
+      chart.add(joining((lane.mark = x(arrival)), laneY(register)));
+    const [left, right] = [x(served), x(done)];
     if (right <= left) continue;
-    // A bar too thin to see takes in its neighbour.
+    // A bar that begins too near the last to see is taken in by it.
     const last = lane.bars.at(-1);
-    if (last && last[1] - last[0] < THINNEST_BAR && left - last[1] < 1) last[1] = right;
+    if (last && left - last[0] < thinnest) last[1] = right;
     else lane.bars.push([left, right]);
   }
   for (const [register, { bars }] of lanes)
     chart.add(...bars.map(([left, right]) => service(left, right, laneY(register))));
 }
 
-function drawShopper(chart: Chart, start: number, checkouts: readonly Checkout[], x: Scale, laneY: Scale): void {
+function drawShopper(chart: Chart, { trace, breach }: Panel, x: Scale, laneY: Scale): void {
   const own = laneY(0);
-  const payments = checkouts.map(({ register, joins, pays }, index) => {
-    const y = laneY(register);
-    chart.add(browsing(x(index === 0 ? start : checkouts[index - 1].pays), x(joins), own));
-    chart.add(line(x(pays), own, x(pays), y, { ...paint(undefined, "soft"), "stroke-dasharray": "2 3" }));
-    if (pays > joins) chart.add(waiting(x(joins), x(pays), own), waiting(x(joins), x(pays), y));
+  const size = trace.rounds.length > chart.width / 20 ? 3 : 5;
+  for (const { register, browses, joins, pays } of trace.rounds) {
+    if (joins > browses) chart.add(browsing(x(browses), x(joins), own));
+    if (pays > joins) chart.add(waiting(x(joins), x(pays), own), waiting(x(joins), x(pays), laneY(register)));
+    if (pays <= trace.to)
+      chart.add(
+        line(x(pays), own, x(pays), laneY(register), { ...paint(undefined, "soft"), "stroke-dasharray": "2 3" }),
+      );
+  }
+  for (const { register, joins, pays, index } of trace.rounds) {
     const words = tooltip(`Payment ${index + 1}: joins register ${register} at ${joins}, pays at ${pays}`);
-    return diamond(x(pays), own, 5, words) + diamond(x(pays), y, 7, words);
-  });
-  chart.add(...payments);
+    if (pays <= trace.to)
+      chart.add(diamond(x(pays), own, size, words), diamond(x(pays), laneY(register), size + 2, words));
+    if (index === breach?.at?.index)
+      chart.fault(x(breach.rule === "JOINS_TOO_SOON" ? joins : pays), laneY(register), breach.message);
+  }
 }
 
-function leftOut(header: Header, { arrivals }: Customers, { checkouts, registers, to }: Window): string[] {
-  const notes = [];
-  const [payments, lanes] = [header.payments - checkouts.length, header.registerCount - registers.length];
-  if (payments > 0) notes.push(`${counted(payments, "later payment")}`);
-  if (lanes > 0) notes.push(counted(lanes, "other register"));
-  if (arrivals.length < header.customerCount && arrivals[arrivals.length - 1] < to) {
-    notes.push(`customers after the first ${grouped(arrivals.length)}`);
+function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): void {
+  const { trace } = panel;
+  const { from, to, rounds, roundCount } = trace;
+  const registers = chooseLanes(header, trace);
+  const labels = ["Shopper", ...registers.map((register) => `${chart.width < 500 ? "No." : "Register"} ${register}`)];
+  const left = 24 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length));
+  const isSummary = roundCount > MOST_PAYMENTS;
+  if (isSummary) {
+    chart.summary([from, to], left, TIME, [
+      ["she waits", trace.waits, COLOUR.vermilion],
+      ["customers join", trace.arrivals, COLOUR.sky],
+    ]);
+  } else {
+    const top = chart.y;
+    // A register with no lane of its own falls in the shopper's.
+    const laneY: Scale = (register) => top + LANE_HEIGHT * (registers.indexOf(register) + 1.5);
+    for (const [lane, label] of labels.entries()) {
+      const y = top + lane * LANE_HEIGHT;
+      if (lane % 2 === 0) chart.add(box(left, y, chart.right - left, LANE_HEIGHT, paint("band")));
+      chart.add(
+        text(left - 8, y + LANE_HEIGHT / 2 + 4, label, { "text-anchor": "end", ...paint(lane ? "soft" : "ink") }),
+      );
+    }
+    const scale = chart.timeAxis([from, to], left, labels.length * LANE_HEIGHT, TIME);
+    const x: Scale = (time) => scale(Math.max(from, Math.min(time, to)));
+    drawCustomers(chart, trace, registers, x, laneY);
+    drawShopper(chart, panel, x, laneY);
   }
-  return notes;
+
+  if (from > header.start || to < trace.end) {
+    chart.overview(
+      [trace.start, Math.max(end, trace.start + 1)],
+      [from, to],
+      ["she waits", trace.allWaits, COLOUR.vermilion],
+    );
+  }
+  const first = rounds.at(0)?.index ?? 0;
+  const [later, lanes] = [trace.payments - first - roundCount, header.registerCount - registers.length];
+  const leftOut = [
+    roundCount > 0 && later > 0 && counted(later, "later payment"),
+    !isSummary && lanes > 0 && counted(lanes, "other register"),
+    !isSummary && trace.knownUntil <= to && `customers who join after ${grouped(trace.knownUntil)}`,
+  ].filter(Boolean);
+  const range = `${isSummary ? "Too many to draw one by one" : "Shown"}: payments ${grouped(first + 1)} to ${grouped(first + roundCount)}.`;
+  if (isSummary || roundCount < trace.payments)
+    chart.paragraph(roundCount > 0 ? range : "She is not in the store in this stretch.");
+  if (leftOut.length > 0) chart.paragraph(`Left out: ${leftOut.join("; ")}.`);
 }
 
 export function draw(
+  title: string,
+  note: string,
   header: Header,
-  customers: Customers,
-  checkouts: readonly Checkout[],
-  answer: number,
+  panels: readonly Panel[],
   options: PlanOptions,
 ): string {
   const sizes = `${counted(header.registerCount, "register")}, ${counted(header.customerCount, "customer")}`;
-  const chart = new Chart(
-    `Shopping: ${counted(header.payments, "payment")} in ${counted(answer, "time unit")}`,
-    `${sizes}. She enters at ${grouped(header.start)} and browses for ${grouped(header.browseTime)} before each payment.`,
-    options,
-  );
+  const trip = `She enters at ${grouped(header.start)} and browses for ${grouped(header.browseTime)} before each payment.`;
+  const chart = new Chart(`Shopping: ${title}`, `${sizes}. ${trip}`, options);
+  chart.paragraph(note);
   chart.legend(LEGEND);
-  const window = chooseWindow(header, checkouts, chart.width);
-
-  const labels = [
-    "Shopper",
-    ...window.registers.map((register) => `${chart.width < 500 ? "No." : "Register"} ${register}`),
-  ];
-  const left = 24 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length));
-  const top = chart.y;
-  // Register 0 stands for the shopper's own lane.
-  const laneY: Scale = (register) => top + LANE_HEIGHT * (window.registers.indexOf(register) + 1.5);
-  for (const [lane, label] of labels.entries()) {
-    const y = top + lane * LANE_HEIGHT;
-    if (lane % 2 === 0) chart.add(box(left, y, chart.right - left, LANE_HEIGHT, paint("band")));
-    chart.add(
-      text(left - 8, y + LANE_HEIGHT / 2 + 4, label, { "text-anchor": "end", ...paint(lane ? "soft" : "ink") }),
-    );
+  for (const panel of panels) {
+    if (panel.heading) chart.heading(panel.heading);
+    drawPanel(chart, header, panel, panels[0].trace.end);
   }
-  const x = chart.timeAxis(window.from, window.to, left, labels.length * LANE_HEIGHT, "time (units of the input)");
-  drawCustomers(chart, customers, window, x, laneY);
-  drawShopper(chart, header.start, window.checkouts, x, laneY);
-
-  const notes = leftOut(header, customers, window);
-  if (notes.length > 0) chart.paragraph(`Left out: ${notes.join("; ")}.`);
   return chart.toSvg();
 }

@@ -1,7 +1,11 @@
 import { counted, table } from "../support/text.js";
 import type { Checkout, Trip } from "./model.js";
 
-export function* explain({ start, browseTime }: Trip, checkouts: readonly Checkout[]): Generator<string, void> {
+export function* explain(
+  { start, browseTime }: Trip,
+  checkouts: readonly Checkout[],
+  ties: ReadonlyMap<number, number>,
+): Generator<string, void> {
   if (checkouts.length === 0) {
     yield `She enters at ${start} and has nothing to pay.`;
     return;
@@ -17,4 +21,9 @@ export function* explain({ start, browseTime }: Trip, checkouts: readonly Checko
     const { register, joins, pays } = checkouts[index];
     return [index + 1, register, joins, pays - joins, pays];
   });
+  if (ties.size > 0) yield "";
+  for (const [index, register] of ties) {
+    const tie = `a customer joins register ${register} at ${checkouts[index].joins} too, and goes first`;
+    yield `Payment ${index + 1} would be sooner but for the tie rule: ${tie}.`;
+  }
 }

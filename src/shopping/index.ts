@@ -1,7 +1,9 @@
 import type { Problem } from "../problem.js";
-import { ItineraryChecker, parsePlan } from "./check.js";
+import { ItineraryChecker, parsePlan, readPlan } from "./check.js";
 import { KeptCustomers } from "./customers.js";
+import { MAX_DRAWN_CUSTOMERS, MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import type { Checkout, ShoppingSolution, Store, Trip } from "./model.js";
+import { drawChecked } from "./pictures.js";
 import { checkCanKeep, readHeader, readRows } from "./read.js";
 import { solve, solveRows } from "./solve.js";
 
@@ -10,6 +12,7 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Checkout[]> = {
   planKey: "checkouts",
   solve,
   parsePlan,
+  readPlan,
 
   *read(job) {
     const header = yield* readHeader(job);
@@ -29,8 +32,20 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Checkout[]> = {
   *check(job, checkouts) {
     const header = yield* readHeader(job);
     const checker = new ItineraryChecker(job.kernels.scanner, header, checkouts);
-    const { answer } = yield* solveRows(job, header, [checker]);
-    const replay = checker.finish();
-    return replay.legal ? { ...replay, lowerBound: answer, upperBound: answer } : replay;
+    const { svg, method, strict } = job.options;
+    const customers = svg
+      ? new KeptCustomers(job.kernels.scanner, Math.min(header.customerCount, MAX_DRAWN_CUSTOMERS))
+      : undefined;
+    const explain = Boolean(svg) && header.payments === checkouts.length && header.payments <= MAX_ITINERARY_PAYMENTS;
+    const best = yield* solveRows(
+      { ...job, options: { method, strict, explain } },
+      header,
+      customers ? [checker, customers] : [checker],
+    );
+    const found = checker.finish();
+    const picture = customers && drawChecked(job, header, customers, checkouts, found, best.checkouts);
+    return found.legal
+      ? { ...found, lowerBound: best.answer, upperBound: best.answer, svg: picture }
+      : { ...found, svg: picture };
   },
 };

@@ -1,31 +1,37 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { hasSpareRegister, type Header, type RowSink, type ShoppingSolution } from "./model.js";
+import { KeptCustomers, SpareRegister } from "./customers.js";
+import { MAX_DRAWN_CUSTOMERS } from "./limits.js";
+import { hasSpareRegister, type Header, type ShoppingSolution } from "./model.js";
 import { readHeader, readRows, readTrip } from "./read.js";
-import { collectExtras, indexRows, loggedPayments, playOnIndex, present, type Extras } from "./solve.js";
+import { Report, wantsPlan } from "./report.js";
+import { indexRows, playOnIndex } from "./solve.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */
 export interface Index {
   header: Header;
-  extras: Extras;
-  /** The kernels' name for it. A store with a spare register needs none. */
-  kept?: number;
+  customers: KeptCustomers;
+  /** The kernels' name for it; or, in a store that needs none, its spare register. */
+  kept: number | SpareRegister;
 }
 
 export function* buildIndex(job: Job): Task<Index> {
+  const { scanner, index } = job.kernels;
   const header = yield* readHeader(job);
-  const extras = collectExtras(job.kernels, header, { svg: true });
-  const sinks = Object.values(extras) as RowSink[];
-  yield* hasSpareRegister(header) ? readRows(job, header, sinks) : indexRows(job, header, sinks);
-  return { header, extras, kept: hasSpareRegister(header) ? undefined : job.kernels.index.keepIndex() };
+  const customers = new KeptCustomers(scanner, Math.min(header.customerCount, MAX_DRAWN_CUSTOMERS));
+  const spare = hasSpareRegister(header) ? new SpareRegister(scanner, header) : undefined;
+  yield* spare ? readRows(job, header, [customers, spare]) : indexRows(job, header, [customers]);
+  return { header, customers, kept: spare ?? index.keepIndex() };
 }
 
-export function* solveTrip(job: Job, index: Index): Task<ShoppingSolution> {
-  const header = yield* readTrip(job, index.header);
-  const logged = loggedPayments(header, job.options);
-  if (index.kept !== undefined) {
-    job.kernels.index.useIndex(index.kept);
-    yield* playOnIndex(job.kernels, header, logged);
-  }
-  return present(job, header, index.extras, logged);
+export function* solveTrip(job: Job, { header: store, customers, kept }: Index): Task<ShoppingSolution> {
+  const { kernels, options } = job;
+  const header = yield* readTrip(job, store);
+  const report = new Report(kernels, header, options);
+  report.follower?.addKept(customers);
+  report.trace?.noteMissing(customers.completeUntil(header));
+  if (kept instanceof SpareRegister) return report.solution(wantsPlan(options) ? kept.find() : undefined);
+  kernels.index.useIndex(kept);
+  yield* playOnIndex(kernels, header, report);
+  return report.solution(undefined);
 }

@@ -1,6 +1,8 @@
 export const MAX_REGISTERS = 20_000_000;
 /** For all that keeps every customer: the search method, an indexed store and `read`. */
 export const MAX_KEPT_CUSTOMERS = 20_000_000;
+/** An indexed store and a check keep this many customers for their drawings and words. */
+export const MAX_DRAWN_CUSTOMERS = 5_000_000;
 export const MAX_ITINERARY_PAYMENTS = 1_000_000;
 /** Past this, getting the memory for an index takes longer than the trip does. */
 export const AUTO_SEARCH_CUSTOMERS = 10_000;

@@ -8,6 +8,8 @@ export interface Store {
   registers: ArrayLike<number>;
 }
 
+export type Customers = Omit<Store, "registerCount">;
+
 /** The shopper enters at `start`, and browses for `browseTime` before each of her payments. */
 export interface Trip {
   payments: number;

@@ -1,40 +1,58 @@
 import type { Kernels } from "../engine/kernels.js";
 import { RawBytes } from "../input/bytes.js";
 import { planNumber, planObject } from "../input/plan-fields.js";
-import { readJson } from "../input/plan-text.js";
-import { bytesFrom, isSource } from "../input/source.js";
-import { InputError, locate } from "../support/errors.js";
-import { broken } from "../support/rules.js";
+import { readPlanText } from "../input/plan-text.js";
+import { bytesFrom, isSource, SourceBytes } from "../input/source.js";
+import { TextNumbers } from "../input/text-numbers.js";
+import { InputError, locate, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { Call, Text } from "./call.js";
 import { problemName, problemNamed, type ProblemName } from "./problems.js";
-import type { BoundedVerdict, Verdict } from "./types.js";
+import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
 interface GivenPlan {
   plan: unknown;
-  claimed: number | undefined;
+  claimed?: number;
 }
 
-function* readPlan(
+/** An array or a typed array of numbers is the plan itself. Bytes are its text. */
+function isList(given: unknown): boolean {
+  return Array.isArray(given) || ((given as Partial<Float64Array> | undefined)?.BYTES_PER_ELEMENT ?? 1) > 1;
+}
+
+function fromValue(name: ProblemName, value: unknown): GivenPlan {
+  const problem = problemNamed(name);
+  const fields = planObject(
+    isList(value) ? { [problem.planKey]: value } : value,
+    "the plan",
+    `a list, or an object with "${problem.planKey}"`,
+  );
+  if (fields.problem !== undefined && fields.problem !== name) {
+    throw new InputError("BAD_PLAN", `"problem" of the plan is ${describe(fields.problem)}, but the input is ${name}`);
+  }
+  const claimed = fields.answer === undefined ? undefined : planNumber(fields.answer, () => `"answer" of the plan`);
+  return { plan: problem.parsePlan(fields), claimed };
+}
+
+function* fromText(
   { scanner }: Kernels,
   name: ProblemName,
-  given: unknown,
-  planName: string | undefined,
+  raw: RawBytes,
+  { planName, onNote }: CheckOptions,
 ): Task<GivenPlan> {
+  const text = yield* readPlanText(raw, scanner);
+  if ("json" in text) return fromValue(name, text.json);
+  const input = new TextNumbers(scanner, new SourceBytes(text.numbers), {
+    onNote: (note, line) => onNote?.(placePrefix(planName, line) + note),
+  });
   try {
-    const parsed = given instanceof RawBytes ? yield* readJson(given, scanner) : given;
-    const fields = planObject(parsed, "the plan", `an object with "${problemNamed(name).planKey}"`);
-    if (fields.problem !== undefined && fields.problem !== name) {
-      throw new InputError(
-        "BAD_PLAN",
-        `"problem" of the plan is ${describe(fields.problem)}, but the input is ${name}`,
-      );
-    }
-    const claimed = fields.answer === undefined ? undefined : planNumber(fields.answer, () => `"answer" of the plan`);
-    return { plan: problemNamed(name).parsePlan(fields), claimed };
+    return { plan: yield* problemNamed(name).readPlan(input) };
   } catch (error) {
-    throw locate(error, planName);
+    if (!(error instanceof InputError)) throw error;
+    throw error.code === "EMPTY_INPUT"
+      ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
+      : new InputError("BAD_PLAN", error.message, error.line);
   }
 }
 
@@ -42,16 +60,25 @@ export async function check(
   call: Call,
   text: Text,
   given: unknown,
-  planName: string | undefined,
+  options: CheckOptions = {},
 ): Promise<Verdict | BoundedVerdict> {
-  const planSource = isSource(given) && !Array.isArray(given) ? bytesFrom(given) : given;
+  const source = isSource(given) && !isList(given) ? bytesFrom(given) : given;
   const name = problemName(text.problem);
-  const { plan, claimed } = await call.before(text, (kernels) => readPlan(kernels, name, planSource, planName));
+  const { plan, claimed } = await call.before(text, function* (kernels) {
+    try {
+      return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
+    } catch (error) {
+      throw locate(error, options.planName);
+    }
+  });
   const found = await call.onText(text, (job) => problemNamed(name).check(job, plan));
-  if (!found.legal) return found;
+  const picture = found.svg === undefined ? {} : { svg: found.svg };
+  if (!found.legal) return { legal: false, rule: found.rule, message: found.message, ...picture };
   const { time, lowerBound, upperBound } = found;
   if (claimed !== undefined && claimed !== time) {
-    return broken("WRONG_ANSWER", `the plan keeps every rule and takes ${time}, but its "answer" says ${claimed}`);
+    const message = `the plan keeps every rule and takes ${time}, but its "answer" says ${claimed}`;
+    return { legal: false, rule: "WRONG_ANSWER", message, ...picture };
   }
-  return lowerBound < upperBound ? found : { legal: true, time, optimum: lowerBound, excess: time - lowerBound };
+  if (lowerBound < upperBound) return { legal: true, time, lowerBound, upperBound, ...picture };
+  return { legal: true, time, optimum: lowerBound, excess: time - lowerBound, ...picture };
 }

@@ -48,9 +48,9 @@ export class StoreShelves {
     const blocks = storeBlocks(store, { payments: 0, browseTime: 0, start: 0 });
     const shelf = this.shelfFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
     const index = new Call(shelf, {}).onArrays(blocks, buildIndex);
-    const { customers } = index.extras;
+    const { customers } = index;
     const copy =
-      customers?.arrivals.length === index.header.customerCount ? { ...index.header, ...customers } : undefined;
+      customers.arrivals.length === index.header.customerCount ? { ...index.header, ...customers } : undefined;
     return {
       trip: (trip, options = {}) =>
         // Only a trip that starts in another's callback finds its shelf in use.

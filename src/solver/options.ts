@@ -1,5 +1,6 @@
 import { UsageError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
+import { checkSvgOptions } from "../support/stretch.js";
 import { describe, quote } from "../support/text.js";
 import type { CheckOptions, SolveOptions, SolverOptions } from "./types.js";
 
@@ -17,7 +18,7 @@ const SOLVER_OPTIONS: Record<keyof SolverOptions, Kind> = { engine: CHECKED_ON_U
 const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   explain: SWITCH,
   text: SWITCH,
-  svg: ["true, false or { width }", (value) => typeof value === "boolean" || typeof value === "object"],
+  svg: ["true, false or { width, from, to }", (value) => typeof value === "boolean" || typeof value === "object"],
   strict: SWITCH,
   bestEffort: SWITCH,
   onBest: CALLBACK,
@@ -49,5 +50,6 @@ export function checkSolverOptions(options: SolverOptions): void {
 
 export function checkCallOptions(options: SolveOptions): void {
   checkOptions(options, CALL_OPTIONS);
+  checkSvgOptions(options.svg);
   oneOf("the method", options.method ?? "auto", METHODS);
 }

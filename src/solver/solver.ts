@@ -40,7 +40,7 @@ export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSo
     solveBatch: (name, source, options, takesAtOnce) =>
       call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job), takesAtOnce),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
-      check(call(name, options), text(name, source), plan, options?.planName) as Promise<Verdict>,
+      check(call(name, options), text(name, source), plan, options) as Promise<Verdict>,
     solveShopping: (input, options) =>
       call("shopping", options).onArrays(storeBlocks(input, input), (job) => shopping.solve(job)),
     solveHosonagai: (road, options) =>

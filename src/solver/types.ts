@@ -22,12 +22,13 @@ export interface SolveOptions extends CaseOptions, WatchOptions {
   onRead?: (milliseconds: number) => void;
 }
 
-export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "svg" | "bestEffort" | "onBest"> {
+export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest"> {
   /** What messages call the plan. */
   planName?: string;
 }
 
-export type Verdict = { legal: true; time: number; optimum: number; excess: number } | BrokenRule;
+/** With the option `svg`, it has a drawing of the plan. */
+export type Verdict = ({ legal: true; time: number; optimum: number; excess: number } | BrokenRule) & { svg?: string };
 
 /** Under best effort, the verdict on a legal plan whose road was not solved. */
 export interface BoundedVerdict {
@@ -36,6 +37,7 @@ export interface BoundedVerdict {
   /** The optimum lies between these. */
   lowerBound: number;
   upperBound: number;
+  svg?: string;
 }
 
 export interface IndexedStore {
@@ -66,7 +68,7 @@ export interface Solver<From = Source> {
   ): AsyncIterable<Solutions[Name]>;
   /** Reads and checks a case without solving it. */
   read<Name extends ProblemName>(problem: Name, source: From, options?: SolveOptions): Promise<Models[Name]>;
-  /** Replays a plan: a solution with `explain`, an object like one, or the JSON of either. */
+  /** Replays a plan: a solution with `explain`, an object like one, its list alone, or the text of any of them. */
   check(problem: ProblemName, source: From, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
   check(
     problem: ProblemName,

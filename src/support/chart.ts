@@ -1,5 +1,6 @@
-import { wholeOption } from "./options.js";
-import { box, DARK_STYLE, element, escape, line, paint, text, tooltip } from "./svg.js";
+import type { Histogram } from "./histogram.js";
+import { svgOptions, type Stretch, type SvgOptions } from "./stretch.js";
+import { box, COLOUR, DARK_STYLE, element, escape, line, paint, text, tooltip } from "./svg.js";
 import { grouped, printable, shorten } from "./text.js";
 
 export const CHARACTER_WIDTH = 6.8;
@@ -15,6 +16,11 @@ export interface LegendItem {
   mark(x: number, y: number, width: number): string;
 }
 
+/** One row of a summary: what it shows, how much of that when, and its colour. */
+export type Band = readonly [label: string, amounts: Histogram, colour: string];
+
+const HEADING = { ...paint("ink"), "font-weight": 600 };
+
 /** A page that is laid out from the top down: a title, a legend, a plot over a time axis, and notes. */
 export class Chart {
   readonly width: number;
@@ -26,11 +32,11 @@ export class Chart {
   constructor(
     private readonly title: string,
     subtitle: string,
-    { svg, name }: { svg?: boolean | { width?: number }; name?: string },
+    { svg, name }: { svg?: boolean | SvgOptions; name?: string },
   ) {
-    this.width = wholeOption("the SVG's width", (typeof svg === "object" ? svg.width : undefined) ?? 900, 300, 10_000);
+    this.width = svgOptions(svg).width;
     this.right = this.width - MARGIN - 8;
-    this.paragraph(title, 1.45, { ...paint("ink"), "font-size": 16, "font-weight": 600 });
+    this.paragraph(title, 1.45, { ...HEADING, "font-size": 16 });
     this.paragraph(name === undefined ? subtitle : `${printable(shorten(name, 40))}: ${subtitle}`);
   }
 
@@ -44,6 +50,11 @@ export class Chart {
       this.y += LINE_HEIGHT * scale;
       this.add(text(MARGIN, this.y - 5 * scale, row, attributes));
     }
+  }
+
+  heading(words: string): void {
+    this.paragraph(words, 1.1, HEADING);
+    this.y += 6;
   }
 
   legend(items: readonly LegendItem[]): void {
@@ -62,7 +73,7 @@ export class Chart {
   }
 
   /** Draws the grid and the axis of a plot that starts at `y`, moves below them, and returns the scale. */
-  timeAxis(from: number, to: number, left: number, height: number, label: string): Scale {
+  timeAxis([from, to]: Stretch, left: number, height: number, label: string, role = "plot"): Scale {
     const x: Scale = (time) => left + ((time - from) / (to - from)) * (this.right - left);
     const bottom = this.y + height;
     const labelWidth = grouped(Math.ceil(to)).length * CHARACTER_WIDTH;
@@ -70,13 +81,78 @@ export class Chart {
     for (let index = Math.ceil(from / step); index * step <= to && Number.isSafeInteger(index * step); index++) {
       const at = x(index * step);
       this.add(line(at, this.y, at, bottom + 4, paint(undefined, "grid")));
-      if (at + labelWidth / 2 < this.width)
+      if (at + labelWidth / 2 < this.width && at > labelWidth / 2)
         this.add(text(at, bottom + 18, grouped(index * step), { "text-anchor": "middle" }));
     }
     this.add(line(left, bottom, this.right, bottom, paint(undefined, "soft")));
     this.add(text((left + this.right) / 2, bottom + 36, label, { "text-anchor": "middle" }));
+    // A page can find the plot by this, to pan and zoom it.
+    this.add(
+      box(left, this.y, this.right - left, height, {
+        class: role,
+        fill: "none",
+        "data-from": `${from}`,
+        "data-to": `${to}`,
+      }),
+    );
     this.y = bottom + 44;
     return x;
+  }
+
+  /** A plot of a stretch that holds too much to draw one by one. */
+  summary(stretch: Stretch, left: number, label: string, bands: readonly Band[]): Scale {
+    const top = this.y;
+    const x = this.timeAxis(stretch, left, 110 * bands.length, label);
+    for (const [row, band] of bands.entries()) this.band(band, x, stretch[1], top + 110 * (row + 1), 84);
+    return x;
+  }
+
+  /** The whole of a plan, with the stretch on show marked. */
+  overview(whole: Stretch, [from, to]: Stretch, band: Band): void {
+    const top = this.y + 4;
+    const x = this.timeAxis(whole, MARGIN + 8, 60, "the whole plan; the box is shown above", "overview");
+    const [start, end] = [from, to].map((time) => x(Math.max(whole[0], Math.min(time, whole[1]))));
+    this.band(band, x, whole[1], top + 56, 34);
+    this.add(
+      box(start - 2, top + 18, end - start + 4, 41, {
+        rx: 3,
+        ...paint("ink", "ink"),
+        "fill-opacity": 0.12,
+        "stroke-width": 1.5,
+      }),
+    );
+  }
+
+  /** Rings the place where a plan breaks a rule. */
+  fault(x: number, y: number, words: string): void {
+    this.add(
+      element(
+        "circle",
+        { cx: x, cy: y, r: 14, fill: "none", stroke: COLOUR.vermilion, "stroke-width": 3.5 },
+        tooltip(words),
+      ),
+    );
+  }
+
+  private band(
+    [label, { bins, from, width }, colour]: Band,
+    x: Scale,
+    end: number,
+    bottom: number,
+    height: number,
+  ): void {
+    const most = Math.max(...bins);
+    const steps = Array.from(bins, (amount, bin) => {
+      return `V${(bottom - (height * amount) / (most || 1)).toFixed(1)}H${x(Math.min(from + (bin + 1) * width, end)).toFixed(1)}`;
+    }).slice(0, Math.ceil((end - from) / width));
+    this.add(
+      element("path", { d: `M${x(from).toFixed(1)} ${bottom}${steps.join("")}V${bottom}z`, fill: colour }),
+      text(
+        x(from),
+        bottom - height - 9,
+        `${label}: ${most ? `up to ${grouped(Math.ceil(most))} per ${grouped(width)}` : "none"}`,
+      ),
+    );
   }
 
   toSvg(): string {

@@ -4,9 +4,14 @@ export interface BrokenRule {
   message: string;
 }
 
-/** What a checker makes of a plan, before the optimum is known. */
-export type Finding = { legal: true; time: number } | BrokenRule;
+/** A broken rule, and which payment or carriage breaks it, counting from 0. A road's also has when and where. */
+export interface Breach extends BrokenRule {
+  at?: { index: number; time?: number; place?: number };
+}
 
-export function broken(rule: string, message: string): BrokenRule {
-  return { legal: false, rule, message };
+/** What a checker makes of a plan, before the optimum is known. */
+export type Finding = { legal: true; time: number } | Breach;
+
+export function broken(rule: string, message: string, at?: Breach["at"]): Breach {
+  return { legal: false, rule, message, at };
 }

@@ -2,6 +2,7 @@ import { UsageError, type BoundedVerdict, type Verdict } from "../../index.js";
 import { problemName } from "../../solver/problems.js";
 import { placePrefix } from "../../support/errors.js";
 import type { Command } from "../arguments.js";
+import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { print, warn } from "../output.js";
 import { runCommand } from "../run.js";
@@ -18,7 +19,7 @@ function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): s
 const command: Command = {
   syntax: {
     switches: ["strict", "json", "best-effort"],
-    values: ["engine", "time-limit"],
+    values: ["engine", "time-limit", ...DRAWING_FLAGS],
     positionals: ["PROBLEM", "INPUT", "PLAN"],
   },
 
@@ -26,23 +27,28 @@ const command: Command = {
 
 Replays a plan against the rules. It names the first broken rule and exits with 1, or prints the
 plan's time and how far that is from the optimum. INPUT or PLAN may be - for standard input.
-PLAN is JSON, as --explain --json prints it:
+PLAN is plain numbers, a JSON array, or JSON as --explain --json prints it:
 
-  shopping    {"checkouts": [{"register": 3, "joins": 5, "pays": 5}, …]}
-  hosonagai   {"departures": [0, 3, 7, 13]}
+  shopping    a row for each payment: register, joins, pays     3 5 5
+  hosonagai   the departures                                    0 3 7 13
 
+A drawing marks the broken rule, or sets a slow plan over the optimum.
+
+${DRAWING_HELP}
   --json                  print the verdict as JSON
 ${SHARED_HELP}${BEST_EFFORT_HELP}`,
 
   async run(args) {
-    startClock(args);
+    const deadline = startClock(args);
     const [name, ...paths] = args.positionals;
     const problem = problemName(name);
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
     const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
-    const options = { ...(await optionsFor(args, input)), planName: plan.name };
+    const drawing = drawingFor(args, [input, plan], deadline);
+    const options = { ...(await optionsFor(args, input)), planName: plan.name, svg: drawing?.options };
     const verdict: Verdict | BoundedVerdict = await (await solverFor(args)).check(problem, input, plan, options);
-    if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict })}\n`);
+    await drawing?.save(verdict.svg);
+    if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict, svg: undefined })}\n`);
     else if (verdict.legal) print(`${describeLegal(verdict)}\n`);
     if (!verdict.legal) warn(placePrefix(plan.name, undefined) + verdict.message);
     return !verdict.legal ? 1 : "lowerBound" in verdict ? 3 : 0;

@@ -1,22 +1,25 @@
-import { UsageError, type ProblemName, type Solution } from "../../index.js";
+import type { ProblemName, Solution } from "../../index.js";
 import { METHODS } from "../../solver/options.js";
 import { problemName } from "../../solver/problems.js";
-import type { Deadline } from "../../support/deadline.js";
 import { placePrefix } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
 import type { Arguments, Command } from "../arguments.js";
+import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
-import { OutputFile } from "../output-file.js";
 import { drain, flush, hasRoom, print, warn } from "../output.js";
 import { runCommand } from "../run.js";
 import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 
-const FORMATS: Record<ProblemName, string> = {
-  shopping: `Prints the least time from the shopper's entry to her last payment. The input is whole numbers:
+const RULES: Record<ProblemName, string> = {
+  shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
+any register's queue. Paying takes her no time, and a customer who joins at the same moment goes
+first. This prints the least time from her entry to her last payment. The input is whole numbers:
 
   registers customers payments browsing-time start-time
   arrival service-time register          (one row for each customer, in order of arrival)`,
-  hosonagai: `Prints the least time from the first departure to the last arrival. The input is whole numbers:
+  hosonagai: `Carriages drive a one-lane road in the given order, at least a minute apart, each at its own pace
+in minutes a km. Two may be level only at a wide spot or the goal, and three only at the goal. This
+prints the least time from the first departure to the last arrival. The input is whole numbers:
 
   road-length  carriages  pace…  wide-spots  position…`,
 };
@@ -30,14 +33,6 @@ const OWN_HELP: Record<ProblemName, string> = {
   --method auto|search|sweep
                           auto sweeps while the road is easy, and otherwise searches`,
 };
-
-function drawingFile(args: Arguments, input: InputFile, deadline: Deadline): OutputFile | undefined {
-  const path = args.text("svg");
-  if (path === undefined) return undefined;
-  if (args.has("batch")) throw new UsageError("--svg draws one case, so it cannot go with --batch");
-  if (path === "-") throw new UsageError("--svg needs a file's name, as standard output has the answer");
-  return new OutputFile(path, [input], deadline);
-}
 
 function headline(solution: Solution, asJson: boolean): string {
   return `${asJson ? JSON.stringify({ ...solution, svg: undefined }) : solution.answer}\n`;
@@ -63,13 +58,13 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   // Only Shopping spends its time on reading.
   const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
   const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), threading });
-  const drawing = drawingFile(args, input, deadline);
+  const drawing = drawingFor(args, [input], deadline);
   const options = {
     ...(await optionsFor(args, input)),
     method: oneOf("--method", args.text("method") ?? "auto", METHODS),
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
-    svg: drawing !== undefined,
+    svg: drawing?.options,
   };
   const place = placePrefix(input.name, undefined);
   if (args.has("batch")) {
@@ -89,7 +84,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     return status;
   }
   const solution = await solver.solve(problem, input, options);
-  if (drawing && solution.svg) await drawing.save(solution.svg);
+  await drawing?.save(solution.svg);
   print(headline(solution, asJson));
   if (solution.text) await printWords(solution.text);
   return reportProof(solution, place);
@@ -99,17 +94,17 @@ function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
       switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
-      values: ["engine", "svg", "time-limit", "method", ...(problem === "shopping" ? ["threads"] : [])],
+      values: ["engine", ...DRAWING_FLAGS, "time-limit", "method", ...(problem === "shopping" ? ["threads"] : [])],
       positionals: ["[FILE]"],
     },
     help: `Usage: makespan ${problem} [FILE] [options]
 
-${FORMATS[problem]}
+${RULES[problem]}
 
 With no FILE, or with -, it reads standard input.
 
   --explain               print the plan too
-  --svg OUT               draw the plan into the file OUT
+${DRAWING_HELP}
   --json                  print one JSON object for each case
   --batch                 read cases back to back, with no count; print a line for each
 ${SHARED_HELP}${OWN_HELP[problem]}`,

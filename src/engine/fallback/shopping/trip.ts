@@ -14,6 +14,7 @@ export class Trip implements TripKernel {
   private log = NO_DOUBLES;
   private logUsed = 0;
   private logEnd = 0;
+  private runs: number[] | undefined;
 
   beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void {
     this.heap.resetHeap(registerCount);
@@ -23,6 +24,7 @@ export class Trip implements TripKernel {
     this.browseTime = browseTime;
     this.paymentsLeft = payments;
     this.logUsed = 0;
+    this.runs = undefined;
     this.logEnd = (3 * loggedPayments) | 0;
     this.log = reserveDoubles(this.log, this.logEnd);
   }
@@ -39,6 +41,14 @@ export class Trip implements TripKernel {
     return this.log.subarray(0, 3 * loggedPayments);
   }
 
+  beginRuns(): void {
+    this.runs = [];
+  }
+
+  takeRuns(): ArrayLike<number> {
+    return this.runs?.splice(0) ?? [];
+  }
+
   nextJoin(): number {
     return this.paymentsLeft > 0 ? this.now + this.browseTime : Infinity;
   }
@@ -51,6 +61,7 @@ export class Trip implements TripKernel {
       register = heap.soonestRegister(queues, joins);
       if (heap.soonestFreeAt > joins) {
         if (this.logUsed < this.logEnd) this.logCheckout(register, joins, heap.soonestFreeAt);
+        this.runs?.push(register + 1, joins, heap.soonestFreeAt, 1);
         this.now = heap.soonestFreeAt;
         this.paymentsLeft--;
         this.lastIdle = -1;
@@ -63,6 +74,7 @@ export class Trip implements TripKernel {
     for (let round = 0; this.logUsed < this.logEnd && round < rounds; round++) {
       this.logCheckout(register, joins + round * browseTime, joins + round * browseTime);
     }
+    this.runs?.push(register + 1, joins, joins, rounds);
     this.now += rounds * browseTime;
     this.paymentsLeft -= rounds;
   }

@@ -1,0 +1,48 @@
+import type { ScanKernel } from "../engine/kernels.js";
+import { hasSpareRegister, type Customers, type Header, type RowSink } from "./model.js";
+
+/** A drawing has lanes for this many registers. In a store with one to spare, no others are followed. */
+export const MAX_LANES = 12;
+
+/** Something that is told all that happens in a store. It hears of a customer before any round that she could delay. */
+export interface Watcher {
+  addCustomer(register: number, arrival: number, served: number, done: number): void;
+  /** The first of `rounds` payments. If there are more, each follows a browsing time later, with no wait. */
+  addRun(register: number, joins: number, pays: number, rounds: number): void;
+}
+
+/** Works out when each customer is served, for some watchers. */
+export class Follower implements RowSink {
+  private readonly freeAt: Float64Array;
+
+  constructor(
+    private readonly scanner: ScanKernel,
+    header: Header,
+    private readonly watchers: readonly Watcher[],
+  ) {
+    this.freeAt = new Float64Array(1 + (hasSpareRegister(header) ? MAX_LANES : header.registerCount));
+  }
+
+  addRows(from: number, rowCount: number): void {
+    const numbers = this.scanner.numbers();
+    for (let row = from; row < from + 3 * rowCount; row += 3)
+      this.admit(numbers[row], numbers[row + 1], numbers[row + 2]);
+  }
+
+  addKept({ arrivals, serviceTimes, registers }: Customers): void {
+    for (let row = 0; row < arrivals.length; row++) this.admit(arrivals[row], serviceTimes[row], registers[row]);
+  }
+
+  addRuns(runs: ArrayLike<number>): void {
+    for (let at = 0; at < runs.length; at += 4) {
+      for (const watcher of this.watchers) watcher.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
+    }
+  }
+
+  private admit(arrival: number, serviceTime: number, register: number): void {
+    if (register >= this.freeAt.length) return;
+    const served = Math.max(this.freeAt[register], arrival);
+    const done = (this.freeAt[register] = served + serviceTime);
+    for (const watcher of this.watchers) watcher.addCustomer(register, arrival, served, done);
+  }
+}

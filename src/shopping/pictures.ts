@@ -1,0 +1,55 @@
+import type { Job } from "../problem.js";
+import type { Finding } from "../support/rules.js";
+import { svgOptions } from "../support/stretch.js";
+import { counted } from "../support/text.js";
+import type { KeptCustomers } from "./customers.js";
+import { draw } from "./draw.js";
+import { Follower } from "./follow.js";
+import type { Checkout, Header } from "./model.js";
+import { Trace } from "./trace.js";
+
+// How many payments are shown before and after the one that matters.
+const BEFORE = 5;
+const AFTER = 3;
+
+/** A given plan up to where it breaks a rule, or over the optimum from where it first falls behind. */
+export function drawChecked(
+  { kernels, options }: Job,
+  header: Header,
+  customers: KeptCustomers,
+  given: readonly Checkout[],
+  found: Finding,
+  best: readonly Checkout[] = [],
+): string {
+  const focus = found.legal ? best.findIndex(({ pays }, index) => given[index].pays > pays) : (found.at?.index ?? -1);
+  const plan = found.legal || focus < 0 ? given : given.slice(0, focus + 1);
+  const svg = svgOptions(options.svg);
+  if (focus >= 0 && svg.from === undefined && svg.to === undefined) {
+    const shown = plan
+      .slice(Math.max(0, focus - BEFORE), focus + AFTER + 1)
+      .flatMap(({ joins, pays }) => [joins, pays]);
+    const from = Math.min(focus > BEFORE ? plan[focus - BEFORE - 1].pays : header.start, ...shown);
+    const margin = Math.ceil((Math.max(...shown) - from + 1) / 20);
+    Object.assign(svg, { from: Math.max(0, from - margin), to: Math.max(...shown) + margin });
+  }
+  const traceOf = (checkouts: readonly Checkout[]): Trace => {
+    const trace = new Trace(header, svg);
+    for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
+    trace.close();
+    new Follower(kernels.scanner, header, [trace]).addKept(customers);
+    trace.noteMissing(customers.completeUntil(header));
+    return trace;
+  };
+  const trace = traceOf(plan);
+  if (!found.legal)
+    return draw("this plan breaks a rule", `The fault: ${found.message}.`, header, [{ trace, breach: found }], options);
+  const title = `this plan is legal, and takes ${counted(found.time, "time unit")}`;
+  const optimum = (best.at(-1)?.pays ?? Infinity) - header.start;
+  if (optimum >= found.time)
+    return draw(title, optimum === found.time ? "That is optimal." : "", header, [{ trace }], options);
+  const panels = [
+    { trace, heading: "This plan" },
+    { trace: traceOf(best), heading: `The optimum: ${counted(optimum, "time unit")}` },
+  ];
+  return draw(title, `It first falls behind at payment ${focus + 1}.`, header, panels, options);
+}
