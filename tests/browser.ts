@@ -1,17 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
+import { CHROMIUM as executablePath, OFFLINE } from "./browser-drivers.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
-const OFFLINE = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
-
-const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
-const executablePath = process.env.CHROME_BIN || onPath.find(existsSync);
+export { serve } from "./server.js";
 
 if (!executablePath) {
   if (process.env.CI) throw new Error("No Chromium on PATH or in CHROME_BIN, and CI must run the browser tests.");
@@ -43,20 +36,6 @@ export function describeInBrowser(name, suite) {
       return page;
     });
   });
-}
-
-/** Serves a folder under /some/path/ on loopback. `pages` adds files that are not on disk. */
-export async function serve(folder, { headers = {}, pages = {} } = {}) {
-  const server = createServer((request, response) => {
-    const name = request.url.replace("/some/path/", "") || "index.html";
-    const path = join(folder, name);
-    if (name === "/favicon.ico") return response.writeHead(204).end();
-    if (!(name in pages) && !existsSync(path)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[extname(name)] ?? "application/octet-stream", ...headers });
-    response.end(pages[name] ?? readFileSync(path));
-  });
-  await once(server.listen(0, "127.0.0.1").unref(), "listening");
-  return `http://127.0.0.1:${server.address().port}/some/path/`;
 }
 
 export async function startPlayground(cli) {

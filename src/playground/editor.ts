@@ -6,7 +6,7 @@ import { MAX_EDITOR_BYTES, type Input, type Refusal } from "./protocol.js";
 const LINE_HEIGHT = 20;
 
 /** The text of a small file that an editor can show without changing what it says. */
-async function editableText(file: File): Promise<string | undefined> {
+export async function editableText(file: File): Promise<string | undefined> {
   if (file.size > MAX_EDITOR_BYTES) return undefined;
   try {
     const text = new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer());
@@ -16,37 +16,45 @@ async function editableText(file: File): Promise<string | undefined> {
   }
 }
 
+interface EditorListeners {
+  /** The input has changed to this text, which may be too long for the editor to show. */
+  onTyping(text: string): void;
+  onFile(file: File): void;
+  /** Returns whether it has undone something that the text area's own history does not have. */
+  onUndo(): boolean;
+}
+
 /** The input: text in an editor, or a file that stays on disk. */
 export class Editor {
-  input: Input = { id: 0, content: "" };
+  input: Input = { content: "" };
   private readonly area = byId<HTMLTextAreaElement>("text");
   private readonly gutter = byId("gutter");
   private faultyLine = 0;
 
-  constructor(private readonly onUserChange: () => void) {
+  constructor(private readonly listeners: EditorListeners) {
     const picker = byId<HTMLInputElement>("file");
     this.area.oninput = () => this.typed();
     this.area.onpaste = (event) => this.pasted(event);
+    addEventListener("keydown", (event) => {
+      const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z" && !event.shiftKey;
+      const isInOtherField = (event.target as Element).matches("#size");
+      if (isUndo && !isInOtherField && listeners.onUndo()) event.preventDefault();
+    });
     this.area.onscroll = () => (this.gutter.scrollTop = this.area.scrollTop);
-    byId("close-file").onclick = () => {
-      this.typed();
-      this.area.focus();
-    };
     byId("error-line").onclick = () => this.selectFaultyLine();
     byId("open").onclick = () => picker.click();
     picker.onchange = () => {
-      void this.opened(picker.files?.[0]);
+      if (picker.files?.[0]) listeners.onFile(picker.files[0]);
       picker.value = "";
     };
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, (event) => this.dragged(event));
   }
 
-  async load(content: string | File, name?: string): Promise<void> {
-    const text = typeof content === "string" ? content : await editableText(content);
-    if (text !== undefined) this.area.value = text;
-    this.area.scrollTop = 0;
-    this.take(text ?? content, name);
+  show(content: string | File, name?: string): void {
+    const isLong = typeof content === "string" && content.length > MAX_EDITOR_BYTES;
+    if (typeof content === "string" && !isLong) this.area.value = content;
+    this.take(isLong ? new File([content], "pasted text") : content, name);
   }
 
   showRefusal(refusal: Refusal | undefined): void {
@@ -60,7 +68,7 @@ export class Editor {
   }
 
   private take(content: string | File, name?: string): void {
-    this.input = { id: this.input.id + 1, content, name };
+    this.input = { content, name };
     const isText = typeof content === "string";
     byId("editor").hidden = !isText;
     byId("file-card").hidden = isText;
@@ -79,7 +87,7 @@ export class Editor {
 
   private typed(): void {
     this.take(this.area.value);
-    this.onUserChange();
+    this.listeners.onTyping(this.area.value);
   }
 
   private pasted(event: ClipboardEvent): void {
@@ -87,20 +95,16 @@ export class Editor {
     if (text.length <= MAX_EDITOR_BYTES) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = this.area;
-    void this.opened(new File([value.slice(0, selectionStart), text, value.slice(selectionEnd)], "pasted text"));
+    const whole = value.slice(0, selectionStart) + text + value.slice(selectionEnd);
+    this.show(whole);
+    this.listeners.onTyping(whole);
   }
 
   private dragged(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     document.body.classList.toggle("dropping", event.type === "dragover");
-    if (event.type === "drop") void this.opened(event.dataTransfer.files[0]);
-  }
-
-  private async opened(file: File | undefined): Promise<void> {
-    if (!file) return;
-    await this.load(file, file.name);
-    this.onUserChange();
+    if (event.type === "drop" && event.dataTransfer.files[0]) this.listeners.onFile(event.dataTransfer.files[0]);
   }
 
   private scrollToFaultyLine(): void {

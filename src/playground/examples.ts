@@ -12,6 +12,8 @@ export interface Example {
 
 interface Catalogue {
   examples: Example[];
+  /** Large enough that a race on it means something. */
+  race: { title: string; recipe: Recipe<ProblemName> };
   /** The size that the generator's form sets. */
   size: { key: string; label: string; initial: number; most: number };
 }
@@ -27,6 +29,7 @@ export const CATALOGUES: Record<ProblemName, Catalogue> = {
       },
       { title: "A million customers", source: { customers: 1_000_000 } },
     ],
+    race: { title: "2 million customers", recipe: { customers: 2_000_000 } },
     size: { key: "customers", label: "Customers", initial: 100, most: 10_000_000 },
   },
   hosonagai: {
@@ -36,7 +39,9 @@ export const CATALOGUES: Record<ProblemName, Catalogue> = {
       { title: "Patience pays", source: patience },
       { title: "Twelve on a short road", source: { shape: "dense", carriages: 12 } },
       { title: "100,000 carriages", source: { carriages: 100_000 } },
+      { title: "A hard road", source: { shape: "even", carriages: 300, spots: 32 } },
     ],
+    race: { title: "30,000 carriages", recipe: { carriages: 30_000 } },
     size: { key: "carriages", label: "Carriages", initial: 8, most: 1_000_000 },
   },
 };

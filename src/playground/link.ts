@@ -9,11 +9,9 @@ export interface Shared {
   trip?: Trip;
 }
 
-/** Version 1 is `#v=1&problem=…&input=…`, and `&trip=K-D-S` if the controls were moved. It must open for good. */
-export function toFragment({ problem, text, trip }: Shared): string {
-  const fields = new URLSearchParams({ v: "1", problem, input: text });
-  if (trip) fields.set("trip", [trip.payments, trip.browseTime, trip.start].join("-"));
-  return `#${fields.toString()}`;
+/** Version 1 is `#v=1&problem=…&input=…`, and maybe `&trip=K-D-S` in place of the input's own. It must open for good. */
+export function toFragment({ problem, text }: Shared): string {
+  return `#${new URLSearchParams({ v: "1", problem, input: text }).toString()}`;
 }
 
 /** Undefined for a fragment that is no link of ours. Throws for one that cannot be read whole. */

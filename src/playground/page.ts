@@ -1,48 +1,70 @@
-import type { ProblemName, Recipe, Trip } from "../index.js";
+import type { ProblemName, Recipe } from "../index.js";
 import { GENERATORS } from "../solver/generate.js";
 import { messageOf } from "../support/errors.js";
 import { wireActions } from "./actions.js";
+import { CheckPanel } from "./check-panel.js";
 import { byId } from "./dom.js";
-import { Editor } from "./editor.js";
+import { allDrafts, openKey, type Draft } from "./drafts.js";
+import { editableText, Editor } from "./editor.js";
 import { CATALOGUES } from "./examples.js";
+import { readHeader } from "./header.js";
+import { Inputs, type Page } from "./inputs.js";
 import { fromFragment, type Shared } from "./link.js";
-import type { Input, Question } from "./protocol.js";
+import type { Question } from "./protocol.js";
 import { RacePanel } from "./race-panel.js";
 import { ResultView } from "./result-view.js";
 import { TripControls } from "./trip-controls.js";
 import { Dropped, Refused, WorkerClient } from "./worker-client.js";
 
-const REDRAW_AFTER_MS = 200;
-// Beyond this a new width is not worth solving again for; the picture scales instead.
-const REDRAW_WITHIN_MS = 300;
-
-const examples = byId<HTMLSelectElement>("example");
+const menu = byId<HTMLSelectElement>("example");
 const shapes = byId<HTMLSelectElement>("shape");
 const size = byId<HTMLInputElement>("size");
 const engine = byId<HTMLSelectElement>("engine");
 
-let problem: ProblemName = "shopping";
-let trip: Trip | undefined;
+let shownProblem: ProblemName | undefined;
 let seed = 1;
 let readsAs: string | undefined;
-let drawn = { width: 0, milliseconds: Infinity };
-/** What each problem's editor held when the user left it. */
-const shelved = new Map<ProblemName, { input: Input; example: string }>();
+let asked: Question | undefined;
 
+const inputs = new Inputs();
 const view = new ResultView();
-const worker = new WorkerClient((progress) => view.showProgress(problem, progress));
-const racePanel = new RacePanel(question);
-const editor = new Editor(() => {
-  examples.value = "";
-  void inputChanged();
+const worker = new WorkerClient((news) => {
+  if ("progress" in news) view.showProgress(news.progress);
+  else if (asked) view.showOutcome(asked, news.best, true);
 });
-const controls = new TripControls((chosen) => {
-  trip = chosen;
-  void solve();
+const racePanel = new RacePanel(question);
+const checkPanel: CheckPanel = new CheckPanel(question, () => keepChange(inputs.page.content));
+const editor = new Editor({
+  onTyping(text) {
+    keepChange(text);
+    inputChanged();
+  },
+  onFile: (file) => void openFile(file, file.name),
+  onUndo: () => inputs.isUntouched && goBack(),
+});
+const controls = new TripControls((content) => {
+  editor.show(content, editor.input.name);
+  keepChange(content);
+  solveAndCheck();
 }, showInvalidTrip);
 
 function question(): Question {
-  return { problem, trip, input: editor.input, engine: engine.value as Question["engine"], width: view.width };
+  return {
+    problem: inputs.page.problem,
+    input: editor.input,
+    engine: engine.value as Question["engine"],
+    svg: view.viewer.options,
+  };
+}
+
+function keepChange(content: string | File): void {
+  inputs.change(content, checkPanel.plan);
+  forgetLink();
+}
+
+/** A link left in the address bar would bring back the old input on a reload. */
+function forgetLink(): void {
+  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }
 
 function showInvalidTrip(): void {
@@ -57,118 +79,154 @@ function showFailure(error: unknown): void {
 }
 
 async function solve(): Promise<void> {
-  const asked = question();
-  drawn = { width: asked.width, milliseconds: Infinity };
+  view.viewer.rewind();
+  const own = (asked = question());
   readsAs = undefined;
+  editor.showRefusal(undefined);
   view.beginWork("Solving…");
   try {
-    const outcome = await worker.call("solve", asked);
-    drawn.milliseconds = outcome.milliseconds;
-    editor.showRefusal(undefined);
-    view.showOutcome(asked.problem, outcome);
-    controls.show(outcome.store, trip);
+    const outcome = await worker.call("solve", own);
+    view.showOutcome(own, outcome, false);
+    controls.reach(outcome.answer);
     if (!controls.areValid) showInvalidTrip();
   } catch (error) {
     showFailure(error);
   }
 }
 
-function inputChanged(link?: Shared): Promise<void> {
-  trip = link?.trip;
-  controls.reset();
+function solveAndCheck(): void {
   racePanel.clear();
-  // A link left in the address bar would bring back the old input on a reload.
-  if (!link && location.hash) history.replaceState(null, "", location.pathname + location.search);
-  return solve();
+  void solve();
+  void checkPanel.check();
 }
 
-async function load(source: string | Recipe<ProblemName>): Promise<void> {
+function inputChanged(): void {
+  const { input } = editor;
+  controls.lock();
+  if (inputs.page.problem !== "shopping") controls.show(undefined);
+  else void readHeader(input.content).then((header) => input === editor.input && controls.show(header));
+  solveAndCheck();
+}
+
+function showProblem(name: ProblemName): void {
+  for (const tab of Array.from(byId("problems").querySelectorAll("input"))) tab.checked = tab.value === name;
+  if (name === shownProblem) return;
+  shownProblem = name;
+  for (const part of Array.from(document.querySelectorAll<HTMLElement>("[data-problem]")))
+    part.hidden = part.dataset.problem !== name;
+  const catalogue = CATALOGUES[name];
+  shapes.replaceChildren(...GENERATORS[name].SHAPES.map((shape) => new Option(shape)));
+  byId("size-name").textContent = catalogue.size.label;
+  Object.assign(size, { value: catalogue.size.initial, max: catalogue.size.most });
+  view.clearPlan();
+}
+
+function show({ problem, content, name, plan }: Page): void {
+  showProblem(problem);
+  editor.show(content, name);
+  checkPanel.plan = plan;
+  inputChanged();
+}
+
+function open(page: Page, isLink = false): void {
+  if (!isLink) forgetLink();
+  inputs.open(page);
+  show(page);
+}
+
+function goBack(): boolean {
+  const page = inputs.goBack();
+  if (!page) return false;
+  forgetLink();
+  show(page);
+  return true;
+}
+
+async function openFile(file: File, name?: string, choice?: string): Promise<void> {
+  const { problem } = inputs.page;
+  open({ problem, content: (await editableText(file)) ?? file, name, plan: "", choice });
+}
+
+async function openGenerated(recipe: Recipe<ProblemName>, choice?: string): Promise<void> {
+  const { problem } = inputs.page;
   try {
-    if (typeof source === "string") await editor.load(source);
-    else {
-      view.beginWork("Generating…");
-      const text = await worker.call("generate", { problem, recipe: source });
-      await editor.load(new File([text], `generated-${problem}.txt`));
-    }
-    await inputChanged();
+    view.beginWork("Generating…");
+    await openFile(
+      new File([await worker.call("generate", { problem, recipe })], `generated-${problem}.txt`),
+      undefined,
+      choice,
+    );
   } catch (error) {
     showFailure(error);
   }
 }
 
-function loadExample(index: number): Promise<void> {
-  examples.value = String(index);
-  return load(CATALOGUES[problem].examples[index].source);
+function openExample(problem: ProblemName, choice = "0"): void {
+  const { source } = CATALOGUES[problem].examples[Number(choice)];
+  if (typeof source === "string") open({ problem, content: source, plan: "", choice });
+  else void openGenerated(source, choice);
 }
 
-function showProblem(name: ProblemName): void {
-  problem = name;
-  for (const part of Array.from(document.querySelectorAll<HTMLElement>("[data-problem]")))
-    part.hidden = part.dataset.problem !== name;
-  for (const tab of Array.from(byId("problems").querySelectorAll("input"))) tab.checked = tab.value === name;
-  const catalogue = CATALOGUES[name];
-  const own = Object.assign(new Option("Your input", ""), { hidden: true });
-  examples.replaceChildren(own, ...catalogue.examples.map(({ title }, index) => new Option(title, String(index))));
-  shapes.replaceChildren(...GENERATORS[name].SHAPES.map((shape) => new Option(shape)));
-  byId("size-name").textContent = catalogue.size.label;
-  Object.assign(size, { value: catalogue.size.initial, max: catalogue.size.most });
-  view.clearPlan();
-  controls.show(undefined, undefined);
+function openDraft({ key, problem, text, plan }: Draft, isOwn: boolean): void {
+  open({ problem, content: text, plan, choice: key, isOwn });
 }
 
-async function switchProblem(name: ProblemName): Promise<void> {
+/** Another window may have the newest draft open, so typing here makes a copy. */
+function openNewest(problem: ProblemName | undefined): void {
+  const draft = allDrafts().find(
+    (candidate) => candidate.text !== "" && candidate.problem === (problem ?? candidate.problem),
+  );
+  if (draft) openDraft(draft, false);
+  else openExample(problem ?? "shopping");
+}
+
+function switchProblem(problem: ProblemName): void {
   // An input that was typed under the wrong problem goes along to the right one.
-  const belongsTo = readsAs === name ? name : problem;
-  shelved.set(belongsTo, { input: editor.input, example: examples.value });
-  showProblem(name);
-  const earlier = shelved.get(name);
-  if (!earlier) return loadExample(0);
-  examples.value = earlier.example;
-  await editor.load(earlier.input.content, earlier.input.name);
-  return inputChanged();
+  const page = readsAs === problem ? { ...inputs.page, problem } : inputs.lastOf(problem);
+  if (!page) return openNewest(problem);
+  const isMoved = readsAs === problem && page.isOwn;
+  open(page);
+  if (isMoved) keepChange(page.content);
 }
 
-async function openAddress(): Promise<void> {
-  let shared: Shared | undefined;
+async function openLink({ problem, text, trip }: Shared): Promise<void> {
+  const withTrip = trip && (await readHeader(text))?.withTrip;
+  open({ problem, content: trip && withTrip ? withTrip(trip) : text, plan: "" }, true);
+}
+
+function openAddress(): void {
   let complaint: string | undefined;
   try {
-    shared = fromFragment(location.hash);
+    const shared = fromFragment(location.hash);
+    if (shared) return void openLink(shared);
   } catch (error) {
     complaint = messageOf(error);
   }
-  showProblem(shared?.problem ?? problem);
-  if (shared) {
-    examples.value = "";
-    await editor.load(shared.text);
-    return inputChanged(shared);
-  }
-  await loadExample(0);
+  const resumed = allDrafts().find(({ key }) => key === openKey());
+  if (complaint) openExample(inputs.page.problem);
+  else if (resumed) openDraft(resumed, true);
+  else if (!shownProblem) openNewest(undefined);
   if (complaint) editor.showRefusal({ message: complaint });
 }
 
-byId("problems").onchange = ({ target }) => void switchProblem((target as HTMLInputElement).value as ProblemName);
-examples.onchange = () => void loadExample(Number(examples.value));
+byId("problems").onchange = ({ target }) => switchProblem((target as HTMLInputElement).value as ProblemName);
+menu.onchange = () => {
+  const draft = allDrafts().find(({ key }) => key === menu.value);
+  if (draft) openDraft(draft, true);
+  else openExample(inputs.page.problem, menu.value);
+};
+byId("back").onclick = goBack;
+byId("close-file").onclick = () => openNewest(inputs.page.problem);
 engine.onchange = byId("retry").onclick = () => void solve();
 byId("generator").onsubmit = (event) => {
   event.preventDefault();
-  examples.value = "";
-  void load({
-    shape: shapes.value,
-    seed: seed++,
-    [CATALOGUES[problem].size.key]: size.valueAsNumber,
-  } as Recipe<ProblemName>);
+  const { key } = CATALOGUES[inputs.page.problem].size;
+  void openGenerated({ shape: shapes.value, seed: seed++, [key]: size.valueAsNumber } as Recipe<ProblemName>);
 };
 byId("cancel").onclick = () => {
   worker.cancel();
-  view.showNoAnswer("Cancelled.", true);
+  view.showStopped();
 };
-wireActions(question, () => view.svg);
-
-let redrawTimer: ReturnType<typeof setTimeout> | undefined;
-addEventListener("resize", () => {
-  clearTimeout(redrawTimer);
-  if (view.width !== drawn.width && drawn.milliseconds < REDRAW_WITHIN_MS)
-    redrawTimer = setTimeout(() => void solve(), REDRAW_AFTER_MS);
-});
-addEventListener("hashchange", () => void openAddress());
-void openAddress();
+wireActions(question, view);
+addEventListener("hashchange", openAddress);
+openAddress();

@@ -1,12 +1,20 @@
 import type { Sample } from "../bench/trial.js";
-import type { ProblemName, Progress, Recipe, Road, Solver, SolverOptions, Trip } from "../index.js";
+import type { Timetable } from "../hosonagai/model.js";
+import type {
+  BoundedVerdict,
+  ProblemName,
+  Progress,
+  Recipe,
+  Solver,
+  SolverOptions,
+  SvgOptions,
+  Verdict,
+} from "../index.js";
 
 /** Larger inputs stay files, as an editor would freeze the page on them. */
 export const MAX_EDITOR_BYTES = 100_000;
 
 export interface Input {
-  /** Changes with the content, so that the worker knows when a store it has indexed is still good. */
-  id: number;
   content: string | File;
   name?: string;
 }
@@ -15,33 +23,28 @@ export interface Question {
   problem: ProblemName;
   input: Input;
   engine: SolverOptions["engine"];
-  /** Replaces the trip in a Shopping input's header. */
-  trip?: Trip;
-  width: number;
-}
-
-/** The first carriages of a timetable. */
-export interface Playback extends Road {
-  carriageCount: number;
-  departures: number[];
+  svg: SvgOptions;
 }
 
 export interface Outcome {
   answer: number;
+  /** Below the answer while a road is not solved. */
+  lowerBound: number;
   engine: Solver["engine"];
   milliseconds: number;
   notes: string[];
-  svg?: string;
   words?: string;
-  /** The header's trip and the last arrival, if the store is indexed. */
-  store?: { trip: Trip; lastArrival: number };
-  playback?: Playback;
+  /** A store comes drawn. A road comes as its timetable, so that the page can draw it while the worker searches on. */
+  svg?: string;
+  timetable?: Timetable;
 }
 
 /** What the worker can be asked, and what it answers. */
 export interface Calls {
   solve(question: Question): Promise<Outcome>;
-  planJson(question: Question): Promise<Blob>;
+  drawStore(question: Question): Promise<string>;
+  storeJson(question: Question): Promise<Blob>;
+  check(question: Question & { plan: string }): Promise<Verdict | BoundedVerdict>;
   generate(order: { problem: ProblemName; recipe: Recipe<ProblemName> }): Promise<Blob>;
   sample(question: Question & { engine: Solver["engine"] }): Promise<Sample>;
 }
@@ -52,4 +55,6 @@ export interface Refusal {
   readsAs?: string;
 }
 
-export type Reply = { progress: Progress } | { result: unknown } | { refusal: Refusal };
+export type News = { progress: Progress } | { best: Outcome };
+
+export type Reply = News | { result: unknown } | { refusal: Refusal };

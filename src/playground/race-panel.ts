@@ -3,10 +3,12 @@ import { figure, verdict, warmVerdict } from "../bench/report.js";
 import type { EngineName } from "../bench/trial.js";
 import { messageOf } from "../support/errors.js";
 import { byId, make } from "./dom.js";
+import { CATALOGUES } from "./examples.js";
 import type { Question } from "./protocol.js";
 import { Dropped, WorkerClient } from "./worker-client.js";
 
 const BUDGET_MS = 1500;
+const MEANINGFUL_MS = 10;
 const ENGINES = ["wasm", "ts"] as const;
 
 function bars(
@@ -46,7 +48,7 @@ export class RacePanel {
   private readonly button = byId("run-race");
   private readonly note = byId("race-note");
   private readonly labels = { button: this.button.textContent, note: this.note.textContent };
-  private workers: Record<EngineName, WorkerClient> | undefined;
+  private workers: Record<EngineName | "generator", WorkerClient> | undefined;
 
   constructor(currentQuestion: () => Question) {
     this.button.onclick = () => (this.workers ? this.clear() : void this.run(currentQuestion()));
@@ -59,27 +61,37 @@ export class RacePanel {
   }
 
   private stop(): void {
-    for (const engine of ENGINES) this.workers?.[engine].cancel();
+    for (const worker of Object.values(this.workers ?? {})) worker.cancel();
     this.workers = undefined;
     this.button.textContent = this.labels.button;
   }
 
   private async run(question: Question): Promise<void> {
     this.clear();
-    const workers = (this.workers = { wasm: new WorkerClient(), ts: new WorkerClient() });
-    const { problem, input } = question;
+    const workers = (this.workers = {
+      wasm: new WorkerClient(),
+      ts: new WorkerClient(),
+      generator: new WorkerClient(),
+    });
+    const { problem } = question;
+    const { title, recipe } = CATALOGUES[problem].race;
+    const isOwn = byId<HTMLSelectElement>("workload").value === "own";
     this.button.textContent = "Stop the race";
     this.note.textContent = "Racing…";
     try {
+      const generate = async (): Promise<File> =>
+        new File([await workers.generator.call("generate", { problem, recipe })], title);
+      const input = isOwn ? question.input : { content: await generate() };
       const bytes = new Blob([input.content]).size;
       const result = await race(
-        { name: "this input", problem },
+        { name: title, problem },
         bytes,
-        (engine) => workers[engine].call("sample", { ...question, engine }),
+        (engine) => workers[engine].call("sample", { ...question, input, engine }),
         BUDGET_MS,
       );
-      const whose = question.trip ? " for the trip in the input, as a race leaves out the controls" : "";
-      this.note.textContent = `Both answered ${result.answer}${whose}. Warm is the median of ${result.runs} runs, taken by turns.`;
+      const caveat = result.ts.warmMs < MEANINGFUL_MS ? " This input is too small for the times to mean much." : "";
+      const method = `Times cover reading and solving. Warm is the median of ${result.runs} runs; the first also starts the engine.`;
+      this.note.textContent = `Both answered ${result.answer} on ${isOwn ? "this input" : title}. ${method}${caveat}`;
       byId("race-chart").replaceChildren(...chart(result));
     } catch (error) {
       if (error instanceof Dropped) return;

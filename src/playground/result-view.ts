@@ -1,9 +1,12 @@
 import { figure } from "../bench/report.js";
-import type { ProblemName, Progress } from "../index.js";
+import { drawSolution } from "../hosonagai/pictures.js";
+import type { ProblemName, Progress, SvgOptions } from "../index.js";
 import { grouped } from "../support/text.js";
-import { byId, parseSvg } from "./dom.js";
-import type { Outcome } from "./protocol.js";
+import { byId } from "./dom.js";
+import type { Outcome, Question } from "./protocol.js";
 import { RoadPlayer } from "./road-player.js";
+import { Viewer } from "./viewer.js";
+import { WorkerClient } from "./worker-client.js";
 
 // Most answers come sooner than this, and should not make the page flicker.
 const SHOW_WORKING_AFTER_MS = 150;
@@ -13,72 +16,104 @@ const UNITS: Record<ProblemName, string> = {
   hosonagai: "minutes from the first departure to the last arrival",
 };
 
-const STEPS: Record<ProblemName, string> = { shopping: "payments", hosonagai: "carriages" };
-
 export class ResultView {
-  /** The drawing on show, while it is that of the current input. */
-  svg: string | undefined;
-  private readonly player = new RoadPlayer();
+  /** What is on show, while that is the answer to the current input. */
+  outcome: Outcome | undefined;
+  readonly viewer: Viewer = new Viewer(byId("picture"), (stretch) =>
+    this.player.showStretch(stretch, this.viewer.options.width ?? 0),
+  );
+  private readonly player = new RoadPlayer((share) => this.viewer.showCursor(share));
+  private readonly drawer = new WorkerClient();
   private readonly progress = byId<HTMLProgressElement>("progress");
   private workingTimer: ReturnType<typeof setTimeout> | undefined;
+  private question: Question | undefined;
 
-  get width(): number {
-    return Math.max(300, Math.round(byId("plan").clientWidth));
+  constructor() {
+    for (const button of Array.from(byId("zoom").querySelectorAll("button")))
+      button.onclick = () => this.viewer.move(button.value);
   }
 
   beginWork(words: string): void {
+    this.outcome = undefined;
     this.workingTimer ??= setTimeout(() => {
       this.showNoAnswer(words);
       this.progress.removeAttribute("value");
-      this.workingTimer = undefined;
       byId("working").hidden = false;
     }, SHOW_WORKING_AFTER_MS);
   }
 
-  showProgress(problem: ProblemName, { stage, done, total }: Progress): void {
+  showProgress({ stage, done, total, lowerBound }: Progress): void {
     if (byId("working").hidden) return;
     if (total) this.progress.value = done / total;
-    byId("timing").textContent =
-      stage === "reading"
-        ? `${grouped(Math.round(done / 1e6))} MB read`
-        : `${grouped(done)} of ${grouped(total ?? 0)} ${STEPS[problem]}`;
+    if (!this.outcome)
+      byId("timing").textContent = stage === "reading" ? `${grouped(Math.round(done / 1e6))} MB read` : "";
+    else if (lowerBound !== undefined && lowerBound > this.outcome.lowerBound) {
+      this.outcome.lowerBound = lowerBound;
+      byId("timing").textContent = describeGap(this.outcome);
+    }
   }
 
-  showNoAnswer(words: string, canRetry = false): void {
-    this.svg = undefined;
+  showNoAnswer(words: string): void {
+    this.outcome = undefined;
     this.headline("", words, "");
-    byId("retry").hidden = !canRetry;
-    if (canRetry) byId("retry").focus();
   }
 
-  showOutcome(problem: ProblemName, outcome: Outcome): void {
+  /** Keeps the best timetable so far, if there is one. */
+  showStopped(): void {
+    const { outcome, question } = this;
+    if (outcome && question) this.showOutcome(question, outcome, false);
+    else this.showNoAnswer("Stopped.");
+    byId("retry").hidden = false;
+    byId("retry").focus();
+  }
+
+  showOutcome(question: Question, outcome: Outcome, isWorking: boolean): void {
+    const { answer, lowerBound, timetable } = outcome;
     const engine = outcome.engine === "wasm" ? "WebAssembly" : "TypeScript";
-    const timing = [`Solved by ${engine} in ${figure(outcome.milliseconds)} ms`, ...outcome.notes].join(". ");
-    this.svg = outcome.svg;
-    this.headline(grouped(outcome.answer), UNITS[problem], `${timing}.`);
-    byId("retry").hidden = true;
-    byId("picture").replaceChildren(...(outcome.svg ? [parseSvg(outcome.svg)] : []));
+    const work = question.problem === "shopping" ? "reading, solving and drawing" : "reading and solving";
+    const timing = [`${engine} took ${figure(outcome.milliseconds)} ms for ${work}`, ...outcome.notes].join(". ");
+    [this.outcome, this.question] = [outcome, question];
+    if (lowerBound === answer) this.headline(grouped(answer), UNITS[question.problem], `${timing}.`);
+    else
+      this.headline(
+        grouped(answer),
+        `minutes, in the best timetable ${isWorking ? "so far" : "found"}`,
+        describeGap(outcome),
+      );
+    byId("working").hidden = !isWorking;
     byId("words").hidden = !outcome.words;
     byId("plan-text").textContent = outcome.words ?? "";
-    this.player.show(outcome.playback, this.width);
+    this.player.load(timetable);
+    if (timetable) {
+      const draw = (svg: SvgOptions): string =>
+        drawSolution({ ...timetable, lowerBound: outcome.lowerBound }, { svg, name: question.input.name });
+      this.viewer.show(draw(this.viewer.options), draw);
+    } else this.viewer.show(outcome.svg, (svg) => this.drawer.call("drawStore", { ...question, svg }));
+    byId("zoom").hidden = !this.viewer.svg;
+    byId<HTMLButtonElement>("save-svg").disabled = byId<HTMLButtonElement>("save-json").disabled = !this.viewer.svg;
   }
 
   /** Another problem's picture would mislead, even dimmed. */
   clearPlan(): void {
-    byId("picture").replaceChildren();
-    byId("words").hidden = true;
-    this.player.show(undefined, 0);
+    this.player.load(undefined);
+    this.viewer.show(undefined);
+    byId("words").hidden = byId("zoom").hidden = true;
   }
 
   private headline(answer: string, words: string, timing: string): void {
     clearTimeout(this.workingTimer);
     this.workingTimer = undefined;
-    byId("working").hidden = true;
+    byId("working").hidden = byId("retry").hidden = true;
     byId("answer").textContent = answer;
     byId("answer-words").textContent = words;
     byId("timing").textContent = timing;
     byId("action-note").textContent = "";
     byId("result").classList.toggle("stale", answer === "");
-    for (const id of ["save-json", "save-svg"]) byId<HTMLButtonElement>(id).disabled = !this.svg;
+    for (const part of ["view", "words"]) byId(part).inert = answer === "";
+    for (const id of ["save-json", "save-svg"]) byId<HTMLButtonElement>(id).disabled = answer === "";
   }
+}
+
+function describeGap({ answer, lowerBound }: Outcome): string {
+  return `No timetable takes less than ${grouped(lowerBound)}: a gap of ${figure((100 * (answer - lowerBound)) / answer)}%.`;
 }

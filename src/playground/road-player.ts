@@ -1,57 +1,63 @@
 import { carriageColour } from "../hosonagai/draw.js";
-import type { Overtake } from "../hosonagai/model.js";
-import { overtakes } from "../hosonagai/overtakes.js";
+import type { Road, Timetable } from "../hosonagai/model.js";
+import type { Stretch } from "../support/stretch.js";
 import { box, element, paint, text } from "../support/svg.js";
 import { grouped } from "../support/text.js";
 import { byId, parseSvg } from "./dom.js";
-import type { Playback } from "./protocol.js";
 
-const HEIGHT = 92;
-const MIDDLE = 38;
+const HEIGHT = 80;
+const MIDDLE = 30;
 const MARGIN = 26;
 const RADIUS = 10;
 const SWERVE_PIXELS = 36;
 const PLAY_SECONDS = 10;
+const MOST_MARKERS = 60;
+// How far back from the last to leave a frame looks for carriages that are still on the road.
+const MOST_LOOKS = 20_000;
 
-/** Plays a timetable: carriages drive along the road, and pull apart where one overtakes another. */
+/** Plays the stretch in view: carriages drive along the road, and pull apart where one overtakes another. */
 export class RoadPlayer {
   private readonly clock = byId<HTMLInputElement>("clock");
-  private scene: { road: Playback; width: number; end: number; meetings: Overtake[]; markers: Element[] } | undefined;
+  private timetable: Timetable | undefined;
+  private stretch: Stretch = [0, 1];
+  private share = 0.4;
+  private hasMoved = false;
   private frame: number | undefined;
-  private resumeAt = 0;
+  private scenery = "";
+  private width = 0;
 
-  constructor() {
+  constructor(private readonly onSeek: (share: number | undefined) => void) {
     byId("play").onclick = () => (this.frame === undefined ? this.play() : this.pause());
     this.clock.oninput = () => {
       this.pause();
+      this.hasMoved = true;
       this.seek(this.clock.valueAsNumber / Number(this.clock.max));
     };
   }
 
-  show(road: Playback | undefined, width: number): void {
-    this.pause();
-    byId("player").hidden = !road;
-    if (!road) return;
-    const { distance, paces, departures } = road;
-    const end = Math.max(...departures.map((departure, carriage) => departure + paces[carriage] * distance));
-    const meetings = [...overtakes(road, departures)];
-    const svg = parseSvg(drawRoad(road, width));
-    byId("road").replaceChildren(svg);
-    this.scene = { road, width, end, meetings, markers: Array.from(svg.querySelectorAll("g")) };
-    // It opens on an overtake, which says more than an empty road.
-    this.seek((meetings.at(0)?.time ?? end / 2) / end);
-    this.resumeAt = 0;
+  load(timetable: Timetable | undefined): void {
+    if (!timetable) this.pause();
+    this.timetable = timetable;
+    byId("player").hidden = byId("road").hidden = !timetable;
+  }
+
+  showStretch(stretch: Stretch, width: number): void {
+    this.stretch = stretch;
+    this.width = width;
+    this.scenery = this.timetable ? drawRoad(this.timetable.road, width) : "";
+    this.seek(this.share);
   }
 
   private play(): void {
-    const from = this.resumeAt;
+    // It opens on a busy moment, which says more than an empty road, but it first plays from the start.
+    const from = this.share < 1 && this.hasMoved ? this.share : 0;
     const began = performance.now();
     const tick = (): void => {
-      const share = Math.min(from + (performance.now() - began) / (1000 * PLAY_SECONDS), 1);
-      this.seek(share);
-      if (share < 1) this.frame = requestAnimationFrame(tick);
+      this.seek(Math.min(from + (performance.now() - began) / (1000 * PLAY_SECONDS), 1));
+      if (this.share < 1) this.frame = requestAnimationFrame(tick);
       else this.pause();
     };
+    this.hasMoved = true;
     byId("play").textContent = "Pause";
     tick();
   }
@@ -63,35 +69,70 @@ export class RoadPlayer {
   }
 
   private seek(share: number): void {
-    if (!this.scene) return;
-    const { road, width, end, meetings, markers } = this.scene;
-    const time = share * end;
-    const kilometre = (carriage: number): number => (time - road.departures[carriage]) / road.paces[carriage];
-    const x = (carriage: number): number => xAt(road, width, kilometre(carriage));
-    const swerves = markers.map(() => 0);
-    for (const { passer, passed } of meetings) {
-      const swerve = Math.min(1, 2 * Math.max(0, 1 - Math.abs(x(passer) - x(passed)) / SWERVE_PIXELS));
-      swerves[passer] -= swerve;
-      swerves[passed] += swerve;
-    }
-    for (const [carriage, marker] of markers.entries()) {
-      const y = MIDDLE + (RADIUS + 1) * Math.max(-1, Math.min(1, swerves[carriage]));
-      const isOnRoad = kilometre(carriage) >= 0 && kilometre(carriage) <= road.distance;
-      marker.setAttribute("transform", `translate(${x(carriage).toFixed(1)} ${y.toFixed(1)})`);
-      marker.setAttribute("visibility", isOnRoad ? "visible" : "hidden");
-    }
-    this.resumeAt = share < 1 ? share : 0;
+    const { timetable, width, stretch } = this;
+    this.onSeek(timetable && (this.share = share));
+    if (!timetable) return;
+    const time = stretch[0] + share * (stretch[1] - stretch[0]);
+    const root = {
+      xmlns: "http://www.w3.org/2000/svg",
+      class: "makespan",
+      viewBox: `0 0 ${width} ${HEIGHT}`,
+      "font-size": 11,
+    };
+    const label = { role: "img", "aria-label": "The road, with the carriages that are on it" };
+    byId("road").replaceChildren(
+      parseSvg(element("svg", { ...root, ...label }, this.scenery + drawCarriages(timetable, time, width))),
+    );
     this.clock.value = String(Math.round(share * Number(this.clock.max)));
     this.clock.ariaValueText = byId("minute").textContent = `minute ${grouped(Math.round(time))}`;
   }
 }
 
-function xAt({ distance }: Playback, width: number, kilometre: number): number {
+function xAt({ distance }: Road, width: number, kilometre: number): number {
   return MARGIN + (kilometre / distance) * (width - 2 * MARGIN);
 }
 
-function drawRoad(road: Playback, width: number): string {
-  const label = (x: number, words: string): string => text(x, HEIGHT - 12, words, { "text-anchor": "middle" });
+function drawCarriages({ road, departures }: Timetable, time: number, width: number): string {
+  let [left, right] = [0, departures.length];
+  while (left < right) {
+    const middle = (left + right) >> 1;
+    if (departures[middle] <= time) left = middle + 1;
+    else right = middle;
+  }
+  const onRoad: { carriage: number; x: number; arrival: number }[] = [];
+  for (
+    let carriage = left - 1;
+    carriage >= Math.max(0, left - MOST_LOOKS) && onRoad.length < MOST_MARKERS;
+    carriage--
+  ) {
+    const [departure, pace] = [departures[carriage], road.paces[carriage]];
+    const arrival = departure + pace * road.distance;
+    if (arrival >= time) onRoad.unshift({ carriage, arrival, x: xAt(road, width, (time - departure) / pace) });
+  }
+  const markers = onRoad.map(({ carriage, x, arrival }) => {
+    let swerve = 0;
+    for (const other of onRoad) {
+      const side = Math.sign(other.carriage - carriage);
+      if (side * (arrival - other.arrival) > 0)
+        swerve += side * 2 * Math.max(0, 1 - Math.abs(x - other.x) / SWERVE_PIXELS);
+    }
+    const y = MIDDLE + (RADIUS + 1) * Math.max(-1, Math.min(1, swerve));
+    const number = String(carriage + 1);
+    const half = Math.max(RADIUS - 1, 3.8 * number.length + 3);
+    const body = box(-half, 1 - RADIUS, 2 * half, 2 * RADIUS - 2, {
+      rx: RADIUS - 1,
+      ...paint("paper"),
+      stroke: carriageColour(carriage),
+      "stroke-width": 3,
+    });
+    const label = text(0, 4, number, { "text-anchor": "middle", "font-weight": 700, ...paint("ink") });
+    return element("g", { transform: `translate(${x.toFixed(1)} ${y.toFixed(1)})` }, body + label);
+  });
+  return markers.join("");
+}
+
+function drawRoad(road: Road, width: number): string {
+  const label = (x: number, words: string): string => text(x, HEIGHT - 8, words, { "text-anchor": "middle" });
   const parts = [box(MARGIN - 14, MIDDLE - 13, width - 2 * MARGIN + 28, 26, { rx: 13, ...paint("grid") })];
   let lastLabel = MARGIN;
   for (const spot of Array.from(road.wideSpots).sort((a, b) => a - b)) {
@@ -102,29 +143,5 @@ function drawRoad(road: Playback, width: number): string {
     parts.push(label((lastLabel = x), words));
   }
   parts.push(label(MARGIN, "start"), label(width - MARGIN, "goal"));
-  if (road.carriageCount > road.departures.length)
-    parts.push(text(MARGIN - 14, 9, `The first ${road.departures.length} carriages`));
-  for (const carriage of road.departures.keys()) {
-    const disc = element("circle", {
-      r: RADIUS - 1,
-      ...paint("paper"),
-      stroke: carriageColour(carriage),
-      "stroke-width": 3,
-    });
-    parts.push(
-      element(
-        "g",
-        {},
-        disc + text(0, 4, String(carriage + 1), { "text-anchor": "middle", "font-weight": 700, ...paint("ink") }),
-      ),
-    );
-  }
-  const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    class: "makespan",
-    viewBox: `0 0 ${width} ${HEIGHT}`,
-    "font-size": 11,
-  };
-  const description = `The road, with carriages 1 to ${road.departures.length}`;
-  return element("svg", { ...root, role: "img", "aria-label": description }, parts.join(""));
+  return parts.join("");
 }

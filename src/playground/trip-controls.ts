@@ -1,6 +1,6 @@
 import type { Trip } from "../index.js";
 import { byId } from "./dom.js";
-import type { Outcome } from "./protocol.js";
+import type { Header } from "./header.js";
 
 const FIELDS = ["payments", "browseTime", "start"] as const;
 
@@ -8,11 +8,13 @@ function controlsOf(field: keyof Trip): [box: HTMLInputElement, slider: HTMLInpu
   return [byId(field), byId(`${field}-slider`)];
 }
 
-/** A number box and a slider for each of the trip's three numbers. */
+/** A number box and a slider for each of the trip's three numbers. They show the input's first line, and change it. */
 export class TripControls {
   private readonly fieldset = byId<HTMLFieldSetElement>("trip");
 
-  constructor(onChange: (trip: Trip) => void, onInvalid: () => void) {
+  private header: Header | undefined;
+
+  constructor(onChange: (content: string | File) => void, onInvalid: () => void) {
     for (const field of FIELDS) {
       const [box, slider] = controlsOf(field);
       for (const [moved, other] of [
@@ -23,32 +25,41 @@ export class TripControls {
           other.value = moved.value;
           if (!this.areValid) return onInvalid();
           const [payments, browseTime, start] = FIELDS.map((name) => controlsOf(name)[0].valueAsNumber);
-          onChange({ payments, browseTime, start });
+          if (this.header?.withTrip) onChange(this.header.withTrip({ payments, browseTime, start }));
         };
       }
     }
   }
 
   get areValid(): boolean {
-    return this.fieldset.disabled || FIELDS.every((field) => controlsOf(field)[0].validity.valid);
+    return (
+      this.fieldset.disabled ||
+      FIELDS.every(
+        (field) => controlsOf(field)[0].validity.valid && Number.isSafeInteger(controlsOf(field)[0].valueAsNumber),
+      )
+    );
   }
 
-  /** Locks the controls until `show` has set them for the new store. */
-  reset(): void {
+  /** Locks the controls until `show` has set them for the new input. */
+  lock(): void {
     this.fieldset.disabled = true;
   }
 
-  /** Controls that are already set are left alone, as a hand may be on them. */
-  show(store: Outcome["store"], chosen: Trip | undefined): void {
-    this.fieldset.hidden = !store;
-    if (!store || !this.fieldset.disabled) return;
-    const trip = chosen ?? store.trip;
-    const reach = { payments: 20, browseTime: 20, start: Math.max(store.lastArrival, 20) };
-    for (const field of FIELDS) {
+  show(header: Header | undefined): void {
+    this.header = header;
+    this.fieldset.hidden = !header;
+    this.fieldset.disabled = !header?.withTrip;
+    for (const field of header ? FIELDS : []) {
       const [box, slider] = controlsOf(field);
-      slider.max = String(Math.max(reach[field], 2 * trip[field]));
-      box.value = slider.value = String(trip[field]);
+      const value = (header as Header).trip[field];
+      slider.max = String(Math.max(20, 2 * value));
+      box.value = slider.value = String(value);
     }
-    this.fieldset.disabled = false;
+  }
+
+  /** Lets the start's slider reach as far as the trip does. */
+  reach(time: number): void {
+    const [, slider] = controlsOf("start");
+    if (document.activeElement !== slider) slider.max = String(Math.max(Number(slider.max), time));
   }
 }

@@ -1,5 +1,4 @@
-import type { Progress } from "../index.js";
-import type { Calls, Refusal, Reply } from "./protocol.js";
+import type { Calls, News, Refusal, Reply } from "./protocol.js";
 
 const GRACE_MS = 250;
 
@@ -30,7 +29,7 @@ export class WorkerClient {
   private waiting: Pending | undefined;
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly onProgress?: (progress: Progress) => void) {}
+  constructor(private readonly onNews?: (news: News) => void) {}
 
   call<Name extends keyof Calls>(call: Name, argument: Parameters<Calls[Name]>[0]): ReturnType<Calls[Name]> {
     return new Promise((resolve, reject) => {
@@ -70,7 +69,8 @@ export class WorkerClient {
     const worker = new Worker("worker.js");
     worker.onerror = () => this.fail();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ("progress" in data) return this.onProgress?.(data.progress);
+      // News of a call that has been dropped would pass for that of the one that waits.
+      if ("progress" in data || "best" in data) return this.waiting ? undefined : this.onNews?.(data);
       if ("refusal" in data) this.running?.reject(new Refused(data.refusal));
       else this.running?.resolve(data.result as never);
       this.startNext();

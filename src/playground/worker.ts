@@ -1,10 +1,18 @@
 import { Trial } from "../bench/trial.js";
 import { generate, MakespanError, type Progress } from "../index.js";
 import { messageOf } from "../support/errors.js";
-import { answer, planJson } from "./answers.js";
+import { answer, check, drawStore, storeJson } from "./answers.js";
 import type { Calls, Refusal, Reply } from "./protocol.js";
 
+const MOST_BYTES_IN_MEMORY = 2 ** 28;
 const REPORT_EVERY_MS = 80;
+
+/** In place of advice that names the command line. */
+const PAGE_ADVICE: Record<string, string | undefined> = {
+  TOO_MANY_NUMBERS: "this page takes one case at a time, without its expected output",
+  BINARY_INPUT: "unpack it or save it as text first",
+  BAD_PLAN: "Download JSON gives an example",
+};
 
 let lastReport = 0;
 let trial: Trial | undefined;
@@ -20,13 +28,19 @@ function onProgress(progress: Progress): void {
 }
 
 const calls: Calls = {
-  solve: (question) => answer(question, onProgress),
-  planJson: (question) => planJson(question, onProgress),
+  solve: (question) => answer(question, onProgress, (best) => reply({ best })),
+  drawStore,
+  storeJson,
+  check,
   generate: ({ problem, recipe }) => Promise.resolve(new Blob([...generate(problem, recipe)])),
   // A racing worker serves one engine and one input.
-  sample({ engine, problem, input }) {
-    const source = typeof input.content === "string" ? new TextEncoder().encode(input.content) : input.content;
-    trial ??= new Trial(engine, { name: input.name ?? "input", problem }, () => source);
+  async sample({ engine, problem, input: { content, name = "input" } }) {
+    if (!trial) {
+      // A browser streams a file more slowly than either engine reads it, so one that fits is first brought into memory.
+      const file = new Blob([content]);
+      const source = file.size <= MOST_BYTES_IN_MEMORY ? await file.arrayBuffer() : file;
+      trial = new Trial(engine, { name, problem }, () => source);
+    }
     return trial.sample();
   },
 };
@@ -35,9 +49,15 @@ async function serve({ data }: MessageEvent<{ call: keyof Calls; argument: never
   try {
     reply({ result: await calls[data.call](data.argument) });
   } catch (error) {
-    const { line, readsAs } = error instanceof MakespanError ? error : ({} as Partial<Refusal>);
-    reply({ refusal: { message: messageOf(error), line, readsAs } });
+    reply({ refusal: refusalOf(error) });
   }
+}
+
+function refusalOf(error: unknown): Refusal {
+  if (!(error instanceof MakespanError)) return { message: messageOf(error) };
+  const { message, advice, line, readsAs } = error;
+  const own = PAGE_ADVICE[(error as MakespanError).code];
+  return { message: advice ? message.replace(`; ${advice}`, own ? `; ${own}` : "") : message, line, readsAs };
 }
 
 addEventListener("message", (event) => void serve(event as Parameters<typeof serve>[0]));

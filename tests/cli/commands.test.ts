@@ -108,7 +108,7 @@ test("--svg replaces its file only on success", () => {
 
 test("--explain puts the answer first", () => {
   expect(run("hosonagai road.txt --explain").stdout).toMatch(
-    /^421\n\n.*Carriage 3 overtakes carriage 1 at 60 km, at minute 180.\n$/s,
+    /^421\n\n.*Carriage 3 overtakes carriage 1 at 60 km, at minute 180.\n.*a minute after carriage 3.\n$/s,
   );
 });
 

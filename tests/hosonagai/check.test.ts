@@ -45,6 +45,26 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     });
   });
 
+  test.each([
+    ["plain numbers", "0\n200\n201\n202\n"],
+    ["a title and full-width digits", "Departures:\n０ ２００ ２０１ ２０２"],
+    ["a JSON array", "[0, 200, 201, 202]"],
+    ["numpy's array", "[  0. 200. 201. 202.]"],
+    ["fenced JSON", '```json\n{"departures": [0, 200, 201, 202]}\n```'],
+    ["UTF-16", Buffer.from("\ufeff0,200,201,202\r\n", "utf16le")],
+    ["an array", [0, 200, 201, 202]],
+    ["a typed array", Int32Array.of(0, 200, 201, 202)],
+  ])("reads a plan as %s", async (_, plan) => {
+    expect((await solver.check("hosonagai", HOSONAGAI, plan)).excess).toBe(81);
+  });
+
+  test("says where a plan of plain numbers is wrong", async () => {
+    expect(await failure(solver.check("hosonagai", HOSONAGAI, "0\n80.5\n", { planName: "out.txt" }))).toMatchObject({
+      code: "BAD_PLAN",
+      message: 'out.txt:2: departure of carriage 2 is "80.5", but must be a whole number with no decimal part',
+    });
+  });
+
   test("agrees with looking at every pair, on optimal plans that were nudged", async () => {
     const nudges = fc.array(fc.tuple(fc.nat(), fc.integer({ min: -3, max: 6 })), { maxLength: 3 });
     const property = fc.asyncProperty(smallRoads, nudges, async (road, nudges) => {

@@ -113,6 +113,29 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       "       3     1      100      200",
       "",
       "Carriage 2 overtakes carriage 1 at 50 km, at minute 100.",
+      "",
+      "Carriage 1 leaves at 0, as the first.",
+      "Carriage 2 leaves at 50, to pass carriage 1 at 50 km.",
+      "Carriage 3 leaves at 100, to arrive just behind carriage 1.",
     ]);
+  });
+
+  test("every reason for a departure is true", () => {
+    const kinds = new Set();
+    const property = fc.property(smallRoads, (road) => {
+      const { departures, text } = solver.solveHosonagai(road, { explain: true, text: true });
+      const at = (carriage, place) => departures[carriage - 1] + road.paces[carriage - 1] * place;
+      for (const line of [...text].slice(1 - departures.length || Infinity)) {
+        const [, own, kind, other, spot] = /^Carriage (\d+) leaves at \d+, (\D+) (\d+)(?: at (\d+) km)?\.$/.exec(line);
+        const place = kind.includes("arrive") ? road.distance : Number(spot ?? 0);
+        expect([at(own, place) - at(other, place), Number(other) > Number(own)]).toEqual([
+          kind.includes("minute") ? 1 : 0,
+          kind.includes("passed"),
+        ]);
+        kinds.add(kind);
+      }
+    });
+    fc.assert(property, SEEDED);
+    expect(kinds.size).toBe(4);
   });
 });

@@ -10,7 +10,7 @@ test.each([
   ],
 ])("the version 1 link %s", (fragment, shared) => {
   expect(fromFragment(fragment)).toEqual(shared);
-  expect(fromFragment(toFragment(shared))).toEqual(shared);
+  expect(fromFragment(toFragment(shared))).toEqual({ ...shared, trip: undefined });
 });
 
 test("a link that cannot be read whole is not guessed at", () => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { describeInBrowser, serve } from "../browser.js";
-import { ENGINES, generated, ROOT, SHOPPING } from "../helpers.js";
+import { ENGINES, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const FOLDER = `${ROOT}/build/playground`;
 const url = await serve(FOLDER);
@@ -44,7 +44,7 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#timing").toMatch(/TypeScript.*wasm cannot run here/);
   });
 
-  test("the trip's controls query the store, and a link keeps them", async () => {
+  test("the trip's controls change the input, and a link keeps them", async () => {
     const page = await open(link("shopping", SHOPPING));
     await textOf(page, "#answer").toBe("6");
     await page.focus("#browseTime-slider");
@@ -54,7 +54,10 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#action-note").toMatch(/link/i);
     const other = await open(page.url());
     await textOf(other, "#answer").toBe("5");
-    expect([await other.inputValue("#browseTime"), await other.inputValue("#text")]).toEqual(["1", SHOPPING]);
+    expect([await other.inputValue("#browseTime"), await other.inputValue("#text")]).toEqual([
+      "1",
+      SHOPPING.replace("3 9 3 2 3", "3 9 3 1 3"),
+    ]);
   });
 
   test("an answer is never shown as that of another trip", async () => {
@@ -65,9 +68,72 @@ describeInBrowser("the playground", (open) => {
     expect([await page.textContent("#answer"), await page.isDisabled("#save-json")]).toEqual(["", true]);
     await page.fill("#payments", "7");
     await textOf(page, "#answer").toBe("29");
+    expect(await page.inputValue("#text")).toContain("\n3 14 7 3 0\n");
+    expect(JSON.parse(await downloaded(page, "#save-json")).checkouts).toHaveLength(7);
+    await page.selectOption("#workload", "own");
     await page.click("#run-race");
-    await textOf(page, "#race-note").toContain("Both answered 19 for the trip in the input");
+    await textOf(page, "#race-note").toMatch(/Both answered 29 on this input.*too small/);
+    await page.fill("#text", SHOPPING);
+    await expect.poll(() => page.inputValue("#payments")).toBe("3");
   });
+
+  test("a version 1 link's trip goes into the input's first line", async () => {
+    const page = await open(`${link("shopping", `Sample 1\n${SHOPPING}`)}&trip=3-1-3`);
+    await textOf(page, "#answer").toBe("5");
+    expect(await page.inputValue("#text")).toMatch(/^Sample 1\n3 9 3 1 3\n/);
+  });
+
+  test("the controls change the first line of a large file too", async () => {
+    const page = await open(url);
+    await drop(page, "store.txt", `${SHOPPING}${" ".repeat(200_000)}`);
+    await textOf(page, "#answer").toBe("6");
+    await page.fill("#browseTime", "1");
+    await textOf(page, "#answer").toBe("5");
+  });
+
+  test("typed input outlasts an example, the other tab, a link and a reload, and Undo brings it back", async () => {
+    const page = await open(url);
+    const typed = "1 1 1 1 0\n1 8 1";
+    const text = () => expect.poll(() => page.inputValue("#text"), { timeout: 60_000 });
+    await page.fill("#text", typed);
+    await page.fill("#own-plan", "1 1 9");
+    await page.selectOption("#example", "1");
+    await text().toBe(SHOPPING);
+    await page.keyboard.press("Control+z");
+    await text().toBe(typed);
+    await page.click("#problems >> text=Hosonagai");
+    await textOf(page, "#answer").toBe("670");
+    await page.click("#problems >> text=Shopping");
+    await page.reload();
+    await text().toBe(typed);
+    await textOf(page, "#verdict").toBe("Legal: it takes 9, which is optimal.");
+
+    await page.goto(link("shopping", SHOPPING));
+    await text().toBe(SHOPPING);
+    await page.fill("#text", "2 0 1 1 0");
+    await page.reload();
+    await text().toBe("2 0 1 1 0");
+    await page.selectOption("#example", { label: "Yours: 1 1 1 1 0 1 8 1" });
+    await text().toBe(typed);
+  });
+
+  test("checks a plan, and rings its fault", async () => {
+    const page = await open(link("hosonagai", HOSONAGAI));
+    await page.fill("#own-plan", "0 80 125 126");
+    await textOf(page, "#verdict").toContain("carriage 3 would pass carriage 1 at 62.5 km");
+    await textOf(page, "#checked circle").toContain("62.5 km");
+    await page.fill("#own-plan", "[0, 200, 201, 202]");
+    await textOf(page, "#checked").toContain("The optimum: 421 minutes");
+  });
+
+  test.each([`${HOSONAGAI}421`, "PK\x03\x04 and more"])(
+    "a message names no option of the command line (%#)",
+    async (text) => {
+      const page = await open(link("hosonagai", text));
+      await textOf(page, "#error-text").toMatch(/one case at a time|unpack it/);
+      expect(await page.textContent("#error-text")).not.toMatch(/--|makespan/);
+    },
+  );
 
   test("the other problem's input goes along to its tab", async () => {
     const page = await open(link("shopping", "100 4 3 1 1 3 2 40 60"));
@@ -105,10 +171,19 @@ describeInBrowser("the playground", (open) => {
     expect(await page.locator("main img, main b").count()).toBe(0);
   });
 
-  test("Cancel stops a long solve, and the next one works", async () => {
-    const page = await open(link("hosonagai", generated("hosonagai", { shape: "even", carriages: 900, spots: 16 })));
+  test("a hard road shows its best timetable as it improves, Stop keeps it, and the next solve works", async () => {
+    const page = await open(link("hosonagai", generated("hosonagai", { shape: "even", carriages: 300, spots: 60 })));
+    await textOf(page, "#answer-words").toContain("best timetable so far");
+    await textOf(page, "#timing").not.toBe(await page.textContent("#timing"));
     await page.click("#cancel");
-    await textOf(page, "#answer-words").toBe("Cancelled.");
+    await textOf(page, "#answer-words").toContain("best timetable found");
+    await textOf(page, "#timing").toContain("a gap of");
+    const plan = JSON.parse(await downloaded(page, "#save-json"));
+    const verdict = await ENGINES[0].solver.check("hosonagai", await page.inputValue("#text"), plan, {
+      bestEffort: true,
+      timeLimit: 0.01,
+    });
+    expect([plan.optimal, verdict.legal, verdict.time]).toEqual([false, true, plan.answer]);
     await expect.poll(() => page.workers().length, { timeout: 60_000 }).toBe(0);
     await page.fill("#text", "100 2 2 1 0");
     await textOf(page, "#answer").toBe("200");
@@ -121,7 +196,7 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#answer").toBe("670");
     await page.focus("#play");
     await page.keyboard.press("Enter");
-    const place = () => page.getAttribute("#road g", "transform");
+    const place = () => page.getAttribute("#picture .cursor", "style");
     await expect.poll(place, { timeout: 60_000 }).not.toBe(await place());
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
@@ -132,8 +207,11 @@ describeInBrowser("the playground", (open) => {
     await page.click("#generator button");
     await textOf(page, "#picture").toContain("20,000 customers");
     await page.click("#run-race");
+    await textOf(page, "#race-note").toContain("on 2 million customers");
+    await page.selectOption("#workload", "own");
+    await page.click("#run-race");
     const { answer } = await ENGINES[0].solver.solve("shopping", generated("shopping", { customers: 20_000 }));
-    await textOf(page, "#race-note").toContain(`Both answered ${answer}.`);
+    await textOf(page, "#race-note").toContain(`Both answered ${answer} on this input.`);
     expect(await page.locator(".bar").count()).toBe(4);
   });
 });

@@ -40,7 +40,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["", "plan.json: the plan is empty"],
     ['{\n"checkouts" []}', "plan.json:2: the plan is not one JSON value"],
-    ["[]", "plan.json: the plan is a list, but must be an object"],
+    ["[7]", "plan.json: checkout 1 is 7, but must be an object"],
+    ["1 3 6\n1 x 8", 'plan.json:2: "joins" of checkout 2 is "x", but must be a whole number'],
+    ["1 3\n1 8 8", "plan.json:1: checkout 1 has 2 numbers, but each row has register, joins and pays"],
     ['{"answer": 7}', 'plan.json: "checkouts" of the plan is missing'],
     ['{"problem": "hosonagai"}', '"problem" of the plan is "hosonagai", but the input is shopping'],
     ['{"checkouts": [null]}', "checkout 1 is null, but must be an object"],
@@ -48,6 +50,15 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   ])("refuses the plan %j", async (text, words) => {
     const error = await failure(solver.check("shopping", STORE, text, { planName: "plan.json" }));
     expect(error).toMatchObject({ code: "BAD_PLAN", message: expect.stringContaining(words) });
+  });
+
+  test.each([
+    "1 3 6\n1 8 8\n",
+    "register,joins,pays\r\n1.0,3.0,6.0\r\n1,8,8",
+    "[[1, 3, 6], [1, 8, 8]]",
+    "[[1 3 6]\n [1 8 8]]",
+  ])("reads the plan %j", async (text) => {
+    expect(await solver.check("shopping", STORE, text)).toEqual({ legal: true, time: 7, optimum: 7, excess: 0 });
   });
 
   test("reads a plan that PowerShell saved", async () => {

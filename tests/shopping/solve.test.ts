@@ -88,6 +88,30 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       }
     });
 
+    test("mentions the tie rule just where she would otherwise pay sooner", () => {
+      let ties = 0;
+      const property = fc.property(smallStores, (store) => {
+        const { checkouts, text } = solver.solveShopping(store, { method, explain: true, text: true });
+        const freeBefore = (register, time) =>
+          store.arrivals.reduce(
+            (free, arrival, row) =>
+              store.registers[row] === register && arrival < time
+                ? Math.max(free, arrival) + store.serviceTimes[row]
+                : free,
+            0,
+          );
+        const expected = checkouts.flatMap(({ joins, pays }, index) =>
+          store.registers.some((register) => Math.max(joins, freeBefore(register, joins)) < pays) ? [index + 1] : [],
+        );
+        expect([...text].flatMap((line) => /^Payment (\d+) .* tie rule/.exec(line)?.[1] ?? []).map(Number)).toEqual(
+          expected,
+        );
+        ties += expected.length;
+      });
+      fc.assert(property, SEEDED);
+      expect(ties).toBeGreaterThan(20);
+    });
+
     test("is exact with huge numbers", async () => {
       expect(await answer("1000000000000000 1 1000000000000 9000 0  1 1 999999999999999")).toBe(9e15);
       expect(await answer("1 2 1000000000000 3 0  2 5 1  5000000000 7000000001 1")).toBe(3007000000003);
@@ -150,6 +174,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       "      1         1      3      3     6",
       "      2         1      8      0     8",
       "      3         1     10      0    10",
+      "",
+      "Payment 1 would be sooner but for the tie rule: a customer joins register 1 at 3 too, and goes first.",
     ]);
   });
 });

@@ -1,0 +1,91 @@
+import type { ProblemName } from "../index.js";
+import { shorten } from "../support/text.js";
+import { byId } from "./dom.js";
+import { allDrafts, newKey, noteOpen, saveDraft } from "./drafts.js";
+import { CATALOGUES } from "./examples.js";
+import type { Input } from "./protocol.js";
+
+/** What the page has open: an example, a file, a link or one of the user's drafts. */
+export interface Page extends Input {
+  problem: ProblemName;
+  /** The user's own plan. */
+  plan: string;
+  /** The example's number or the draft's key, as the menu has it. */
+  choice?: string;
+  /** Whether typing changes that draft. Anything else is first copied into a new one. */
+  isOwn?: boolean;
+}
+
+/** Keeps all that is typed as drafts, lists them beside the examples, and remembers the way back. */
+export class Inputs {
+  page: Page = { problem: "shopping", content: "", plan: "" };
+  /** Whether nothing has been typed since the page was opened, so that Undo should go back to the one before. */
+  isUntouched = true;
+  private readonly earlier: Page[] = [];
+
+  open(page: Page): void {
+    if (this.page.content !== "") this.earlier.push(this.page);
+    this.take(page);
+  }
+
+  /** The page that was last open for a problem. */
+  lastOf(problem: ProblemName): Page | undefined {
+    return this.earlier.filter((page) => page.problem === problem).at(-1);
+  }
+
+  goBack(): Page | undefined {
+    const page = this.earlier.pop();
+    if (page) this.take(page);
+    return page;
+  }
+
+  /** Notes a change by the user. A plan for a file is kept too, though the file is not. */
+  change(content: string | File, plan: string): void {
+    const { problem, choice, isOwn, name } = this.page;
+    const text = typeof content === "string" ? content : "";
+    const key = isOwn && choice ? choice : newKey();
+    this.page = {
+      problem,
+      content,
+      plan,
+      name: typeof content === "string" ? undefined : name,
+      choice: key,
+      isOwn: true,
+    };
+    this.isUntouched = false;
+    saveDraft({ key, problem, text, plan });
+    this.list();
+  }
+
+  private take(page: Page): void {
+    this.page = page;
+    this.isUntouched = true;
+    this.list();
+  }
+
+  private list(): void {
+    const { problem, choice, isOwn } = this.page;
+    const group = (label: string, options: HTMLOptionElement[]): HTMLElement => {
+      const element = Object.assign(document.createElement("optgroup"), { label, hidden: options.length === 0 });
+      element.append(...options);
+      return element;
+    };
+    const drafts = allDrafts().filter((draft) => draft.problem === problem);
+    const menu = byId<HTMLSelectElement>("example");
+    menu.replaceChildren(
+      Object.assign(new Option("Your input", ""), { hidden: true }),
+      group(
+        "Your inputs",
+        drafts.map(({ key, text, plan }) => new Option(`Yours: ${shorten((text || plan).trim(), 28)}`, key)),
+      ),
+      group(
+        "Examples",
+        CATALOGUES[problem].examples.map(({ title }, index) => new Option(title, String(index))),
+      ),
+    );
+    menu.value = choice ?? "";
+    if (menu.selectedIndex < 0) menu.value = "";
+    noteOpen(isOwn ? choice : undefined);
+    byId<HTMLButtonElement>("back").disabled = this.earlier.length === 0;
+  }
+}

@@ -1,0 +1,87 @@
+// Drives each of the three browser engines just far enough to open a page and run a script in it.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import puppeteer from "puppeteer-core";
+
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+}
+
+async function byPuppeteer(options) {
+  const browser = await puppeteer.launch({ ...options, protocolTimeout: 600_000 });
+  const page = await browser.newPage();
+  return {
+    version: await browser.version(),
+    open: (url) => page.goto(url),
+    run: (script, ...values) => page.evaluate(`(${script})(...${JSON.stringify(values)})`),
+    close: () => browser.close(),
+  };
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+async function startWebKit() {
+  const port = await freePort();
+  // In a group of its own, so that the display and the browser end with it.
+  const driver = spawn("xvfb-run", ["-a", "WebKitWebDriver", `--port=${port}`], { detached: true, stdio: "ignore" });
+  const stop = () => process.kill(-driver.pid);
+  async function send(method, path, body) {
+    const { value } = await (
+      await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) })
+    ).json();
+    if (value?.error) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  }
+  try {
+    for (let tries = 0; tries < 300 && !(await send("GET", "/status").catch(() => undefined)); tries++)
+      await sleep(100);
+    const binary = readdirSync("/usr/lib")
+      .flatMap((folder) => ["4.1", "4.0"].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`))
+      .find(existsSync);
+    const alwaysMatch = {
+      "webkitgtk:browserOptions": { binary, args: ["--automation"] },
+      timeouts: { script: 600_000 },
+    };
+    const { sessionId, capabilities } = await send("POST", "/session", { capabilities: { alwaysMatch } });
+    const session = `/session/${sessionId}`;
+    return {
+      version: `WebKitGTK ${capabilities.browserVersion}`,
+      open: (url) => send("POST", `${session}/url`, { url }),
+      run: (script, ...args) =>
+        send("POST", `${session}/execute/sync`, { script: `return (${script})(...arguments)`, args }),
+      close: () => send("DELETE", session).finally(stop),
+    };
+  } catch (error) {
+    stop();
+    throw error;
+  }
+}
+
+export const CHROMIUM =
+  process.env.CHROME_BIN ||
+  findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe");
+export const OFFLINE = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
+const FIREFOX = findProgram("firefox-esr", "firefox");
+
+/** For each browser that is installed, what starts it. */
+export const BROWSERS = {
+  Chromium: CHROMIUM && (() => byPuppeteer({ executablePath: CHROMIUM, args: [...OFFLINE, "--no-sandbox"] })),
+  Firefox: FIREFOX && (() => byPuppeteer({ browser: "firefox", executablePath: FIREFOX })),
+  WebKit: findProgram("WebKitWebDriver") && findProgram("xvfb-run") && startWebKit,
+};
