@@ -6,7 +6,7 @@ import { notices } from "./notices.js";
 import { loadOnDemand, ON_DEMAND } from "./on-demand.js";
 import { embeddedWasm, minifyFurther, withoutDeflater } from "./shrink.js";
 
-const BANNER = "/*! makespan, MIT licence. NOTICES.txt has the licences of the code that it includes. */";
+const BANNER = "/*! makespan, MIT. See NOTICES.txt. */";
 
 // Minifying syntax also inlines constants across files, which the fallback's field offsets rely on for speed.
 const COMMON: BuildOptions = {
@@ -35,16 +35,16 @@ function clean(): void {
   writeFileSync("build/.npmignore", "");
 }
 
-function buildWasm(): void {
+async function buildWasm(): Promise<void> {
   runTool("assemblyscript/bin/asc.js", "--target", "release");
-  writeFileSync("build/embedded-wasm.js", embeddedWasm(readFileSync("build/makespan.wasm")));
+  writeFileSync("build/embedded-wasm.js", await embeddedWasm(readFileSync("build/makespan.wasm")));
 }
 
 async function buildLibrary(): Promise<void> {
   const library = { entryPoints: ["src/index.ts"], minify: true };
   await bundle({ ...library, outfile: "build/makespan.js", format: "esm" });
   await bundle({ ...library, outfile: "build/makespan.cjs", format: "cjs" });
-  await minifyFurther("build/makespan.js");
+  await minifyFurther("build/makespan.js", readFileSync("build/makespan.wasm"));
   runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
   // The same declarations describe CommonJS in a folder that says so.
   cpSync("build/types", "build/types-cjs", { recursive: true });
@@ -88,7 +88,7 @@ async function buildPlayground(): Promise<void> {
 }
 
 clean();
-buildWasm();
+await buildWasm();
 await Promise.all([buildCli(), buildLibrary(), buildPlayground()]);
 // The playground's folder is served on its own.
 for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

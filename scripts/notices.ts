@@ -4,8 +4,6 @@ import type { Metafile } from "esbuild";
 
 // The compiler's runtime is part of makespan.wasm.
 const COMPILED_IN = ["assemblyscript"];
-// The loader is published without the licence of its repository, which the compiler's package has.
-const LICENSED_WITH: Record<string, string | undefined> = { "@assemblyscript/loader": "assemblyscript" };
 
 function bundledFiles(metafiles: readonly Metafile[]): string[] {
   const outputs = metafiles.flatMap(({ outputs }) => Object.values(outputs));
@@ -26,8 +24,8 @@ function sourceHeaders(path: string): string[] {
 }
 
 function noticeOf(name: string, bundled: readonly string[]): string {
-  const folder = `node_modules/${LICENSED_WITH[name] ?? name}`;
-  const { version, license } = JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8"));
+  const folder = `node_modules/${name}`;
+  const { version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file`);
   const texts = files.map((file) => readFileSync(`${folder}/${file}`, "utf8").trim());

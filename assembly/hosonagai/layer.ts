@@ -39,7 +39,6 @@ export class Layer extends Arena {
   }
 
   /** Keeps the draft at `used`, unless the champion or an earlier twin is as good. True if its shape is new. */
-  @inline
   keepDraft(): bool {
     const draft = this.at(this.used);
     if (this.outdoes(draft)) return false;

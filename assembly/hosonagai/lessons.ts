@@ -96,7 +96,6 @@ class Lessons {
   }
 
   /** The tail's `hash` must be set. */
-  @inline
   find(tail: Tail, carriage: i32): Lesson | null {
     const bucket = this.bucketOf(tail.hash);
     const hits = i32x4.eq(v128.load(bucket), i32x4.splat(tail.hash));

@@ -59,7 +59,6 @@ class Moves {
   }
 
   /** Starts the walk. The first move is to stay behind everyone: returns whether that survives the ceiling. */
-  @inline
   begin(tail: Tail, carriage: i32): bool {
     assert(!this.hasMore);
     const pace = road.paces[carriage];
@@ -77,7 +76,6 @@ class Moves {
   }
 
   /** Walks on, and returns whether it found a move. If not, there may still be more. */
-  @inline
   next(tail: Tail): bool {
     const taken = this.taken;
     let depth = this.depth;
@@ -130,7 +128,6 @@ class Moves {
   }
 
   /** Writes the tail that the move leads to, untrimmed. It has one car more. */
-  @inline
   draft(tail: Tail, draft: Tail): void {
     const passed = this.passed;
     const arrival = this.arrival;
@@ -151,7 +148,6 @@ class Moves {
   }
 
   /** Writes the move after the cars of its trimmed draft. */
-  @inline
   record(draft: Tail): void {
     const move = draft.moveAddress;
     for (let depth = 0; depth < this.passed; depth++) store<u16>(move + 2 * depth, this.level(depth).spot);

@@ -11,7 +11,7 @@ const GLANCES: i32 = 64;
 /** Where she last paid, if she did not wait there; otherwise -1. */
 let lastIdle: i32 = -1;
 
-// Register, joining time and paying time of the first payments.
+// Register, joining time and paying time of the first payments, for hosts that do not take runs.
 let log = List.empty<f64>();
 let logUsed: i32 = 0;
 let logEnd: i32 = 0;

@@ -49,12 +49,11 @@ export interface RowsKernel {
 }
 
 export interface TripKernel {
-  beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void;
+  beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: 0): void;
   lastPayment(): number;
   unpaid(): number;
   beginRuns(): void;
   takeRuns(): ArrayLike<number>;
-  checkoutLog(loggedPayments: number): Float64Array;
 }
 
 export interface StreamKernel {

@@ -1,4 +1,3 @@
-import { instantiateSync } from "@assemblyscript/loader";
 import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
 import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "./kernels.js";
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
@@ -8,7 +7,7 @@ interface Exports
   extends
     Omit<ScanKernel, "text" | "numbers" | "gaps" | "wide">,
     RowsKernel,
-    Omit<TripKernel, "checkoutLog" | "takeRuns">,
+    Omit<TripKernel, "takeRuns">,
     StreamKernel,
     IndexKernel,
     Omit<RoadKernel, "loadRoad" | "departures">,
@@ -22,7 +21,6 @@ interface Exports
   NUMBERS: WebAssembly.Global<"i32">;
   runsAddress(): number;
   takeRuns(): number;
-  checkoutLogAddress(): number;
   reserveRoad(distance: number, carriageCount: number, spotCount: number): void;
   pacesAddress(): number;
   spotsAddress(): number;
@@ -70,11 +68,7 @@ class Views {
 }
 
 export function createWasmKernels(module: WebAssembly.Module): Kernels {
-  // The loader wraps each export in a function that counts arguments; the instance's own are called directly.
-  // It does not know a module from another realm.
-  const instance =
-    module instanceof WebAssembly.Module ? instantiateSync(module).instance : new WebAssembly.Instance(module);
-  const wasm = instance.exports as unknown as Exports;
+  const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
   const views = new Views(wasm);
   return {
     engine: "wasm",
@@ -90,7 +84,6 @@ export function createWasmKernels(module: WebAssembly.Module): Kernels {
     trip: {
       ...wasm,
       takeRuns: () => views.read(wasm.runsAddress(), wasm.takeRuns()),
-      checkoutLog: (payments) => views.read(wasm.checkoutLogAddress(), 3 * payments),
     },
     stream: wasm,
     index: wasm,

@@ -6,8 +6,7 @@ export function* explain({ road, departures, answer, lowerBound }: Timetable): G
   const { distance, paces } = road;
   const slowest = departures.reduce((most, _, carriage) => Math.max(most, paces[carriage]), 0);
   yield `With ${counted(departures.length, "carriage")} on ${distance} km, the last arrival is at minute ${answer}.`;
-  if (lowerBound < answer)
-    yield `This is the best timetable found. A better one may exist, but none ends before minute ${lowerBound}.`;
+  if (lowerBound < answer) yield `This is the best timetable found. None takes less than ${lowerBound}.`;
   yield "";
   const headings = ["carriage", "pace", "departs", "arrives"];
   yield* table(headings, [departures.length, slowest, answer, answer], departures.length, (carriage) => [

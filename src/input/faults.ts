@@ -21,10 +21,8 @@ export const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPIL
 function expectation(token: string): string {
   const decimal = readDecimal(token);
   if (typeof decimal === "number") return "a whole number in plain digits, under strict rules";
-  if (decimal === "thousands")
-    return "a whole number with no separator: this point could stand before decimals or thousands";
-  if (decimal === "rounded")
-    return "a whole number written out in full: its digits stop above the units, so it may have been rounded";
+  if (decimal === "thousands") return "a whole number with no separator: this could be decimals or thousands";
+  if (decimal === "rounded") return "a whole number written out in full: this may have been rounded";
   if (SPREADSHEET_ERROR.test(token)) return "a whole number, not a spreadsheet's error";
   if (/^[-−－]\d/.test(token)) return "a whole number with no minus sign";
   if (/^\d{1,3}([,.'’_\s]\d{3})+(\.\d*)?$/.test(token)) return "a whole number with no separator or decimal point";
@@ -68,7 +66,7 @@ export function mixedSeparators(token: string, separators: string, line: number)
 }
 
 export function emptyCell({ line, column }: Hole): Fault {
-  const detail = `cell ${column} is empty, but other lines fill that column; skipping it would shift every later number`;
+  const detail = `cell ${column} is empty, but other lines fill that column`;
   return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
 }
 

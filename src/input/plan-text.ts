@@ -26,10 +26,10 @@ export function* readPlanText(raw: RawBytes, scanner: ScanKernel): Task<{ json: 
   } finally {
     raw.close();
   }
-  // eslint-disable-next-line no-control-regex -- a final Ctrl-Z
   text = (text + decoder.decode())
     .replace(/^```\w*/gm, "")
     .trimEnd()
+    // eslint-disable-next-line no-control-regex -- a final Ctrl-Z
     .replace(/\x1a$/, "");
   if (!/^\s*(\{|\[\s*[^\sa-z])/i.test(text)) return { numbers: pieces };
   try {

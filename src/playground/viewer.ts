@@ -59,11 +59,9 @@ export class Viewer {
         this.goTo(timeAt(left), timeAt(left + plot.width));
       })
       // Each gesture starts from the stretch that the last one left.
-      .on(
-        "end",
-        ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) =>
-          sourceEvent && gestures.transform(select(frame), zoomIdentity),
-      );
+      .on("end", ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
+        if (sourceEvent) gestures.transform(select(frame), zoomIdentity);
+      });
     select(frame).call(gestures).on("dblclick.zoom", null);
 
     frame.onpointerdown = frame.onpointermove = (event) => {

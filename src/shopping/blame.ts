@@ -26,9 +26,9 @@ export function findCause(error: unknown, { customerCount, rowsRead, watch, name
   if (odd && odd.rowsBefore < customerCount) {
     const found = `the row of customer ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}`;
     const code = odd.count < 3 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS";
-    return new InputError(code, `${found}, but the others have 3: arrival, service time and register`, odd.line);
+    return new InputError(code, `${found}, but must have 3`, odd.line);
   }
   if (namesLine === undefined || error.code !== "TOO_FEW_NUMBERS" || rowsRead !== customerCount - 1) return error;
   const doubt = "these words were taken for column names, but the input is then one row short";
-  return new InputError("NOT_A_WHOLE_NUMBER", `${doubt}; if this is customer 1, it must be whole numbers`, namesLine);
+  return new InputError("NOT_A_WHOLE_NUMBER", doubt, namesLine);
 }

@@ -33,12 +33,6 @@ export class Follower implements RowSink {
     for (let row = 0; row < arrivals.length; row++) this.admit(arrivals[row], serviceTimes[row], registers[row]);
   }
 
-  addRuns(runs: ArrayLike<number>): void {
-    for (let at = 0; at < runs.length; at += 4) {
-      for (const watcher of this.watchers) watcher.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
-    }
-  }
-
   private admit(arrival: number, serviceTime: number, register: number): void {
     if (register >= this.freeAt.length) return;
     const served = Math.max(this.freeAt[register], arrival);

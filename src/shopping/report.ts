@@ -12,21 +12,23 @@ import { hasSpareRegister, type Checkout, type Header, type ShoppingSolution } f
 import { Ties } from "./ties.js";
 import { Trace } from "./trace.js";
 
+const NO_RUNS: ArrayLike<number> = [];
+
 /** Gathers what the options ask of one trip while the kernels play it, and then makes its solution. */
 export class Report {
   /** It must hear of every customer, if there is one. */
   readonly follower: Follower | undefined;
   readonly trace: Trace | undefined;
   private readonly ties: Ties | undefined;
-  private readonly logged: number;
+  private readonly checkouts: Checkout[] | undefined;
 
   constructor(
     private readonly kernels: Kernels,
     private readonly header: Header,
     private readonly options: PlanOptions,
   ) {
-    this.logged = options.explain || options.text ? header.payments : 0;
-    if (this.logged > MAX_ITINERARY_PAYMENTS) {
+    if (options.explain || options.text) this.checkouts = [];
+    if (this.checkouts && header.payments > MAX_ITINERARY_PAYMENTS) {
       const limit = `the limit for an itinerary is ${grouped(MAX_ITINERARY_PAYMENTS)}; the answer alone has none`;
       throw new LimitError("PLAN_TOO_LONG", `number of payments is ${header.payments}, but ${limit}`);
     }
@@ -38,13 +40,14 @@ export class Report {
 
   beginTrip(): void {
     const { registerCount, payments, browseTime, start } = this.header;
-    this.kernels.trip.beginTrip(registerCount, payments, browseTime, start, this.logged);
-    if (this.follower) this.kernels.trip.beginRuns();
+    this.kernels.trip.beginTrip(registerCount, payments, browseTime, start, 0);
+    if (wantsPlan(this.options)) this.kernels.trip.beginRuns();
   }
 
   /** Call it after each call of a kernel that plays rounds. */
   takeRuns(): void {
-    this.follower?.addRuns(this.kernels.trip.takeRuns());
+    const runs = wantsPlan(this.options) ? this.kernels.trip.takeRuns() : NO_RUNS;
+    for (let at = 0; at < runs.length; at += 4) this.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
   }
 
   /** Once the kernels have played the trip; or, if a plan is wanted of a store with one, given a spare register. */
@@ -61,16 +64,8 @@ export class Report {
     const solution: ShoppingSolution = { problem: "shopping", answer: end - start, engine: kernels.engine };
     if (!wantsPlan(options)) return solution;
 
-    const log = spareRegister ? undefined : kernels.trip.checkoutLog(this.logged);
-    const checkouts = Array.from({ length: this.logged }, (_, index): Checkout => {
-      const joins = log?.[3 * index + 1] ?? start + (index + 1) * browseTime;
-      return {
-        register: spareRegister ?? (log as Float64Array)[3 * index],
-        joins,
-        pays: log?.[3 * index + 2] ?? joins,
-      };
-    });
-    if (spareRegister && payments > 0) trace?.addRun(spareRegister, start + browseTime, start + browseTime, payments);
+    const { checkouts = [] } = this;
+    if (spareRegister && payments > 0) this.addRun(spareRegister, start + browseTime, start + browseTime, payments);
     if (options.explain) solution.checkouts = checkouts;
     const ties = this.ties?.deciding;
     if (ties) solution.text = { [Symbol.iterator]: () => explain(header, checkouts, ties) };
@@ -85,6 +80,13 @@ export class Report {
       );
     }
     return solution;
+  }
+
+  private addRun(register: number, joins: number, pays: number, rounds: number): void {
+    for (const watcher of [this.trace, this.ties]) watcher?.addRun(register, joins, pays, rounds);
+    for (let round = 0, delay = 0; this.checkouts && round < rounds; round++, delay += this.header.browseTime) {
+      this.checkouts.push({ register, joins: joins + delay, pays: pays + delay });
+    }
   }
 }
 

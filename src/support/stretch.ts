@@ -22,10 +22,12 @@ export function checkSvgOptions(svg: boolean | SvgOptions | undefined): void {
   wholeOption("the SVG's width", width, 300, 10_000);
   for (const time of [from ?? 0, to ?? 0]) {
     if (typeof time === "number" && time >= 0 && time <= Number.MAX_SAFE_INTEGER) continue;
-    throw new UsageError(`an end of the stretch to draw is ${describe(time)}, but must be a time from 0 to 2^53 − 1`);
+    throw new UsageError(
+      `an end of the stretch to draw is ${describe(time)}, but must be from 0 to ${Number.MAX_SAFE_INTEGER}`,
+    );
   }
   if (to !== undefined && to <= (from ?? 0))
-    throw new UsageError(`the stretch to draw ends at ${to}, which is not after ${from ?? 0}`);
+    throw new UsageError(`the stretch to draw ends at ${to}, but must be after ${from ?? 0}`);
 }
 
 /** The stretch asked for, if any, of a plan that lasts for `whole`. */

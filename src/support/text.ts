@@ -1,8 +1,8 @@
 const QUOTE_LENGTH = 40;
 
 // Controls, lone surrogates, and the invisible and direction-changing characters that could make a message say something else.
-// eslint-disable-next-line no-control-regex
 const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex
   /[\0-\x1f\x7f-\x9f\xad\u061c\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufeff\ufffe\uffff\ud800-\udfff]/gu;
 
 /** Users' text, made safe for one line of a terminal or a document. */

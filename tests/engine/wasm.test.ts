@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { instantiateSync } from "@assemblyscript/loader";
 import { afterEach, expect, test, vi } from "vitest";
 import { createSolver, EngineError } from "../../src/index.js";
 import { failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
@@ -80,6 +81,12 @@ test("loads the module from its bytes, its URL or its compiled form", async () =
     const solver = await createSolver({ engine: "wasm", wasm });
     expect((await solver.solve("hosonagai", HOSONAGAI)).answer).toBe(421);
   }
+});
+
+test("a host may load the module with AssemblyScript's loader", () => {
+  const { exports: wasm } = instantiateSync(bytes);
+  new Uint8Array(wasm.memory.buffer, wasm.TEXT.value).set(Buffer.from("7 42\n"));
+  expect([wasm.scan(5), ...new Float64Array(wasm.memory.buffer, wasm.NUMBERS.value, 2)]).toEqual([2, 7, 42]);
 });
 
 test("without a usable module, auto falls back and says why, and wasm fails", async () => {

@@ -101,7 +101,7 @@ test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with
 test("it ships the licences of what it bundles, and no code cache", () => {
   for (const folder of ["build", "build/playground"]) {
     const notices = readFileSync(join(INSTALLED, folder, "NOTICES.txt"), "utf8");
-    expect(notices).toMatch(/@assemblyscript\/loader.*TERMS AND CONDITIONS.*pako.*Puzrin.*Gailly/s);
+    expect(notices).toMatch(/assemblyscript.*TERMS AND CONDITIONS.*pako.*Puzrin.*Gailly/s);
   }
   expect(readdirSync(INSTALLED, { recursive: true }).filter((name) => name.endsWith(".cache"))).toEqual([]);
 });

@@ -1,5 +1,4 @@
 import type { TripKernel } from "../../kernels.js";
-import { NO_DOUBLES, reserveDoubles } from "../list.js";
 import { RegisterHeap, type Queues } from "./heap.js";
 
 const GLANCES = 64;
@@ -11,22 +10,16 @@ export class Trip implements TripKernel {
   private paymentsLeft = 0;
   private registerCount = 0;
   private lastIdle = -1;
-  private log = NO_DOUBLES;
-  private logUsed = 0;
-  private logEnd = 0;
   private runs: number[] | undefined;
 
-  beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: number): void {
+  beginTrip(registerCount: number, payments: number, browseTime: number, start: number): void {
     this.heap.resetHeap(registerCount);
     this.registerCount = registerCount | 0;
     this.lastIdle = -1;
     this.now = start;
     this.browseTime = browseTime;
     this.paymentsLeft = payments;
-    this.logUsed = 0;
     this.runs = undefined;
-    this.logEnd = (3 * loggedPayments) | 0;
-    this.log = reserveDoubles(this.log, this.logEnd);
   }
 
   lastPayment(): number {
@@ -35,10 +28,6 @@ export class Trip implements TripKernel {
 
   unpaid(): number {
     return this.paymentsLeft;
-  }
-
-  checkoutLog(loggedPayments: number): Float64Array {
-    return this.log.subarray(0, 3 * loggedPayments);
   }
 
   beginRuns(): void {
@@ -60,7 +49,6 @@ export class Trip implements TripKernel {
     if (register < 0) {
       register = heap.soonestRegister(queues, joins);
       if (heap.soonestFreeAt > joins) {
-        if (this.logUsed < this.logEnd) this.logCheckout(register, joins, heap.soonestFreeAt);
         this.runs?.push(register + 1, joins, heap.soonestFreeAt, 1);
         this.now = heap.soonestFreeAt;
         this.paymentsLeft--;
@@ -71,9 +59,6 @@ export class Trip implements TripKernel {
     this.lastIdle = register;
     const idleFor = queues.quietUntil(register) - joins;
     const rounds = idleFor <= browseTime ? 1 : Math.min(this.paymentsLeft, Math.ceil(idleFor / browseTime));
-    for (let round = 0; this.logUsed < this.logEnd && round < rounds; round++) {
-      this.logCheckout(register, joins + round * browseTime, joins + round * browseTime);
-    }
     this.runs?.push(register + 1, joins, joins, rounds);
     this.now += rounds * browseTime;
     this.paymentsLeft -= rounds;
@@ -87,11 +72,5 @@ export class Trip implements TripKernel {
       register = register + 1 < registerCount ? register + 1 : 0;
     }
     return -1;
-  }
-
-  private logCheckout(register: number, joins: number, pays: number): void {
-    this.log[this.logUsed++] = register + 1;
-    this.log[this.logUsed++] = joins;
-    this.log[this.logUsed++] = pays;
   }
 }
