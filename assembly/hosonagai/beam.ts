@@ -12,7 +12,7 @@ import { Tail } from "./tail";
 
 // The beam is a sweep that carries on only the tails with the lowest bounds. It proves nothing, but it always ends.
 
-// A tail can have too many moves to list, so each gets this long.
+// A tail can have too many moves to list, so each gets this long at most.
 const STEPS_PER_SPOT: i32 = 64;
 
 const log = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));
@@ -22,6 +22,7 @@ const kept = changetype<Ranking>(memory.data(offsetof<Ranking>(), 16));
 let waiting = List.empty<i32>();
 let waitingCount: i32 = 0;
 let width: i32 = 0;
+let stepsPerTail: i32 = 0;
 // Of the tail being extended: the bound from its cars, and the steps that its moves may still take.
 let inherited: f64 = 0;
 let stepsLeft: i32 = 0;
@@ -38,10 +39,14 @@ export function beginBeam(maxWords: i32, logCells: i32): void {
   waitingCount = 1;
 }
 
-/** Works for about `steps` steps, keeping `tails` a layer. It takes O(carriages × tails × spots) in all. */
-export function runBeam(steps: i32, tails: i32): Status {
+/**
+ * Works for about `steps` steps, keeping `tails` a layer and giving each up to `tailSteps`.
+ * It takes O(carriages × tails × spots) in all.
+ */
+export function runBeam(steps: i32, tails: i32, tailSteps: f64): Status {
   assert(steps > 0 && tails > 0 && waiting.capacity > 0);
   width = tails;
+  stepsPerTail = <i32>min(tailSteps, STEPS_PER_SPOT * spots.count);
   budget.left = steps;
   while (budget.left > 0) {
     const before = budget.left;
@@ -76,7 +81,7 @@ function beginTail(tail: Tail): bool {
   for (let depth = 0; depth < tail.count; depth++) {
     inherited = later(inherited, tail.car(depth).arrival + bounds.afterCar(tail.car(depth)));
   }
-  stepsLeft = STEPS_PER_SPOT * spots.count;
+  stepsLeft = stepsPerTail;
   return moves.begin(tail, frontier.carriage);
 }
 

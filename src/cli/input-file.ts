@@ -34,6 +34,8 @@ export class InputFile extends RawBytes {
   private isPipe = false;
   /** Whether the file can be read at any place, and `bytesRead` is the next. */
   private isSeekable = false;
+  /** A descriptor that other threads may be reading stays open until the process ends. */
+  private isShared = false;
   private helpers: Helpers | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
   private readonly pending = new Pending();
@@ -80,14 +82,13 @@ export class InputFile extends RawBytes {
     this.helpers = undefined;
     const { descriptor, totalBytes } = this;
     if (!this.isSeekable || descriptor === undefined || !QuickGunzip.suits(totalBytes)) return inflated;
+    this.isShared = true;
     return new QuickGunzip(descriptor, totalBytes, inflated);
   }
 
-  /** A descriptor that other threads may be reading stays open until the process ends. */
   close(): void {
     this.helpers?.stop();
-    if (this.descriptor && !this.helpers && !this.stream && !QuickGunzip.suits(this.totalBytes))
-      closeSync(this.descriptor);
+    if (this.descriptor && !this.isShared && !this.stream) closeSync(this.descriptor);
   }
 
   private *open(): Task<number> {
@@ -101,6 +102,7 @@ export class InputFile extends RawBytes {
       this.totalBytes = stats.size;
       this.isSeekable = stats.size > 0 && isAtStart(descriptor, this.path);
       if (this.isSeekable && threading) this.helpers = yield* waitFor(Helpers.start(descriptor, stats.size, threading));
+      this.isShared = this.helpers !== undefined;
     } else if (descriptor === STANDARD_INPUT && (yield* waitFor(isTerminal(descriptor)))) {
       const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);

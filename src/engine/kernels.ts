@@ -103,6 +103,6 @@ export interface SearchKernel {
 
 export interface BeamKernel {
   beginBeam(maxWords: number, logCells: number): void;
-  runBeam(steps: number, width: number): number;
+  runBeam(steps: number, width: number, tailSteps: number): number;
   beginBeamTimetable(): void;
 }

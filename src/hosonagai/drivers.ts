@@ -19,6 +19,7 @@ export interface DriverOptions {
 /** Runs the sweep, the search and the beam on one road, a call at a time, and keeps the best that they have shown. */
 export class Drivers {
   readonly carriageCount: number;
+  readonly spotCount: number;
   /** All the steps so far, as a measure of work. */
   steps = 0;
   private readonly caps: Caps;
@@ -33,6 +34,7 @@ export class Drivers {
     private readonly options: DriverOptions,
   ) {
     this.carriageCount = road.paces.length;
+    this.spotCount = road.wideSpots.length;
     this.caps = options.caps ?? capsFor(this.carriageCount);
     kernels.road.loadRoad(road.distance, road.paces, road.wideSpots);
   }
@@ -92,7 +94,7 @@ export class Drivers {
   }
 
   /** One beam, which may find a better timetable. */
-  *beam(width: (carriagesLeft: number) => number): Task<void> {
+  *beam(size: (carriagesLeft: number) => [width: number, tailSteps: number]): Task<void> {
     const { road, beam } = this.kernels;
     const { wantsTimetable } = this.options;
     const { smallLayerWords, beamLogCells } = this.caps;
@@ -100,8 +102,8 @@ export class Drivers {
     const widest = Math.min(smallLayerWords / 256, wantsTimetable ? beamLogCells / 12 / this.carriageCount : Infinity);
     beam.beginBeam(smallLayerWords, wantsTimetable ? beamLogCells : 0);
     for (;;) {
-      const tails = Math.max(1, Math.floor(Math.min(width(this.carriageCount - road.carriagesPlaced()), widest)));
-      const status = this.count(beam.runBeam(STEPS_PER_CALL, tails));
+      const [width, tailSteps] = size(this.carriageCount - road.carriagesPlaced());
+      const status = this.count(beam.runBeam(STEPS_PER_CALL, Math.max(1, Math.min(width, widest) | 0), tailSteps));
       if (status === Status.done) break;
       if (status !== Status.paused) return;
       yield this.progress(road.carriagesPlaced());

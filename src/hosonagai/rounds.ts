@@ -3,6 +3,7 @@ import type { Task } from "../support/task.js";
 import type { Drivers } from "./drivers.js";
 
 const FIRST_ALLOWANCE = 64;
+const STEPS_PER_SPOT = 8;
 const GROWTH = 4;
 // With no time limit, rounds stop at about this many steps, and the exact search has the last word.
 const MOST_STEPS = 2 ** 29;
@@ -68,7 +69,10 @@ export class Rounds {
     };
     yield* drivers.beam((left) => {
       measure(left);
-      return (width = Math.max(1, Math.floor(stepsPerCarriage(left) / this.stepsPerTail)));
+      const steps = stepsPerCarriage(left);
+      // One tail that sees most of its moves does better than several that see few.
+      width = steps < STEPS_PER_SPOT * drivers.spotCount ? 1 : Math.max(1, Math.floor(steps / this.stepsPerTail));
+      return [width, steps];
     });
     measure(0);
   }

@@ -80,6 +80,20 @@ describe.each(ENGINES)("$engine", async ({ solver }) => {
     expect(seen).toEqual(seen.toSorted((a, b) => a.lowerBound - b.lowerBound || b.upperBound - a.upperBound));
   });
 
+  test("a first round on 1,000 spots is short, and soon beats the timetable with no overtakes", async () => {
+    const controller = new AbortController();
+    let calls = 0;
+    const options = {
+      bestEffort: true,
+      signal: controller.signal,
+      onProgress: () => calls++,
+      onBest: () => controller.abort(),
+    };
+    await solver.solve("hosonagai", generated("hosonagai", { carriages: 3000, spots: 1000 }), options);
+    // Each call of a kernel is some 30,000 steps.
+    expect(calls).toBeLessThan(500);
+  });
+
   test("passes on what a callback throws", async () => {
     function onProgress({ stage }) {
       if (stage === "solving") throw new RangeError("mine");

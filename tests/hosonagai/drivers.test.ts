@@ -75,7 +75,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       drivers.beginLearning();
       for (const [allowance, width] of rounds) {
         if (!drivers.isSolved) run(drivers.search(() => allowance));
-        run(drivers.beam(() => width));
+        run(drivers.beam(() => [width, allowance]));
         expect(drivers.standing.lowerBound).toBeLessThanOrEqual(optimum);
         expectTimetable(road, drivers.standing, Math.max(drivers.standing.time, optimum));
       }
@@ -92,7 +92,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   test("a beam that is wide enough finds the optimum", () => {
     const property = fc.property(roads(10, 6, 12, 3), (road) => {
       const drivers = new Drivers(kernels, road, { wantsTimetable: false });
-      run(drivers.beam(() => 10_000));
+      run(drivers.beam(() => [10_000, Infinity]));
       expect(drivers.standing.time).toBe(solve(road, { method: "sweep" }).time);
     });
     fc.assert(property, SEEDED);

@@ -8,8 +8,8 @@ const HELP = `makespan solves two scheduling problems exactly.
   makespan shopping [FILE]             the fastest trip through a store's queues
   makespan hosonagai [FILE]            the fastest timetable on a one-lane road
       --explain  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
-      --method NAME  --best-effort (hosonagai)
-  makespan check PROBLEM INPUT PLAN    replay a plan against the rules
+      --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N (shopping)  --best-effort (hosonagai)
+  makespan check PROBLEM INPUT PLAN    replay your plan against the rules
   makespan generate PROBLEM            write a seeded input of any size
   makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback
   makespan playground                  serve a page to try it all on

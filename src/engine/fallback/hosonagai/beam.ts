@@ -15,6 +15,7 @@ export class Beam implements BeamKernel {
   private waiting = NO_INTS;
   private waitingCount = 0;
   private width = 0;
+  private stepsPerTail = 0;
   private inherited = Infinity;
   private stepsLeft = 0;
 
@@ -35,9 +36,10 @@ export class Beam implements BeamKernel {
     this.waitingCount = 1;
   }
 
-  runBeam(steps: number, width: number): number {
+  runBeam(steps: number, width: number, tailSteps: number): number {
     const { frontier, kept } = this;
     this.width = width;
+    this.stepsPerTail = Math.min(tailSteps, STEPS_PER_SPOT * this.parts.spots.count) | 0;
     const { budget, moves, road, ceiling } = this.parts;
     for (budget.left = steps; budget.left > 0;) {
       const before = budget.left;
@@ -67,14 +69,14 @@ export class Beam implements BeamKernel {
 
   private beginTail(tail: number): boolean {
     const { current, carriage } = this.frontier;
-    const { budget, bounds, spots, moves } = this.parts;
+    const { budget, bounds, moves } = this.parts;
     budget.left--;
     this.inherited = 0;
     for (let depth = 0; depth < current.ints[2 * tail + COUNT]; depth++) {
       const car = carAt(tail, depth);
       this.inherited = later(this.inherited, current.words[car + ARRIVAL] + bounds.afterCar(current, car));
     }
-    this.stepsLeft = STEPS_PER_SPOT * spots.count;
+    this.stepsLeft = this.stepsPerTail;
     return moves.begin(current, tail, carriage);
   }
 
