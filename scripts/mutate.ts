@@ -15,7 +15,10 @@ const PARTS: [source: RegExp, tests: string[]][] = [
     /(assembly|fallback)\/shopping\/|shopping\/(read|check|blame)/,
     ["tests/shopping", "tests/input/blame", "tests/input/refusals", "tests/support"],
   ],
-  [/(assembly|fallback)\/scan\/|src\/input\//, ["tests/input", "tests/shopping/check", "tests/hosonagai/check"]],
+  [
+    /(assembly|fallback)\/scan\/|src\/input\//,
+    ["tests/input", "tests/shopping/check", "tests/hosonagai/check", "tests/cli/threads"],
+  ],
 ];
 const CHANGES = [
   [" < ", " >= "],

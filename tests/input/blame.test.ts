@@ -36,6 +36,20 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     }
   });
 
+  test("takes no more rows than were promised, though they come in several batches", async () => {
+    const pieces = ["1 3 1 1 0\n1 1 1\n1 1 1\n", "1 1 1\n1 1 1\n1 1 1\n"];
+    expect(await failure(solver.solve("shopping", pieces))).toMatchObject({ code: "TOO_MANY_NUMBERS", line: 5 });
+  });
+
+  test.each([
+    ["12x", ""],
+    ["2.5", " with no decimal part"],
+    ["-2", " with no minus sign"],
+  ])("gives %s its own cause", async (token, cause) => {
+    const { message } = await failure(solver.solve("hosonagai", `9 1 ${token} 0`));
+    expect(message).toBe(`line 1: pace of carriage 1 is "${token}", but must be a whole number${cause}`);
+  });
+
   test("blames no row in a free layout", async () => {
     const numbers = "3 4 1 1 1 1 1 1 2 1 1 3 1 1 4 1 9".split(" ");
     for (const perLine of [1, 2, 4, 5]) {
