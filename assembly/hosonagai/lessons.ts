@@ -4,7 +4,7 @@ import { Tail } from "./tail";
 const FIRST_WORDS: i32 = 1 << 10;
 // A bucket is four hashes and then four marks.
 const BUCKET_CELLS: i32 = 8;
-const WORDS_PER_BUCKET: i32 = 16;
+const WORDS_PER_BUCKET: i32 = 32;
 // A ring grows until a lap lasts for this many times the deepest search. Solving then stays linear in the carriages.
 const DEPTHS_PER_LAP: i32 = 4;
 // The rare descent that goes deeper than this is no reason to keep more.
@@ -162,7 +162,8 @@ class Lessons {
     const oldCells = BUCKET_CELLS * (this.bucketMask + 1);
     this.length *= 4;
     this.bucketMask = 4 * this.bucketMask + 3;
-    this.ring = this.ring.grow(this.length, this.used);
+    // Copying a large ring would hold up a stop, so it takes all its room early. Unwritten pages cost nothing.
+    this.ring = this.ring.grow(this.length > 1 << 20 ? this.maxLength : this.length, this.used);
     const buckets = (this.buckets = this.buckets.grow(4 * oldCells, oldCells));
     memory.fill(buckets.address + 4 * <usize>oldCells, 0, 12 * <usize>oldCells);
     for (let first = 0; first < oldCells; first += BUCKET_CELLS) {

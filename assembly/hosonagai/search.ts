@@ -36,10 +36,10 @@ let spreadCredit: f64 = 0;
 
 /**
  * Forgets all lessons about the prepared road, but not its bounds. The stack and the lessons may take the given
- * words, the latter a power of two from 16 on. It begins a pass. With a log of 0 cells there is no timetable. O(1).
+ * words, the latter a power of two from 32 on. It begins a pass. With a log of 0 cells there is no timetable. O(1).
  */
 export function beginLearning(stackWords: i32, lessonWords: i32, logCells: i32): void {
-  assert(road.carriageCount > 0 && stackWords > 0 && lessonWords >= 16 && popcnt(lessonWords) == 1 && logCells >= 0);
+  assert(road.carriageCount > 0 && stackWords > 0 && lessonWords >= 32 && popcnt(lessonWords) == 1 && logCells >= 0);
   descent.maxWords = stackWords;
   descent.logsMoves = logCells > 0;
   lessons.clear(lessonWords);

@@ -4,7 +4,7 @@ import { ARRIVAL, carAt, COUNT, GUARD, HASH, OPENS, PACE, READY } from "./tail.j
 
 const FIRST_WORDS = 1 << 10;
 const BUCKET_CELLS = 8;
-const WORDS_PER_BUCKET = 16;
+const WORDS_PER_BUCKET = 32;
 const DEPTHS_PER_LAP = 4;
 const ENOUGH_CARRIAGES = 600;
 
@@ -120,7 +120,7 @@ export class Lessons {
     const oldCells = BUCKET_CELLS * (this.bucketMask + 1);
     this.length *= 4;
     this.bucketMask = 4 * this.bucketMask + 3;
-    this.ring.grow(this.length, this.used);
+    this.ring.grow(this.length > 1 << 20 ? this.maxLength : this.length, this.used);
     const buckets = (this.buckets = new Int32Array(4 * oldCells));
     for (let first = 0; first < oldCells; first += BUCKET_CELLS) {
       for (let cell = first; cell < first + 4; cell++) {
