@@ -47,6 +47,7 @@ class Frontier {
   }
 
   /** Turns to a tail of the current layer. False if the log is full. */
+  @inline
   open(tail: Tail): bool {
     this.tail = tail;
     const log = this.log;
@@ -57,6 +58,7 @@ class Frontier {
   }
 
   /** Drafts and trims the move last found, where the coming layer can keep it. Null if that is full. */
+  @inline
   draft(): Tail | null {
     const coming = this.coming;
     const tail = this.tail;

@@ -148,6 +148,7 @@ class Moves {
   }
 
   /** Writes the move after the cars of its trimmed draft. */
+  @inline
   record(draft: Tail): void {
     const move = draft.moveAddress;
     for (let depth = 0; depth < this.passed; depth++) store<u16>(move + 2 * depth, this.level(depth).spot);

@@ -85,6 +85,7 @@ export class Tail {
   }
 
   /** Hashes what `sameShape` compares. */
+  @inline
   shapeHash(seed: i32): u32 {
     const ready = this.ready;
     let hash = mix(seed, reinterpret<u64>(this.guard - ready));

@@ -148,7 +148,7 @@ export class Drivers {
     }
     const limit =
       status === Status.tooManyTails ? `${(8 * words) / 2 ** 20} MiB` : `${grouped(stepsPerCarriage)} steps`;
-    const tails = `at carriage ${carriage} the live tails (partial timetables)`;
+    const tails = `at carriage ${carriage} the partial timetables`;
     throw new LimitError("TOO_MANY_TAILS", `this road is too hard: ${tails} need more than the limit of ${limit}`);
   }
 }

@@ -16,8 +16,6 @@ const CONTAINERS: readonly (readonly [signature: RegExp, kind: string, advice: s
   [/^(\xfd7zXZ\0|\x5d\0\0)/, "xz or LZMA data", pipe("xz -dc")],
   [/^\x28\xb5\x2f\xfd/, "Zstandard data", pipe("zstd -dc")],
   [/^\x04\x22\x4d\x18/, "LZ4 data", pipe("lz4 -dc")],
-  [/^LZIP\x01/, "lzip data", pipe("lzip -dc")],
-  [/^\x1f\x9d/, "compress (.Z) data", pipe("gzip -dc")],
   [/^\x1f\x8b/, "gzip inside gzip", pipe("gzip -dc")],
   [/^\xd0\xcf\x11\xe0/, "an Office document", "save it as CSV"],
 ];

@@ -147,4 +147,6 @@ export class Call {
   }
 }
 
-function* allowMore(): Task<void> {}
+// A task that has ended stays ended, so one serves every case of every batch.
+const NOTHING_TO_DO = (function* (): Task<void> {})();
+const allowMore = (): Task<void> => NOTHING_TO_DO;

@@ -29,5 +29,5 @@ export function problemName(name: unknown): ProblemName {
 }
 
 export function problemNamed<Name extends ProblemName>(name: Name): ProblemOf<Name> {
-  return PROBLEMS[problemName(name) as Name];
+  return PROBLEMS[PROBLEM_NAMES.includes(name) ? name : (problemName(name) as Name)];
 }
