@@ -6,7 +6,7 @@ import { svgOptions } from "../support/stretch.js";
 import { counted, grouped } from "../support/text.js";
 import { draw } from "./draw.js";
 import { explain } from "./explain.js";
-import { Follower } from "./follow.js";
+import { Follower, type Watcher } from "./follow.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import { hasSpareRegister, type Checkout, type Header, type ShoppingSolution } from "./model.js";
 import { Ties } from "./ties.js";
@@ -20,6 +20,7 @@ export class Report {
   readonly follower: Follower | undefined;
   readonly trace: Trace | undefined;
   private readonly ties: Ties | undefined;
+  private readonly watchers: readonly Watcher[];
   private readonly checkouts: Checkout[] | undefined;
 
   constructor(
@@ -34,8 +35,8 @@ export class Report {
     }
     if (options.svg) this.trace = new Trace(header, svgOptions(options.svg));
     if (options.text) this.ties = new Ties();
-    const watchers = [this.trace, this.ties].filter((watcher) => watcher !== undefined);
-    if (watchers.length > 0) this.follower = new Follower(kernels.scanner, header, watchers);
+    this.watchers = [this.trace, this.ties].filter((watcher) => watcher !== undefined);
+    if (this.watchers.length > 0) this.follower = new Follower(kernels.scanner, header, this.watchers);
   }
 
   beginTrip(): void {
@@ -83,7 +84,7 @@ export class Report {
   }
 
   private addRun(register: number, joins: number, pays: number, rounds: number): void {
-    for (const watcher of [this.trace, this.ties]) watcher?.addRun(register, joins, pays, rounds);
+    for (const watcher of this.watchers) watcher.addRun(register, joins, pays, rounds);
     for (let round = 0, delay = 0; this.checkouts && round < rounds; round++, delay += this.header.browseTime) {
       this.checkouts.push({ register, joins: joins + delay, pays: pays + delay });
     }
