@@ -1,44 +1,14 @@
-// What a program may rely on, as questions that any build can be asked. Messages are for people, so none is kept.
-import { spawnSync } from "node:child_process";
+// What a program may rely on, as questions that any build can be asked.
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { commandProbes } from "./command-probes.js";
+import { FILES, HARD_ROAD, HARD_ROAD_PLAN, MAX, ROAD, STORE, typesOf, withoutMessage } from "./inputs.js";
 import { wasmProbes } from "./wasm-probes.js";
 
-const STORE = "1 3 2 2 1  1 1 1  2 2 1  3 2 1";
-const ROAD = "10 4 2 5 1 4 2 1 7";
-const MAX = Number.MAX_SAFE_INTEGER;
 const checkouts = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({ register, joins, pays })) });
-
-const FILES = {
-  store: STORE,
-  road: ROAD,
-  roads: `${ROAD}\n100 2 1 2 0\n`,
-  bad: "100 x",
-  huge: `${MAX} 1 2 0`,
-  wide: "9 6 1 1 1 1 1 1 0",
-  slow: '{"departures": [0, 30, 70, 71]}',
-  illegal: '{"departures": [0, 0, 1, 2]}',
-};
-
-const COMMANDS = [
-  ...["shopping store", "hosonagai road", "hosonagaitokoro road", "hosonagai", "hosonagai -", "hosonagai -- road"],
-  ...["auto", "search", "sweep"].map((method) => `shopping store --method ${method} --explain --json`),
-  ...["auto", "wasm", "ts"].map((engine) => `hosonagai road --engine=${engine} --explain --json`),
-  "hosonagai roads --batch",
-  "hosonagai roads --batch --json",
-  "hosonagai road --svg out.svg --time-limit 60 --strict --json",
-  "shopping store --svg out.svg --time-limit 1e2 --strict --batch",
-  "check hosonagai road slow --json --strict --engine ts --time-limit 60",
-  "check hosonagai road illegal --json",
-  "check hosonagai - slow",
-  "generate hosonagai --seed 2 --shape dense --cases 2 --carriages 3 --spots 2 --distance 9 --max-pace 4",
-  "generate shopping --customers 3 --registers 2 --payments 4 --browse-time 5 --start 6 --horizon 7 --max-service 8",
-  ...["hosonagai bad", "hosonagai missing", "hosonagai roads", "hosonagai wide --strict", "hosonagai huge"],
-  ...["hosonagai --fast", "solve", "hosonagai road --engine gpu", "playground --port 70000"],
-];
 
 const REFUSED = {
   shopping: [
@@ -64,16 +34,23 @@ const PLANS = [
   ]),
 ];
 
+const PLAIN_PLANS = [
+  ...["0 3 7 13", "[0, 30, 70, 71]", [0, 3, 7, 13], Float64Array.of(0, 0, 1, 2), "0 x"].map((plan) => [
+    "hosonagai",
+    ROAD,
+    plan,
+  ]),
+  ...["1 3 6\n1 8 8\n", "1,3,6\r\n1,8,9", checkouts([1, 3, 6], [1, 8, 8]).checkouts].map((plan) => [
+    "shopping",
+    STORE,
+    plan,
+  ]),
+];
+
 const SHAPES = {
   shopping: ["random", "busy", "many-registers", "one-register", "unused-register"],
   hosonagai: ["random", "falling", "dense", "even"],
 };
-
-const withoutMessage = (fields) => ({ ...fields, message: undefined });
-const typesOf = (value) =>
-  typeof value === "object"
-    ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, typesOf(inner)]))
-    : typeof value;
 
 async function outcome(work) {
   try {
@@ -81,29 +58,6 @@ async function outcome(work) {
   } catch (error) {
     return { name: error.name, code: error.code, line: error.line, case: error.case };
   }
-}
-
-function runCommand(build, line) {
-  const cwd = mkdtempSync(join(tmpdir(), "makespan-"));
-  try {
-    for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
-    const args = [join(build, "cli.cjs"), ...line.split(" ")];
-    const { status, stdout } = spawnSync(process.execPath, args, { cwd, input: ROAD, encoding: "utf8" });
-    const lines = stdout.split("\n").map((text) => (text.startsWith("{") ? withoutMessage(JSON.parse(text)) : text));
-    return { status, lines };
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
-}
-
-function commandProbes(build) {
-  return {
-    ...Object.fromEntries(COMMANDS.map((line) => [`makespan ${line}`, () => runCommand(build, line)])),
-    "makespan --explain": () => runCommand(build, "shopping store --explain").lines.slice(0, 2),
-    "makespan help and version": () =>
-      ["--help", "-h", "help check", "--version", "-V", "-v"].map((line) => runCommand(build, line).status),
-    "makespan bench": () => typesOf(runCommand(build, "bench hosonagai roads --batch --json").lines[0]),
-  };
 }
 
 function generatorProbes({ generate }) {
@@ -153,6 +107,34 @@ function solverProbes(solver) {
         .indexStore(await solver.read("shopping", STORE))
         .trip({ payments: 1, browseTime: 1, start: 1 }, { explain: true }),
     check: () => Promise.all(PLANS.map((call) => outcome(() => solver.check(...call, { planName: "plan" })))),
+    async bestEffort() {
+      const seen = {};
+      const controller = new AbortController();
+      const found = await solver.solve("hosonagai", HARD_ROAD, {
+        ...{ bestEffort: true, explain: true, method: "auto", signal: controller.signal },
+        onProgress: (progress) => (seen.progress = progress),
+        onBest: (best) => ((seen.best = best), controller.abort()),
+      });
+      const fieldsOf = ({ departures, ...rest }) => ({ ...typesOf(rest), departures: departures.length });
+      return [found.optimal, fieldsOf(found), fieldsOf(seen.best), typesOf(seen.progress)];
+    },
+    "check under best effort": async () =>
+      typesOf(await solver.check("hosonagai", HARD_ROAD, HARD_ROAD_PLAN, { bestEffort: true, timeLimit: 0.05 })),
+    "check of plain plans": () => Promise.all(PLAIN_PLANS.map((call) => outcome(() => solver.check(...call)))),
+    async stretches() {
+      const svg = { from: 3, to: 40, width: 500 };
+      const drawn = [
+        await solver.solve("shopping", STORE, { svg }),
+        await solver.check("hosonagai", ROAD, [0], { svg }),
+      ];
+      return drawn.map((result) => /width="(\d+)"/.exec(result.svg)[1]);
+    },
+    async "fields of errors"() {
+      const { readsAs } = await solver.solve("shopping", FILES.wide).catch((error) => error);
+      const { advice } = await solver.solve("hosonagai", FILES.roads).catch((error) => error);
+      const late = await solver.solve("hosonagai", HARD_ROAD, { timeLimit: 0.3 }).catch((error) => error);
+      return [readsAs, typeof advice, late.code, late.lowerBound < late.upperBound];
+    },
     refusals: () =>
       Promise.all(
         [
@@ -179,6 +161,10 @@ export async function probesOf(build) {
       Object.fromEntries(
         Object.entries(library).map(([name, value]) => [name, value.prototype instanceof MakespanError]),
       ),
+    require: () => {
+      const required = createRequire(import.meta.url)(join(build, "makespan.cjs"));
+      return Object.fromEntries(Object.entries(required).map(([name, value]) => [name, typeof value]));
+    },
     createSolver: async () => [
       (await createSolver({ wasm })).engine,
       typeof (await createSolver({ wasm: new Uint8Array(1) })).fallbackReason,
