@@ -8,8 +8,10 @@ const LAYERS = [
   ["bench"],
   ["solver"],
   ["shopping", "hosonagai"],
-  ["input"],
+  ["plan", "generate"],
+  ["input", "drawing"],
   ["engine"],
+  ["fallback"],
   ["support"],
 ];
 
@@ -20,9 +22,9 @@ const layering = LAYERS.flatMap((layer, depth) =>
       .filter((other) => other !== folder);
     const patterns = [{ regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports run one way." }];
     if (folder !== "cli") patterns.push({ regex: "^node:", message: "Only src/cli may use Node." });
-    return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+    return { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
   }),
-).map((block) => ({ ...block, files: block.files.map((glob) => `${glob}/*.ts`) }));
+);
 
 export default defineConfig(
   { ignores: ["build/"] },

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Random } from "../src/support/random.js";
+import { Random } from "../src/generate/random.js";
 import { embeddedWasm } from "./shrink.js";
 
 // For each part, the tests that should notice. A mutant that makes them run this long has been noticed too.
@@ -13,10 +13,10 @@ const PARTS: [source: RegExp, tests: string[]][] = [
   [/(assembly|fallback)\/hosonagai\/|hosonagai\/(read|check)/, ["tests/hosonagai", "tests/input/refusals"]],
   [
     /(assembly|fallback)\/shopping\/|shopping\/(read|check|blame)/,
-    ["tests/shopping", "tests/input/blame", "tests/input/refusals", "tests/support"],
+    ["tests/shopping", "tests/input/blame", "tests/input/refusals", "tests/drawing"],
   ],
   [
-    /(assembly|fallback)\/scan\/|src\/input\//,
+    /(assembly|fallback)\/scan\/|src\/(input|plan)\//,
     ["tests/input", "tests/shopping/check", "tests/hosonagai/check", "tests/cli/threads"],
   ],
 ];

@@ -8,8 +8,8 @@ import type { Plugin } from "esbuild";
  * would be other copies.
  */
 export const ON_DEMAND: Record<string, string> = {
-  "src/engine/fallback/index.ts": "cli-fallback",
-  "src/support/inflater.ts": "cli-inflater",
+  "src/fallback/index.ts": "cli-fallback",
+  "src/input/bytes/inflater.ts": "cli-inflater",
   "src/hosonagai/pictures.ts": "cli-draw-road",
   "src/shopping/draw.ts": "cli-draw-store",
 };

@@ -3,7 +3,7 @@ export { createSolver } from "./solver/solver.js";
 export { EngineError, InputError, LimitError, MakespanError, UsageError } from "./support/errors.js";
 
 export type { HosonagaiSolution, Road } from "./hosonagai/model.js";
-export type { Source } from "./input/source.js";
+export type { Source } from "./input/bytes/source.js";
 export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
 export type { Recipe } from "./solver/generate.js";
 export type { ProblemName, Solution } from "./solver/problems.js";
@@ -16,5 +16,5 @@ export type {
   SolverOptions,
   Verdict,
 } from "./solver/types.js";
-export type { SvgOptions } from "./support/stretch.js";
+export type { SvgOptions } from "./drawing/stretch.js";
 export type { Progress } from "./support/task.js";

@@ -1,9 +1,8 @@
-import type { EngineName } from "./engine/choice.js";
-import type { Kernels } from "./engine/kernels.js";
+import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
 import type { Deadline } from "./support/deadline.js";
-import type { BrokenRule } from "./support/rules.js";
-import type { SvgOptions } from "./support/stretch.js";
+import type { BrokenRule } from "./plan/rules.js";
+import type { SvgOptions } from "./drawing/stretch.js";
 import type { Task, WatchOptions } from "./support/task.js";
 
 export interface PlanOptions {

@@ -1,4 +1,5 @@
-import type { EngineName, Sample } from "./trial.js";
+import type { EngineName } from "../kernels.js";
+import type { Sample } from "./trial.js";
 import type { Workload } from "./workloads.js";
 
 export interface Timing {

@@ -1,10 +1,9 @@
-import type { SolveOptions, Solver, SolverOptions, Source } from "../index.js";
-import type { RawBytes } from "../input/bytes.js";
+import type { SolveOptions, SolverOptions, Source } from "../index.js";
+import type { RawBytes } from "../input/bytes/bytes.js";
+import type { EngineName } from "../kernels.js";
 import { startSolver } from "../solver/solver.js";
 import type { FrontEndSolver } from "../solver/types.js";
 import type { Workload } from "./workloads.js";
-
-export type EngineName = Solver["engine"];
 
 export interface Sample {
   /** The answer, or a digest of a batch's answers. */

@@ -1,7 +1,8 @@
 // The entry of the child process in which `makespan bench` times one engine.
-import { Trial, type EngineName, type Sample } from "../bench/trial.js";
+import { Trial, type Sample } from "../bench/trial.js";
 import type { GeneratedWorkload, Workload } from "../bench/workloads.js";
 import { generate, type Source } from "../index.js";
+import type { EngineName } from "../kernels.js";
 import { describeFailure, type Failure } from "./failure.js";
 import { InputFile } from "./input-file.js";
 import { wasmBytes } from "./setup.js";

@@ -1,6 +1,6 @@
 import type { Deadline } from "../support/deadline.js";
 import { UsageError } from "../support/errors.js";
-import type { SvgOptions } from "../support/stretch.js";
+import type { SvgOptions } from "../drawing/stretch.js";
 import { printable } from "../support/text.js";
 import type { Arguments } from "./arguments.js";
 import type { InputFile } from "./input-file.js";

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { Pending, type Bytes } from "../input/bytes.js";
+import { Pending, type Bytes } from "../input/bytes/bytes.js";
 import { waitFor, type Task } from "../support/task.js";
 
 // On a smaller file, loading zlib costs more than it saves.

@@ -9,9 +9,9 @@ import {
   type BigIntStats,
   type Stats,
 } from "node:fs";
-import type { ScanKernel } from "../engine/kernels.js";
-import { Pending, RawBytes, type Bytes, type ScannedLines } from "../input/bytes.js";
-import type { Layout } from "../input/layout.js";
+import type { ScanKernel } from "../kernels.js";
+import { Pending, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
+import type { Layout } from "../input/text/layout.js";
 import { InputError } from "../support/errors.js";
 import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/choice.js";
-import type { Progress, SolveOptions, Solver } from "../index.js";
+import type { Progress, SolveOptions } from "../index.js";
+import type { EngineName } from "../kernels.js";
 import { startSolver } from "../solver/solver.js";
 import type { FrontEndSolver } from "../solver/types.js";
 import { Deadline } from "../support/deadline.js";
@@ -33,7 +34,7 @@ export function wasmBytes(): Uint8Array {
   return readFileSync(`${__dirname}/makespan.wasm`);
 }
 
-export function threadingFor(args: Arguments, engine: Solver["engine"]): Threading {
+export function threadingFor(args: Arguments, engine: EngineName): Threading {
   const threads = args.has("threads") ? wholeOption("--threads", args.number("threads"), 1, MOST_THREADS) : undefined;
   return { engine, threads, script: `${__dirname}/cli-helper.cjs` };
 }

@@ -1,5 +1,3 @@
-export type EngineName = "wasm" | "ts";
-
 export const ENGINE_CHOICES = ["auto", "wasm", "ts"] as const;
 export type EngineChoice = (typeof ENGINE_CHOICES)[number];
 

@@ -1,5 +1,5 @@
 import packed from "#embedded-wasm";
-import { createInflater } from "../support/inflater.js";
+import { createInflater } from "../input/bytes/inflater.js";
 import { isBuiltIn } from "../support/realms.js";
 import type { WasmSource } from "./choice.js";
 

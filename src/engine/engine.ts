@@ -1,10 +1,10 @@
 import { EngineError, LimitError, messageOf } from "../support/errors.js";
 import { isBuiltIn } from "../support/realms.js";
 import { waitFor, type Task } from "../support/task.js";
-import type { EngineChoice, EngineName, WasmSource } from "./choice.js";
+import type { EngineChoice, WasmSource } from "./choice.js";
 import { compile } from "./compile.js";
-import { createFallbackKernels } from "./fallback/index.js";
-import type { Kernels } from "./kernels.js";
+import { createFallbackKernels } from "../fallback/index.js";
+import type { EngineName, Kernels } from "../kernels.js";
 import { createWasmKernels } from "./wasm.js";
 
 // A browser gives a page only about 125 wasm memories, so past this many calls the next waits for one to end.

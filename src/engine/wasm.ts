@@ -1,6 +1,6 @@
-import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "./kernels.js";
-import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "./kernels.js";
-import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "./kernels.js";
+import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
+import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "../kernels.js";
+import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "../kernels.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports

@@ -1,8 +1,8 @@
-import { LARGEST_EXACT } from "../input/faults.js";
+import { LARGEST_EXACT } from "../input/text/faults.js";
 import type { Numbers } from "../input/numbers.js";
-import { planList, planNumber } from "../input/plan-fields.js";
+import { planList, planNumber } from "../plan/fields.js";
 import { LimitError } from "../support/errors.js";
-import { broken, type Breach, type Finding } from "../support/rules.js";
+import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Road } from "./model.js";

@@ -1,9 +1,9 @@
 import type { PlanOptions } from "../problem.js";
-import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../support/chart.js";
-import { Histogram } from "../support/histogram.js";
-import type { Breach } from "../support/rules.js";
-import { chosenStretch, svgOptions, type Stretch } from "../support/stretch.js";
-import { box, COLOUR, diamond, line, paint, text, tooltip } from "../support/svg.js";
+import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
+import { Histogram } from "../drawing/histogram.js";
+import type { Breach } from "../plan/rules.js";
+import { chosenStretch, svgOptions, type Stretch } from "../drawing/stretch.js";
+import { box, COLOUR, diamond, line, paint, text, tooltip } from "../drawing/svg.js";
 import { counted, grouped } from "../support/text.js";
 import type { Overtake, Road } from "./model.js";
 import { overtakes } from "./overtakes.js";

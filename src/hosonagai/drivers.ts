@@ -1,5 +1,5 @@
-import { Status, type Kernels } from "../engine/kernels.js";
-import { LARGEST_EXACT } from "../input/faults.js";
+import { Status, type Kernels } from "../kernels.js";
+import { LARGEST_EXACT } from "../input/text/faults.js";
 import { LimitError } from "../support/errors.js";
 import type { Progress, Task } from "../support/task.js";
 import { grouped } from "../support/text.js";

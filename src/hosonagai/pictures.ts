@@ -1,5 +1,5 @@
 import type { PlanOptions } from "../problem.js";
-import type { Finding } from "../support/rules.js";
+import type { Finding } from "../plan/rules.js";
 import { counted, grouped } from "../support/text.js";
 import { draw } from "./draw.js";
 import type { Road, Timetable } from "./model.js";

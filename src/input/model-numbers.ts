@@ -1,9 +1,9 @@
-import { SCAN_CAPACITY, type ScanKernel } from "../engine/kernels.js";
+import { SCAN_CAPACITY, type ScanKernel } from "../kernels.js";
 import { InputError } from "../support/errors.js";
 import { isWhole } from "../support/options.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import { notWhole, tooLarge } from "./faults.js";
+import { notWhole, tooLarge } from "./text/faults.js";
 import { Numbers } from "./numbers.js";
 
 /** Columns of one length, which a file would give row by row. */

@@ -1,7 +1,7 @@
-import type { ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import type { Fault } from "./faults.js";
+import type { Fault } from "./text/faults.js";
 import type { RowWatch } from "./row-watch.js";
 
 /**

@@ -1,14 +1,21 @@
-import type { ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../kernels.js";
 import type { Task } from "../support/task.js";
 import { counted, quote } from "../support/text.js";
-import type { Bytes, RawBytes } from "./bytes.js";
-import { decode, HEAD_BYTES } from "./decode.js";
-import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./layout.js";
-import { isLineBreak } from "./lines.js";
+import type { Bytes, RawBytes } from "./bytes/bytes.js";
+import { decode, HEAD_BYTES } from "./bytes/decode.js";
+import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./text/layout.js";
+import { isLineBreak } from "./text/lines.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
-import { Tokenizer } from "./tokenizer.js";
-import { lastLineEnd, lastSpaceEnd, LOOK_AHEAD_BYTES, nextLineEnd, settledLength, WINDOW_BYTES } from "./window.js";
+import { Tokenizer } from "./text/tokenizer.js";
+import {
+  lastLineEnd,
+  lastSpaceEnd,
+  LOOK_AHEAD_BYTES,
+  nextLineEnd,
+  settledLength,
+  WINDOW_BYTES,
+} from "./text/window.js";
 
 export const OPENING_BYTES = HEAD_BYTES;
 const LINE_FEED = 10;

@@ -1,6 +1,6 @@
-import { Scanner } from "../engine/fallback/scan/scan.js";
+import { Scanner } from "../fallback/scan/scan.js";
 import type { Trip } from "../index.js";
-import { SourceBytes } from "../input/source.js";
+import { SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import { Runner, type Task } from "../support/task.js";
 

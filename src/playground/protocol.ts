@@ -1,15 +1,7 @@
 import type { Sample } from "../bench/trial.js";
 import type { Timetable } from "../hosonagai/model.js";
-import type {
-  BoundedVerdict,
-  ProblemName,
-  Progress,
-  Recipe,
-  Solver,
-  SolverOptions,
-  SvgOptions,
-  Verdict,
-} from "../index.js";
+import type { BoundedVerdict, ProblemName, Progress, Recipe, SolverOptions, SvgOptions, Verdict } from "../index.js";
+import type { EngineName } from "../kernels.js";
 
 /** Larger inputs stay files, as an editor would freeze the page on them. */
 export const MAX_EDITOR_BYTES = 100_000;
@@ -30,7 +22,7 @@ export interface Outcome {
   answer: number;
   /** Below the answer while a road is not solved. */
   lowerBound: number;
-  engine: Solver["engine"];
+  engine: EngineName;
   milliseconds: number;
   notes: string[];
   words?: string;
@@ -46,7 +38,7 @@ export interface Calls {
   storeJson(question: Question): Promise<Blob>;
   check(question: Question & { plan: string }): Promise<Verdict | BoundedVerdict>;
   generate(order: { problem: ProblemName; recipe: Recipe<ProblemName> }): Promise<Blob>;
-  sample(question: Question & { engine: Solver["engine"] }): Promise<Sample>;
+  sample(question: Question & { engine: EngineName }): Promise<Sample>;
 }
 
 export interface Refusal {

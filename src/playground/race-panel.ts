@@ -1,6 +1,6 @@
 import { race, type RaceResult } from "../bench/race.js";
 import { figure, verdict, warmVerdict } from "../bench/report.js";
-import type { EngineName } from "../bench/trial.js";
+import type { EngineName } from "../kernels.js";
 import { messageOf } from "../support/errors.js";
 import { byId, make } from "./dom.js";
 import { CATALOGUES } from "./examples.js";

@@ -1,7 +1,7 @@
 import { carriageColour } from "../hosonagai/draw.js";
 import type { Road, Timetable } from "../hosonagai/model.js";
-import type { Stretch } from "../support/stretch.js";
-import { box, element, paint, text } from "../support/svg.js";
+import type { Stretch } from "../drawing/stretch.js";
+import { box, element, paint, text } from "../drawing/svg.js";
 import { grouped } from "../support/text.js";
 import { byId, parseSvg } from "./dom.js";
 

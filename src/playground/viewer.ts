@@ -1,7 +1,7 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
 import type { SvgOptions } from "../index.js";
-import type { Stretch } from "../support/stretch.js";
+import type { Stretch } from "../drawing/stretch.js";
 import { make, parseSvg } from "./dom.js";
 
 export type Drawer = (options: SvgOptions) => Promise<string | undefined> | string;

@@ -1,8 +1,8 @@
-import type { ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../kernels.js";
 import type { Numbers } from "../input/numbers.js";
-import { planList, planNumber, planObject } from "../input/plan-fields.js";
+import { planList, planNumber, planObject } from "../plan/fields.js";
 import { InputError } from "../support/errors.js";
-import { broken, type Breach, type Finding } from "../support/rules.js";
+import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Checkout, Header, RowSink } from "./model.js";

@@ -1,4 +1,4 @@
-import type { ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../kernels.js";
 import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/text.js";
 import { MAX_REGISTERS } from "./limits.js";

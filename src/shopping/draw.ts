@@ -1,7 +1,7 @@
 import type { PlanOptions } from "../problem.js";
-import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../support/chart.js";
-import type { Breach } from "../support/rules.js";
-import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../support/svg.js";
+import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
+import type { Breach } from "../plan/rules.js";
+import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../drawing/svg.js";
 import { counted, grouped } from "../support/text.js";
 import { MAX_LANES } from "./follow.js";
 import type { Header } from "./model.js";

@@ -1,4 +1,4 @@
-import type { ScanKernel } from "../engine/kernels.js";
+import type { ScanKernel } from "../kernels.js";
 import { hasSpareRegister, type Customers, type Header, type RowSink } from "./model.js";
 
 /** A drawing has lanes for this many registers. In a store with one to spare, no others are followed. */

@@ -1,6 +1,6 @@
 import type { Job } from "../problem.js";
-import type { Finding } from "../support/rules.js";
-import { svgOptions } from "../support/stretch.js";
+import type { Finding } from "../plan/rules.js";
+import { svgOptions } from "../drawing/stretch.js";
 import { counted } from "../support/text.js";
 import type { KeptCustomers } from "./customers.js";
 import { draw } from "./draw.js";

@@ -1,8 +1,8 @@
-import type { Kernels } from "../engine/kernels.js";
-import { LARGEST_EXACT } from "../input/faults.js";
+import type { Kernels } from "../kernels.js";
+import { LARGEST_EXACT } from "../input/text/faults.js";
 import type { PlanOptions } from "../problem.js";
 import { LimitError } from "../support/errors.js";
-import { svgOptions } from "../support/stretch.js";
+import { svgOptions } from "../drawing/stretch.js";
 import { counted, grouped } from "../support/text.js";
 import { draw } from "./draw.js";
 import { explain } from "./explain.js";

@@ -1,4 +1,4 @@
-import type { Kernels } from "../engine/kernels.js";
+import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { SpareRegister } from "./customers.js";

@@ -1,5 +1,5 @@
-import { Histogram } from "../support/histogram.js";
-import type { SvgOptions } from "../support/stretch.js";
+import { Histogram } from "../drawing/histogram.js";
+import type { SvgOptions } from "../drawing/stretch.js";
 import { MAX_LANES, type Watcher } from "./follow.js";
 import type { Checkout, Header } from "./model.js";
 

@@ -1,9 +1,9 @@
 import { isOutOfMemory, outOfMemory, type Lender } from "../engine/engine.js";
-import type { Kernels } from "../engine/kernels.js";
-import type { RawBytes } from "../input/bytes.js";
+import type { Kernels } from "../kernels.js";
+import type { RawBytes } from "../input/bytes/bytes.js";
 import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
-import { SourceBytes } from "../input/source.js";
+import { SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, LimitError, locate, placePrefix } from "../support/errors.js";

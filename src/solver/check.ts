@@ -1,8 +1,8 @@
-import type { Kernels } from "../engine/kernels.js";
-import { RawBytes } from "../input/bytes.js";
-import { planNumber, planObject } from "../input/plan-fields.js";
-import { readPlanText } from "../input/plan-text.js";
-import { bytesFrom, isSource, SourceBytes } from "../input/source.js";
+import type { Kernels } from "../kernels.js";
+import { RawBytes } from "../input/bytes/bytes.js";
+import { planNumber, planObject } from "../plan/fields.js";
+import { readPlanText } from "../plan/text.js";
+import { bytesFrom, isSource, SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import { InputError, locate, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";

@@ -1,9 +1,9 @@
 import * as hosonagai from "../hosonagai/generate.js";
 import * as shopping from "../shopping/generate.js";
 import { UsageError } from "../support/errors.js";
-import { NumberWriter } from "../support/number-writer.js";
+import { NumberWriter } from "../generate/number-writer.js";
 import { wholeOption } from "../support/options.js";
-import { Random } from "../support/random.js";
+import { Random } from "../generate/random.js";
 import { quote } from "../support/text.js";
 import { problemName, type ProblemName } from "./problems.js";
 

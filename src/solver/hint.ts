@@ -1,6 +1,6 @@
-import type { Kernels } from "../engine/kernels.js";
+import type { Kernels } from "../kernels.js";
 import type { Numbers } from "../input/numbers.js";
-import { SourceBytes, type Source } from "../input/source.js";
+import { SourceBytes, type Source } from "../input/bytes/source.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, MakespanError } from "../support/errors.js";

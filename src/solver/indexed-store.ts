@@ -1,5 +1,5 @@
 import type { Engine, Lender } from "../engine/engine.js";
-import type { Kernels } from "../engine/kernels.js";
+import type { Kernels } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
 import { buildIndex, solveTrip } from "../shopping/indexed.js";
 import type { Store } from "../shopping/model.js";

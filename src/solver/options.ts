@@ -1,6 +1,6 @@
 import { UsageError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
-import { checkSvgOptions } from "../support/stretch.js";
+import { checkSvgOptions } from "../drawing/stretch.js";
 import { describe, quote } from "../support/text.js";
 import type { CheckOptions, SolveOptions, SolverOptions } from "./types.js";
 

@@ -1,10 +1,11 @@
-import type { EngineChoice, EngineName, WasmSource } from "../engine/choice.js";
+import type { EngineChoice, WasmSource } from "../engine/choice.js";
 import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
-import type { RawBytes } from "../input/bytes.js";
-import type { Source } from "../input/source.js";
+import type { RawBytes } from "../input/bytes/bytes.js";
+import type { Source } from "../input/bytes/source.js";
+import type { EngineName } from "../kernels.js";
 import type { CaseOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
-import type { BrokenRule } from "../support/rules.js";
+import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
 import type { Models, ProblemName, Solutions } from "./problems.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
-import { SourceBytes } from "../../src/input/source.js";
+import { SourceBytes } from "../../src/input/bytes/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
 import { inChunks, MAX, SEEDED } from "../helpers.js";

@@ -1,5 +1,5 @@
-import { SCAN_CAPACITY } from "../../engine/kernels.js";
-import type { Layout } from "../../input/layout.js";
+import { SCAN_CAPACITY } from "../../kernels.js";
+import type { Layout } from "../../input/text/layout.js";
 
 /** Each helper has this many slots, which it fills and the main thread empties in turn. */
 export const SLOTS = 16;

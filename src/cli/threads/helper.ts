@@ -1,11 +1,10 @@
 // A thread that scans blocks of a file ahead of the main one. If it fails, it just ends.
 import { readFileSync, readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import type { EngineName } from "../../engine/choice.js";
-import { Scanner } from "../../engine/fallback/scan/scan.js";
-import type { ScanKernel } from "../../engine/kernels.js";
+import { Scanner } from "../../fallback/scan/scan.js";
+import type { EngineName, ScanKernel } from "../../kernels.js";
 import { createWasmKernels } from "../../engine/wasm.js";
-import { LineScanner } from "../../input/layout.js";
+import { LineScanner } from "../../input/text/layout.js";
 import {
   Board,
   copyBytes,

@@ -1,8 +1,7 @@
 import { readSync } from "node:fs";
-import type { EngineName } from "../../engine/choice.js";
-import type { ScanKernel } from "../../engine/kernels.js";
-import type { ScannedLines } from "../../input/bytes.js";
-import type { Layout } from "../../input/layout.js";
+import type { EngineName, ScanKernel } from "../../kernels.js";
+import type { ScannedLines } from "../../input/bytes/bytes.js";
+import type { Layout } from "../../input/text/layout.js";
 import {
   BLOCK_BYTES,
   Board,

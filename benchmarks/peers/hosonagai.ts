@@ -1,0 +1,121 @@
+import { median } from "../../src/bench/race.js";
+import {
+  atMost,
+  CLI,
+  engines,
+  overNode,
+  peak,
+  scaling,
+  shareOfNative,
+  speedUpOver,
+  type Experiment,
+} from "./experiment.js";
+import type { Measured } from "./processes.js";
+
+const Z3 = 'python3 "$ROOT/benchmarks/baselines/z3_batch.py" < $IN';
+const HOSONAGAI = { ...engines("hosonagai", "--batch"), native: "./hosonagai_convoy < $IN" };
+const SEARCH = { ...HOSONAGAI, native: "./hosonagai_search < $IN" };
+const road = (sizes: string): string => `${CLI} generate hosonagai ${sizes}`;
+const stored = (name: string): string =>
+  `printf %b "$(cut -d '"' -f 4 "$ROOT/tests/fixtures/hosonagai-${name}.jsonl")"`;
+
+/** From outputs whose last two numbers are the bounds. */
+function gap({ outputs }: Measured): number {
+  const bounds = outputs.map((output) => output.trim().split(/\D+/).slice(-2).map(Number));
+  return 100 * median(bounds.map(([lower, upper]) => 1 - lower / upper));
+}
+
+/** The time limit is what the prototype took, less a margin for noise and less what Node takes to start. */
+function bestEffort(name: string, sizes: string): Experiment {
+  const prototype = "./hosonagai_search 3000 64";
+  const timeIt = `command time -f %e ${prototype} < road 2>&1 > /dev/null | awk '{ print 0.85 * $1 - 0.08 }' > limit`;
+  return {
+    name: `hosonagai, best effort, ${name}`,
+    makeInput: `${road(sizes)} > road; ${timeIt}; cat road`,
+    commands: {
+      ours: `! ${CLI} hosonagai $IN --best-effort --time-limit $(cat limit) 2>&1`,
+      prototype: `${prototype} < $IN`,
+    },
+    runs: 5,
+    targets: [
+      atMost("share of the prototype's time", 1, (r) => r.ours.seconds / r.prototype.seconds),
+      atMost("times its gap", 1, (r) => gap(r.ours) / gap(r.prototype)),
+    ],
+    remark: (r) => `gaps of ${gap(r.ours).toFixed(1)}% and ${gap(r.prototype).toFixed(1)}%`,
+  };
+}
+
+export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
+  {
+    name: "hosonagai, judge's bounds",
+    makeInput: "echo 100000000 5 97 71 43 11 100 5 13000000 29000000 50000000 71000000 89000000",
+    commands: { ...HOSONAGAI, node: "node -e 0" },
+    runs: 201,
+    targets: [overNode, peak("wasm", 134), peak("ts", 134)],
+  },
+  ...["random", "dense"].map((shape) => ({
+    name: `hosonagai, 100,000 ${shape} carriages`,
+    makeInput: road(`--shape ${shape} --carriages 1e5`),
+    commands: { ...HOSONAGAI, timetable: `${CLI} hosonagai $IN --explain` },
+    runs: 21,
+    targets: [shareOfNative(0.25), speedUpOver("ts", 1.3), peak("timetable", 512)],
+  })),
+  {
+    name: "hosonagai, 10^6 carriages",
+    makeInput: `${road("--carriages 1e5")} > tenth; ${road("--carriages 1e6")}`,
+    commands: { ...engines("hosonagai"), tenth: `${CLI} hosonagai tenth` },
+    runs: 3,
+    targets: [peak("wasm", 200), peak("ts", 200), scaling],
+  },
+  {
+    name: "hosonagai, 100,000 judge-sized cases",
+    makeInput: road("--cases 1e5"),
+    commands: HOSONAGAI,
+    runs: 11,
+    targets: [shareOfNative(0.4)],
+  },
+  {
+    name: "hosonagai, the 16 long roads",
+    makeInput: stored("long"),
+    commands: { ...HOSONAGAI, z3: Z3 },
+    runs: 3,
+    targets: [speedUpOver("z3", 20)],
+  },
+  ...[1, 2, 3, 4, 5].map((seed) => ({
+    name: `hosonagai, 40 carriages on 16 even spots, seed ${seed}`,
+    makeInput: road(`--shape even --carriages 40 --spots 16 --seed ${seed}`),
+    commands: { ...engines("hosonagai"), z3: Z3 },
+    runs: 3,
+    targets: [speedUpOver("z3", 1)],
+  })),
+  {
+    name: "hosonagai, the 12 hard roads",
+    makeInput: stored("hard"),
+    commands: { ...SEARCH, timetables: `${CLI} hosonagai $IN --batch --explain --json` },
+    runs: 11,
+    targets: [
+      shareOfNative(1),
+      atMost("the same with timetables", 1, (r) => r.timetables.seconds / r.native.seconds),
+      speedUpOver("ts", 1.5),
+    ],
+  },
+  {
+    name: "hosonagai, 40 carriages on 28 spots",
+    makeInput: ["dense --max-pace 12", "even"]
+      .map((shape) => road(`--carriages 40 --spots 28 --cases 2 --shape ${shape}`))
+      .join("; "),
+    commands: { ...SEARCH, z3: Z3 },
+    runs: 1,
+    targets: [speedUpOver("z3", 20)],
+  },
+  {
+    name: "hosonagai, 50,000 carriages on 12 even spots",
+    makeInput: `${road("--shape even --spots 12 --carriages 5000")} > tenth; ${road("--shape even --spots 12 --carriages 50000")}`,
+    commands: { ...SEARCH, tenth: `${CLI} hosonagai tenth`, timetable: `${CLI} hosonagai $IN --explain` },
+    runs: 3,
+    targets: [scaling, peak("wasm", 256), peak("ts", 256), peak("timetable", 256)],
+  },
+  bestEffort("1,000 carriages on 32 even spots", "--carriages 1000 --spots 32 --shape even"),
+  bestEffort("600 carriages on 40 dense spots", "--carriages 600 --spots 40 --shape dense --max-pace 12"),
+  bestEffort("500 carriages on 60 random spots", "--carriages 500 --spots 60"),
+];

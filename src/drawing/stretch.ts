@@ -1,0 +1,38 @@
+import { UsageError } from "../support/errors.js";
+import { wholeOption } from "../support/options.js";
+import { describe } from "../support/text.js";
+
+export interface SvgOptions {
+  /** From 300 to 10,000 pixels; 900 unless given. */
+  width?: number;
+  /** The stretch of time to draw. One that is left out is that end of the plan; with neither, its first part is drawn. */
+  from?: number;
+  to?: number;
+}
+
+export type Stretch = readonly [from: number, to: number];
+
+export function svgOptions(svg: boolean | SvgOptions | undefined): SvgOptions & { width: number } {
+  const { width, from, to } = (typeof svg === "object" && svg) || {};
+  return { width: width ?? 900, from: from ?? undefined, to: to ?? undefined };
+}
+
+export function checkSvgOptions(svg: boolean | SvgOptions | undefined): void {
+  const { width, from, to } = svgOptions(svg);
+  wholeOption("the SVG's width", width, 300, 10_000);
+  for (const time of [from ?? 0, to ?? 0]) {
+    if (typeof time === "number" && time >= 0 && time <= Number.MAX_SAFE_INTEGER) continue;
+    throw new UsageError(
+      `an end of the stretch to draw is ${describe(time)}, but must be from 0 to ${Number.MAX_SAFE_INTEGER}`,
+    );
+  }
+  if (to !== undefined && to <= (from ?? 0))
+    throw new UsageError(`the stretch to draw ends at ${to}, but must be after ${from ?? 0}`);
+}
+
+/** The stretch asked for, if any, of a plan that lasts for `whole`. */
+export function chosenStretch({ from, to }: SvgOptions, whole: Stretch): Stretch | undefined {
+  if (from === undefined && to === undefined) return undefined;
+  const start = from ?? (whole[0] < (to as number) ? whole[0] : 0);
+  return [start, to ?? Math.max(whole[1], start + 1)];
+}

@@ -1,0 +1,47 @@
+import { NO_DOUBLES, reserveDoubles, zeroedDoubles } from "../list.js";
+import type { Arena } from "./arena.js";
+import type { Road } from "./road.js";
+import { CARRIAGE, GUARD, PACE, READY } from "./tail.js";
+import { later } from "../times.js";
+
+export class Bounds {
+  rests = NO_DOUBLES;
+  spreads = NO_DOUBLES;
+
+  constructor(private readonly road: Road) {}
+
+  prepare(): void {
+    const { road } = this;
+    const count = road.carriageCount;
+    const rests = (this.rests = reserveDoubles(this.rests, count + 1));
+    this.spreads = zeroedDoubles(this.spreads, count + 1);
+    rests[count] = 0;
+    for (let carriage = count - 1; carriage >= 0; carriage--) {
+      rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
+    }
+  }
+
+  afterCar({ words, ints }: Arena, car: number): number {
+    return this.rests[ints[2 * car + CARRIAGE]] - words[car + PACE] * this.road.distance;
+  }
+
+  ofTail({ words }: Arena, tail: number, next: number): number {
+    return later(words[tail + READY] + this.rests[next], words[tail + GUARD] + this.spreads[next]);
+  }
+}
+
+export class Ceiling {
+  limit = Infinity;
+  lowestCut = Infinity;
+
+  set(limit: number): void {
+    this.limit = limit;
+    this.lowestCut = Infinity;
+  }
+
+  cuts(bound: number): boolean {
+    if (bound <= this.limit) return false;
+    if (bound < this.lowestCut) this.lowestCut = bound;
+    return true;
+  }
+}

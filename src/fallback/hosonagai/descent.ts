@@ -1,0 +1,186 @@
+import { Status } from "../../kernels.js";
+import { Arena } from "./arena.js";
+import { LOWER, NO_LESSON, UPPER, WITNESS, type Lessons } from "./lessons.js";
+import type { Parts } from "./parts.js";
+import { Ranking } from "./ranking.js";
+import { arrivalAt, beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";
+import { later, sooner, TOO_LATE } from "../times.js";
+
+const NONE = -1;
+
+// A frame is a place on the stack. Its times are read from `words`, and the rest from `ints`.
+const FRAME_LOWER = 0;
+const BEST = 1;
+const PARENT_LIMIT = 2;
+const PARENT_CUT = 3;
+const PARENT = 8;
+const PARENT_RANKS = 9;
+const TAIL = 10;
+const BEST_CHILD = 11;
+const FRAME_WITNESS = 12;
+const FRAME_WORDS = 7;
+
+export class Descent {
+  readonly stack = new Arena();
+  result = Infinity;
+  witness = 0;
+  logsMoves = false;
+  private readonly children = new Ranking();
+  private first = 0;
+  private carriage = 0;
+  private top = NONE;
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly lessons: Lessons,
+  ) {}
+
+  begin(first: number, guard: number, lower: number, limit: number): void {
+    const { stack, children } = this;
+    const { moves, ceiling, road } = this.parts;
+    moves.abandon();
+    children.base = children.end = 0;
+    stack.grow((stack.used = tailWords(0)), 0);
+    beginEmpty(stack.words, 0, guard);
+    stack.ints[HASH] = shapeHash(stack.words, stack.ints, 0, first) & road.hashMask;
+    this.first = first;
+    this.carriage = first - 1;
+    this.top = NONE;
+    ceiling.set(limit);
+    children.push(lower, 0, 0);
+  }
+
+  run(reserve: number): number {
+    const { stack, children } = this;
+    const { budget, moves, ceiling, exactLog } = this.parts;
+    while (budget.left > reserve) {
+      if (moves.hasMore) {
+        if (!moves.next(stack, stack.ints[2 * this.top + TAIL])) continue;
+      } else if (children.size > 0 && !ceiling.cuts(children.leastBound)) {
+        if (!stack.makeRoom(FRAME_WORDS)) return Status.tooManyTails;
+        if (!this.enterLeast()) continue;
+      } else if (this.top === NONE) {
+        return Status.done;
+      } else {
+        if (this.logsMoves && exactLog.isFull) return Status.tooMuchHistory;
+        this.leave();
+        continue;
+      }
+      if (!this.offer()) return Status.tooManyTails;
+    }
+    return Status.paused;
+  }
+
+  private enterLeast(): boolean {
+    const { stack, children, lessons } = this;
+    const { words, ints } = stack;
+    const { budget, ceiling, trimmer, moves } = this.parts;
+    budget.left--;
+    let lower = children.leastBound;
+    let best = TOO_LATE;
+    let witness = 0;
+    const tail = children.pop();
+    const lesson = lessons.find(stack, tail, this.carriage + 1);
+    if (lesson !== NO_LESSON) {
+      lower = later(lower, sooner(words[tail + READY] + lessons.ring.words[lesson + LOWER], TOO_LATE));
+      best = sooner(words[tail + READY] + lessons.ring.words[lesson + UPPER], TOO_LATE);
+      witness = lessons.ring.ints[2 * lesson + WITNESS];
+    }
+    if (lower > ceiling.limit || lower >= best) {
+      this.report(tail, lower, witness);
+      return false;
+    }
+    const frame = stack.used;
+    words[frame + FRAME_LOWER] = lower;
+    words[frame + BEST] = best;
+    words[frame + PARENT_LIMIT] = ceiling.limit;
+    words[frame + PARENT_CUT] = ceiling.lowestCut;
+    ints[2 * frame + PARENT] = this.top;
+    ints[2 * frame + PARENT_RANKS] = children.base;
+    ints[2 * frame + TAIL] = tail;
+    ints[2 * frame + BEST_CHILD] = NONE;
+    ints[2 * frame + FRAME_WITNESS] = witness;
+    this.top = frame;
+    stack.used += FRAME_WORDS;
+    children.base = children.end;
+    ceiling.set(sooner(ceiling.limit, best - 1));
+    trimmer.lookAhead(++this.carriage + 1);
+    lessons.noteDepth(this.carriage - this.first + 1);
+    return moves.begin(stack, tail, this.carriage);
+  }
+
+  private offer(): boolean {
+    const { stack, lessons, top: frame } = this;
+    const { moves, trimmer, bounds, ceiling, road } = this.parts;
+    const tail = stack.ints[2 * frame + TAIL];
+    const count = stack.ints[2 * tail + COUNT] + 1;
+    if (!stack.makeRoom(tailWords(count) + moveWords(count))) return false;
+    const { words, ints, used: child } = stack;
+    const next = this.carriage + 1;
+    moves.draft(stack, tail, stack, child);
+    trimmer.trim(stack, child);
+    let lower = later(later(words[frame + FRAME_LOWER], moves.bound), bounds.ofTail(stack, child, next));
+    if (ceiling.cuts(lower)) return true;
+
+    let upper = words[child + GUARD];
+    let witness = 0;
+    if (next < road.carriageCount) {
+      ints[2 * child + HASH] = shapeHash(words, ints, child, next) & road.hashMask;
+      const lesson = lessons.find(stack, child, next);
+      upper = Infinity;
+      if (lesson !== NO_LESSON) {
+        lower = later(lower, words[child + READY] + lessons.ring.words[lesson + LOWER]);
+        if (ceiling.cuts(lower)) return true;
+        upper = words[child + READY] + lessons.ring.words[lesson + UPPER];
+        witness = lessons.ring.ints[2 * lesson + WITNESS];
+      }
+    }
+    if (this.logsMoves) moves.record(stack, child);
+    stack.used += tailWords(ints[2 * child + COUNT]) + moveWords(moves.passed);
+    if (upper < words[frame + BEST]) this.improve(child, upper, witness);
+    if (lower < upper) this.children.push(lower, arrivalAt(words, ints, child, 0), child);
+    return true;
+  }
+
+  private leave(): void {
+    const { stack, lessons, children, top: frame } = this;
+    const { words, ints } = stack;
+    const { ceiling, exactLog } = this.parts;
+    const tail = ints[2 * frame + TAIL];
+    const best = words[frame + BEST];
+    const bestChild = ints[2 * frame + BEST_CHILD];
+    const lower = later(words[frame + FRAME_LOWER], sooner(ceiling.lowestCut, best));
+    let witness = ints[2 * frame + FRAME_WITNESS];
+    if (this.logsMoves && bestChild !== NONE) witness = exactLog.add(stack, bestChild, witness);
+    const lesson = lessons.open(stack, tail, this.carriage--);
+    if (lesson !== NO_LESSON) {
+      lessons.ring.words[lesson + LOWER] = lower - words[tail + READY];
+      lessons.ring.words[lesson + UPPER] = best < TOO_LATE ? best - words[tail + READY] : Infinity;
+      lessons.ring.ints[2 * lesson + WITNESS] = witness;
+    }
+    ceiling.limit = words[frame + PARENT_LIMIT];
+    ceiling.lowestCut = words[frame + PARENT_CUT];
+    children.end = children.base;
+    children.base = ints[2 * frame + PARENT_RANKS];
+    stack.used = frame;
+    this.top = ints[2 * frame + PARENT];
+    this.report(tail, lower, witness);
+  }
+
+  private report(child: number, result: number, witness: number): void {
+    if (this.top === NONE) {
+      this.result = result;
+      this.witness = witness;
+    } else if (!this.parts.ceiling.cuts(result)) this.improve(child, result, witness);
+  }
+
+  private improve(child: number, end: number, witness: number): void {
+    const { words, ints } = this.stack;
+    const { ceiling, moves } = this.parts;
+    words[this.top + BEST] = end;
+    ints[2 * this.top + BEST_CHILD] = child;
+    ints[2 * this.top + FRAME_WITNESS] = witness;
+    ceiling.limit = sooner(ceiling.limit, end - 1);
+    if (end <= words[this.top + FRAME_LOWER]) moves.abandon();
+  }
+}

@@ -1,0 +1,56 @@
+import type { ScanKernel } from "../../kernels.js";
+import type { Task } from "../../support/task.js";
+import { Pending, type Bytes, type RawBytes } from "./bytes.js";
+import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
+import { Gunzip } from "./gzip.js";
+import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
+
+/** The first read is offered this much room, and a head of a quarter of it is enough to judge by. */
+export const HEAD_BYTES = 16384;
+// Bytes of UTF-16 can look like a line break, but hardly like one at the end of some lines, or like a row of numbers.
+const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$/;
+
+/** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
+export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {
+  let head = yield* readHead(raw, true);
+  let bytes = prepend(head, raw);
+  if (isGzip(head)) {
+    const inflated = new Gunzip(bytes);
+    const rest = raw.inflateQuickly?.(inflated) ?? inflated;
+    head = yield* readHead(rest, false);
+    bytes = prepend(head, rest);
+  }
+  const order = plainUtf16Order(head) ?? votedUtf16Order(head);
+  return order ? new Utf16(bytes, order, scanner) : bytes;
+}
+
+function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+/** Reads until the kind of file is plain, as a source that is still open may have no more to give. */
+function* readHead(bytes: Bytes, mayBeGzip: boolean): Task<Uint8Array> {
+  const room = new Uint8Array(HEAD_BYTES);
+  for (let length = 0; ;) {
+    const added = yield* bytes.read(room.subarray(length));
+    const head = room.subarray(0, (length += added));
+    if (added > 0 && length < SIGNATURE_BYTES) continue;
+    if (mayBeGzip && isGzip(head)) return head;
+    refuseContainer(head);
+    if (added === 0 || length >= HEAD_BYTES / 4 || plainUtf16Order(head) || isBytewiseText(head)) return head;
+  }
+}
+
+function isBytewiseText(head: Uint8Array): boolean {
+  return !head.includes(0) && BYTEWISE_TEXT.test(String.fromCharCode(...head));
+}
+
+function prepend(head: Uint8Array, rest: Bytes): Bytes {
+  const pending = Object.assign(new Pending(), { bytes: head });
+  return {
+    *read(room) {
+      return pending.bytes.length > 0 ? pending.moveInto(room) : yield* rest.read(room);
+    },
+    readScanned: (scanner, layout) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, layout)),
+  };
+}

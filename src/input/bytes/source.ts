@@ -1,0 +1,138 @@
+import { UsageError } from "../../support/errors.js";
+import { isBuiltIn } from "../../support/realms.js";
+import { waitFor, type Task } from "../../support/task.js";
+import { describe } from "../../support/text.js";
+import { Pending, RawBytes } from "./bytes.js";
+
+type Piece = string | ArrayBuffer | ArrayBufferView;
+
+/** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
+export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | AsyncIterable<Piece>;
+
+const STRING_SLICE = 2 ** 20;
+const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
+
+function isPiece(value: unknown): value is Piece {
+  return typeof value === "string" || ArrayBuffer.isView(value) || BUFFERS.some((kind) => isBuiltIn(value, kind));
+}
+
+// Naming the stream classes would make Node load them, so sources are known by their methods.
+function has(value: unknown, method: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[method] === "function";
+}
+
+export function isSource(value: unknown): value is Source {
+  return (
+    isPiece(value) ||
+    ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator].some((method) => has(value, method))
+  );
+}
+
+async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<Item, void> {
+  const reader = stream.getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    // Its failure, if it has failed, is already on its way to the caller.
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<string, void> {
+  for await (const line of lines) yield `${line}\n`;
+}
+
+function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
+  if (isPiece(source)) return [source];
+  if (has(source, "getReader")) return readStream(source as ReadableStream<Piece>);
+  if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Piece>;
+  if (has(source, "stream")) return readStream((source as Blob).stream());
+  throw new UsageError(
+    `the source is ${describe(source)}, but must be a string, bytes, a Blob, a stream or an iterable`,
+  );
+}
+
+function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
+  if (!isPiece(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
+  if (typeof piece === "string") {
+    const encoder = new TextEncoder();
+    for (let at = 0; at < piece.length; at += STRING_SLICE) yield encoder.encode(piece.slice(at, at + STRING_SLICE));
+  } else if (!ArrayBuffer.isView(piece)) {
+    yield new Uint8Array(piece);
+  } else if ("BYTES_PER_ELEMENT" in piece && piece.BYTES_PER_ELEMENT !== 1) {
+    throw new UsageError(
+      "the source is a typed array of numbers, not bytes; pass those to solveShopping or solveHosonagai",
+    );
+  } else {
+    yield new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
+  }
+}
+
+interface Emitter {
+  on(event: "error", listener: (error: unknown) => void): void;
+}
+
+export function bytesFrom(source: Source | RawBytes): RawBytes {
+  return source instanceof RawBytes ? source : new SourceBytes(source);
+}
+
+/** The bytes of what a caller passed. */
+export class SourceBytes extends RawBytes {
+  private readonly pending = new Pending();
+  private readonly chunks = this.allChunks();
+  private readonly lines: AsyncIterable<string> | undefined;
+  private emitted: { error: unknown } | undefined;
+  private onFailure: ((error: unknown) => void) | undefined;
+
+  /** Reads nothing, but listens at once: what Node's emitters say before the first read would be lost, or crash. */
+  constructor(readonly source: Source) {
+    super();
+    const sized = source as { byteLength?: number; size?: number } | undefined;
+    this.totalBytes = has(source, "stream") ? sized?.size : sized?.byteLength;
+    if (has(source, "on")) {
+      (source as unknown as Emitter).on("error", (error) => {
+        this.emitted ??= { error };
+        this.onFailure?.(error);
+      });
+    }
+    // Node's readline drops the line breaks, without which numbers would run together.
+    if (has(source, "getPrompt")) {
+      const lines = (source as AsyncIterable<string>)[Symbol.asyncIterator]();
+      this.lines = withLineBreaks({ [Symbol.asyncIterator]: () => lines });
+    }
+  }
+
+  *read(room: Uint8Array): Task<number> {
+    while (this.pending.bytes.length === 0) {
+      const next = yield* waitFor(this.chunks.next());
+      if (next.done) return 0;
+      this.pending.bytes = next.value;
+    }
+    const length = this.pending.moveInto(room);
+    this.bytesRead += length;
+    return length;
+  }
+
+  close(): void {
+    this.chunks.return().catch(() => undefined);
+  }
+
+  override async whileIdle<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result> {
+    const reader = has(this.source, "getReader") ? (this.source as ReadableStream).getReader() : undefined;
+    const failure = new Promise<never>((_, reject) => {
+      this.onFailure = reject;
+      reader?.closed.catch(reject);
+    });
+    failure.catch(() => undefined);
+    try {
+      return await work(failure);
+    } finally {
+      reader?.releaseLock();
+    }
+  }
+
+  private async *allChunks(): AsyncGenerator<Uint8Array, void> {
+    if (this.emitted) throw this.emitted.error;
+    for await (const piece of this.lines ?? piecesOf(this.source)) yield* bytesOf(piece);
+  }
+}

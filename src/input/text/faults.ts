@@ -1,0 +1,82 @@
+import { InputError, LimitError, type MakespanError } from "../../support/errors.js";
+import { grouped, printable, quote, shorten } from "../../support/text.js";
+import type { Hole } from "./columns.js";
+import { readDecimal } from "./decimal.js";
+
+export const MAX_TOKEN_BYTES = 1000;
+export const MAX_TITLE_LINES = 1000;
+export const MAX_TITLE_BYTES = 2 ** 28;
+export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
+
+/** Something that stands where a number should. It becomes an error when a reader says which field that was. */
+export interface Fault {
+  line?: number;
+  /** The text as a message shows it, unless the fault is with the input as a whole. */
+  found?: string;
+  toError(field: string): MakespanError;
+}
+
+export const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR)!)/;
+
+function expectation(token: string): string {
+  const decimal = readDecimal(token);
+  if (typeof decimal === "number") return "a whole number in plain digits, under strict rules";
+  if (decimal === "thousands") return "a whole number with no separator: this could be decimals or thousands";
+  if (decimal === "rounded") return "a whole number written out in full: this may have been rounded";
+  if (SPREADSHEET_ERROR.test(token)) return "a whole number, not a spreadsheet's error";
+  if (/^[-−－]\d/.test(token)) return "a whole number with no minus sign";
+  if (/^\d{1,3}([,.'’_\s]\d{3})+(\.\d*)?$/.test(token)) return "a whole number with no separator or decimal point";
+  if (decimal === "fraction" || /^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
+  if (/^[\d,;]+$/.test(token)) return "a whole number, with one kind of separator throughout the input";
+  return "a whole number";
+}
+
+export function notWhole(found: string, line?: number, expected = "a whole number of 0 or more"): Fault {
+  return {
+    line,
+    found,
+    toError: (field) => new InputError("NOT_A_WHOLE_NUMBER", `${field} is ${found}, but must be ${expected}`, line),
+  };
+}
+
+export function badToken(token: string, line: number): Fault {
+  return notWhole(quote(token), line, expectation(token));
+}
+
+export function tooLarge(token: string, line?: number): Fault {
+  const found = printable(shorten(token, 40));
+  const limit = `the limit for an exact number is ${LARGEST_EXACT}`;
+  return {
+    line,
+    found,
+    toError: (field) => new LimitError("NUMBER_TOO_LARGE", `${field} is ${found}, but ${limit}`, line),
+  };
+}
+
+export function tooLong(token: string, line: number): Fault {
+  const found = quote(token);
+  const detail = `is ${found}, which is longer than the limit of ${grouped(MAX_TOKEN_BYTES)} bytes`;
+  return { line, found, toError: (field) => new LimitError("TOKEN_TOO_LONG", `${field} ${detail}`, line) };
+}
+
+export function mixedSeparators(token: string, separators: string, line: number): Fault {
+  const found = quote(token);
+  const detail = `is ${found} after a space, but the rest of the input is separated by ${separators}`;
+  return { line, found, toError: (field) => new InputError("MIXED_SEPARATORS", `${field} ${detail}`, line) };
+}
+
+export function emptyCell({ line, column }: Hole): Fault {
+  const detail = `cell ${column} is empty, but other lines fill that column`;
+  return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
+}
+
+export function binary(byte: number, line: number): Fault {
+  const detail = `found the control byte 0x${byte.toString(16).padStart(2, "0")}: this is a binary file, not text`;
+  return { line, toError: () => new InputError("BINARY_INPUT", detail, line) };
+}
+
+export function tooMuchTitle(line: number): Fault {
+  const limit = `${grouped(MAX_TITLE_LINES)} lines or ${MAX_TITLE_BYTES / 2 ** 20} MiB`;
+  const detail = `no numbers yet, and the text before them is past the limit of ${limit}`;
+  return { line, toError: () => new LimitError("TITLE_TOO_LONG", detail, line) };
+}
