@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
   test: {
     // The time-outs only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
@@ -12,11 +13,10 @@ export default defineConfig({
       { extends: true, test: { name: "package", include: ["tests/package/*.test.ts"] } },
       {
         extends: true,
-        resolve: { alias: { "#embedded-wasm": resolve("tests/debug-wasm.ts") } },
         test: {
           name: "debug",
           include: ["tests/{engine,hosonagai,input,shopping}/*.test.ts"],
-          env: { ONLY_ENGINE: "wasm" },
+          env: { ONLY_ENGINE: "wasm", WASM_FILE: "makespan.debug.wasm" },
         },
       },
     ],

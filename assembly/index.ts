@@ -22,7 +22,6 @@ export { unspentBudget } from "./hosonagai/budget";
 export { bestArrival, carriagesPlaced } from "./hosonagai/frontier";
 export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonagai/load";
 export { beginConvoys, beginSweptTimetable, sweepConvoys } from "./hosonagai/sweep";
-export { weakenHash } from "./hosonagai/tail";
 export { departuresAddress, retrace } from "./hosonagai/timetable";
 export { beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
 export {

@@ -1,29 +1,41 @@
+// Builds everything into build/: asc compiles the kernels, esbuild bundles the TypeScript, and tsc writes its types.
 import { execFileSync } from "node:child_process";
-import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { notices } from "./notices.js";
-import { loadOnDemand, ON_DEMAND } from "./on-demand.js";
-import { embeddedWasm, minifyFurther, withoutDeflater } from "./shrink.js";
 
-const BANNER = "/*! makespan, MIT. See NOTICES.txt. */";
-
-// Minifying syntax also inlines constants across files, which the fallback's field offsets rely on for speed.
 const COMMON: BuildOptions = {
   bundle: true,
-  minifySyntax: true,
+  // Besides saving bytes, this inlines constants across files, such as the fallback's field offsets.
+  minify: true,
   target: "es2022",
-  charset: "utf8",
+  loader: { ".wasm": "binary", ".txt": "text" },
+  banner: { js: "/*! makespan, MIT. See NOTICES.txt. */" },
   logLevel: "warning",
-  banner: { js: BANNER },
-  plugins: [withoutDeflater],
 };
 
-const metafiles: Metafile[] = [];
-
-async function bundle(options: BuildOptions): Promise<void> {
-  metafiles.push((await build({ ...COMMON, ...options, metafile: true })).metafile);
-}
+const BUNDLES: BuildOptions[] = [
+  { entryPoints: ["src/index.ts"], outfile: "build/makespan.js", format: "esm" },
+  { entryPoints: ["src/index.ts"], outfile: "build/makespan.cjs", format: "cjs" },
+  {
+    entryPoints: {
+      cli: "src/cli/main.ts",
+      "cli-helper": "src/cli/threads/helper.ts",
+      "cli-bench-runner": "src/cli/bench-runner.ts",
+    },
+    outdir: "build",
+    outExtension: { ".js": ".cjs" },
+    platform: "node",
+    // Node's loader of ES modules is slow to start, so the CLI is CommonJS and its `import()` becomes `require()`.
+    format: "cjs",
+    supported: { "dynamic-import": false },
+  },
+  {
+    entryPoints: ["src/playground/page.ts", "src/playground/worker.ts", "src/playground/style.css"],
+    outdir: "build/playground",
+    format: "iife",
+  },
+];
 
 function runTool(script: string, ...args: string[]): void {
   execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
@@ -35,60 +47,21 @@ function clean(): void {
   writeFileSync("build/.npmignore", "");
 }
 
-async function buildWasm(): Promise<void> {
-  runTool("assemblyscript/bin/asc.js", "--target", "release");
-  writeFileSync("build/embedded-wasm.js", await embeddedWasm(readFileSync("build/makespan.wasm")));
+async function bundle(options: BuildOptions): Promise<Metafile> {
+  return (await build({ ...COMMON, ...options, metafile: true })).metafile;
 }
 
-async function buildLibrary(): Promise<void> {
-  const library = { entryPoints: ["src/index.ts"], minify: true };
-  await bundle({ ...library, outfile: "build/makespan.js", format: "esm" });
-  await bundle({ ...library, outfile: "build/makespan.cjs", format: "cjs" });
-  await minifyFurther("build/makespan.js", readFileSync("build/makespan.wasm"));
+function writeTypes(): void {
   runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
   // The same declarations describe CommonJS in a folder that says so.
   cpSync("build/types", "build/types-cjs", { recursive: true });
   writeFileSync("build/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
-async function buildCli(): Promise<void> {
-  const forNode: BuildOptions = {
-    platform: "node",
-    format: "cjs",
-    // V8 reads a file of ASCII faster.
-    charset: "ascii",
-    minify: true,
-    // The CLI reads makespan.wasm itself, so the embedded copy would only slow its start.
-    alias: { "#embedded-wasm": "./scripts/no-embedded-wasm.ts" },
-    supported: { "dynamic-import": false },
-    outdir: "build",
-    outExtension: { ".js": ".cjs" },
-  };
-  const commands = readdirSync("src/cli/commands").map((file) => `commands/${file.replace(".ts", "")}`);
-  const parts = [...commands, "bench-runner", "threads/helper"];
-  await bundle({
-    ...forNode,
-    entryPoints: parts.map((part) => ({ in: `src/cli/${part}.ts`, out: `cli-${basename(part)}` })),
-    plugins: [loadOnDemand],
-  });
-  await bundle({ ...forNode, entryPoints: Object.entries(ON_DEMAND).map(([path, out]) => ({ in: path, out })) });
-  await bundle({ ...forNode, entryPoints: { cli: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } });
-  chmodSync("build/cli.cjs", 0o755);
-}
-
-async function buildPlayground(): Promise<void> {
-  await bundle({
-    entryPoints: ["src/playground/page.ts", "src/playground/worker.ts", "src/playground/style.css"],
-    outdir: "build/playground",
-    format: "iife",
-    minifyWhitespace: true,
-    loader: { ".txt": "text" },
-  });
-  for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
-}
-
 clean();
-await buildWasm();
-await Promise.all([buildCli(), buildLibrary(), buildPlayground()]);
-// The playground's folder is served on its own.
+runTool("assemblyscript/bin/asc.js", "--target", "release");
+const metafiles = await Promise.all(BUNDLES.map(bundle));
+writeTypes();
+for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
+// The playground's folder is served on its own, so it has a copy of the notices.
 for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

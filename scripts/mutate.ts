@@ -5,7 +5,6 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, wr
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Random } from "../src/generate/random.js";
-import { embeddedWasm } from "./shrink.js";
 
 // For each part, the tests that should notice. A mutant that makes them run this long has been noticed too.
 const TIME_OUT_MS = 60_000;
@@ -54,21 +53,16 @@ function mutantsOf(path: string): Mutant[] {
     });
 }
 
-async function buildWasm(cwd: string): Promise<boolean> {
-  if (spawnSync("npx", ["asc", "--target", "release"], { cwd }).status !== 0) return false;
-  writeFileSync(
-    join(cwd, "build/embedded-wasm.js"),
-    await embeddedWasm(readFileSync(join(cwd, "build/makespan.wasm"))),
-  );
-  return true;
+/** The tests run the bundles as well as the source. False if the source does not compile. */
+function build(cwd: string): boolean {
+  return spawnSync("npm", ["run", "pretest"], { cwd }).status === 0;
 }
 
 /** Undefined for a mutant that does not compile. */
-async function isCaught(cwd: string, { path, line, text }: Mutant): Promise<boolean | undefined> {
-  const isWasm = path.startsWith("assembly");
+function isCaught(cwd: string, { path, line, text }: Mutant): boolean | undefined {
   writeFileSync(join(cwd, path), readFileSync(path, "utf8").split("\n").with(line, text).join("\n"));
   try {
-    if (isWasm && !(await buildWasm(cwd))) return undefined;
+    if (!build(cwd)) return undefined;
     const tests = PARTS.find(([source]) => source.test(path))![1];
     const env = { ...process.env, ONLY_ENGINE: path.includes("fallback") ? "ts" : "wasm" };
     // Threads end with their process, so a mutant that never returns leaves nothing running.
@@ -79,7 +73,6 @@ async function isCaught(cwd: string, { path, line, text }: Mutant): Promise<bool
     );
   } finally {
     cpSync(path, join(cwd, path));
-    if (isWasm) cpSync("build", join(cwd, "build"), { recursive: true });
   }
 }
 
@@ -97,11 +90,13 @@ try {
     "assembly",
     "build",
     "examples",
+    "scripts",
     "src",
     "tests",
     "asconfig.json",
     "package.json",
     "tsconfig.json",
+    "tsconfig.types.json",
     "vitest.config.ts",
   ]) {
     cpSync(name, join(copy, name), { recursive: true });
@@ -109,14 +104,14 @@ try {
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
   // Tests that fail or time out with no bug planted would catch everything.
   for (const [{ path, line }] of pools) {
-    if (await isCaught(copy, { path, line, text: readFileSync(path, "utf8").split("\n")[line] }))
+    if (isCaught(copy, { path, line, text: readFileSync(path, "utf8").split("\n")[line] }))
       throw new Error(`the tests of ${path} fail as they are`);
   }
   let caught = 0;
   for (let tried = 0; tried < count;) {
     const pool = pools[tried % pools.length];
     const [mutant] = pool.splice(random.between(0, pool.length - 1), 1);
-    const outcome = await isCaught(copy, mutant);
+    const outcome = isCaught(copy, mutant);
     if (outcome === undefined) continue;
     tried++;
     if (outcome) caught++;

@@ -4,6 +4,8 @@ import type { Metafile } from "esbuild";
 
 // The compiler's runtime is part of makespan.wasm.
 const COMPILED_IN = ["assemblyscript"];
+// The loader comes from the compiler's repository, and its package has no copy of their licence.
+const LICENSED_WITH: Record<string, string | undefined> = { "@assemblyscript/loader": "assemblyscript" };
 
 function bundledFiles(metafiles: readonly Metafile[]): string[] {
   const outputs = metafiles.flatMap(({ outputs }) => Object.values(outputs));
@@ -26,14 +28,12 @@ function sourceHeaders(path: string): string[] {
 function noticeOf(name: string, bundled: readonly string[]): string {
   const folder = `node_modules/${name}`;
   const { version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const heading = `${"=".repeat(78)}\n${name} ${version} (${license})`;
+  if (LICENSED_WITH[name]) return `${heading}\n\nSee the licence and notice of ${LICENSED_WITH[name]}.`;
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
   if (files.length === 0) throw new Error(`${name} is bundled, but has no licence file`);
   const texts = files.map((file) => readFileSync(`${folder}/${file}`, "utf8").trim());
-  return [
-    `${"=".repeat(78)}\n${name} ${version} (${license})`,
-    ...texts,
-    ...new Set(bundled.flatMap(sourceHeaders)),
-  ].join("\n\n");
+  return [heading, ...texts, ...new Set(bundled.flatMap(sourceHeaders))].join("\n\n");
 }
 
 export function notices(metafiles: readonly Metafile[]): string {

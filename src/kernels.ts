@@ -77,7 +77,6 @@ export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 }
 /** What the sweep, the search and the beam have in common. */
 export interface RoadKernel {
   loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
-  weakenHash(mask: number): void;
   unspentBudget(): number;
   carriagesPlaced(): number;
   bestArrival(): number;

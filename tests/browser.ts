@@ -38,8 +38,8 @@ export function describeInBrowser(name, suite) {
   });
 }
 
-export async function startPlayground(cli) {
-  const server = spawn(process.execPath, [cli, "playground", "--port", "0"]);
+export async function startPlayground(...command) {
+  const server = spawn(process.execPath, [...command, "playground", "--port", "0"]);
   const [line] = await once(server.stdout, "data");
   return { url: /http\S+/.exec(line)[0], stop: () => server.kill() };
 }

@@ -1,4 +1,4 @@
-import type { SolveOptions, SolverOptions, Source } from "../index.js";
+import type { SolveOptions, Source } from "../index.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import type { EngineName } from "../kernels.js";
 import { startSolver } from "../solver/solver.js";
@@ -23,7 +23,6 @@ export class Trial {
     private readonly engine: EngineName,
     private readonly workload: Workload,
     private readonly open: () => Source | RawBytes,
-    private readonly wasm?: SolverOptions["wasm"],
   ) {}
 
   /** The first sample is one solve, and includes starting the engine. */
@@ -36,7 +35,7 @@ export class Trial {
       method: this.workload.method,
       onRead: (milliseconds) => (readingMs += milliseconds),
     };
-    this.solver ??= await startSolver({ engine: this.engine, wasm: this.wasm });
+    this.solver ??= await startSolver({ engine: this.engine });
     for (let solves = 1; ; solves++) {
       const answer = await this.solve(this.solver, options);
       const totalMs = performance.now() - began;

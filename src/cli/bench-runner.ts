@@ -5,7 +5,6 @@ import { generate, type Source } from "../index.js";
 import type { EngineName } from "../kernels.js";
 import { describeFailure, type Failure } from "./failure.js";
 import { InputFile } from "./input-file.js";
-import { wasmBytes } from "./setup.js";
 
 export type Assignment = GeneratedWorkload | (Workload & { path: string });
 export type Reply = { bytes: number } | Sample | { failure: Failure };
@@ -23,7 +22,7 @@ function reply(message: Reply): void {
 
 const workload = JSON.parse(process.argv[3]) as Assignment;
 const { open, bytes } = prepare(workload);
-const trial = new Trial(process.argv[2] as EngineName, workload, open, wasmBytes());
+const trial = new Trial(process.argv[2] as EngineName, workload, open);
 process.on("message", () => {
   trial.sample().then(reply, (error: unknown) => reply({ failure: describeFailure(error) }));
 });

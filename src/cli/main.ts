@@ -1,21 +1,52 @@
-// Each command is a bundle of its own, as at the judge's sizes loading code takes longer than solving.
-const BUNDLES = new Map([
-  ["shopping", "solve"],
-  ["hosonagai", "solve"],
-  ["hosonagaitokoro", "solve"],
-  ["check", "check"],
-  ["generate", "generate"],
-  ["bench", "bench"],
-  ["playground", "playground"],
-]);
+#!/usr/bin/env node
+import packageJson from "../../package.json" with { type: "json" };
+import { UsageError } from "../support/errors.js";
+import { quote } from "../support/text.js";
+import { Arguments } from "./arguments.js";
+import { COMMANDS, OVERVIEW } from "./commands/index.js";
+import { describeFailure } from "./failure.js";
+import { clearStatus, drain, print, warn } from "./output.js";
 
-const typed = process.argv.slice(2);
-const argv = typed[0] === "help" && BUNDLES.has(typed[1]) ? [typed[1], "--help"] : typed;
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- Node's loader of ES modules is slow to start
-const { main } = require(`${__dirname}/cli-${BUNDLES.get(argv[0]) ?? "about"}.cjs`) as {
-  main: (argv: string[]) => Promise<number>;
-};
-// All output is written by now, and an input that is still open must not keep the process alive.
-void main(argv).then((status) => process.exit(status));
+function run(argv: string[]): Promise<number> | number {
+  const [name, ...rest] = argv;
+  const command = COMMANDS.get(name);
+  const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
+  const hasAny = (...wanted: string[]): boolean => wanted.some((flag) => flags.includes(flag));
+  if (name === "help") return say(COMMANDS.get(rest[0])?.help ?? OVERVIEW);
+  if (hasAny("--help", "-h")) return say(command?.help ?? OVERVIEW);
+  if (hasAny("--version", "-V", "-v")) return say(packageJson.version);
+  if (command) return command.run(new Arguments(name, rest, command.syntax));
+  if (argv.length > 0) {
+    const commands = "shopping, hosonagai, check, generate, bench or playground";
+    throw new UsageError(`${quote(name)} is no command; begin with ${commands}`);
+  }
+  warn(OVERVIEW);
+  return 2;
+}
 
-export {};
+function say(text: string): number {
+  print(`${text}\n`);
+  return 0;
+}
+
+/** Resolves to the exit status, once the output is written and any failure is put into one line. */
+async function main(argv: string[]): Promise<number> {
+  try {
+    try {
+      return await run(argv);
+    } finally {
+      // A batch's answers come out before the error that ends it.
+      await drain();
+    }
+  } catch (error) {
+    const { line, status } = describeFailure(error, COMMANDS.has(argv[0]) ? `makespan ${argv[0]} --help` : undefined);
+    warn(line);
+    return status;
+  } finally {
+    clearStatus();
+    await drain().catch(() => undefined);
+  }
+}
+
+// An input that is still open must not keep the process alive.
+void main(process.argv.slice(2)).then((status) => process.exit(status));

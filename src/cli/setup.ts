@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import type { Progress, SolveOptions } from "../index.js";
 import type { EngineName } from "../kernels.js";
@@ -30,18 +29,14 @@ export function startClock(args: Arguments): Deadline {
   return deadline;
 }
 
-export function wasmBytes(): Uint8Array {
-  return readFileSync(`${__dirname}/makespan.wasm`);
-}
-
 export function threadingFor(args: Arguments, engine: EngineName): Threading {
   const threads = args.has("threads") ? wholeOption("--threads", args.number("threads"), 1, MOST_THREADS) : undefined;
-  return { engine, threads, script: `${__dirname}/cli-helper.cjs` };
+  return { engine, threads };
 }
 
 export async function solverFor(args: Arguments): Promise<FrontEndSolver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  const solver = await startSolver({ engine, wasm: wasmBytes() });
+  const solver = await startSolver({ engine });
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

@@ -1,4 +1,5 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, realpathSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
 
@@ -17,6 +18,11 @@ const REASONS: Record<string, string | undefined> = {
 
 /** The machine refused something that is not reading an input. */
 export class SystemFailure extends Error {}
+
+/** A file that the build puts beside the CLI. Under `--preserve-symlinks-main`, `__filename` may be a link to it. */
+export function builtFile(name: string): string {
+  return join(dirname(realpathSync(__filename)), name);
+}
 
 export function systemCode(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? "";

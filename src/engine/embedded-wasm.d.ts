@@ -1,5 +1,5 @@
-/** Written by the build: the release module's length, and its bytes deflated and in base64. */
+/** package.json maps this name to build/makespan.wasm, and esbuild puts that file's bytes into the bundle. */
 declare module "#embedded-wasm" {
-  const embedded: { length: number; deflated: string };
-  export default embedded;
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
 }

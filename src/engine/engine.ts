@@ -2,9 +2,9 @@ import { EngineError, LimitError, messageOf } from "../support/errors.js";
 import { isBuiltIn } from "../support/realms.js";
 import { waitFor, type Task } from "../support/task.js";
 import type { EngineChoice, WasmSource } from "./choice.js";
-import { compile } from "./compile.js";
 import { createFallbackKernels } from "../fallback/index.js";
 import type { EngineName, Kernels } from "../kernels.js";
+import { loadWasm } from "./load.js";
 import { createWasmKernels } from "./wasm.js";
 
 // A browser gives a page only about 125 wasm memories, so past this many calls the next waits for one to end.
@@ -113,11 +113,11 @@ export function outOfMemory(): LimitError {
   return new LimitError("OUT_OF_MEMORY", "the runtime could not give the solver the memory that this input needs");
 }
 
-export async function startEngine(choice: EngineChoice, source: WasmSource | undefined): Promise<Engine> {
+export async function startEngine(choice: EngineChoice, source?: WasmSource): Promise<Engine> {
   if (choice === "ts") return new Engine("ts", createFallbackKernels);
   try {
-    const module = await compile(source);
-    return new Engine("wasm", () => createWasmKernels(module));
+    const instantiate = await loadWasm(source);
+    return new Engine("wasm", () => createWasmKernels(instantiate()));
   } catch (error) {
     const reason = messageOf(error);
     if (choice === "wasm") throw new EngineError(`the wasm engine cannot start: ${reason}`);

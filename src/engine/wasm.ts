@@ -67,8 +67,8 @@ class Views {
   }
 }
 
-export function createWasmKernels(module: WebAssembly.Module): Kernels {
-  const wasm = new WebAssembly.Instance(module).exports as unknown as Exports;
+export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
+  const wasm = exports as unknown as Exports;
   const views = new Views(wasm);
   return {
     engine: "wasm",

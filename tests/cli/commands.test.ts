@@ -1,7 +1,9 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { generated, HOSONAGAI, makespan, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
+import { startPlayground } from "../browser.js";
+import { CLI, generated, HOSONAGAI, makespan, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
 
 const folder = scratchFolder();
 const run = (line, input, options) => makespan(line.split(" "), input, { cwd: folder, ...options });
@@ -138,6 +140,21 @@ test("bench works out a file's problem, and reports both engines", () => {
     /hosonagai: road.txt +wasm( +\S+){6}\n +ts( +\S+){6}\n +warm: /,
   );
 });
+
+test.each([[[]], [["--preserve-symlinks-main"]]])(
+  "through a symlink and with %j, it finds its other files",
+  async (flags) => {
+    const link = join(folder, `link${flags.length}`);
+    symlinkSync(CLI, link);
+    const start = (...args) =>
+      spawnSync(process.execPath, [...flags, link, ...args], { cwd: folder, encoding: "utf8" });
+    expect(start("hosonagai", "road.txt", "--engine", "wasm")).toMatchObject({ status: 0, stdout: "421\n" });
+    const { url, stop } = await startPlayground(...flags, link);
+    const page = await fetch(url).then((response) => response.text());
+    stop();
+    expect(page).toContain("<title>");
+  },
+);
 
 test("help and version", () => {
   expect(run("--version").stdout).toBe(`${JSON.parse(readFileSync(join(ROOT, "package.json"))).version}\n`);

@@ -6,6 +6,8 @@ import { failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const bytes = readFileSync(`${ROOT}/build/makespan.wasm`);
 
+vi.mock("@assemblyscript/loader", { spy: true });
+
 afterEach(() => vi.unstubAllGlobals());
 
 /** Lets a test see, or change, the exports of every instance made from now on. */
@@ -81,6 +83,34 @@ test("loads the module from its bytes, its URL or its compiled form", async () =
     const solver = await createSolver({ engine: "wasm", wasm });
     expect((await solver.solve("hosonagai", HOSONAGAI)).answer).toBe(421);
   }
+});
+
+test("every instance comes from AssemblyScript's loader, and no module is compiled synchronously", async () => {
+  const { Module } = WebAssembly;
+  const forbidden = new Proxy(Module, { construct: () => expect.unreachable("compiled synchronously") });
+  vi.stubGlobal("WebAssembly", Object.create(WebAssembly, { Module: { value: forbidden } }));
+  vi.resetModules();
+  const { createSolver } = await import("../../src/index.js");
+  for (const wasm of [undefined, bytes]) {
+    instantiateSync.mockClear();
+    const solver = await createSolver({ engine: "wasm", wasm });
+    await Promise.all([solver.solve("shopping", SHOPPING), solver.solve("hosonagai", HOSONAGAI)]);
+    expect(instantiateSync).toHaveBeenCalledTimes(2);
+  }
+});
+
+test.each(["makespan.js", "makespan.cjs", "cli.cjs", "cli-helper.cjs", "playground/worker.js"])(
+  "build/%s has the loader in it, and no hook for tests",
+  (name) => {
+    const bundle = readFileSync(`${ROOT}/build/${name}`, "utf8");
+    expect([bundle.includes("__getArrayView"), /weakenHash|hashMask/.test(bundle)]).toEqual([true, false]);
+  },
+);
+
+test("only the debug build exports a hook for tests", () => {
+  const namesIn = (bytes) => WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
+  const debugNames = namesIn(readFileSync(`${ROOT}/build/makespan.debug.wasm`));
+  expect(debugNames.filter((name) => !namesIn(bytes).includes(name))).toEqual(["weakenHash"]);
 });
 
 test("a host may load the module with AssemblyScript's loader", () => {

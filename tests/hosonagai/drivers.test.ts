@@ -1,27 +1,37 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
 import { Drivers } from "../../src/hosonagai/drivers.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
 import { findOptimum } from "../../src/hosonagai/optimum.js";
 import { Runner } from "../../src/support/task.js";
-import { ENGINES, failure, generated, SEEDED } from "../helpers.js";
+import { ENGINES, failure, generated, ROOT, SEEDED } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
+
+// Shapes collide under a weak hash. The debug build has a hook for that, and the fallback's hash is wrapped here.
+const fallbackHash = vi.hoisted(() => ({ mask: -1 }));
+vi.mock("../../src/fallback/hosonagai/tail.js", async (importOriginal) => {
+  const tail = await importOriginal();
+  return { ...tail, shapeHash: (...args) => tail.shapeHash(...args) & fallbackHash.mask };
+});
 
 const run = (task) => new Runner({}).runSync(task);
 
 describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const kernels = (await startEngine(engine)).borrow();
+  const hooked = (await startEngine(engine, readFileSync(`${ROOT}/build/makespan.debug.wasm`))).borrow();
+  const weakenHash = engine === "wasm" ? hooked.road.weakenHash : (mask) => (fallbackHash.mask = mask);
   const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 400, spots: 100 }));
 
   function solve(road, options, caps = {}, hashMask = -1) {
-    kernels.road.weakenHash(hashMask);
-    const job = { kernels, options, deadline: new Runner({}).deadline };
+    weakenHash(hashMask);
+    const job = { kernels: hashMask === -1 ? kernels : hooked, options, deadline: new Runner({}).deadline };
     try {
       return run(findOptimum(job, road, { wantsTimetable: true, caps: { ...capsFor(1), ...caps } }));
     } finally {
-      kernels.road.weakenHash(-1);
+      weakenHash(-1);
     }
   }
 

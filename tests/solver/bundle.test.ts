@@ -42,7 +42,6 @@ async function outcomes({ createSolver }, engine) {
   return found;
 }
 
-// The build renames inner properties, which must never show.
 test.each(["wasm", "ts"])("the built library does just what the source does, on %s", async (engine) => {
   expect(await outcomes(bundle, engine)).toEqual(await outcomes(source, engine));
 });

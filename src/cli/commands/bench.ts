@@ -1,5 +1,4 @@
 import type { ChildProcess } from "node:child_process";
-import { join } from "node:path";
 import { race, type RaceResult } from "../../bench/race.js";
 import { TABLE_HEADING, TABLE_KEY, tableRows } from "../../bench/report.js";
 import type { Sample } from "../../bench/trial.js";
@@ -11,11 +10,9 @@ import type { Arguments, Command } from "../arguments.js";
 import type { Assignment, Reply } from "../bench-runner.js";
 import { RelayedFailure } from "../failure.js";
 import { startSolver } from "../../solver/solver.js";
-import { wasmBytes } from "../setup.js";
 import { InputFile } from "../input-file.js";
 import { flush, print, printLines } from "../output.js";
-import { runCommand } from "../run.js";
-import { SystemFailure } from "../system.js";
+import { builtFile, SystemFailure } from "../system.js";
 
 const SECONDS_PER_WORKLOAD = 1.2;
 
@@ -35,7 +32,7 @@ function nextReply<Expected extends Reply>(child: ChildProcess): Promise<Expecte
 async function raceInProcesses(workload: Assignment, fileSize: number | undefined): Promise<RaceResult> {
   const { fork } = await import("node:child_process");
   const start = (engine: EngineName): ChildProcess =>
-    fork(join(__dirname, "cli-bench-runner.cjs"), [engine, JSON.stringify(workload)]);
+    fork(builtFile("cli-bench-runner.cjs"), [engine, JSON.stringify(workload)]);
   const children = { wasm: start("wasm"), ts: start("ts") };
   try {
     const [{ bytes }] = await Promise.all(Object.values(children).map((child) => nextReply<{ bytes: number }>(child)));
@@ -51,7 +48,7 @@ async function raceInProcesses(workload: Assignment, fileSize: number | undefine
 
 /** The first of the problems that the file is a valid input of. This also brings the file into the system's cache. */
 async function identify(name: string, problems: readonly ProblemName[], batch: boolean): Promise<ProblemName> {
-  const solver = await startSolver({ engine: "wasm", wasm: wasmBytes() });
+  const solver = await startSolver({ engine: "wasm" });
   const refusals: unknown[] = [];
   for (const problem of problems) {
     try {
@@ -84,7 +81,7 @@ async function chooseWork(args: Arguments): Promise<{ workloads: readonly Assign
   return { workloads: [{ name: path, problem, batch, path }], fileSize: Number(stats.size) };
 }
 
-const command: Command = {
+export const bench: Command = {
   syntax: { switches: ["json", "batch"], values: [], positionals: ["[PROBLEM]", "[FILE]"] },
 
   help: `Usage: makespan bench [PROBLEM] [FILE] [--batch] [--json]
@@ -119,7 +116,3 @@ With no FILE it runs a standard set of generated inputs, which takes about half 
     return 0;
   },
 };
-
-export function main(argv: string[]): Promise<number> {
-  return runCommand(command, argv);
-}

@@ -5,7 +5,6 @@ import type { Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { print, warn } from "../output.js";
-import { runCommand } from "../run.js";
 import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
@@ -16,7 +15,7 @@ function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): s
   return `${legal}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
 }
 
-const command: Command = {
+export const check: Command = {
   syntax: {
     switches: ["strict", "json", "best-effort"],
     values: ["engine", "time-limit", ...DRAWING_FLAGS],
@@ -54,7 +53,3 @@ ${SHARED_HELP}${BEST_EFFORT_HELP}`,
     return !verdict.legal ? 1 : "lowerBound" in verdict ? 3 : 0;
   },
 };
-
-export function main(argv: string[]): Promise<number> {
-  return runCommand(command, argv);
-}

@@ -1,9 +1,8 @@
-import { generate, UsageError } from "../../index.js";
+import { generate as generateInput, UsageError } from "../../index.js";
 import { GENERATORS } from "../../solver/generate.js";
 import { problemName } from "../../solver/problems.js";
 import type { Command } from "../arguments.js";
 import { printBytes } from "../output.js";
-import { runCommand } from "../run.js";
 
 function flagOf(size: string): string {
   return size.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -11,7 +10,7 @@ function flagOf(size: string): string {
 
 const ALL_SIZES = Object.values(GENERATORS).flatMap(({ SIZES }) => SIZES);
 
-const command: Command = {
+export const generate: Command = {
   syntax: { switches: [], values: ["seed", "shape", "cases", ...ALL_SIZES.map(flagOf)], positionals: ["PROBLEM"] },
 
   help: `Usage: makespan generate PROBLEM [--seed N] [--shape NAME] [--cases N] [sizes]
@@ -37,11 +36,7 @@ A size with no default here follows from the others.`,
     if (foreign) throw new UsageError(`${problem} has no size --${flagOf(foreign)}`);
     const numbers = ["seed", "cases", ...SIZES].map((size) => [size, args.number(flagOf(size))]);
     const recipe = Object.fromEntries([["shape", args.text("shape")], ...numbers]) as object;
-    for (const chunk of generate(problem, recipe)) printBytes(chunk);
+    for (const chunk of generateInput(problem, recipe)) printBytes(chunk);
     return 0;
   },
 };
-
-export function main(argv: string[]): Promise<number> {
-  return runCommand(command, argv);
-}

@@ -5,8 +5,7 @@ import { extname, join } from "node:path";
 import { wholeOption } from "../../support/options.js";
 import type { Command } from "../arguments.js";
 import { flush, print } from "../output.js";
-import { runCommand } from "../run.js";
-import { systemCode, SystemFailure, systemReason } from "../system.js";
+import { builtFile, systemCode, SystemFailure, systemReason } from "../system.js";
 
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 2760;
@@ -38,7 +37,7 @@ function pageServer(folder: string): (request: IncomingMessage, response: Server
   };
 }
 
-const command: Command = {
+export const playground: Command = {
   syntax: { switches: [], values: ["port"], positionals: [] },
 
   help: `Usage: makespan playground [--port N]
@@ -49,7 +48,7 @@ Serves the playground page to this machine alone, until Ctrl-C.
 
   async run(args) {
     const port = wholeOption("--port", args.number("port") ?? DEFAULT_PORT, 0, 65535);
-    const server = (await import("node:http")).createServer(pageServer(join(__dirname, "playground")));
+    const server = (await import("node:http")).createServer(pageServer(builtFile("playground")));
     server.on("listening", () => {
       print(`The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)\n`);
       flush();
@@ -62,7 +61,3 @@ Serves the playground page to this machine alone, until Ctrl-C.
     });
   },
 };
-
-export function main(argv: string[]): Promise<number> {
-  return runCommand(command, argv);
-}

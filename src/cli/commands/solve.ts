@@ -1,13 +1,11 @@
 import type { ProblemName, Solution } from "../../index.js";
 import { METHODS } from "../../solver/options.js";
-import { problemName } from "../../solver/problems.js";
 import { placePrefix } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
 import type { Arguments, Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { drain, flush, hasRoom, print, warn } from "../output.js";
-import { runCommand } from "../run.js";
 import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 
 const RULES: Record<ProblemName, string> = {
@@ -90,7 +88,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   return reportProof(solution, place);
 }
 
-function solveCommand(problem: ProblemName): Command {
+export function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
       switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
@@ -110,8 +108,4 @@ ${DRAWING_HELP}
 ${SHARED_HELP}${OWN_HELP[problem]}`,
     run: (args) => run(problem, args),
   };
-}
-
-export function main(argv: string[]): Promise<number> {
-  return runCommand(solveCommand(problemName(argv[0])), argv);
 }

@@ -1,9 +1,8 @@
 // A thread that scans blocks of a file ahead of the main one. If it fails, it just ends.
-import { readFileSync, readSync } from "node:fs";
+import { readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import { Scanner } from "../../fallback/scan/scan.js";
-import type { EngineName, ScanKernel } from "../../kernels.js";
-import { createWasmKernels } from "../../engine/wasm.js";
+import { startEngine } from "../../engine/engine.js";
+import type { EngineName } from "../../kernels.js";
 import { LineScanner } from "../../input/text/layout.js";
 import {
   Board,
@@ -40,11 +39,8 @@ function claim(counters: Int32Array): number {
   }
 }
 
-function work({ engine, descriptor, size, blockBytes, helper, helperCount, memory }: Assignment): void {
-  const scanner: ScanKernel =
-    engine === "ts"
-      ? new Scanner()
-      : createWasmKernels(new WebAssembly.Module(readFileSync(`${__dirname}/makespan.wasm`))).scanner;
+async function work({ engine, descriptor, size, blockBytes, helper, helperCount, memory }: Assignment): Promise<void> {
+  const { scanner } = (await startEngine(engine)).take();
   const lineScanner = new LineScanner(scanner);
   const board = new Board(helperCount, memory);
   const { counters } = board;
@@ -69,4 +65,4 @@ function work({ engine, descriptor, size, blockBytes, helper, helperCount, memor
   }
 }
 
-work(workerData as Assignment);
+void work(workerData as Assignment);

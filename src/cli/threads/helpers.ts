@@ -2,6 +2,7 @@ import { readSync } from "node:fs";
 import type { EngineName, ScanKernel } from "../../kernels.js";
 import type { ScannedLines } from "../../input/bytes/bytes.js";
 import type { Layout } from "../../input/text/layout.js";
+import { builtFile } from "../system.js";
 import {
   BLOCK_BYTES,
   Board,
@@ -23,8 +24,8 @@ const MOST_USEFUL_THREADS = 4;
 
 export interface Threading {
   engine: EngineName;
-  /** The helper's program. */
-  script: string;
+  /** The helper's program, if not the one that the build makes. */
+  script?: string;
   /** With the main one. The default is what pays on this machine and this file. */
   threads?: number;
   blockBytes?: number;
@@ -67,7 +68,9 @@ export class Helpers {
           memory: board.memory,
         };
         // With streams of its own, a thread does not make this one open its standard output as a stream.
-        new Worker(script, { workerData, stdout: true, stderr: true }).on("error", () => undefined).unref();
+        new Worker(script ?? builtFile("cli-helper.cjs"), { workerData, stdout: true, stderr: true })
+          .on("error", () => undefined)
+          .unref();
       }
       return new Helpers(descriptor, blockBytes, board);
     } catch {

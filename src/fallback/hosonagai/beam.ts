@@ -82,7 +82,7 @@ export class Beam implements BeamKernel {
 
   private offer(): void {
     const { frontier, kept } = this;
-    const { moves, bounds, ceiling, road } = this.parts;
+    const { moves, bounds, ceiling } = this.parts;
     if (!frontier.draft()) {
       this.stepsLeft = this.waitingCount = 0;
       return;
@@ -90,7 +90,7 @@ export class Beam implements BeamKernel {
     const { coming } = frontier;
     const draft = coming.used;
     const lower = later(later(this.inherited, moves.bound), bounds.ofTail(coming, draft, frontier.carriage + 1));
-    if (ceiling.cuts(lower) || !coming.keepDraft(road.hashMask)) return;
+    if (ceiling.cuts(lower) || !coming.keepDraft()) return;
     kept.push(-lower, -arrivalAt(coming.words, coming.ints, draft, 0), draft);
     while (kept.size > this.width) kept.pop();
     if (kept.size === this.width) ceiling.limit = -kept.leastBound;

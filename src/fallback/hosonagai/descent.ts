@@ -37,12 +37,12 @@ export class Descent {
 
   begin(first: number, guard: number, lower: number, limit: number): void {
     const { stack, children } = this;
-    const { moves, ceiling, road } = this.parts;
+    const { moves, ceiling } = this.parts;
     moves.abandon();
     children.base = children.end = 0;
     stack.grow((stack.used = tailWords(0)), 0);
     beginEmpty(stack.words, 0, guard);
-    stack.ints[HASH] = shapeHash(stack.words, stack.ints, 0, first) & road.hashMask;
+    stack.ints[HASH] = shapeHash(stack.words, stack.ints, 0, first);
     this.first = first;
     this.carriage = first - 1;
     this.top = NONE;
@@ -125,7 +125,7 @@ export class Descent {
     let upper = words[child + GUARD];
     let witness = 0;
     if (next < road.carriageCount) {
-      ints[2 * child + HASH] = shapeHash(words, ints, child, next) & road.hashMask;
+      ints[2 * child + HASH] = shapeHash(words, ints, child, next);
       const lesson = lessons.find(stack, child, next);
       upper = Infinity;
       if (lesson !== NO_LESSON) {

@@ -28,7 +28,7 @@ export class Frontier {
     coming.clear(0);
     coming.grow(coming.wordsFor(0), 0);
     beginEmpty(coming.words, 0, 0);
-    coming.keepDraft(road.hashMask);
+    coming.keepDraft();
     this.advance(0);
   }
 

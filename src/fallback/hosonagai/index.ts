@@ -13,7 +13,6 @@ export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" |
   return {
     road: {
       loadRoad: (distance, paces, wideSpots) => parts.loadRoad(distance, paces, wideSpots),
-      weakenHash: (mask) => (parts.road.hashMask = mask),
       unspentBudget: () => parts.budget.left,
       carriagesPlaced: () => frontier.carriage,
       bestArrival: () => frontier.coming.championArrival,

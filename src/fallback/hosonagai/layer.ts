@@ -29,10 +29,10 @@ export class Layer extends Arena {
     return this.championArrival <= this.words[tail + GUARD] && this.championReady <= this.words[tail + READY];
   }
 
-  keepDraft(hashMask: number): boolean {
+  keepDraft(): boolean {
     const { words, ints, table, slotMask, used: draft } = this;
     if (this.outdoes(draft)) return false;
-    const hash = shapeHash(words, ints, draft, 0) & hashMask;
+    const hash = shapeHash(words, ints, draft, 0);
     ints[2 * draft + HASH] = hash;
     const size = this.wordsFor(ints[2 * draft + COUNT]);
     let slot = hash & slotMask;

@@ -8,7 +8,6 @@ export class Road {
   paces = NO_DOUBLES;
   soonestArrivals = NO_DOUBLES;
   toFaster = NO_SHORTS;
-  hashMask = -1;
 
   load(distance: number, givenPaces: ArrayLike<number>, spotCount: number): void {
     const count = (this.carriageCount = givenPaces.length);

@@ -49,7 +49,7 @@ export class Sweep implements SweepKernel {
       } else return Status.done;
 
       if (!frontier.draft()) return Status.tooManyTails;
-      if (!ceiling.cuts(bounds.ofTail(coming, coming.used, carriage + 1))) coming.keepDraft(road.hashMask);
+      if (!ceiling.cuts(bounds.ofTail(coming, coming.used, carriage + 1))) coming.keepDraft();
     }
     return Status.paused;
   }

@@ -7,7 +7,7 @@ const INPUT_BYTES = 65536;
 
 /** Reads every member, and allows zeros after each. Hosts' own inflaters differ on both, so this one has the last word. */
 export class Gunzip implements Bytes {
-  private readonly inflate = createInflater("gzip");
+  private readonly inflate = createInflater();
   private readonly buffer = new Uint8Array(INPUT_BYTES);
   private input = this.buffer.subarray(0, 0);
   private state: Inflated["state"] = "going";

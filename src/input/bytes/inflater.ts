@@ -9,8 +9,8 @@ import {
   ZStream,
 } from "pako";
 
-// zlib's largest window: negated for no header, or plus 16 to demand gzip's and verify its checksum and length.
-const WINDOW_BITS = { raw: -15, gzip: 15 + 16 };
+// zlib's largest window, plus 16 to demand gzip's header and to verify its checksum and length.
+const WINDOW_BITS = 15 + 16;
 
 export interface Inflated {
   read: number;
@@ -19,10 +19,10 @@ export interface Inflated {
   state: "going" | "ended" | "damaged";
 }
 
-/** A function that inflates as much of some input as fits into some output. */
-export function createInflater(format: keyof typeof WINDOW_BITS): (input: Uint8Array, output: Uint8Array) => Inflated {
+/** A function that inflates as much of some gzip data as fits into some output. */
+export function createInflater(): (input: Uint8Array, output: Uint8Array) => Inflated {
   const stream = new ZStream();
-  zlibInflateInit2(stream, WINDOW_BITS[format]);
+  zlibInflateInit2(stream, WINDOW_BITS);
   return (input, output) => {
     Object.assign(stream, { input, next_in: 0, avail_in: input.length, output, next_out: 0, avail_out: output.length });
     const status = zlibInflate(stream, Z_NO_FLUSH);

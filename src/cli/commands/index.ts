@@ -1,9 +1,21 @@
-import { UsageError } from "../../support/errors.js";
-import { quote } from "../../support/text.js";
-import { warn } from "../output.js";
-import { answerEnquiry, toExitStatus } from "../run.js";
+import type { Command } from "../arguments.js";
+import { bench } from "./bench.js";
+import { check } from "./check.js";
+import { generate } from "./generate.js";
+import { playground } from "./playground.js";
+import { solveCommand } from "./solve.js";
 
-const HELP = `makespan solves two scheduling problems exactly.
+export const COMMANDS = new Map<string, Command>([
+  ["shopping", solveCommand("shopping")],
+  ["hosonagai", solveCommand("hosonagai")],
+  ["hosonagaitokoro", solveCommand("hosonagai")],
+  ["check", check],
+  ["generate", generate],
+  ["bench", bench],
+  ["playground", playground],
+]);
+
+export const OVERVIEW = `makespan solves two scheduling problems exactly.
 
   makespan shopping [FILE]             the fastest trip through a store's queues
   makespan hosonagai [FILE]            the fastest timetable on a one-lane road
@@ -19,16 +31,3 @@ const HELP = `makespan solves two scheduling problems exactly.
 Try: echo 100 4 3 1 1 3 2 40 60 | makespan hosonagai --explain
 
 Exit status: 0 done; 1 bad input or a broken rule; 2 wrong usage; 3 a limit was reached.`;
-
-/** For arguments that name no command. */
-export function main(argv: string[]): Promise<number> {
-  return toExitStatus(() => {
-    if (answerEnquiry(argv, HELP)) return 0;
-    if (argv.length > 0) {
-      const commands = "shopping, hosonagai, check, generate, bench or playground";
-      throw new UsageError(`${quote(argv[0])} is no command; begin with ${commands}`);
-    }
-    warn(HELP);
-    return 2;
-  }, "makespan --help");
-}

@@ -1,1 +1,0 @@
-export default { length: 0, deflated: "" };
