@@ -19,7 +19,7 @@ export interface PlanOptions {
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
-  /** `auto` searches a store of up to 10,000 customers, or a hard road, and sweeps any other. */
+  /** `auto` searches a store of up to 100,000 customers, or a hard road, and sweeps any other. */
   method?: "auto" | "search" | "sweep";
   /** Under best effort, is told of each better solution as it is found. */
   onBest?: (solution: Solved & { departures?: number[] }) => void;

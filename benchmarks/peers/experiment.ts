@@ -39,7 +39,7 @@ export const timesThatOf = (name: string, other: string, most: number): Target =
 export const shareOfNative = (most: number): Target =>
   atMost("share of native's time", most, (r) => r.wasm.seconds / r.native.seconds);
 export const peak = (name: string, most: number): Target => atMost(`MiB for ${name}`, most, (r) => r[name].peakMiB);
-export const overNode = atMost("ms more than node -e 0", 40, (r) => 1000 * (r.wasm.seconds - r.node.seconds));
+export const overNode = atMost("times as long as node -e 0", 1.6, (r) => r.wasm.seconds / r.node.seconds);
 export const scaling = atMost("times the time of a tenth of it", 12, (r) => r.wasm.seconds / r.tenth.seconds);
 
 export function engines(problem: string, flags = ""): Record<string, string> {

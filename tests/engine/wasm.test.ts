@@ -131,3 +131,20 @@ test("without a usable module, auto falls back and says why, and wasm fails", as
   expect((await solver.solve("shopping", SHOPPING)).answer).toBe(6);
   expect(await failure(createSolver({ engine: "wasm" }))).toBeInstanceOf(EngineError);
 });
+
+test.each([
+  [100_000, "lookUpRounds"],
+  [100_001, "streamRows"],
+])("auto solves a store of %d customers with the kernel %s", async (customers, kernel) => {
+  const called = new Set();
+  const noting =
+    (exports, name) =>
+    (...args) => (called.add(name), exports[name](...args));
+  watchInstances((exports) => ({
+    ...exports,
+    lookUpRounds: noting(exports, "lookUpRounds"),
+    streamRows: noting(exports, "streamRows"),
+  }));
+  await (await createSolver({ engine: "wasm" })).solve("shopping", generated("shopping", { customers }));
+  expect([...called]).toEqual([kernel]);
+});

@@ -26,7 +26,7 @@ const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
   --threads N             read a file with N threads; the default takes what pays
   --method auto|search|sweep
-                          auto searches up to 10,000 customers, and streams any more with sweep`,
+                          auto searches up to 100,000 customers, and streams any more with sweep`,
   hosonagai: `${BEST_EFFORT_HELP}
   --method auto|search|sweep
                           auto sweeps while the road is easy, and otherwise searches`,
