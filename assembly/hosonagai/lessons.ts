@@ -1,5 +1,5 @@
 import { List } from "../list";
-import { Tail } from "./tail";
+import { Car, Tail } from "./tail";
 
 const FIRST_WORDS: i32 = 1 << 10;
 // A bucket is four hashes and then four marks.
@@ -9,6 +9,19 @@ const WORDS_PER_BUCKET: i32 = 32;
 const DEPTHS_PER_LAP: i32 = 4;
 // The rare descent that goes deeper than this is no reason to keep more.
 const ENOUGH_CARRIAGES: i32 = 600;
+
+/** A car of a lesson's shape. */
+@final
+@unmanaged
+class ShapeCar {
+  /** Negative for a car that opens its convoy. */
+  signedPace: f64;
+  arrival: f64;
+}
+
+function signedPace(car: Car): f64 {
+  return reinterpret<f64>(reinterpret<u64>(car.pace) | ((<u64>car.opens) << 63));
+}
 
 /** What is known of one shape of tail before one carriage. Times count from its `ready`. The cars follow it. */
 @final
@@ -25,17 +38,16 @@ export class Lesson {
 
   @inline
   static words(carCount: i32): i32 {
-    return 5 + 2 * carCount;
+    return <i32>((offsetof<Lesson>() + 7) >> 3) + carCount * <i32>(offsetof<ShapeCar>() >> 3);
   }
 
   @inline
   describes(tail: Tail, carriage: i32): bool {
     const ready = tail.ready;
     if (this.carriage != carriage || this.count != tail.count || this.guard != tail.guard - ready) return false;
-    for (let depth = 0, at = changetype<usize>(this) + 40; depth < tail.count; depth++, at += 16) {
-      if (load<f64>(at) != Lesson.signedPace(tail, depth) || load<f64>(at, 8) != tail.car(depth).arrival - ready) {
-        return false;
-      }
+    for (let depth = 0; depth < tail.count; depth++) {
+      const car = tail.car(depth);
+      if (this.car(depth).signedPace != signedPace(car) || this.car(depth).arrival != car.arrival - ready) return false;
     }
     return true;
   }
@@ -45,23 +57,21 @@ export class Lesson {
     this.carriage = carriage;
     this.count = tail.count;
     this.guard = tail.guard - tail.ready;
-    for (let depth = 0, at = changetype<usize>(this) + 40; depth < tail.count; depth++, at += 16) {
-      store<f64>(at, Lesson.signedPace(tail, depth));
-      store<f64>(at, tail.car(depth).arrival - tail.ready, 8);
+    for (let depth = 0; depth < tail.count; depth++) {
+      this.car(depth).signedPace = signedPace(tail.car(depth));
+      this.car(depth).arrival = tail.car(depth).arrival - tail.ready;
     }
   }
 
-  /** Negative for a car that opens its convoy. */
   @inline
-  private static signedPace(tail: Tail, depth: i32): f64 {
-    const car = tail.car(depth);
-    return reinterpret<f64>(reinterpret<u64>(car.pace) | ((<u64>car.opens) << 63));
+  private car(depth: i32): ShapeCar {
+    return changetype<ShapeCar>(changetype<usize>(this) + ((<usize>Lesson.words(depth)) << 3));
   }
 }
 
 /**
- * Lessons in a ring, where the newest overwrite the oldest. Forgetting costs time, never exactness.
- * A _mark_ is one more than a lesson's place, plus the ring's length if it is from the current lap.
+ * The transposition table: lessons in a ring, where the newest overwrite the oldest. Forgetting costs time,
+ * never exactness. A _mark_ is one more than a lesson's place, plus the ring's length if it is from the current lap.
  */
 @final
 @unmanaged

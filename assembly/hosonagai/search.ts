@@ -2,37 +2,145 @@ import { later, MAX_EXACT, sooner } from "../times";
 import { bounds } from "./bounds";
 import { budget, Status } from "./budget";
 import { descent } from "./descent";
+import { effort, Goal } from "./effort";
 import { lessons } from "./lessons";
 import { exactLog } from "./log";
 import { road } from "./road";
 import { timetable } from "./timetable";
 
-// The search solves the last carriage alone, then the last two, and so on. Each result bounds all that follow.
-// For each first carriage it seeks the rest and then the spread, by descents under a rising ceiling.
+// A Russian-doll search. A _pass_ solves the last carriage alone, then the last two, and so on, and each result bounds
+// all that follow. For each `first` carriage it has up to two goals, in this order:
+//
+//   Rest     the optimum of the carriages from `first` on
+//   Spread   the least time from their first arrival to their last
+//
+// It reaches a goal as IDA* does, by descents under a rising ceiling:
+//
+//   beginGoal ──> descent ──┬── finds a timetable within the ceiling ──> endGoal, proven
+//                    ^      ├── runs out of credit ────────────────────> endGoal, with only a lower bound
+//                    │      └── finds none ──> raiseCeiling ──┐
+//                    └────────────────────────────────────────┘
+//
+// A call may return in the middle of any descent. Between calls:
+//
+//   - Every rest, spread and lesson is a true lower bound, whether or not its goal was proven. So a new pass, on a
+//     larger allowance, keeps them all.
+//   - The rests from `provenFrom` on are exact.
+//   - While `isDescending`, `lower` is a true lower bound on the goal, and the paused descent owns `moves`, `ceiling`
+//     and `trimmer`. A sweep or a beam takes those over, so after either the host must begin a new pass.
 
-// A spread is only an aid, and can be far harder than its rest. It gets this share of the steps that rests take.
-const SPREAD_SHARE: f64 = 0.25;
-// Where recent rests took fewer steps than this, spreads and low ceilings cost more than they save.
-const EASY_STEPS: f64 = 160;
-const HARD_STEPS: f64 = 100_000;
-const RECENT_WEIGHT: f64 = 1.0 / 64;
-// How many allowances can be saved up.
-const MOST_SAVED: f64 = 8;
+@final
+@unmanaged
+class Pass {
+  /** The first carriage of the goal in hand, or -1 once the pass is over. */
+  first: i32;
+  provenFrom: i32;
+  isSolved: bool;
+  private goal: Goal;
+  private isDescending: bool;
+  /** The goal in hand, as a question for descents: when can the carriages end, if none arrives before this? */
+  private guard: f64;
+  /** They end no sooner than `lower`. The current descent looks as far as `limit`, which last went up by `rise`. */
+  private lower: f64;
+  private limit: f64;
+  private rise: f64;
 
-let first: i32 = 0;
-/** The rests from this carriage on are exact, so a later pass need not seek them. */
-let provenFrom: i32 = 0;
-let isSolved: bool = false;
-let seeksSpread: bool = false;
-let isDescending: bool = false;
-let guard: f64 = 0;
-let lower: f64 = 0;
-let limit: f64 = 0;
-let rise: f64 = 0;
-let descentSteps: f64 = 0;
-let recentSteps: f64 = 0;
-let restCredit: f64 = 0;
-let spreadCredit: f64 = 0;
+  begin(): void {
+    this.first = this.provenFrom - 1;
+    this.goal = Goal.Rest;
+    this.isDescending = false;
+    effort.beginPass();
+  }
+
+  run(allowance: f64): Status {
+    effort.capSavings(allowance);
+    while (this.first >= 0) {
+      if (budget.left <= 0) return Status.Paused;
+      if (!this.isDescending) this.beginGoal(allowance);
+      const credit = effort.creditFor(this.goal);
+      if (credit <= 0 || this.lower > MAX_EXACT) {
+        this.endGoal(false);
+        continue;
+      }
+      const before = budget.left;
+      const status = descent.run(<i32>later(0, <f64>before - ceil(credit)));
+      effort.charge(this.goal, before - budget.left);
+      if (status == Status.Done) this.takeResult();
+      else if (status == Status.TooManyTails && credit < Infinity) this.endGoal(false);
+      else if (status != Status.Paused) return status;
+    }
+    return Status.Done;
+  }
+
+  /** Carriage c leaves at minute c at the earliest, so the road takes at least c + rest(c). */
+  get lowerBound(): f64 {
+    const first = this.first;
+    const seeksRest = this.isDescending && this.goal == Goal.Rest;
+    return later(bounds.rests[0], seeksRest ? this.lower + first : bounds.rests[first + 1] + first + 1);
+  }
+
+  private beginGoal(allowance: f64): void {
+    budget.left--;
+    const first = this.first;
+    const rest = later(bounds.rests[first], bounds.rests[first + 1] + 1);
+    if (this.goal == Goal.Spread) {
+      // Behind a guard this late the first departure is free, and only the span of the arrivals counts.
+      this.guard = road.travel(first);
+      this.lower = later(rest, this.guard + bounds.spreads[first]);
+    } else {
+      bounds.spreads[first] = later(bounds.spreads[first], bounds.spreads[first + 1]);
+      this.guard = road.soonestArrivals[first];
+      this.lower = rest;
+      effort.beginRest(allowance);
+      lessons.noteCarriage();
+    }
+    this.limit = sooner(effort.isEasyStretch ? this.lower + road.travel(first) : this.lower, MAX_EXACT);
+    this.rise = 0;
+    this.isDescending = true;
+    this.beginDescent();
+  }
+
+  private beginDescent(): void {
+    effort.beginDescent();
+    if (this.lower <= this.limit) descent.begin(this.first, this.guard, this.lower, this.limit);
+  }
+
+  private takeResult(): void {
+    this.lower = descent.result;
+    if (this.lower <= this.limit) this.endGoal(true);
+    else if (effort.affordsAnotherDescent(this.goal)) this.raiseCeiling();
+    else this.endGoal(false);
+  }
+
+  /** The ceiling leaps where it can, which keeps the failed descents few. */
+  private raiseCeiling(): void {
+    const grown = effort.mustCreep ? floor(1.5 * this.rise) : later(2 * this.rise, road.distance);
+    this.rise = later(this.lower - this.limit, grown);
+    this.limit = sooner(this.limit + this.rise, MAX_EXACT);
+    this.beginDescent();
+  }
+
+  private endGoal(isProven: bool): void {
+    const first = this.first;
+    this.isDescending = false;
+    if (this.goal == Goal.Spread) {
+      if (this.lower <= MAX_EXACT) bounds.spreads[first] = this.lower - this.guard;
+    } else {
+      bounds.rests[first] = this.lower;
+      if (isProven && this.provenFrom == first + 1) this.provenFrom = first;
+      this.isSolved = isProven && first == 0;
+    }
+    this.goal = this.goal == Goal.Rest && addsSpread(first) ? Goal.Spread : Goal.Rest;
+    if (this.goal == Goal.Rest) this.first--;
+  }
+}
+
+const pass = changetype<Pass>(memory.data(offsetof<Pass>(), 16));
+
+/** One that is slower than the next can arrive with the first of the others. Nothing uses the spread of carriage 0. */
+function addsSpread(carriage: i32): bool {
+  return carriage > 0 && carriage + 1 < road.carriageCount && road.paces[carriage] <= road.paces[carriage + 1];
+}
 
 /**
  * Forgets all lessons about the prepared road, but not its bounds. The stack and the lessons may take the given
@@ -44,18 +152,15 @@ export function beginLearning(stackWords: i32, lessonWords: i32, logCells: i32):
   descent.logsMoves = logCells > 0;
   lessons.clear(lessonWords);
   exactLog.clear(logCells);
-  provenFrom = road.carriageCount;
-  isSolved = false;
-  beginPass();
+  pass.provenFrom = road.carriageCount;
+  pass.isSolved = false;
+  pass.begin();
 }
 
 /** Starts a pass towards carriage 0, from the last one whose rest is not proven. O(1). */
 export function beginPass(): void {
-  assert(descent.maxWords > 0 && !isSolved);
-  first = provenFrom - 1;
-  seeksSpread = isDescending = false;
-  restCredit = spreadCredit = 0;
-  recentSteps = 2 * EASY_STEPS;
+  assert(descent.maxWords > 0 && !pass.isSolved);
+  pass.begin();
 }
 
 /**
@@ -63,113 +168,29 @@ export function beginPass(): void {
  * over, stays a lower bound. With an allowance of Infinity, a pass that is done has solved the road.
  */
 export function searchRoad(steps: i32, allowance: f64): Status {
-  assert(steps > 0 && allowance >= 0 && first < road.carriageCount);
+  assert(steps > 0 && allowance >= 0 && pass.first < road.carriageCount);
   budget.left = steps;
-  restCredit = sooner(restCredit, MOST_SAVED * allowance);
-  if (allowance == 0) spreadCredit = 0;
-  while (first >= 0) {
-    if (budget.left <= 0) return Status.Paused;
-    if (!isDescending) beginBound(allowance);
-    const credit = seeksSpread ? spreadCredit : restCredit;
-    if (credit <= 0 || lower > MAX_EXACT) {
-      endBound(false);
-      continue;
-    }
-    const before = budget.left;
-    const status = descent.run(<i32>later(0, <f64>before - ceil(credit)));
-    charge(before - budget.left);
-    if (status == Status.Done) raiseCeiling();
-    else if (status == Status.TooManyTails && credit < Infinity) endBound(false);
-    else if (status != Status.Paused) return status;
-  }
-  return Status.Done;
+  return pass.run(allowance);
 }
 
 /** How many carriages the pass has still to do. */
 export function carriagesLeft(): i32 {
-  return first + 1;
+  return pass.first + 1;
 }
 
 /** No timetable of the whole road ends before this. */
 export function lowerBound(): f64 {
   assert(road.carriageCount > 0);
-  return later(bounds.rests[0], isDescending && !seeksSpread ? lower + first : bounds.rests[first + 1] + first + 1);
+  return pass.lowerBound;
 }
 
 /** Whether a pass has found a timetable that ends at `lowerBound`. */
 export function isRoadSolved(): bool {
-  return isSolved;
+  return pass.isSolved;
 }
 
 /** Once the road is solved with a log, sets `retrace` to that timetable. */
 export function beginSearchedTimetable(): void {
-  assert(isSolved && descent.logsMoves);
+  assert(pass.isSolved && descent.logsMoves);
   timetable.begin(exactLog, descent.witness);
-}
-
-function beginBound(allowance: f64): void {
-  budget.left--;
-  const rest = later(bounds.rests[first], bounds.rests[first + 1] + 1);
-  if (seeksSpread) {
-    // Behind a guard this late the first departure is free, and only the span of the arrivals counts.
-    guard = road.travel(first);
-    lower = later(rest, guard + bounds.spreads[first]);
-  } else {
-    bounds.spreads[first] = later(bounds.spreads[first], bounds.spreads[first + 1]);
-    guard = road.soonestArrivals[first];
-    lower = rest;
-    restCredit += allowance;
-    recentSteps *= 1 - RECENT_WEIGHT;
-    lessons.noteCarriage();
-  }
-  limit = sooner(isEasyStretch() ? lower + road.travel(first) : lower, MAX_EXACT);
-  rise = 0;
-  isDescending = true;
-  beginDescent();
-}
-
-function beginDescent(): void {
-  descentSteps = 0;
-  if (lower <= limit) descent.begin(first, guard, lower, limit);
-}
-
-function isEasyStretch(): bool {
-  return recentSteps < EASY_STEPS && restCredit == Infinity;
-}
-
-function charge(steps: i32): void {
-  descentSteps += steps;
-  if (seeksSpread) spreadCredit -= steps;
-  else {
-    restCredit -= steps;
-    recentSteps += steps * RECENT_WEIGHT;
-    if (!isEasyStretch()) spreadCredit += SPREAD_SHARE * steps;
-  }
-}
-
-function raiseCeiling(): void {
-  lower = descent.result;
-  if (lower <= limit) return endBound(true);
-  // A higher ceiling costs more, and a descent that is cut short proves nothing.
-  if (descentSteps > (seeksSpread ? spreadCredit : restCredit)) return endBound(false);
-  // So on an allowance or a hard stretch the ceiling creeps. Elsewhere it leaps, which keeps the failed descents few.
-  const creeps = restCredit < Infinity || later(descentSteps, recentSteps) > HARD_STEPS;
-  rise = later(lower - limit, creeps ? floor(1.5 * rise) : later(2 * rise, road.distance));
-  limit = sooner(limit + rise, MAX_EXACT);
-  beginDescent();
-}
-
-function endBound(isProven: bool): void {
-  isDescending = false;
-  if (seeksSpread) {
-    if (lower <= MAX_EXACT) bounds.spreads[first] = lower - guard;
-    seeksSpread = false;
-  } else {
-    bounds.rests[first] = lower;
-    if (isProven && provenFrom == first + 1) provenFrom = first;
-    isSolved = isProven && first == 0;
-    // A carriage that is slower than the next can arrive together with the first of the others, and adds no spread.
-    seeksSpread = first > 0 && first + 1 < road.carriageCount && road.paces[first] <= road.paces[first + 1];
-  }
-  if (!seeksSpread) first--;
 }
