@@ -2,19 +2,8 @@ import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
-import type { SvgOptions } from "./drawing/stretch.js";
+import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
-
-export interface PlanOptions {
-  /** Adds the plan as data: `checkouts` or `departures`. */
-  explain?: boolean;
-  /** Adds `text`, the plan in words. */
-  text?: boolean;
-  /** Adds `svg`, a drawing of the plan. */
-  svg?: boolean | SvgOptions;
-  /** What messages and drawings call the input, such as its file name. */
-  name?: string;
-}
 
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */

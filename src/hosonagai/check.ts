@@ -1,7 +1,6 @@
-import { LARGEST_EXACT } from "../input/text/faults.js";
 import type { Numbers } from "../input/numbers.js";
 import { planList, planNumber } from "../plan/fields.js";
-import { LimitError } from "../support/errors.js";
+import { tooLate } from "../support/errors.js";
 import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
@@ -33,10 +32,7 @@ export function replay(road: Road, departures: readonly number[]): Finding {
     lastArrival = Math.max(lastArrival, departure + paces[carriage] * distance);
   }
   if (lastArrival > Number.MAX_SAFE_INTEGER) {
-    throw new LimitError(
-      "RESULT_TOO_LARGE",
-      `the plan's last arrival is after the limit for an exact time, ${LARGEST_EXACT}`,
-    );
+    throw tooLate("the plan's last arrival is");
   }
 
   const early = departures.findIndex((departure, carriage) => carriage > 0 && departure <= departures[carriage - 1]);

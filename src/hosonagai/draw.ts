@@ -1,4 +1,5 @@
-import type { PlanOptions } from "../problem.js";
+import type { Caption } from "../plan/captions.js";
+import type { PlanOptions } from "../plan/options.js";
 import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
 import { Histogram } from "../drawing/histogram.js";
 import type { Breach } from "../plan/rules.js";
@@ -172,7 +173,7 @@ function drawPanel(
 }
 
 /** Unless a stretch is asked for, it draws as many carriages as fit: the first, or those around a broken rule. */
-export function draw(title: string, note: string, road: Road, panels: readonly Panel[], options: PlanOptions): string {
+export function draw({ title, note }: Caption, road: Road, panels: readonly Panel[], options: PlanOptions): string {
   const { distance, paces, wideSpots } = road;
   const sizes = `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`;
   const chart = new Chart(`Hosonagai: ${title}`, sizes, options);

@@ -1,6 +1,5 @@
 import { Status, type Kernels } from "../kernels.js";
-import { LARGEST_EXACT } from "../input/text/faults.js";
-import { LimitError } from "../support/errors.js";
+import { LimitError, tooLate } from "../support/errors.js";
 import type { Progress, Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
 import { capsFor, type Caps } from "./limits.js";
@@ -155,8 +154,5 @@ export class Drivers {
 
 function exact(time: number): number {
   if (time <= Number.MAX_SAFE_INTEGER) return time;
-  throw new LimitError(
-    "RESULT_TOO_LARGE",
-    `the last arrival comes after the limit for an exact time, ${LARGEST_EXACT}`,
-  );
+  throw tooLate("the last arrival comes");
 }

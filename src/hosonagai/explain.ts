@@ -2,11 +2,15 @@ import { counted, table } from "../support/text.js";
 import type { Road, Timetable } from "./model.js";
 import { overtakes } from "./overtakes.js";
 
+export function unprovenNote(lowerBound: string): string {
+  return `This is the best timetable found. None takes less than ${lowerBound}.`;
+}
+
 export function* explain({ road, departures, answer, lowerBound }: Timetable): Generator<string, void> {
   const { distance, paces } = road;
   const slowest = departures.reduce((most, _, carriage) => Math.max(most, paces[carriage]), 0);
   yield `With ${counted(departures.length, "carriage")} on ${distance} km, the last arrival is at minute ${answer}.`;
-  if (lowerBound < answer) yield `This is the best timetable found. None takes less than ${lowerBound}.`;
+  if (lowerBound < answer) yield unprovenNote(String(lowerBound));
   yield "";
   const headings = ["carriage", "pace", "departs", "arrives"];
   yield* table(headings, [departures.length, slowest, answer, answer], departures.length, (carriage) => [

@@ -1,3 +1,4 @@
+import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
@@ -13,7 +14,7 @@ import type { Standing } from "./standing.js";
 export function* solve(job: Job): Task<HosonagaiSolution> {
   const { options } = job;
   const road = yield* readRoad(job);
-  const wantsTimetable = Boolean(options.explain || options.text || options.svg);
+  const wantsTimetable = wantsPlan(options);
   if (wantsTimetable && road.paces.length > MAX_TIMETABLE_CARRIAGES) {
     const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
     throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${road.paces.length}, but ${limit}`);

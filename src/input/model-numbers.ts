@@ -1,6 +1,6 @@
 import { SCAN_CAPACITY, type ScanKernel } from "../kernels.js";
 import { InputError } from "../support/errors.js";
-import { isWhole } from "../support/options.js";
+import { isList, isWhole } from "../support/options.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import { notWhole, tooLarge } from "./text/faults.js";
@@ -21,7 +21,7 @@ export function requireField<Model>(model: Model, key: keyof Model & string): un
 }
 
 export function requireList(list: unknown, name: string): ArrayLike<unknown> {
-  if (Array.isArray(list) || (ArrayBuffer.isView(list) && "length" in list)) return list as ArrayLike<unknown>;
+  if (isList(list)) return list;
   throw new InputError("BAD_MODEL", `${name} is ${describe(list)}, but must be an array or a typed array`);
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from "../support/errors.js";
-import { isWhole } from "../support/options.js";
+import { isList, isWhole } from "../support/options.js";
 import { describe } from "../support/text.js";
 import { tooLarge } from "../input/text/faults.js";
 
@@ -14,8 +14,7 @@ export function planObject(value: unknown, field: string, expected = "an object"
 
 export function planList(plan: Record<string, unknown>, name: string): unknown[] {
   const list = plan[name];
-  if (Array.isArray(list) || (ArrayBuffer.isView(list) && "length" in list))
-    return Array.from(list as ArrayLike<unknown>);
+  if (isList(list)) return Array.from(list);
   throw badPlan(`"${name}" of the plan`, list, "a list");
 }
 

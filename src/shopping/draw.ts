@@ -1,4 +1,5 @@
-import type { PlanOptions } from "../problem.js";
+import type { Caption } from "../plan/captions.js";
+import type { PlanOptions } from "../plan/options.js";
 import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
 import type { Breach } from "../plan/rules.js";
 import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../drawing/svg.js";
@@ -145,13 +146,7 @@ function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): voi
   if (leftOut.length > 0) chart.paragraph(`Left out: ${leftOut.join("; ")}.`);
 }
 
-export function draw(
-  title: string,
-  note: string,
-  header: Header,
-  panels: readonly Panel[],
-  options: PlanOptions,
-): string {
+export function draw({ title, note }: Caption, header: Header, panels: readonly Panel[], options: PlanOptions): string {
   const sizes = `${counted(header.registerCount, "register")}, ${counted(header.customerCount, "customer")}`;
   const trip = `She enters at ${grouped(header.start)} and browses for ${grouped(header.browseTime)} before each payment.`;
   const chart = new Chart(`Shopping: ${title}`, `${sizes}. ${trip}`, options);

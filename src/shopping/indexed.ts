@@ -1,10 +1,11 @@
+import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { KeptCustomers, SpareRegister } from "./customers.js";
 import { MAX_DRAWN_CUSTOMERS } from "./limits.js";
 import { hasSpareRegister, type Header, type ShoppingSolution } from "./model.js";
 import { readHeader, readRows, readTrip } from "./read.js";
-import { Report, wantsPlan } from "./report.js";
+import { Report } from "./report.js";
 import { indexRows, playOnIndex } from "./solve.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */

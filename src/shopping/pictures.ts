@@ -1,3 +1,4 @@
+import { brokenCaption, legalCaption } from "../plan/captions.js";
 import type { Job } from "../problem.js";
 import type { Finding } from "../plan/rules.js";
 import { svgOptions } from "../drawing/stretch.js";
@@ -41,15 +42,13 @@ export function drawChecked(
     return trace;
   };
   const trace = traceOf(plan);
-  if (!found.legal)
-    return draw("this plan breaks a rule", `The fault: ${found.message}.`, header, [{ trace, breach: found }], options);
-  const title = `this plan is legal, and takes ${counted(found.time, "time unit")}`;
+  if (!found.legal) return draw(brokenCaption(found), header, [{ trace, breach: found }], options);
   const optimum = (best.at(-1)?.pays ?? Infinity) - header.start;
-  if (optimum >= found.time)
-    return draw(title, optimum === found.time ? "That is optimal." : "", header, [{ trace }], options);
+  const caption = legalCaption(counted(found.time, "time unit"), optimum === found.time);
+  if (optimum >= found.time) return draw(caption, header, [{ trace }], options);
   const panels = [
     { trace, heading: "This plan" },
     { trace: traceOf(best), heading: `The optimum: ${counted(optimum, "time unit")}` },
   ];
-  return draw(title, `It first falls behind at payment ${focus + 1}.`, header, panels, options);
+  return draw({ ...caption, note: `It first falls behind at payment ${focus + 1}.` }, header, panels, options);
 }

@@ -1,7 +1,6 @@
 import type { Kernels } from "../kernels.js";
-import { LARGEST_EXACT } from "../input/text/faults.js";
-import type { PlanOptions } from "../problem.js";
-import { LimitError } from "../support/errors.js";
+import { wantsPlan, type PlanOptions } from "../plan/options.js";
+import { LimitError, tooLate } from "../support/errors.js";
 import { svgOptions } from "../drawing/stretch.js";
 import { counted, grouped } from "../support/text.js";
 import { draw } from "./draw.js";
@@ -56,12 +55,7 @@ export class Report {
     const { kernels, header, options, trace } = this;
     const { start, payments, browseTime } = header;
     const end = hasSpareRegister(header) ? start + payments * browseTime : kernels.trip.lastPayment();
-    if (end > Number.MAX_SAFE_INTEGER) {
-      throw new LimitError(
-        "RESULT_TOO_LARGE",
-        `the last payment comes after the limit for an exact time, ${LARGEST_EXACT}`,
-      );
-    }
+    if (end > Number.MAX_SAFE_INTEGER) throw tooLate("the last payment comes");
     const solution: ShoppingSolution = { problem: "shopping", answer: end - start, engine: kernels.engine };
     if (!wantsPlan(options)) return solution;
 
@@ -72,13 +66,8 @@ export class Report {
     if (ties) solution.text = { [Symbol.iterator]: () => explain(header, checkouts, ties) };
     if (trace) {
       trace.close();
-      solution.svg = draw(
-        `${counted(payments, "payment")} in ${counted(solution.answer, "time unit")}`,
-        "",
-        header,
-        [{ trace }],
-        options,
-      );
+      const title = `${counted(payments, "payment")} in ${counted(solution.answer, "time unit")}`;
+      solution.svg = draw({ title, note: "" }, header, [{ trace }], options);
     }
     return solution;
   }
@@ -89,8 +78,4 @@ export class Report {
       this.checkouts.push({ register, joins: joins + delay, pays: pays + delay });
     }
   }
-}
-
-export function wantsPlan({ explain, text, svg }: PlanOptions): boolean {
-  return Boolean(explain || text || svg);
 }

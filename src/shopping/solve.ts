@@ -1,11 +1,12 @@
 import type { Kernels } from "../kernels.js";
+import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { SpareRegister } from "./customers.js";
 import { AUTO_SEARCH_CUSTOMERS } from "./limits.js";
 import { hasSpareRegister, type Header, type RowSink, type ShoppingSolution } from "./model.js";
 import { checkCanKeep, readHeader, readRows } from "./read.js";
-import { Report, wantsPlan } from "./report.js";
+import { Report } from "./report.js";
 
 const ROUNDS_PER_CALL = 16384;
 

@@ -18,19 +18,20 @@ const MOST_BYTES_AFTER_REFUSAL = 2 ** 24;
 
 export type Work<Result> = (job: Job) => Task<Result>;
 
-export interface Text {
+/** A source, and the problem that it is to be read as. */
+export interface Input {
   problem: ProblemName;
   bytes: RawBytes;
 }
 
 /**
- * The life of one call, on text and on arrays alike: it checks the options and starts the clock, borrows kernels,
+ * The life of one call, on a source and on arrays alike: it checks the options and starts the clock, borrows kernels,
  * runs the work, says where a refusal arose, and gives the kernels back.
  */
 export class Call {
   private startedRunner: Runner | undefined;
   private kernels: Kernels | undefined;
-  private text: TextNumbers | undefined;
+  private numbers: TextNumbers | undefined;
   private bytes: RawBytes | undefined;
   private kernelsAreReusable = true;
 
@@ -51,12 +52,12 @@ export class Call {
     }
   }
 
-  async onText<Result>(text: Text, work: Work<Result>): Promise<Result> {
+  async onSource<Result>(input: Input, work: Work<Result>): Promise<Result> {
     const runner = this.start();
     try {
-      return await runner.run(work(await this.open(text)));
+      return await runner.run(work(await this.open(input)));
     } catch (error) {
-      throw this.refusal(await this.withHints(error, text));
+      throw this.refusal(await this.withHints(error, input));
     } finally {
       this.end();
     }
@@ -64,14 +65,14 @@ export class Call {
 
   /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
   async *onBatch<Result>(
-    text: Text,
+    input: Input,
     work: Work<Result>,
     takesAtOnce?: (result: Result) => boolean,
   ): AsyncGenerator<Result, void> {
     const runner = this.start();
     let caseNumber = 1;
     try {
-      const job = { ...(await this.open(text)), endCase: allowMore };
+      const job = { ...(await this.open(input)), endCase: allowMore };
       do {
         if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
         const task = work(job);
@@ -84,16 +85,16 @@ export class Call {
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
     } catch (error) {
       const count =
-        this.text && this.kernels && (await blameCount(error, text.problem, this.text.opening, this.kernels));
+        this.numbers && this.kernels && (await blameCount(error, input.problem, this.numbers.opening, this.kernels));
       if (count) throw this.refusal(count, 1);
-      throw this.refusal(caseNumber === 1 ? await this.withHints(error, text) : error, caseNumber);
+      throw this.refusal(caseNumber === 1 ? await this.withHints(error, input) : error, caseNumber);
     } finally {
       this.end();
     }
   }
 
-  /** Runs a task that has to come before `text` is read, and ends it if that text's source fails. */
-  async before<Result>({ bytes }: Text, work: (kernels: Kernels) => Task<Result>): Promise<Result> {
+  /** Runs a task that has to come before an input is read, and ends it if that input's source fails. */
+  async before<Result>({ bytes }: Input, work: (kernels: Kernels) => Task<Result>): Promise<Result> {
     const runner = this.start();
     const run = async (failure?: Promise<never>): Promise<Result> => {
       const kernels = await runner.run(this.lender.borrowInTurn(), failure);
@@ -112,7 +113,7 @@ export class Call {
     return (this.startedRunner ??= new Runner(this.options));
   }
 
-  private async open({ bytes }: Text): Promise<Job> {
+  private async open({ bytes }: Input): Promise<Job> {
     const { name, onNote, onRead, strict } = this.options;
     const kernels = (this.kernels = await this.start().run(this.lender.borrowInTurn()));
     const listeners = {
@@ -121,16 +122,22 @@ export class Call {
       onNote: (note: string, line: number) => onNote?.(placePrefix(name, line) + note),
     };
     this.bytes = bytes;
-    return this.job(kernels, (this.text = new TextNumbers(kernels.scanner, bytes, listeners)));
+    return this.job(kernels, (this.numbers = new TextNumbers(kernels.scanner, bytes, listeners)));
   }
 
-  private job(kernels: Kernels, input: Numbers): Job {
-    return { kernels, input, options: this.options, deadline: this.start().deadline, endCase: () => input.expectEnd() };
+  private job(kernels: Kernels, numbers: Numbers): Job {
+    return {
+      kernels,
+      input: numbers,
+      options: this.options,
+      deadline: this.start().deadline,
+      endCase: () => numbers.expectEnd(),
+    };
   }
 
-  private async withHints(error: unknown, { problem, bytes }: Text): Promise<unknown> {
-    if (!this.text || !this.kernels || !(error instanceof InputError || error instanceof LimitError)) return error;
-    await addOtherProblemHint(error, problemName(problem), this.text.opening, this.kernels);
+  private async withHints(error: unknown, { problem, bytes }: Input): Promise<unknown> {
+    if (!this.numbers || !this.kernels || !(error instanceof InputError || error instanceof LimitError)) return error;
+    await addOtherProblemHint(error, problemName(problem), this.numbers.opening, this.kernels);
     if (error instanceof InputError && bytes instanceof SourceBytes) addSourceHint(error, bytes.source);
     return error;
   }

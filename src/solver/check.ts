@@ -7,7 +7,7 @@ import { TextNumbers } from "../input/text-numbers.js";
 import { InputError, locate, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import type { Call, Text } from "./call.js";
+import type { Call, Input } from "./call.js";
 import { problemName, problemNamed, type ProblemName } from "./problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
@@ -17,14 +17,14 @@ interface GivenPlan {
 }
 
 /** An array or a typed array of numbers is the plan itself. Bytes are its text. */
-function isList(given: unknown): boolean {
+function isPlanList(given: unknown): boolean {
   return Array.isArray(given) || ((given as Partial<Float64Array> | undefined)?.BYTES_PER_ELEMENT ?? 1) > 1;
 }
 
 function fromValue(name: ProblemName, value: unknown): GivenPlan {
   const problem = problemNamed(name);
   const fields = planObject(
-    isList(value) ? { [problem.planKey]: value } : value,
+    isPlanList(value) ? { [problem.planKey]: value } : value,
     "the plan",
     `a list, or an object with "${problem.planKey}"`,
   );
@@ -58,20 +58,20 @@ function* fromText(
 
 export async function check(
   call: Call,
-  text: Text,
+  input: Input,
   given: unknown,
   options: CheckOptions = {},
 ): Promise<Verdict | BoundedVerdict> {
-  const source = isSource(given) && !isList(given) ? bytesFrom(given) : given;
-  const name = problemName(text.problem);
-  const { plan, claimed } = await call.before(text, function* (kernels) {
+  const source = isSource(given) && !isPlanList(given) ? bytesFrom(given) : given;
+  const name = problemName(input.problem);
+  const { plan, claimed } = await call.before(input, function* (kernels) {
     try {
       return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
     } catch (error) {
       throw locate(error, options.planName);
     }
   });
-  const found = await call.onText(text, (job) => problemNamed(name).check(job, plan));
+  const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };
   if (!found.legal) return { legal: false, rule: found.rule, message: found.message, ...picture };
   const { time, lowerBound, upperBound } = found;

@@ -24,10 +24,16 @@ const PROBLEMS: { [Name in ProblemName]: ProblemOf<Name> } = { shopping, hosonag
 
 export const PROBLEM_NAMES = Object.keys(PROBLEMS) as ProblemName[];
 
-export function problemName(name: unknown): ProblemName {
-  return oneOf("the problem", name === "hosonagaitokoro" ? "hosonagai" : name, PROBLEM_NAMES);
+/** Every word that names a problem. */
+export const PROBLEM_WORDS = new Map<unknown, ProblemName>([
+  ...PROBLEM_NAMES.map((name) => [name, name] as const),
+  ["hosonagaitokoro", "hosonagai"],
+]);
+
+export function problemName(word: unknown): ProblemName {
+  return oneOf("the problem", PROBLEM_WORDS.get(word) ?? word, PROBLEM_NAMES);
 }
 
 export function problemNamed<Name extends ProblemName>(name: Name): ProblemOf<Name> {
-  return PROBLEMS[PROBLEM_NAMES.includes(name) ? name : (problemName(name) as Name)];
+  return PROBLEMS[problemName(name) as Name];
 }

@@ -7,7 +7,7 @@ import { bytesFrom, type Source } from "../input/bytes/source.js";
 import { shopping } from "../shopping/index.js";
 import { storeBlocks } from "../shopping/read.js";
 import { oneOf } from "../support/options.js";
-import { Call, type Text } from "./call.js";
+import { Call, type Input } from "./call.js";
 import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
@@ -28,21 +28,21 @@ export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSo
       engine,
       problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
     );
-  const text = (problem: ProblemName, source: Source | RawBytes): Text => ({ problem, bytes: bytesFrom(source) });
+  const input = (problem: ProblemName, source: Source | RawBytes): Input => ({ problem, bytes: bytesFrom(source) });
 
   return {
     engine: engine.name,
     fallbackReason: engine.fallbackReason,
     solve: (name, source, options) =>
-      call(name, options).onText(text(name, source), (job) => problemNamed(name).solve(job)),
+      call(name, options).onSource(input(name, source), (job) => problemNamed(name).solve(job)),
     read: (name, source, options) =>
-      call(name, options).onText(text(name, source), (job) => problemNamed(name).read(job)),
+      call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options, takesAtOnce) =>
-      call(name, options).onBatch(text(name, source), (job) => problemNamed(name).solve(job), takesAtOnce),
+      call(name, options).onBatch(input(name, source), (job) => problemNamed(name).solve(job), takesAtOnce),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
-      check(call(name, options), text(name, source), plan, options) as Promise<Verdict>,
-    solveShopping: (input, options) =>
-      call("shopping", options).onArrays(storeBlocks(input, input), (job) => shopping.solve(job)),
+      check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
+    solveShopping: (visit, options) =>
+      call("shopping", options).onArrays(storeBlocks(visit, visit), (job) => shopping.solve(job)),
     solveHosonagai: (road, options) =>
       call("hosonagai", options).onArrays(roadBlocks(road), (job) => hosonagai.solve(job)),
     indexStore: (store) => shelves.index(store),

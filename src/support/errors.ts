@@ -85,6 +85,13 @@ export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
   }
 }
 
+export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
+
+/** `event` begins the sentence, as "the last payment comes" does. */
+export function tooLate(event: string): LimitError {
+  return new LimitError("RESULT_TOO_LARGE", `${event} after the limit for an exact time, ${LARGEST_EXACT}`);
+}
+
 export function advise<Refusal extends MakespanError>(error: Refusal, advice: string): Refusal {
   error.advice = advice;
   error.message += `; ${advice}`;

@@ -15,3 +15,8 @@ export function wholeOption(name: string, value: unknown, least = 0, most = Numb
   if (isWhole(value) && value >= least && value <= most) return value;
   throw new UsageError(`${name} is ${describe(value)}, but must be a whole number from ${least} to ${most}`);
 }
+
+/** An array or a typed array. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}

@@ -5,7 +5,7 @@ import type { Sample } from "../../bench/trial.js";
 import { STANDARD_WORKLOADS } from "../../bench/workloads.js";
 import { InputError, UsageError, type ProblemName } from "../../index.js";
 import type { EngineName } from "../../kernels.js";
-import { PROBLEM_NAMES, problemName } from "../../solver/problems.js";
+import { PROBLEM_NAMES, PROBLEM_WORDS, problemName } from "../../solver/problems.js";
 import type { Arguments, Command } from "../arguments.js";
 import type { Assignment, Reply } from "../bench-runner.js";
 import { RelayedFailure } from "../failure.js";
@@ -67,7 +67,7 @@ async function identify(name: string, problems: readonly ProblemName[], batch: b
 
 async function chooseWork(args: Arguments): Promise<{ workloads: readonly Assignment[]; fileSize?: number }> {
   const [first, second] = [args.positionals.at(0), args.positionals.at(1)];
-  const namesProblem = second !== undefined || [...PROBLEM_NAMES, "hosonagaitokoro"].includes(first ?? "");
+  const namesProblem = second !== undefined || PROBLEM_WORDS.has(first);
   const problems = namesProblem ? [problemName(first)] : PROBLEM_NAMES;
   const path = namesProblem ? second : first;
   const batch = args.has("batch");

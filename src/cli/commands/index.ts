@@ -1,3 +1,4 @@
+import { PROBLEM_WORDS } from "../../solver/problems.js";
 import type { Command } from "../arguments.js";
 import { bench } from "./bench.js";
 import { check } from "./check.js";
@@ -5,10 +6,8 @@ import { generate } from "./generate.js";
 import { playground } from "./playground.js";
 import { solveCommand } from "./solve.js";
 
-export const COMMANDS = new Map<string, Command>([
-  ["shopping", solveCommand("shopping")],
-  ["hosonagai", solveCommand("hosonagai")],
-  ["hosonagaitokoro", solveCommand("hosonagai")],
+export const COMMANDS = new Map<unknown, Command>([
+  ...Array.from(PROBLEM_WORDS, ([word, problem]) => [word, solveCommand(problem)] as const),
   ["check", check],
   ["generate", generate],
   ["bench", bench],

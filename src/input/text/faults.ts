@@ -1,4 +1,4 @@
-import { InputError, LimitError, type MakespanError } from "../../support/errors.js";
+import { InputError, LARGEST_EXACT, LimitError, type MakespanError } from "../../support/errors.js";
 import { grouped, printable, quote, shorten } from "../../support/text.js";
 import type { Hole } from "./columns.js";
 import { readDecimal } from "./decimal.js";
@@ -6,7 +6,6 @@ import { readDecimal } from "./decimal.js";
 export const MAX_TOKEN_BYTES = 1000;
 export const MAX_TITLE_LINES = 1000;
 export const MAX_TITLE_BYTES = 2 ** 28;
-export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
 
 /** Something that stands where a number should. It becomes an error when a reader says which field that was. */
 export interface Fault {
