@@ -45,7 +45,7 @@ function summarise([cold, ...warm]: readonly Sample[], bytes: number): Timing {
   };
 }
 
-/** Samples the engines by turns, swapping who goes first, for about `budgetMs`. Throws if two answers differ. */
+/** Samples the engines by turns, swapping who goes first, for about `budgetMs`. Throws if two answers differ, or the wrong engine ran. */
 export async function race(
   { name, problem }: Workload,
   bytes: number,
@@ -57,6 +57,8 @@ export async function race(
   for (let run = 0; run <= LEAST_WARM_RUNS || (run <= MOST_WARM_RUNS && performance.now() < deadline); run++) {
     for (const engine of run % 2 ? (["ts", "wasm"] as const) : (["wasm", "ts"] as const)) {
       const taken = await sample(engine);
+      if (taken.engine !== engine)
+        throw new Error(`a run of ${name} was meant for ${engine}, but ran on ${taken.engine}`);
       samples[engine].push(taken);
       const expected = samples.wasm[0].answer;
       if (taken.answer !== expected)

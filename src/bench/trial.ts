@@ -6,6 +6,8 @@ import type { FrontEndSolver } from "../solver/types.js";
 import type { Workload } from "./workloads.js";
 
 export interface Sample {
+  /** The engine that did the work. */
+  engine: EngineName;
   /** The answer, or a digest of a batch's answers. */
   answer: string;
   totalMs: number;
@@ -40,7 +42,7 @@ export class Trial {
       const answer = await this.solve(this.solver, options);
       const totalMs = performance.now() - began;
       if (isCold || totalMs >= SHORTEST_SAMPLE_MS)
-        return { answer, totalMs: totalMs / solves, readingMs: readingMs / solves };
+        return { engine: this.solver.engine, answer, totalMs: totalMs / solves, readingMs: readingMs / solves };
     }
   }
 

@@ -34,6 +34,12 @@ test("a proven one exits with 0, and a batch names each case that is not", () =>
   expect(stderr).toMatch(/^<stdin>: case 2: [^\n]*\n$/);
 });
 
+test("a batch counts the quick cases before, between and after those that it names", () => {
+  const batch = [HOSONAGAI.repeat(3), HARD, HOSONAGAI.repeat(5000), HARD, HARD, HOSONAGAI].join("");
+  const { stderr } = makespan(["hosonagai", "--batch", ...BRIEFLY], batch);
+  expect(stderr.match(/case \d+/g)).toEqual(["case 4", "case 5005", "case 5006"]);
+});
+
 test("Ctrl-C prints the best so far, and ends a batch", async () => {
   const child = spawn(process.execPath, [CLI, "hosonagai", "--best-effort", "--batch"]);
   child.stdin.end(HOSONAGAI + HARD + HOSONAGAI);

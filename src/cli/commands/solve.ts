@@ -1,5 +1,6 @@
-import type { ProblemName, Solution } from "../../index.js";
+import type { ProblemName, Solution, SolveOptions } from "../../index.js";
 import { METHODS } from "../../solver/options.js";
+import type { FrontEndSolver } from "../../solver/types.js";
 import { placePrefix } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
 import type { Arguments, Command } from "../arguments.js";
@@ -49,6 +50,33 @@ function reportProof({ optimal, lowerBound, answer }: Solution, place: string): 
   return 3;
 }
 
+async function solveBatch(
+  solver: FrontEndSolver,
+  problem: ProblemName,
+  input: InputFile,
+  options: SolveOptions,
+  asJson: boolean,
+): Promise<number> {
+  let [status, casesPrinted] = [0, 0];
+  function printHeadline(solution: Solution): void {
+    casesPrinted++;
+    print(headline(solution, asJson));
+  }
+  function printAtOnce(solution: Solution): boolean {
+    if (!hasRoom() || solution.text || solution.optimal === false) return false;
+    printHeadline(solution);
+    return true;
+  }
+  for await (const solution of solver.solveBatch(problem, input, options, printAtOnce)) {
+    printHeadline(solution);
+    if (!hasRoom()) await drain();
+    if (solution.text) await printWords(solution.text).then(() => print("\n"));
+    if (solution.optimal === false)
+      status = reportProof(solution, `${placePrefix(input.name, undefined)}case ${casesPrinted}: `);
+  }
+  return status;
+}
+
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
   const asJson = args.has("json");
@@ -64,28 +92,12 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     text: args.has("explain") && !asJson,
     svg: drawing?.options,
   };
-  const place = placePrefix(input.name, undefined);
-  if (args.has("batch")) {
-    let [status, caseNumber] = [0, 0];
-    const printAtOnce = (solution: Solution): boolean => {
-      if (!hasRoom() || solution.text || solution.optimal === false) return false;
-      caseNumber++;
-      print(headline(solution, asJson));
-      return true;
-    };
-    for await (const solution of solver.solveBatch(problem, input, options, printAtOnce)) {
-      if (!print(headline(solution, asJson))) await drain();
-      if (solution.text) await printWords(solution.text).then(() => print("\n"));
-      caseNumber++;
-      if (solution.optimal === false) status = reportProof(solution, `${place}case ${caseNumber}: `);
-    }
-    return status;
-  }
+  if (args.has("batch")) return solveBatch(solver, problem, input, options, asJson);
   const solution = await solver.solve(problem, input, options);
   await drawing?.save(solution.svg);
   print(headline(solution, asJson));
   if (solution.text) await printWords(solution.text);
-  return reportProof(solution, place);
+  return reportProof(solution, placePrefix(input.name, undefined));
 }
 
 export function solveCommand(problem: ProblemName): Command {
