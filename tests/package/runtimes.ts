@@ -1,27 +1,56 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { findProgram } from "../browser-drivers.js";
 
-/** Each is an npm package that has the runtime's own binary. */
-export const RUNTIMES = [
-  ...["20.11.1", "20.20.1", "22", "24"].map((version) => ({ name: "node", version, args: [] })),
-  { name: "bun", version: "1", args: [] },
-  { name: "deno", version: "2", args: ["run", "-A"] },
-];
+const MICROMAMBA = findProgram("micromamba");
 
-/** Installs a runtime into the temporary folder, unless an earlier run has, and returns its command. */
-export function installRuntime({ name, version }) {
-  const folder = join(tmpdir(), `makespan-runtimes-${process.getuid?.() ?? ""}`, `${name}-${version}`);
-  const done = join(folder, "installed");
-  if (!existsSync(done)) {
+if (!MICROMAMBA) {
+  if (process.env.CI) throw new Error("No micromamba on PATH, and CI must try the other versions of Node.");
+  process.stderr.write(
+    "\nSKIPPING the other versions of Node: they come from conda-forge, and micromamba is not on PATH.\n",
+  );
+}
+
+const fromCondaForge = {
+  command: "bin/node",
+  install(folder, { version }) {
+    const channel = ["--override-channels", "--channel", "conda-forge"];
+    execFileSync(MICROMAMBA, ["create", "--yes", "--quiet", "--prefix", folder, ...channel, `nodejs=${version}`]);
+  },
+};
+
+/** For a runtime whose own makers publish it on npm. */
+const fromNpm = (name) => ({
+  command: `node_modules/.bin/${name}`,
+  install(folder, { version }) {
     mkdirSync(folder, { recursive: true });
-    // Their install scripts put the binary in its place.
+    // Its install script puts the binary in its place.
     writeFileSync(join(folder, "package.json"), JSON.stringify({ allowScripts: { [name]: true } }));
     // The settings of the npm that runs these tests would point the install at this project.
     const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_.*prefix$/i.test(key)));
     execFileSync("npm", ["install", "--silent", "--no-audit", `${name}@${version}`], { cwd: folder, env });
+  },
+});
+
+const NODE_VERSIONS = MICROMAMBA ? ["20.12.2", "20.20.1", "22", "24"] : [];
+
+export const RUNTIMES = [
+  ...NODE_VERSIONS.map((version) => ({ name: "node", version, args: [], ...fromCondaForge })),
+  { name: "bun", version: "1", args: [], ...fromNpm("bun") },
+  { name: "deno", version: "2", args: ["run", "-A"], ...fromNpm("deno") },
+];
+
+/** Installs a runtime into the temporary folder, unless an earlier run has, and returns its command. */
+export function installRuntime(runtime) {
+  const folder = join(tmpdir(), `makespan-runtimes-${process.getuid?.() ?? ""}`, `${runtime.name}-${runtime.version}`);
+  const done = join(folder, "installed");
+  const command = join(folder, runtime.command);
+  if (!existsSync(done) || !existsSync(command)) {
+    rmSync(folder, { recursive: true, force: true });
+    runtime.install(folder, runtime);
     writeFileSync(done, "");
   }
-  return join(folder, "node_modules/.bin", name);
+  return command;
 }
