@@ -1,5 +1,5 @@
 // For each kind of road and number of carriages, the most spots on which three seeds are each solved in time.
-import { createSolver, generate, LimitError } from "../src/index.js";
+import { createSolver, generate, LimitError } from "makespan";
 
 const SECONDS = 10;
 const SPOTS = [12, 16, 20, 24, 28, 32, 40, 48, 64, 96, 128];

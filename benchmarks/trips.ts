@@ -1,16 +1,11 @@
 // Trips a second on an indexed store of a million customers, against searching every register in every round.
+import { createSolver, generate, type Store, type Trip } from "makespan";
 import { median } from "../src/bench/race.js";
 import { figure } from "../src/bench/report.js";
-import type * as Library from "../src/index.js";
 
-// The bundle is what users run, and it is faster than the source under tsx.
-const { createSolver, generate } = (await import(
-  new URL("../build/makespan.js", import.meta.url).href
-)) as typeof Library;
+type Answer = (trip: Trip) => number;
 
-type Answer = (trip: Library.Trip) => number;
-
-function searchEveryRegister({ registerCount, arrivals, serviceTimes, registers }: Library.Store): Answer {
+function searchEveryRegister({ registerCount, arrivals, serviceTimes, registers }: Store): Answer {
   const lists = Array.from({ length: registerCount }, () => ({ joined: [] as number[], finished: [] as number[] }));
   for (let customer = 0; customer < arrivals.length; customer++) {
     const { joined, finished } = lists[registers[customer] - 1];
