@@ -1,5 +1,14 @@
+import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+
+const KERNEL_TESTS = "tests/{engine,hosonagai,input,shopping}/*.test.ts";
+// The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
+const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
+
+function project(name: string, files: string, settings = {}) {
+  return { extends: true as const, test: { name, include: [files], ...settings } };
+}
 
 export default defineConfig({
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
@@ -7,18 +16,16 @@ export default defineConfig({
     // The time-outs only catch a hang. Speed is measured by the benchmarks.
     testTimeout: 180_000,
     hookTimeout: 300_000,
+    // Vitest would keep a core for itself, which on two cores is half of them.
+    maxWorkers: availableParallelism(),
+    // Test files share a worker, so that the solver is loaded and optimised once.
+    isolate: false,
     // Packing rebuilds build/, so it cannot run beside the other tests.
     projects: [
-      { extends: true, test: { name: "source", include: ["tests/**/*.test.ts"], exclude: ["tests/package/**"] } },
-      { extends: true, test: { name: "package", include: ["tests/package/*.test.ts"] } },
-      {
-        extends: true,
-        test: {
-          name: "debug",
-          include: ["tests/{engine,hosonagai,input,shopping}/*.test.ts"],
-          env: { ONLY_ENGINE: "wasm", WASM_FILE: "makespan.debug.wasm" },
-        },
-      },
+      project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**"], env: QUICK_START }),
+      project("package", "tests/package/*.test.ts"),
+      project("thorough", KERNEL_TESTS, { env: { THOROUGH: "1" } }),
+      project("debug", KERNEL_TESTS, { env: { THOROUGH: "1", ONLY_ENGINE: "wasm", WASM_FILE: "makespan.debug.wasm" } }),
     ],
     coverage: {
       include: ["src/**/*.ts"],

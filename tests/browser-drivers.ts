@@ -5,7 +5,6 @@ import { existsSync, readdirSync } from "node:fs";
 import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import puppeteer from "puppeteer-core";
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -13,6 +12,7 @@ export function findProgram(...names) {
 }
 
 async function byPuppeteer(options) {
+  const puppeteer = await import("puppeteer-core");
   const browser = await puppeteer.launch({ ...options, protocolTimeout: 600_000 });
   const page = await browser.newPage();
   return {
@@ -71,7 +71,21 @@ async function startWebKit() {
 export const CHROMIUM =
   process.env.CHROME_BIN ||
   findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe");
-export const OFFLINE = [
+const UNUSED_FEATURES = [
+  // These open pages of their own in each window, which cost as much as ours.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"],
+  // These would use the network, or hold back input to a new page.
+  ...[
+    "AimEnabled",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+    "PaintHolding",
+  ],
+];
+export const CHROMIUM_FLAGS = [
+  `--disable-features=${UNUSED_FEATURES}`,
   "--disable-gpu",
   "--disable-quic",
   "--disable-background-networking",
@@ -81,7 +95,7 @@ const FIREFOX = findProgram("firefox-esr", "firefox");
 
 /** For each browser that is installed, what starts it. */
 export const BROWSERS = {
-  Chromium: CHROMIUM && (() => byPuppeteer({ executablePath: CHROMIUM, args: [...OFFLINE, "--no-sandbox"] })),
+  Chromium: CHROMIUM && (() => byPuppeteer({ executablePath: CHROMIUM, args: [...CHROMIUM_FLAGS, "--no-sandbox"] })),
   Firefox: FIREFOX && (() => byPuppeteer({ browser: "firefox", executablePath: FIREFOX })),
   WebKit: findProgram("WebKitWebDriver") && findProgram("xvfb-run") && startWebKit,
 };

@@ -2,9 +2,12 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
-import { CHROMIUM as executablePath, OFFLINE } from "./browser-drivers.js";
+import { CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./browser-drivers.js";
 
 export { serve } from "./server.js";
+
+// The headless shell is Chromium without its windows, and opens a page in half the time.
+const executablePath = (!process.env.CHROME_BIN && findProgram("chromium-headless-shell")) || CHROMIUM;
 
 if (!executablePath) {
   if (process.env.CI) throw new Error("No Chromium on PATH or in CHROME_BIN, and CI must run the browser tests.");
@@ -17,7 +20,7 @@ export function describeInBrowser(name, suite) {
     let browser;
     let complaints = [];
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args: OFFLINE });
+      browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
     });
     afterAll(() => browser.close());
     afterEach(async () => {

@@ -1,23 +1,31 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 import { createSolver, generate } from "../src/index.js";
+import wasm from "./embedded-wasm.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const CLI = join(ROOT, "build/cli.cjs");
 export const MAX = Number.MAX_SAFE_INTEGER;
-export const SEEDED = { seed: 2760, numRuns: 400 };
+
+/** A property test's settings. `npm test` makes the first quarter of the runs, and `npm run test:thorough` all. */
+export const seeded = (runs = 400) => ({ seed: 2760, numRuns: process.env.THOROUGH ? runs : Math.ceil(runs / 4) });
+
+function enginesOf(create) {
+  const names = process.env.ONLY_ENGINE ? [process.env.ONLY_ENGINE] : ["wasm", "ts"];
+  return Promise.all(names.map(async (engine) => ({ engine, solver: await create({ engine }) })));
+}
 
 /** For `describe.each`, so that one suite runs on both engines. */
-export const ENGINES = await Promise.all(
-  (process.env.ONLY_ENGINE ? [process.env.ONLY_ENGINE] : ["wasm", "ts"]).map(async (engine) => ({
-    engine,
-    solver: await createSolver({ engine }),
-  })),
-);
+export const ENGINES = await enginesOf(createSolver);
+
+/** The library as built, for heavy work. Vitest reads each import through a getter, which slows the source fivefold. */
+export const built = () => createRequire(import.meta.url)(join(ROOT, "build/makespan.cjs"));
+export const builtEngines = () => enginesOf((options) => built().createSolver({ ...options, wasm }));
 
 export const SHOPPING = readFileSync(join(ROOT, "examples/shopping-sample.txt"), "utf8");
 export const HOSONAGAI = readFileSync(join(ROOT, "examples/hosonagai-sample.txt"), "utf8");

@@ -77,9 +77,10 @@ describe.runIf(spawnSync("script", ["--version"]).status === 0)("on a terminal",
     expect(onTerminal("hosonagai", "100 2 1 2 0\n\x04")).toMatch(/reading from the terminal.*201/s);
   });
 
-  test("long work shows progress, which a pipe does not get", () => {
-    expect(onTerminal(`hosonagai "${hardRoad}" --time-limit 3`, "")).toMatch(/\rsolving \d+%, \d s/);
-    expect(makespan(["hosonagai", hardRoad, "--time-limit", "1.5"]).stderr).not.toContain("solving");
+  test("long work shows progress, which a pipe does not get", async () => {
+    const piped = start(["hosonagai", hardRoad, "--time-limit", "1.5"]);
+    expect(onTerminal(`hosonagai "${hardRoad}" --time-limit 1.5`, "")).toMatch(/\rsolving \d+%, \d s/);
+    expect((await piped.ended).stderr).not.toContain("solving");
   });
 });
 

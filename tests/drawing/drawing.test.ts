@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Histogram } from "../../src/drawing/histogram.js";
-import { ENGINES, generated, HOSONAGAI, MAX, SHOPPING } from "../helpers.js";
+import { builtEngines, ENGINES, generated, HOSONAGAI, MAX, SHOPPING } from "../helpers.js";
 
 const tooltips = (svg) => Array.from(svg.matchAll(/<title>(.*?)<\/title>/g), ([, words]) => words);
 
@@ -44,39 +44,6 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   ])("the extreme %s input %s has only real coordinates", async (problem, input) => {
     for (const width of [300, 900])
       expect(await draw(problem, input, { svg: { width } })).not.toMatch(/NaN|Infinity|undefined|(width|height)="-/);
-  });
-
-  test("a stretch of a road has just its own carriages and overtakes, under their true numbers", async () => {
-    const road = await solver.read("hosonagai", generated("hosonagai", { shape: "dense", carriages: 20_000 }));
-    const { answer, departures, svg } = solver.solveHosonagai(road, {
-      explain: true,
-      svg: { from: 140_000, to: 140_150 },
-    });
-    const arrival = (carriage) => departures[carriage] + road.paces[carriage] * road.distance;
-    const inView = departures.flatMap((departure, carriage) =>
-      departure <= 140_150 && arrival(carriage) >= 140_000 ? [carriage] : [],
-    );
-    const meetings = inView.flatMap((late) =>
-      inView.filter((early) => {
-        const time =
-          departures[late] +
-          (road.paces[late] * (departures[late] - departures[early])) / (road.paces[early] - road.paces[late]);
-        return early < late && arrival(early) > arrival(late) && time >= 140_000 && time <= 140_150;
-      }),
-    );
-    expect(tooltips(svg).filter((words) => words.includes("departs"))).toEqual(
-      inView.map(
-        (carriage) =>
-          `Carriage ${carriage + 1}, pace ${road.paces[carriage]}: departs at ${departures[carriage]}, arrives at ${arrival(carriage)}`,
-      ),
-    );
-    expect([meetings.length > 0, tooltips(svg).filter((words) => words.includes("overtakes")).length]).toEqual([
-      true,
-      meetings.length,
-    ]);
-    expect(svg).toContain(`class="overview" fill="none" data-from="0" data-to="${answer}"`);
-    expect(solver.solveHosonagai(road, { svg: { from: answer - 30 } }).svg).toContain("Carriage 20000,");
-    expect(solver.solveHosonagai(road, { svg: { from: answer + 1 } }).svg).toContain("The road is empty");
   });
 
   test("a stretch of a store is the same streamed, indexed and kept, and has just its own payments", async () => {
@@ -182,4 +149,39 @@ test("a histogram loses nothing as its bins widen", () => {
   expect([...spans.bins.slice(0, 4), spans.bins[255], spans.bins.reduce((a, b) => a + b)]).toEqual([
     3, 0, 2, 4, 3, 1016,
   ]);
+});
+
+describe.each(await builtEngines())("$engine, as built", ({ solver }) => {
+  test("a stretch of a road has just its own carriages and overtakes, under their true numbers", async () => {
+    const road = await solver.read("hosonagai", generated("hosonagai", { shape: "dense", carriages: 20_000 }));
+    const { answer, departures, svg } = solver.solveHosonagai(road, {
+      explain: true,
+      svg: { from: 140_000, to: 140_150 },
+    });
+    const arrival = (carriage) => departures[carriage] + road.paces[carriage] * road.distance;
+    const inView = departures.flatMap((departure, carriage) =>
+      departure <= 140_150 && arrival(carriage) >= 140_000 ? [carriage] : [],
+    );
+    const meetings = inView.flatMap((late) =>
+      inView.filter((early) => {
+        const time =
+          departures[late] +
+          (road.paces[late] * (departures[late] - departures[early])) / (road.paces[early] - road.paces[late]);
+        return early < late && arrival(early) > arrival(late) && time >= 140_000 && time <= 140_150;
+      }),
+    );
+    expect(tooltips(svg).filter((words) => words.includes("departs"))).toEqual(
+      inView.map(
+        (carriage) =>
+          `Carriage ${carriage + 1}, pace ${road.paces[carriage]}: departs at ${departures[carriage]}, arrives at ${arrival(carriage)}`,
+      ),
+    );
+    expect([meetings.length > 0, tooltips(svg).filter((words) => words.includes("overtakes")).length]).toEqual([
+      true,
+      meetings.length,
+    ]);
+    expect(svg).toContain(`class="overview" fill="none" data-from="0" data-to="${answer}"`);
+    expect(solver.solveHosonagai(road, { svg: { from: answer - 30 } }).svg).toContain("Carriage 20000,");
+    expect(solver.solveHosonagai(road, { svg: { from: answer + 1 } }).svg).toContain("The road is empty");
+  });
 });

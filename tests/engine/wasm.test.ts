@@ -1,12 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { instantiateSync } from "@assemblyscript/loader";
 import { afterEach, expect, test, vi } from "vitest";
 import { createSolver, EngineError } from "../../src/index.js";
-import { failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
+import { built, failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const bytes = readFileSync(`${ROOT}/build/makespan.wasm`);
-
-vi.mock("@assemblyscript/loader", { spy: true });
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -23,7 +22,7 @@ function watchInstances(onExports) {
 test("one solver serves 100,000 calls, failed ones among them, without its memory growing", async () => {
   const memories = [];
   watchInstances(({ memory }) => void memories.push(memory));
-  const solver = await createSolver({ engine: "wasm" });
+  const solver = await built().createSolver({ engine: "wasm" });
   const [store, road] = [await solver.read("shopping", SHOPPING), await solver.read("hosonagai", HOSONAGAI)];
   async function tenCalls() {
     let sum = (await solver.solve("shopping", SHOPPING)).answer;
@@ -85,18 +84,26 @@ test("loads the module from its bytes, its URL or its compiled form", async () =
   }
 });
 
-test("every instance comes from AssemblyScript's loader, and no module is compiled synchronously", async () => {
-  const { Module } = WebAssembly;
-  const forbidden = new Proxy(Module, { construct: () => expect.unreachable("compiled synchronously") });
-  vi.stubGlobal("WebAssembly", Object.create(WebAssembly, { Module: { value: forbidden } }));
-  vi.resetModules();
-  const { createSolver } = await import("../../src/index.js");
-  for (const wasm of [undefined, bytes]) {
-    instantiateSync.mockClear();
-    const solver = await createSolver({ engine: "wasm", wasm });
-    await Promise.all([solver.solve("shopping", SHOPPING), solver.solve("hosonagai", HOSONAGAI)]);
-    expect(instantiateSync).toHaveBeenCalledTimes(2);
-  }
+test("every instance comes from AssemblyScript's loader", async () => {
+  const stacks = [];
+  watchInstances(() => void stacks.push(new Error().stack));
+  const solver = await createSolver({ engine: "wasm" });
+  await Promise.all([solver.solve("shopping", SHOPPING), solver.solve("hosonagai", HOSONAGAI)]);
+  expect(stacks).toEqual(Array(2).fill(expect.stringMatching(/@assemblyscript.loader/)));
+});
+
+test("the library can be imported with no TextDecoder, and compiles no module synchronously", () => {
+  const script = `
+    const { TextDecoder } = globalThis;
+    delete globalThis.TextDecoder;
+    const { createSolver } = await import("./build/makespan.js");
+    globalThis.TextDecoder = TextDecoder;
+    WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: () => process.exit(1) });
+    const bytes = (await import("node:fs")).readFileSync("build/makespan.wasm");
+    for (const wasm of [undefined, bytes]) console.log((await createSolver({ wasm })).engine);`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: ROOT, encoding: "utf8" })).toBe(
+    "wasm\nwasm\n",
+  );
 });
 
 test.each(["makespan.js", "makespan.cjs", "cli.cjs", "cli-helper.cjs", "playground/worker.js"])(

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGINES, failure, fixture, generated, HOSONAGAI, SEEDED, SHOPPING } from "../helpers.js";
+import { ENGINES, failure, fixture, generated, HOSONAGAI, seeded, SHOPPING } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
 import { lastArrival, mediumRoads } from "./roads.js";
 
@@ -21,7 +21,7 @@ describe.each(ENGINES)("$engine", async ({ solver }) => {
       expect(found).toMatchObject({ answer, lowerBound: answer, optimal: true });
       expect([lastArrival(road, found.departures), isLegalTimetable(road, found.departures)]).toEqual([answer, true]);
     });
-    fc.assert(property, { ...SEEDED, numRuns: 150 });
+    fc.assert(property, seeded(150));
     const { input, answer } = fixture("hosonagai-hard")[7];
     for (const timeLimit of [undefined, 1e5]) {
       expect(await solver.solve("hosonagai", input, { bestEffort: true, timeLimit })).toMatchObject({

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGINES, failure, HOSONAGAI, MAX, SEEDED } from "../helpers.js";
+import { ENGINES, failure, HOSONAGAI, MAX, seeded } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
 import { asText, smallRoads } from "./roads.js";
 
@@ -75,7 +75,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         isLegalTimetable(road, shifted),
       );
     });
-    await fc.assert(property, SEEDED);
+    await fc.assert(property, seeded());
   });
 
   test.each([

@@ -2,27 +2,30 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
+import * as tail from "../../src/fallback/hosonagai/tail.js";
 import { Drivers } from "../../src/hosonagai/drivers.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
 import { findOptimum } from "../../src/hosonagai/optimum.js";
+import { Status } from "../../src/kernels.js";
 import { Runner } from "../../src/support/task.js";
-import { ENGINES, failure, generated, ROOT, SEEDED } from "../helpers.js";
+import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
 
-// Shapes collide under a weak hash. The debug build has a hook for that, and the fallback's hash is wrapped here.
-const fallbackHash = vi.hoisted(() => ({ mask: -1 }));
-vi.mock("../../src/fallback/hosonagai/tail.js", async (importOriginal) => {
-  const tail = await importOriginal();
-  return { ...tail, shapeHash: (...args) => tail.shapeHash(...args) & fallbackHash.mask };
-});
+const { shapeHash } = tail;
+
+/** Makes shapes collide, until it is given the mask -1. In wasm, the debug build has a hook for this. */
+function weakenFallbackHash(mask) {
+  vi.restoreAllMocks();
+  if (mask !== -1) vi.spyOn(tail, "shapeHash").mockImplementation((...args) => shapeHash(...args) & mask);
+}
 
 const run = (task) => new Runner({}).runSync(task);
 
 describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const kernels = (await startEngine(engine)).borrow();
   const hooked = (await startEngine(engine, readFileSync(`${ROOT}/build/makespan.debug.wasm`))).borrow();
-  const weakenHash = engine === "wasm" ? hooked.road.weakenHash : (mask) => (fallbackHash.mask = mask);
+  const weakenHash = engine === "wasm" ? hooked.road.weakenHash : weakenFallbackHash;
   const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 400, spots: 100 }));
 
   function solve(road, options, caps = {}, hashMask = -1) {
@@ -49,7 +52,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const property = fc.property(smallRoads, (road) => {
         expectTimetable(road, solve(road, { method }, caps, hashMask), hosonagaiOracle(road));
       });
-      fc.assert(property, SEEDED);
+      fc.assert(property, seeded());
     });
 
     test("the search agrees with the sweep", () => {
@@ -61,7 +64,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
         expectTimetable(road, solve(road, { method: "search" }, caps, hashMask), time);
         expect(solve(road, { method: "sweep" }, {}, hashMask).time).toBe(time);
       });
-      fc.assert(property, SEEDED);
+      fc.assert(property, seeded());
     });
   });
 
@@ -95,8 +98,31 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       }
       expectTimetable(road, drivers.standing, optimum);
     });
-    fc.assert(property, SEEDED);
-    expect(unproven).toBeGreaterThan(20);
+    fc.assert(property, seeded());
+    expect(unproven).toBeGreaterThan(seeded().numRuns / 20);
+  });
+
+  test("wherever the search pauses, its lower bound is at most the optimum", () => {
+    let tight = 0;
+    const property = fc.property(smallRoads, (road) => {
+      const optimum = hosonagaiOracle(road);
+      const { search } = kernels;
+      new Drivers(kernels, road, { wantsTimetable: false }).beginLearning();
+      let highest = 0;
+      while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
+      expect([highest <= optimum, search.lowerBound()]).toEqual([true, optimum]);
+      if (highest === optimum) tight++;
+    });
+    fc.assert(property, seeded());
+    expect(tight).toBeGreaterThan(seeded().numRuns / 4);
+  });
+
+  test("the search's progress has the optimum as its bound, on a road where that is plain from the start", () => {
+    // Equal paces leave a minute apart, and the road is long enough for the search to pause.
+    const road = { distance: 10, paces: Array(40_000).fill(3), wideSpots: [5] };
+    const drivers = new Drivers(kernels, road, { wantsTimetable: false, onBetter: () => undefined });
+    drivers.beginLearning();
+    expect(new Set(Array.from(drivers.search(), ({ lowerBound }) => lowerBound))).toEqual(new Set([40_029]));
   });
 
   test("a beam that is wide enough finds the optimum", () => {
@@ -105,7 +131,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       run(drivers.beam(() => [10_000, Infinity]));
       expect(drivers.standing.time).toBe(solve(road, { method: "sweep" }).time);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, seeded());
   });
 
   test.each([
@@ -135,5 +161,5 @@ test("the engines agree on up to 90 spots", () => {
     expect(found.at(-1).answer).toBe(found[0].answer);
     expect(isLegalTimetable(road, found[0].departures)).toBe(true);
   });
-  fc.assert(property, { ...SEEDED, numRuns: 150 });
+  fc.assert(property, seeded(150));
 });

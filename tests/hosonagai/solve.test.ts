@@ -1,43 +1,25 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGINES, failure, fixture, HOSONAGAI, MAX, SEEDED } from "../helpers.js";
+import { builtEngines, ENGINES, failure, fixture, HOSONAGAI, MAX, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { asText, lastArrival, roads, smallRoads } from "./roads.js";
 
-describe.each(ENGINES)("$engine", ({ solver }) => {
-  async function expectOptimal(text, optimum) {
-    for (const method of ["auto", "sweep", "search"]) {
-      const solution = await solver.solve("hosonagai", text, { explain: true, method });
-      expect([solution.answer, solution.departures[0]]).toEqual([optimum, 0]);
-      expect(await solver.check("hosonagai", text, solution)).toEqual({
-        legal: true,
-        time: optimum,
-        optimum,
-        excess: 0,
-      });
-    }
-  }
-
-  test.each([
-    ["100 2 1 2 0", 201],
-    ["100 2 2 1 0", 200],
-    ["100 3 2 1 1 1 50", 200],
-    [HOSONAGAI, 421],
-    ["10 4 2 5 1 4 2 1 7", 53],
-  ])("the sample %j", expectOptimal);
-
-  test.each(["statement", "medium", "long", "many"])("the stored %s cases", async (name) => {
-    for (const { input, answer } of fixture(`hosonagai-${name}`)) await expectOptimal(input, answer);
-  });
-
-  test("agrees with trying every choice for every pair", async () => {
-    const property = fc.asyncProperty(smallRoads, async (road) => {
-      const optimum = hosonagaiOracle(road);
-      await expectOptimal(asText(road), optimum);
-      const { answer, departures } = solver.solveHosonagai(road, { explain: true });
-      expect([answer, isLegalTimetable(road, departures)]).toEqual([optimum, true]);
+async function expectOptimalOn(solver, text, optimum) {
+  for (const method of ["auto", "sweep", "search"]) {
+    const solution = await solver.solve("hosonagai", text, { explain: true, method });
+    expect([solution.answer, solution.departures[0]]).toEqual([optimum, 0]);
+    expect(await solver.check("hosonagai", text, solution)).toEqual({
+      legal: true,
+      time: optimum,
+      optimum,
+      excess: 0,
     });
-    await fc.assert(property, { ...SEEDED, numRuns: 1000 });
+  }
+}
+
+describe.each(await builtEngines())("$engine, as built", ({ solver }) => {
+  test.each(["statement", "medium", "long", "many"])("the stored %s cases", async (name) => {
+    for (const { input, answer } of fixture(`hosonagai-${name}`)) await expectOptimalOn(solver, input, answer);
   });
 
   test.each(["even", "hard"])("the stored %s cases, each with a legal timetable", async (name) => {
@@ -50,6 +32,28 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         true,
       ]);
     }
+  });
+});
+
+describe.each(ENGINES)("$engine", ({ solver }) => {
+  const expectOptimal = (text, optimum) => expectOptimalOn(solver, text, optimum);
+
+  test.each([
+    ["100 2 1 2 0", 201],
+    ["100 2 2 1 0", 200],
+    ["100 3 2 1 1 1 50", 200],
+    [HOSONAGAI, 421],
+    ["10 4 2 5 1 4 2 1 7", 53],
+  ])("the sample %j", expectOptimal);
+
+  test("agrees with trying every choice for every pair", async () => {
+    const property = fc.asyncProperty(smallRoads, async (road) => {
+      const optimum = hosonagaiOracle(road);
+      await expectOptimal(asText(road), optimum);
+      const { answer, departures } = solver.solveHosonagai(road, { explain: true });
+      expect([answer, isLegalTimetable(road, departures)]).toEqual([optimum, true]);
+    });
+    await fc.assert(property, seeded(1000));
   });
 
   test("keeps three from being abreast at a spot past the 32nd", () => {
@@ -68,7 +72,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         spotsUsed.add((departures[1] - departures[0]) / (road.paces[0] - road.paces[1]));
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 60 });
+    fc.assert(property, seeded(60));
     expect([...spotsUsed].filter((spot) => spot >= 1000 && spot % 1000 === 0)).not.toEqual([]);
   });
 
@@ -91,7 +95,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       });
       expect(outcomes[1]).toBe(outcomes[0]);
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, seeded());
   });
 
   test("is exact up to 2^53 − 1, and refuses beyond", async () => {
@@ -135,7 +139,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         kinds.add(kind);
       }
     });
-    fc.assert(property, SEEDED);
+    fc.assert(property, seeded());
     expect(kinds.size).toBe(4);
   });
 });

@@ -4,7 +4,7 @@ import { startEngine } from "../../src/engine/engine.js";
 import { SourceBytes } from "../../src/input/bytes/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
-import { inChunks, MAX, SEEDED } from "../helpers.js";
+import { inChunks, MAX, seeded } from "../helpers.js";
 import { referenceRead } from "../oracles/reader.js";
 
 const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
@@ -13,7 +13,7 @@ async function readAll(scanner, source) {
   const input = new TextNumbers(scanner, new SourceBytes(source));
   const numbers = [];
   function* work() {
-    while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.refuse("", "").line]);
+    while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.lastLine()]);
   }
   try {
     await new Runner({}).run(work());
@@ -23,13 +23,16 @@ async function readAll(scanner, source) {
   }
 }
 
+// `toEqual` alone takes longer than the reading does.
+function expectSame(found, expected) {
+  if (JSON.stringify(found) !== JSON.stringify(expected)) expect(found).toEqual(expected);
+}
+
 async function expectAgreement(text, sizes) {
   const whole = await readAll(scanners[0], text);
-  expect({ ...whole, message: undefined }).toEqual(referenceRead(text));
-  for (const scanner of scanners) {
-    expect(await readAll(scanner, inChunks(text, sizes))).toEqual(whole);
-    expect(await readAll(scanner, text)).toEqual(whole);
-  }
+  expectSame({ ...whole, message: undefined }, referenceRead(text));
+  for (const scanner of scanners) expectSame(await readAll(scanner, inChunks(text, sizes)), whole);
+  expectSame(await readAll(scanners[1], text), whole);
 }
 
 const number = fc.oneof(
@@ -77,7 +80,7 @@ test("mutated inputs in random chunks read alike on both engines and in the refe
       sizes,
     );
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 1200 });
+  await fc.assert(property, seeded(1200));
 });
 
 test("numbers of every length survive a split at every place", async () => {
@@ -134,7 +137,7 @@ test("rows in one layout, with a few faults, read alike on both engines and in t
   const property = fc.asyncProperty(rows, mutations, chunkSizes, async (clean, edits, sizes) => {
     await expectAgreement(mutate(clean, edits), sizes);
   });
-  await fc.assert(property, { ...SEEDED, numRuns: 1200 });
+  await fc.assert(property, seeded(1200));
 });
 
 test.each(LAYOUTS)("the kernel takes nearly all of rows like %j, though comments come between", async (layout) => {

@@ -49,8 +49,9 @@ export function isLegalTimetable({ distance, paces, wideSpots }, departures) {
   const pairIsFine = (i, j) =>
     departures[i] < departures[j] &&
     (at(i, distance) <= at(j, distance) || wideSpots.some((spot) => at(i, spot) === at(j, spot)));
-  const levelWith = (i, spot) => paces.filter((_, j) => at(j, spot) === at(i, spot)).length;
-  return paces.every(
-    (_, j) => paces.slice(0, j).every((_, i) => pairIsFine(i, j)) && wideSpots.every((spot) => levelWith(j, spot) < 3),
-  );
+  function nobodyIsThird(spot) {
+    const times = Float64Array.from(paces, (_, i) => at(i, spot)).sort();
+    return times.every((time, place) => time !== times[place + 2]);
+  }
+  return paces.every((_, j) => paces.every((_, i) => i >= j || pairIsFine(i, j))) && wideSpots.every(nobodyIsThird);
 }

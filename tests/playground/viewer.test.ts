@@ -11,6 +11,12 @@ const LINKS = {
   shopping: link("shopping", { customers: 400, payments: 300 }),
 };
 
+// Long enough to have an overview. Axe looks at every element.
+const SHORT_LINKS = [
+  link("hosonagai", { carriages: 60, shape: "dense" }),
+  link("shopping", { customers: 40, payments: 60 }),
+];
+
 const stretch = (page, part = "plot") =>
   page.evaluate((part) => {
     const { from, to } = document.querySelector(`#picture .${part}`).dataset;
@@ -27,8 +33,13 @@ async function change(page, action) {
 }
 
 async function placeIn(page, part, share) {
-  await page.locator(`#picture .${part}`).scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await page.locator(`#picture .${part}`).boundingBox();
+  await page.waitForSelector(`#picture .${part}`, { state: "attached" });
+  // In one step, as the picture may be drawn again at any time.
+  const { x, y, width, height } = await page.evaluate((part) => {
+    const element = document.querySelector(`#picture .${part}`);
+    element.scrollIntoView({ block: "nearest" });
+    return element.getBoundingClientRect().toJSON();
+  }, part);
   return { x: x + share * width, y: y + height / 2 };
 }
 
@@ -89,7 +100,7 @@ describeInBrowser("the playground's picture", (open) => {
   test.each(["light", "dark"])(
     "is clean under axe-core in %s colours, with a plan checked and with an error",
     async (colorScheme) => {
-      for (const address of Object.values(LINKS)) {
+      for (const address of SHORT_LINKS) {
         const page = await open(address, { colorScheme });
         await page.evaluate(readFileSync(`${ROOT}/node_modules/axe-core/axe.min.js`, "utf8"));
         const violations = () =>
@@ -98,6 +109,7 @@ describeInBrowser("the playground's picture", (open) => {
               ({ id, nodes }) => `${id} ${nodes[0].target}`,
             ),
           );
+        await page.waitForSelector("#picture .overview");
         await page.fill("#own-plan", "1 2 3");
         await page.waitForSelector("#checked svg");
         expect(await violations()).toEqual([]);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ENGINES, failure, fixture, generated, MAX, SEEDED, SHOPPING } from "../helpers.js";
+import { ENGINES, failure, fixture, generated, MAX, seeded, SHOPPING } from "../helpers.js";
 import { shoppingByRounds, shoppingOracle } from "../oracles/shopping.js";
 
 // Few distinct times, so that customers often join together, and together with her.
@@ -55,7 +55,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         await expectOptimal(asText(store), optimum);
         expect(solver.solveShopping(store, { method }).answer).toBe(optimum);
       });
-      await fc.assert(property, SEEDED);
+      await fc.assert(property, seeded());
     });
 
     test.each(["random", "busy", "many-registers", "one-register", "unused-register"])(
@@ -108,8 +108,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         );
         ties += expected.length;
       });
-      fc.assert(property, SEEDED);
-      expect(ties).toBeGreaterThan(20);
+      fc.assert(property, seeded());
+      expect(ties).toBeGreaterThan(seeded().numRuns / 20);
     });
 
     test("is exact with huge numbers", async () => {
@@ -145,7 +145,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         expect(indexed.trip(trip, { explain: true, svg: true })).toEqual(direct);
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 100 });
+    fc.assert(property, seeded(100));
   });
 
   test("plans with a register that nobody uses when there are more registers than customers", async () => {
