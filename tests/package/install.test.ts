@@ -101,7 +101,7 @@ test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with
 test("it ships the licences of what it bundles, and no code cache", () => {
   for (const folder of ["build", "build/playground"]) {
     const notices = readFileSync(join(INSTALLED, folder, "NOTICES.txt"), "utf8");
-    expect(notices).toMatch(/assemblyscript.*TERMS AND CONDITIONS.*pako.*Puzrin.*Gailly/s);
+    expect(notices).toMatch(/assemblyscript\/loader.*TERMS AND CONDITIONS.*pako.*Puzrin.*Gailly/s);
   }
   expect(readdirSync(INSTALLED, { recursive: true }).filter((name) => name.endsWith(".cache"))).toEqual([]);
 });
@@ -110,6 +110,10 @@ describeInBrowser("in a browser", (open) => {
   async function expectSolved(url) {
     const page = await open(url, { tolerates: /^\[vite\]/ });
     expect(await page.textContent("output")).toBe("wasm 201");
+  }
+  async function expectSolvedInWorker(url) {
+    const page = await open(url, { tolerates: /^\[vite\]/ });
+    expect(await page.textContent("output:not(:empty)")).toBe("201");
   }
   const withBundle = (name) => serve(project, { pages: { "index.html": `<body><script src="${name}"></script>` } });
 
@@ -143,10 +147,28 @@ describeInBrowser("in a browser", (open) => {
     await expectSolved(await serve(join(project, "dist")));
   });
 
+  test("the manual's worker, built by Vite", async () => {
+    const manual = readFileSync(join(INSTALLED, "docs/browsers.md"), "utf8");
+    for (const name of ["solver-worker.js", "worker-page.js"])
+      expect(manual).toContain(readFileSync(join(project, name), "utf8"));
+    const build = { outDir: "dist-worker", rolldownOptions: { input: join(project, "worker.html") } };
+    await vite.build({ root: project, base: "./", logLevel: "warn", build });
+    await expectSolvedInWorker(`${await serve(join(project, "dist-worker"))}worker.html`);
+  });
+
+  test("the manual's worker, built by webpack", async () => {
+    const output = { path: join(project, "webpack-worker"), filename: "[name].js" };
+    await promisify(webpack)({ mode: "production", context: project, entry: "./worker-page.js", output });
+    const pages = { "index.html": '<output></output><script src="main.js"></script>' };
+    await expectSolvedInWorker(await serve(output.path, { pages }));
+  });
+
   test("Vite, in development", async () => {
     const server = await vite.createServer({ root: project, logLevel: "warn", server: { host: "127.0.0.1" } });
     try {
-      await expectSolved((await server.listen()).resolvedUrls.local[0]);
+      const [url] = (await server.listen()).resolvedUrls.local;
+      await expectSolved(url);
+      await expectSolvedInWorker(`${url}worker.html`);
     } finally {
       await server.close();
     }

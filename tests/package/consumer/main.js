@@ -1,4 +1,3 @@
-/* global document */
 import { createSolver } from "makespan";
 
 createSolver().then(async (solver) => {
