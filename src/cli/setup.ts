@@ -17,9 +17,9 @@ const MOST_THREADS = 64;
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 
-export const SHARED_HELP = `  --engine auto|wasm|ts   auto, the default, takes wasm where it can run
-  --strict                also enforce the judge's bounds
-  --time-limit SECONDS    give up after this long`;
+export const SHARED_HELP = `  --engine auto|wasm|ts   WebAssembly or the TypeScript fallback; auto takes wasm if it can run
+  --strict                also refuse values outside the bounds of the Aizu Online Judge
+  --time-limit SECONDS    give up after this long, and exit with 3`;
 
 /** The solver keeps to the time limit itself. This makes the output keep to it too, unless that is to come after it. */
 export function startClock(args: Arguments): Deadline {
@@ -48,8 +48,9 @@ function describeProgress({ stage, done, total, lowerBound, upperBound }: Progre
 }
 
 export const BEST_EFFORT_HELP = `
-  --best-effort           at the time limit, a limit on work or Ctrl-C, go by the best timetable
-                          found and a proven lower bound; exit with 3 unless the two meet`;
+  --best-effort           if the time limit, a limit on work or Ctrl-C stops the solver, use the
+                          best timetable found, and give a lower bound on the optimum. The exit
+                          status is 3 unless that timetable is proven optimal`;
 
 export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);

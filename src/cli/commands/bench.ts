@@ -89,7 +89,7 @@ export const bench: Command = {
 Times the wasm engine against the TypeScript fallback, by turns, and checks that they agree.
 With no FILE it runs a standard set of generated inputs, which takes about half a minute.
 
-  --batch   FILE holds cases back to back
+  --batch   FILE holds several cases, one after another
   --json    print one JSON object`,
 
   async run(args) {

@@ -28,10 +28,11 @@ Replays a plan against the rules. It names the first broken rule and exits with 
 plan's time and how far that is from the optimum. INPUT or PLAN may be - for standard input.
 PLAN is plain numbers, a JSON array, or JSON as --explain --json prints it:
 
-  shopping    a row for each payment: register, joins, pays     3 5 5
-  hosonagai   the departures                                    0 3 7 13
+  shopping    for each payment: the register, when she joins it, and when she pays, as in 3 5 5
+  hosonagai   the minute at which each carriage leaves, as in 0 3 7 13
 
-A drawing marks the broken rule, or sets a slow plan over the optimum.
+A drawing marks where the plan breaks a rule. If the plan is legal but slow, it shows an optimal
+plan below it.
 
 ${DRAWING_HELP}
   --json                  print the verdict as JSON

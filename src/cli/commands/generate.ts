@@ -15,19 +15,20 @@ export const generate: Command = {
 
   help: `Usage: makespan generate PROBLEM [--seed N] [--shape NAME] [--cases N] [sizes]
 
-Writes a valid input of any size. The same arguments give the same input, and the defaults pass
---strict. --cases writes several back to back, for --batch. A size may be written as 1e8.
+Writes a valid input of any size. The same arguments always give the same input. --cases writes
+several cases, for --batch. A size may be written as 1e8. The default shape is random.
 
 shopping
   shapes   random, busy (no register is idle), many-registers, one-register, unused-register
   sizes    --customers N (100)   --registers N   --payments N   --browse-time N (10)   --start N (1)
-           --horizon N (the last arrival)   --max-service N
+           --horizon N (the time of the last arrival)   --max-service N (the longest service)
 hosonagai
   shapes   random, falling (each faster than the last), dense (a short road and few paces),
            even (three paces on evenly spaced spots)
   sizes    --carriages N (5)   --spots N (5)   --distance N   --max-pace N
 
-A size with no default here follows from the others.`,
+A number in brackets is the default. Other sizes are worked out from those that you give.
+With no sizes, the input is within the judge's bounds.`,
 
   run(args) {
     const problem = problemName(args.positionals[0]);

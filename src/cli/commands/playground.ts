@@ -44,7 +44,8 @@ export const playground: Command = {
 
 Serves the playground page to this machine alone, until Ctrl-C.
 
-  --port N   ${DEFAULT_PORT} by default, or a free one if that is taken; 0 for any free one`,
+  --port N   the port to listen on, or 0 for any free one. The default is ${DEFAULT_PORT}, or a free
+             port if that one is taken`,
 
   async run(args) {
     const port = wholeOption("--port", args.number("port") ?? DEFAULT_PORT, 0, 65535);

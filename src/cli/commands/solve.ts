@@ -20,17 +20,21 @@ first. This prints the least time from her entry to her last payment. The input 
 in minutes a km. Two may be level only at a wide spot or the goal, and three only at the goal. This
 prints the least time from the first departure to the last arrival. The input is whole numbers:
 
-  road-length  carriages  pace…  wide-spots  position…`,
+  the length of the road
+  the number of carriages, and then the pace of each
+  the number of wide spots, and then the position of each`,
 };
 
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
-  --threads N             read a file with N threads; the default takes what pays
+  --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
-                          auto searches up to 100,000 customers, and streams any more with sweep`,
+                          two exact methods: search keeps the customers in memory, and sweep does
+                          not. auto, the default, searches up to 100,000 customers`,
   hosonagai: `${BEST_EFFORT_HELP}
   --method auto|search|sweep
-                          auto sweeps while the road is easy, and otherwise searches`,
+                          two exact methods: sweep is quicker on few wide spots, and search on
+                          many. auto, the default, sweeps, and searches if that proves slow`,
 };
 
 function headline(solution: Solution, asJson: boolean): string {
@@ -113,10 +117,10 @@ ${RULES[problem]}
 
 With no FILE, or with -, it reads standard input.
 
-  --explain               print the plan too
+  --explain               after the answer, print a plan that reaches it
 ${DRAWING_HELP}
   --json                  print one JSON object for each case
-  --batch                 read cases back to back, with no count; print a line for each
+  --batch                 read several cases, with no count before them, and answer each
 ${SHARED_HELP}${OWN_HELP[problem]}`,
     run: (args) => run(problem, args),
   };
