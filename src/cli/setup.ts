@@ -18,7 +18,7 @@ const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 
 export const SHARED_HELP = `  --engine auto|wasm|ts   WebAssembly or the TypeScript fallback; auto takes wasm if it can run
-  --strict                also refuse values outside the bounds of the Aizu Online Judge
+  --strict                also refuse values outside the bounds of the Aizu Online Judge, and 2.0 for 2
   --time-limit SECONDS    give up after this long, and exit with 3`;
 
 /** The solver keeps to the time limit itself. This makes the output keep to it too, unless that is to come after it. */
@@ -46,11 +46,6 @@ function describeProgress({ stage, done, total, lowerBound, upperBound }: Progre
   if (total) return `${stage} ${Math.floor((100 * done) / total)}%`;
   return `${stage} ${Math.round(done / 1e6)} MB`;
 }
-
-export const BEST_EFFORT_HELP = `
-  --best-effort           if the time limit, a limit on work or Ctrl-C stops the solver, use the
-                          best timetable found, and give a lower bound on the optimum. The exit
-                          status is 3 unless that timetable is proven optimal`;
 
 export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);

@@ -5,7 +5,7 @@ import type { Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { print, warn } from "../output.js";
-import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
   const legal = `legal: the plan takes ${verdict.time}`;
@@ -28,7 +28,8 @@ Replays a plan against the rules. It names the first broken rule and exits with 
 plan's time and how far that is from the optimum. INPUT or PLAN may be - for standard input.
 PLAN is plain numbers, a JSON array, or JSON as --explain --json prints it:
 
-  shopping    for each payment: the register, when she joins it, and when she pays, as in 3 5 5
+  shopping    three numbers for each payment: the register, when the shopper joins it,
+              and when she pays
   hosonagai   the minute at which each carriage leaves, as in 0 3 7 13
 
 A drawing marks where the plan breaks a rule. If the plan is legal but slow, it shows an optimal
@@ -36,7 +37,9 @@ plan below it.
 
 ${DRAWING_HELP}
   --json                  print the verdict as JSON
-${SHARED_HELP}${BEST_EFFORT_HELP}`,
+${SHARED_HELP}
+  --best-effort           Hosonagai only: if the road is not solved in time, say between which
+                          numbers the optimum lies, and exit with 3`,
 
   async run(args) {
     const deadline = startClock(args);

@@ -7,7 +7,7 @@ import type { Arguments, Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { drain, flush, hasRoom, print, warn } from "../output.js";
-import { BEST_EFFORT_HELP, optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
+import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 
 const RULES: Record<ProblemName, string> = {
   shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
@@ -30,8 +30,11 @@ const OWN_HELP: Record<ProblemName, string> = {
   --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
                           two exact methods: search keeps the customers in memory, and sweep does
-                          not. auto, the default, searches up to 100,000 customers`,
-  hosonagai: `${BEST_EFFORT_HELP}
+                          not. auto, the default, sweeps if there are over 100,000 customers`,
+  hosonagai: `
+  --best-effort           if the time limit, a limit on work or Ctrl-C stops the solver, use the
+                          best timetable found, and give a lower bound on the optimum. The exit
+                          status is 3 unless that timetable is proven optimal
   --method auto|search|sweep
                           two exact methods: sweep is quicker on few wide spots, and search on
                           many. auto, the default, sweeps, and searches if that proves slow`,
