@@ -1,31 +1,23 @@
 import { EngineError, LimitError, messageOf } from "../support/errors.js";
 import { isBuiltIn } from "../support/realms.js";
-import { waitFor, type Task } from "../support/task.js";
 import type { EngineChoice, WasmSource } from "./choice.js";
 import { createFallbackKernels } from "../fallback/index.js";
 import type { EngineName, Kernels } from "../kernels.js";
 import { loadWasm } from "./load.js";
 import { createWasmKernels } from "./wasm.js";
 
-// A browser gives a page only about 125 wasm memories, so past this many calls the next waits for one to end.
-const CALLS_AT_ONCE = 32;
-// Calls that have not ended for this long may be waiting for their sources, and those for the calls in line.
-const PATIENCE_MS = 50;
-
 export interface Lender {
   borrow(): Kernels;
-  borrowInTurn(): Task<Kernels>;
   /** Kernels that ran out of memory are not reusable, as they may have stopped halfway through anything. */
   giveBack(kernels: Kernels, areReusable: boolean): void;
 }
 
-/** Lends out kernels. They hold one job's state, so calls that overlap each get their own. */
+/**
+ * Lends out kernels. They hold one job's state, so calls that overlap each get their own. No call waits for another:
+ * in workerd, a promise that one request resolves does not wake a second.
+ */
 export class Engine implements Lender {
-  private readonly idle: Kernels[];
-  private readonly line = new Set<() => void>();
-  private lineTimer: ReturnType<typeof setTimeout> | undefined;
-  private lent = 0;
-  private room = CALLS_AT_ONCE;
+  private idle: Kernels | undefined;
   /** A refusal costs the runtime several collections, so it is not asked again until kernels come back. */
   private wasRefused = false;
 
@@ -34,64 +26,29 @@ export class Engine implements Lender {
     private readonly createKernels: () => Kernels,
     readonly fallbackReason?: string,
   ) {
-    this.idle = [createKernels()];
-  }
-
-  /** Kernels that need not come back. */
-  take(): Kernels {
-    return this.idle.pop() ?? this.create();
+    this.idle = createKernels();
   }
 
   borrow(): Kernels {
-    const kernels = this.take();
-    this.lent++;
+    const kernels = this.idle ?? this.create();
+    this.idle = undefined;
     return kernels;
   }
 
-  *borrowInTurn(): Task<Kernels> {
-    if (this.lent >= this.room) {
-      let wake = (): void => undefined;
-      try {
-        const turn = new Promise<void>((resolve) => this.line.add((wake = resolve)));
-        if (this.line.size === 1) this.restartLineTimer();
-        yield* waitFor(turn);
-      } finally {
-        this.line.delete(wake);
-      }
-    }
-    return this.borrow();
-  }
-
   giveBack(kernels: Kernels, areReusable: boolean): void {
-    this.lent--;
-    const [next] = this.line;
-    if (kernels.engine === this.name) {
-      this.wasRefused = false;
-      if (areReusable) this.idle.push(kernels);
-    }
-    if (!next) return void this.idle.splice(1);
-    this.line.delete(next);
-    next();
-    this.restartLineTimer();
+    if (kernels.engine !== this.name) return;
+    this.wasRefused = false;
+    if (areReusable) this.idle ??= kernels;
   }
 
-  private restartLineTimer(): void {
-    clearTimeout(this.lineTimer);
-    if (this.line.size === 0) return;
-    this.lineTimer = setTimeout(() => {
-      this.room += this.line.size;
-      for (const wake of this.line) wake();
-    }, PATIENCE_MS);
-  }
-
-  /** The fallback needs no wasm memory, so it stands in when the runtime has no more to give. */
+  /** A page gets only about 125 wasm memories. The fallback needs none, so it stands in when there are no more. */
   private create(): Kernels {
     if (this.wasRefused) return createFallbackKernels();
     try {
       return this.createKernels();
     } catch (error) {
       if (!isOutOfMemory(error)) throw error;
-      if (this.name === "ts") throw outOfMemory();
+      if (this.name === "ts") throw outOfMemory(error);
       this.wasRefused = true;
       return createFallbackKernels();
     }
@@ -109,8 +66,9 @@ export function isOutOfMemory(error: unknown): boolean {
   );
 }
 
-export function outOfMemory(): LimitError {
-  return new LimitError("OUT_OF_MEMORY", "the runtime could not give the solver the memory that this input needs");
+export function outOfMemory(cause: unknown): LimitError {
+  const message = "the runtime could not give the solver the memory that this input needs";
+  return Object.assign(new LimitError("OUT_OF_MEMORY", message), { cause });
 }
 
 export async function startEngine(choice: EngineChoice, source?: WasmSource): Promise<Engine> {

@@ -1,6 +1,6 @@
 import type { Job } from "../problem.js";
 import { advise, LimitError } from "../support/errors.js";
-import type { Task } from "../support/task.js";
+import { Aborted, type Task } from "../support/task.js";
 import { Drivers, type DriverOptions } from "./drivers.js";
 import type { Road } from "./model.js";
 import { Rounds } from "./rounds.js";
@@ -18,7 +18,7 @@ function isEasy(steps: number, carriagesDone: number): boolean {
 
 /** Solves a road. Under best effort, whatever stops the work leaves the best found so far instead. */
 export function* findOptimum(job: Context, road: Road, settings: DriverOptions): Task<Standing> {
-  const { method = "auto", bestEffort, signal } = job.options;
+  const { method = "auto", bestEffort } = job.options;
   const onBetter = bestEffort ? (settings.onBetter ?? (() => undefined)) : undefined;
   const drivers = new Drivers(job.kernels, road, {
     wantsTimetable: settings.wantsTimetable,
@@ -33,7 +33,7 @@ export function* findOptimum(job: Context, road: Road, settings: DriverOptions):
     }
   } catch (error) {
     const isRefusal = error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
-    if (!isRefusal && !(signal?.aborted && error === signal.reason)) throw error;
+    if (!isRefusal && !(error instanceof Aborted)) throw error;
     const { lowerBound, time } = drivers.standing;
     if (time > Number.MAX_SAFE_INTEGER) throw error;
     if (bestEffort) return drivers.standing;

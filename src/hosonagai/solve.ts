@@ -1,6 +1,6 @@
 import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
-import { LimitError } from "../support/errors.js";
+import { callOut, LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
 import { drawSolution } from "./pictures.js";
@@ -20,7 +20,7 @@ export function* solve(job: Job): Task<HosonagaiSolution> {
     throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${road.paces.length}, but ${limit}`);
   }
   const { onBest } = options;
-  const onBetter = onBest && ((standing: Standing): void => onBest(present(job, road, standing)));
+  const onBetter = onBest && ((standing: Standing): void => callOut(onBest, present(job, road, standing)));
   return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
 }
 

@@ -6,7 +6,7 @@ import type { Numbers } from "../input/numbers.js";
 import { SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import { InputError, LimitError, locate, placePrefix } from "../support/errors.js";
+import { CallersError, callOut, InputError, LimitError, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import { addOtherProblemHint, addSourceHint, blameCount, endMark } from "./hint.js";
 import { checkCallOptions } from "./options.js";
@@ -46,7 +46,7 @@ export class Call {
       const kernels = (this.kernels = this.lender.borrow());
       return runner.runSync(work(this.job(kernels, new ModelNumbers(kernels.scanner, blocks))));
     } catch (error) {
-      throw this.refusal(error);
+      throw this.refusal(error, this.options.name);
     } finally {
       this.end();
     }
@@ -55,9 +55,9 @@ export class Call {
   async onSource<Result>(input: Input, work: Work<Result>): Promise<Result> {
     const runner = this.start();
     try {
-      return await runner.run(work(await this.open(input)));
+      return await runner.run(work(this.open(input)));
     } catch (error) {
-      throw this.refusal(await this.withHints(error, input));
+      throw this.refusal(await this.withHints(error, input), this.options.name);
     } finally {
       this.end();
     }
@@ -72,7 +72,7 @@ export class Call {
     const runner = this.start();
     let caseNumber = 1;
     try {
-      const job = { ...(await this.open(input)), endCase: allowMore };
+      const job = { ...this.open(input), endCase: allowMore };
       do {
         if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
         const task = work(job);
@@ -81,27 +81,32 @@ export class Call {
         else if (!takesAtOnce?.(step.value)) yield step.value;
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
-        if (this.options.bestEffort) this.options.signal?.throwIfAborted();
+        if (this.options.bestEffort) runner.checkSignal();
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
     } catch (error) {
       const count =
         this.numbers && this.kernels && (await blameCount(error, input.problem, this.numbers.opening, this.kernels));
-      if (count) throw this.refusal(count, 1);
-      throw this.refusal(caseNumber === 1 ? await this.withHints(error, input) : error, caseNumber);
+      if (count) throw this.refusal(count, this.options.name, 1);
+      throw this.refusal(caseNumber === 1 ? await this.withHints(error, input) : error, this.options.name, caseNumber);
     } finally {
       this.end();
     }
   }
 
-  /** Runs a task that has to come before an input is read, and ends it if that input's source fails. */
-  async before<Result>({ bytes }: Input, work: (kernels: Kernels) => Task<Result>): Promise<Result> {
+  /** Reads something else, called `name`, before an input. That ends if the input's source fails meanwhile. */
+  async before<Result>(
+    { bytes }: Input,
+    name: string | undefined,
+    work: (kernels: Kernels) => Task<Result>,
+  ): Promise<Result> {
     const runner = this.start();
     const run = async (failure?: Promise<never>): Promise<Result> => {
-      const kernels = await runner.run(this.lender.borrowInTurn(), failure);
       try {
-        return await runner.run(work(kernels), failure);
+        return await runner.run(work((this.kernels = this.lender.borrow())), failure);
+      } catch (error) {
+        throw this.refusal(error, name);
       } finally {
-        this.lender.giveBack(kernels, true);
+        this.end();
       }
     };
     return bytes.whileIdle ? bytes.whileIdle(run) : run();
@@ -113,13 +118,13 @@ export class Call {
     return (this.startedRunner ??= new Runner(this.options));
   }
 
-  private async open({ bytes }: Input): Promise<Job> {
+  private open({ bytes }: Input): Job {
     const { name, onNote, onRead, strict } = this.options;
-    const kernels = (this.kernels = await this.start().run(this.lender.borrowInTurn()));
+    const kernels = (this.kernels = this.lender.borrow());
     const listeners = {
       strict,
       onRead,
-      onNote: (note: string, line: number) => onNote?.(placePrefix(name, line) + note),
+      onNote: (note: string, line: number) => callOut(onNote, placePrefix(name, line) + note),
     };
     this.bytes = bytes;
     return this.job(kernels, (this.numbers = new TextNumbers(kernels.scanner, bytes, listeners)));
@@ -142,15 +147,18 @@ export class Call {
     return error;
   }
 
-  private refusal(error: unknown, caseNumber?: number): unknown {
+  /** What the caller is to get for an error that arose in `name`. */
+  private refusal(error: unknown, name: string | undefined, caseNumber?: number): unknown {
     const ranOut = isOutOfMemory(error);
     this.kernelsAreReusable = !ranOut && (this.kernels?.reservedBytes() ?? 0) <= MOST_BYTES_AFTER_REFUSAL;
-    return locate(ranOut ? outOfMemory() : error, this.options.name, caseNumber);
+    if (error instanceof CallersError) return error.thrown;
+    return locate(ranOut ? outOfMemory(error) : error, name, caseNumber);
   }
 
   private end(): void {
     this.bytes?.close();
     if (this.kernels) this.lender.giveBack(this.kernels, this.kernelsAreReusable);
+    this.kernels = undefined;
   }
 }
 

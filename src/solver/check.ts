@@ -4,7 +4,7 @@ import { planNumber, planObject } from "../plan/fields.js";
 import { readPlanText } from "../plan/text.js";
 import { bytesFrom, isSource, SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
-import { InputError, locate, placePrefix } from "../support/errors.js";
+import { callOut, InputError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { Call, Input } from "./call.js";
@@ -44,7 +44,7 @@ function* fromText(
   const text = yield* readPlanText(raw, scanner);
   if ("json" in text) return fromValue(name, text.json);
   const input = new TextNumbers(scanner, new SourceBytes(text.numbers), {
-    onNote: (note, line) => onNote?.(placePrefix(planName, line) + note),
+    onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
     return { plan: yield* problemNamed(name).readPlan(input) };
@@ -64,12 +64,8 @@ export async function check(
 ): Promise<Verdict | BoundedVerdict> {
   const source = isSource(given) && !isPlanList(given) ? bytesFrom(given) : given;
   const name = problemName(input.problem);
-  const { plan, claimed } = await call.before(input, function* (kernels) {
-    try {
-      return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
-    } catch (error) {
-      throw locate(error, options.planName);
-    }
+  const { plan, claimed } = await call.before(input, options?.planName, function* (kernels) {
+    return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
   });
   const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };

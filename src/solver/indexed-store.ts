@@ -26,11 +26,6 @@ class Shelf implements Lender {
     return this.kernels;
   }
 
-  // eslint-disable-next-line require-yield -- a shelf has no line to wait in
-  *borrowInTurn(): Generator<never, Kernels> {
-    return this.borrow();
-  }
-
   giveBack(_kernels: Kernels, areReusable: boolean): void {
     this.isLent = false;
     if (!areReusable) this.customers = Infinity;
@@ -63,7 +58,7 @@ export class StoreShelves {
   private shelfFor(customers: number): Shelf {
     const { open } = this;
     const fits = open && !open.isLent && open.customers + customers <= SHELF_CUSTOMERS;
-    const shelf = fits ? open : new Shelf(this.engine.take());
+    const shelf = fits ? open : new Shelf(this.engine.borrow());
     shelf.customers += customers;
     if (shelf.customers < SHELF_CUSTOMERS) this.open = shelf;
     return shelf;

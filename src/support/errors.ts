@@ -85,6 +85,22 @@ export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
   }
 }
 
+/** Carries what the caller's own source or callback threw out to the caller, so that nothing takes it for ours. */
+export class CallersError extends Error {
+  constructor(readonly thrown: unknown) {
+    super();
+  }
+}
+
+/** Calls one of the caller's callbacks, if it was given. */
+export function callOut<Value>(callback: ((value: Value) => void) | undefined, value: Value): void {
+  try {
+    callback?.(value);
+  } catch (error) {
+    throw new CallersError(error);
+  }
+}
+
 export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
 
 /** `event` begins the sentence, as "the last payment comes" does. */

@@ -1,4 +1,5 @@
 import { Deadline } from "./deadline.js";
+import { CallersError, callOut } from "./errors.js";
 
 export interface Progress {
   /** Reading counts bytes of the source; solving counts payments or carriages. */
@@ -34,6 +35,9 @@ export type Task<Result> = Generator<Wait | Progress, Result, unknown>;
 export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
   return (yield { promise }) as Value;
 }
+
+/** The caller's signal has fired. */
+export class Aborted extends CallersError {}
 
 const BREATHE_EVERY_MS = 25;
 // Best effort has an answer for any road that has been read, so reading may overrun the time limit by this much.
@@ -101,9 +105,14 @@ export class Runner {
     return step.value;
   }
 
+  checkSignal(): void {
+    const { signal } = this.options;
+    if (signal?.aborted) throw new Aborted(signal.reason);
+  }
+
   private checkpoint(progress: Progress): void {
-    this.options.onProgress?.(progress);
-    this.options.signal?.throwIfAborted();
+    callOut(this.options.onProgress, progress);
+    this.checkSignal();
     (progress.stage === "reading" ? this.readingDeadline : this.deadline).check();
   }
 
@@ -119,7 +128,7 @@ export class Runner {
     let onAbort: () => void;
     const abortable = new Promise((resolve, reject) => {
       promise.then(resolve, reject);
-      onAbort = (): void => reject(signal.reason as Error);
+      onAbort = (): void => reject(new Aborted(signal.reason));
       if (signal.aborted) onAbort();
       signal.addEventListener("abort", onAbort);
     });

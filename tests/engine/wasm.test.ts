@@ -62,7 +62,10 @@ test("a kernel that runs out of memory is a refusal, and is not used again", asy
   watchInstances((exports) => (++instances <= 2 ? { ...exports, beginIndex } : exports));
   const solver = await createSolver();
   const store = await solver.read("shopping", SHOPPING);
-  expect((await failure(solver.solve("shopping", SHOPPING))).code).toBe("OUT_OF_MEMORY");
+  expect(await failure(solver.solve("shopping", SHOPPING))).toMatchObject({
+    code: "OUT_OF_MEMORY",
+    cause: { message: "unreachable" },
+  });
   expect((await failure(() => solver.solveShopping(store))).code).toBe("OUT_OF_MEMORY");
   expect(solver.solveShopping(store).answer).toBe(6);
 });

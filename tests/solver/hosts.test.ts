@@ -5,8 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
 import Bluebird from "bluebird";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { createSolver } from "../../src/index.js";
-import { ENGINES, failure, HOSONAGAI, inChunks, ROOT } from "../helpers.js";
+import { createSolver, InputError, LimitError } from "../../src/index.js";
+import { ENGINES, failure, generated, HOSONAGAI, inChunks, ROOT } from "../helpers.js";
 
 const PLAN = '{"departures": [0, 200, 201, 202]}';
 const fell = new Error("the disk fell over");
@@ -61,6 +61,50 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     stream.destroy(fell);
     await sleep(1);
     expect(await failure(solutions[Symbol.asyncIterator]().next())).toBe(fell);
+  });
+
+  test("no call waits for another, nor for a timer", async () => {
+    vi.stubGlobal("setTimeout", () => undefined);
+    const streams = Array.from({ length: 40 }, () => new PassThrough());
+    const stalled = streams.map((stream) => solver.solve("hosonagai", stream));
+    expect((await solver.solve("hosonagai", HOSONAGAI)).answer).toBe(421);
+    for (const stream of streams) stream.end(HOSONAGAI);
+    await Promise.all(stalled);
+  });
+
+  test.each([
+    new WebAssembly.RuntimeError("unreachable"),
+    new RangeError("Array buffer allocation failed"),
+    new InputError("BAD_PLAN", "mine", 1),
+    new LimitError("TIME_LIMIT", "mine"),
+    "out of memory",
+  ])("passes on %s as it is, from a source, a callback or a signal", async (thrown) => {
+    const before = JSON.stringify([thrown, thrown.message]);
+    const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 300, spots: 60 }));
+    function fail() {
+      throw thrown;
+    }
+    function* broken() {
+      yield "100 2\n";
+      fail();
+    }
+    const controller = new AbortController();
+    const abortOnSolving = ({ stage }) => stage === "solving" && controller.abort(thrown);
+    const calls = [
+      () => solver.solve("hosonagai", broken(), { name: "in.txt" }),
+      () => solver.solve("hosonagai", new ReadableStream({ pull: fail })),
+      () => solver.solveBatch("hosonagai", broken())[Symbol.asyncIterator]().next(),
+      () => solver.check("hosonagai", HOSONAGAI, broken(), { planName: "plan.txt" }),
+      () => solver.check("hosonagai", new ReadableStream({ pull: fail }), new PassThrough()),
+      () => solver.check("hosonagai", HOSONAGAI, "Title\n0 1 2 3", { onNote: fail }),
+      () => solver.solve("hosonagai", `Title\n${HOSONAGAI}`, { onNote: fail }),
+      () => solver.solve("hosonagai", HOSONAGAI, { onProgress: fail }),
+      () => solver.solveHosonagai(hard, { onProgress: fail, bestEffort: true }),
+      () => solver.solveHosonagai(hard, { onBest: fail, bestEffort: true }),
+      () => solver.solveHosonagai(hard, { onProgress: abortOnSolving, signal: controller.signal }),
+    ];
+    for (const call of calls) expect(await failure(call)).toBe(thrown);
+    expect(JSON.stringify([thrown, thrown.message])).toBe(before);
   });
 
   test("a trip may start inside another's callback", () => {

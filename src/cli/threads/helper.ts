@@ -40,7 +40,7 @@ function claim(counters: Int32Array): number {
 }
 
 async function work({ engine, descriptor, size, blockBytes, helper, helperCount, memory }: Assignment): Promise<void> {
-  const { scanner } = (await startEngine(engine)).take();
+  const { scanner } = (await startEngine(engine)).borrow();
   const lineScanner = new LineScanner(scanner);
   const board = new Board(helperCount, memory);
   const { counters } = board;

@@ -1,4 +1,4 @@
-import { UsageError } from "../../support/errors.js";
+import { CallersError, UsageError } from "../../support/errors.js";
 import { isBuiltIn } from "../../support/realms.js";
 import { waitFor, type Task } from "../../support/task.js";
 import { describe } from "../../support/text.js";
@@ -120,8 +120,8 @@ export class SourceBytes extends RawBytes {
   override async whileIdle<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result> {
     const reader = has(this.source, "getReader") ? (this.source as ReadableStream).getReader() : undefined;
     const failure = new Promise<never>((_, reject) => {
-      this.onFailure = reject;
-      reader?.closed.catch(reject);
+      this.onFailure = (error) => reject(new CallersError(error));
+      reader?.closed.catch(this.onFailure);
     });
     failure.catch(() => undefined);
     try {
@@ -132,7 +132,11 @@ export class SourceBytes extends RawBytes {
   }
 
   private async *allChunks(): AsyncGenerator<Uint8Array, void> {
-    if (this.emitted) throw this.emitted.error;
-    for await (const piece of this.lines ?? piecesOf(this.source)) yield* bytesOf(piece);
+    try {
+      if (this.emitted) throw this.emitted.error;
+      for await (const piece of this.lines ?? piecesOf(this.source)) yield* bytesOf(piece);
+    } catch (error) {
+      throw new CallersError(error);
+    }
   }
 }
