@@ -1,5 +1,6 @@
 import { Deadline } from "./deadline.js";
 import { CallersError, callOut } from "./errors.js";
+import { nextTurn } from "./event-loop.js";
 
 export interface Progress {
   /** Reading counts bytes of the source; solving counts payments or carriages. */
@@ -117,7 +118,7 @@ export class Runner {
   }
 
   private async breathe(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTurn();
     this.lastBreath = performance.now();
   }
 

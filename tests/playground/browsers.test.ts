@@ -46,6 +46,22 @@ describe.each(Object.entries(BROWSERS))("%s", (name, start) => {
       expect(found).toEqual({ engine, answers: [answer, answer, 6, road.answer], missing: ["BAD_PLAN", false] });
     });
 
+    test("a solve yields without timers, which a hidden tab holds back, and a timer can still stop it", async () => {
+      await browser.open(library);
+      const outcome = await browser.run(async () => {
+        const { createSolver, generate } = globalThis.makespan;
+        const solver = await createSolver();
+        const controller = new AbortController();
+        const { setTimeout } = globalThis;
+        setTimeout(() => controller.abort("stopped"), 200);
+        let timers = 0;
+        globalThis.setTimeout = (...args) => (timers++, setTimeout(...args));
+        const road = generate("hosonagai", { shape: "even", carriages: 5000, spots: 40 });
+        return [await solver.solve("hosonagai", road, { signal: controller.signal }).catch(String), timers];
+      });
+      expect(outcome).toEqual(["stopped", 0]);
+    });
+
     test("solves, draws, zooms, plays and checks on the page, and keeps the input over a reload", async () => {
       const read = (selector, key = "textContent") =>
         expect.poll(() => browser.run((selector, key) => document.querySelector(selector)?.[key], selector, key), {

@@ -63,6 +63,16 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(await failure(solutions[Symbol.asyncIterator]().next())).toBe(fell);
   });
 
+  test.each([[["setTimeout"]], [["setImmediate", "MessageChannel"]]])(
+    "a signal stops a solve on a host without %j",
+    async (missing) => {
+      const road = generated("hosonagai", { shape: "even", carriages: 5000, spots: 40 });
+      for (const name of missing) vi.stubGlobal(name, undefined);
+      const signal = AbortSignal.timeout(60);
+      expect(await failure(solver.solve("hosonagai", road, { signal }))).toBe(signal.reason);
+    },
+  );
+
   test("no call waits for another, nor for a timer", async () => {
     vi.stubGlobal("setTimeout", () => undefined);
     const streams = Array.from({ length: 40 }, () => new PassThrough());
