@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+import { DEFINITIONS } from "./asconfig.stamp.js";
 
 const KERNEL_TESTS = "tests/{engine,hosonagai,input,shopping}/*.test.ts";
 // The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
@@ -11,6 +12,7 @@ function project(name: string, files: string, settings = {}) {
 }
 
 export default defineConfig({
+  define: DEFINITIONS,
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
   test: {
     // The time-outs only catch a hang. Speed is measured by the benchmarks.

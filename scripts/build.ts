@@ -3,12 +3,14 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { notices } from "./notices.js";
+import { DEFINITIONS } from "../asconfig.stamp.js";
 
 const COMMON: BuildOptions = {
   bundle: true,
   // Besides saving bytes, this inlines constants across files, such as the fallback's field offsets.
   minify: true,
   target: "es2022",
+  define: DEFINITIONS,
   loader: { ".wasm": "binary", ".txt": "text" },
   banner: { js: "/*! makespan, MIT. See NOTICES.txt. */" },
   logLevel: "warning",

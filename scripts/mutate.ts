@@ -94,6 +94,7 @@ try {
     "src",
     "tests",
     "asconfig.json",
+    "asconfig.stamp.js",
     "package.json",
     "tsconfig.json",
     "tsconfig.types.json",

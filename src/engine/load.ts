@@ -2,6 +2,9 @@ import embeddedBytes from "#embedded-wasm";
 import { isBuiltIn } from "../support/realms.js";
 import type { WasmSource } from "./choice.js";
 
+/** The name of a custom section that only a module built from the same kernels has. See asconfig.stamp.js. */
+declare const WASM_STAMP: string;
+
 let embedded: WebAssembly.Module | undefined;
 
 /**
@@ -22,9 +25,10 @@ async function compile(source: WasmSource): Promise<WebAssembly.Module> {
   const module = isBuiltIn(code, "WebAssembly.Module")
     ? inThisRealm(code)
     : await WebAssembly.compile(code as BufferSource);
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === "searchRoad"))
-    throw new Error("the module given is not makespan.wasm");
-  return module;
+  if (WebAssembly.Module.customSections(module, WASM_STAMP).length > 0) return module;
+  const isOurs = WebAssembly.Module.exports(module).some(({ name }) => name === "sweepConvoys");
+  const fault = isOurs ? "makespan.wasm of another release; use the one in this package" : "not makespan.wasm";
+  throw new Error(`the module given is ${fault}`);
 }
 
 /** The loader knows a module by `instanceof`. */

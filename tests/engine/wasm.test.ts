@@ -129,6 +129,20 @@ test("a host may load the module with AssemblyScript's loader", () => {
   expect([wasm.scan(5), ...new Float64Array(wasm.memory.buffer, wasm.NUMBERS.value, 2)]).toEqual([2, 7, 42]);
 });
 
+test("a module of another release is refused, whether its stamp differs or it has none", async () => {
+  const restamped = Buffer.from(bytes);
+  restamped[bytes.lastIndexOf("makespan ") + 9] ^= 1;
+  const unstamped = bytes.subarray(0, bytes.lastIndexOf("makespan ") - 3);
+  for (const wasm of [restamped, unstamped, new WebAssembly.Module(unstamped)]) {
+    const reason = expect.stringContaining("makespan.wasm of another release");
+    expect(await createSolver({ wasm })).toMatchObject({ engine: "ts", fallbackReason: reason });
+    expect(await failure(createSolver({ wasm, engine: "wasm" }))).toMatchObject({
+      code: "WASM_UNAVAILABLE",
+      message: reason,
+    });
+  }
+});
+
 test("without a usable module, auto falls back and says why, and wasm fails", async () => {
   const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
   expect(await createSolver({ wasm: empty })).toMatchObject({
