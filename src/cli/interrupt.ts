@@ -1,20 +1,32 @@
-/** Turns Ctrl-C into an abort, but only while it is armed: a handler could not run during a blocking read. */
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+// `timeout` and npm send a signal twice: to the process, and to its group. Only one that comes later counts as a second.
+const ECHO_MS = 50;
+
+export class Interrupted extends Error {}
+
+/**
+ * Turns Ctrl-C, SIGTERM and SIGHUP into an abort, but only while it is armed, as a handler could not run during a
+ * blocking read. A second signal ends the process as usual.
+ */
 export class Interrupt {
   private readonly controller = new AbortController();
   private isArmed = false;
-  private readonly abort = (): void => this.controller.abort(new Interrupted("stopped by Ctrl-C"));
+  private received: NodeJS.Signals | undefined;
+
+  private readonly onSignal = (signal: NodeJS.Signals): void => {
+    this.received ??= signal;
+    setTimeout(() => this.arm(false), ECHO_MS);
+  };
 
   get signal(): AbortSignal {
     return this.controller.signal;
   }
 
-  /** A second Ctrl-C ends the process as usual. */
   arm(wanted: boolean): void {
-    if (wanted === this.isArmed) return;
+    if (wanted === this.isArmed || this.signal.aborted) return;
     this.isArmed = wanted;
-    if (wanted) process.once("SIGINT", this.abort);
-    else process.off("SIGINT", this.abort);
+    for (const signal of SIGNALS) process[wanted ? "on" : "off"](signal, this.onSignal);
+    if (!this.received) return;
+    this.controller.abort(new Interrupted(`stopped by ${this.received === "SIGINT" ? "Ctrl-C" : this.received}`));
   }
 }
-
-export class Interrupted extends Error {}

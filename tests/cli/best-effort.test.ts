@@ -40,13 +40,19 @@ test("a batch counts the quick cases before, between and after those that it nam
   expect(stderr.match(/case \d+/g)).toEqual(["case 4", "case 5005", "case 5006"]);
 });
 
-test("Ctrl-C prints the best so far, and ends a batch", async () => {
+test.concurrent.each([
+  ["SIGINT", "Ctrl-C"],
+  ["SIGTERM", "SIGTERM"],
+  ["SIGHUP", "SIGHUP"],
+])("%s prints the best so far, and ends a batch", async (signal, name) => {
   const child = spawn(process.execPath, [CLI, "hosonagai", "--best-effort", "--batch"]);
   child.stdin.end(HOSONAGAI + HARD + HOSONAGAI);
   // The first answer is flushed once the second case has been at work for a while.
   await once(child.stdout, "readable");
-  child.kill("SIGINT");
+  // Twice, as `timeout` sends it.
+  child.kill(signal);
+  child.kill(signal);
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
   expect([status, stdout]).toEqual([3, expect.stringMatching(/^421\n\d+\n$/)]);
-  expect(stderr).toMatch(/case 2: this is the best timetable found.*\nmakespan: stopped by Ctrl-C\n$/);
+  expect(stderr).toMatch(new RegExp(`case 2: this is the best timetable found.*\nmakespan: stopped by ${name}\n$`));
 });

@@ -32,7 +32,7 @@ const OWN_HELP: Record<ProblemName, string> = {
                           two exact methods: search keeps the customers in memory, and sweep does
                           not. auto, the default, sweeps if there are over 100,000 customers`,
   hosonagai: `
-  --best-effort           if the time limit, a limit on work or Ctrl-C stops the solver, use the
+  --best-effort           if the time limit, a limit on work or a signal stops the solver, use the
                           best timetable found, and give a lower bound on the optimum. The exit
                           status is 3 unless that timetable is proven optimal
   --method auto|search|sweep
