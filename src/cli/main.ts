@@ -5,7 +5,7 @@ import { quote } from "../support/text.js";
 import { Arguments } from "./arguments.js";
 import { COMMANDS, OVERVIEW } from "./commands/index.js";
 import { describeFailure } from "./failure.js";
-import { clearStatus, drain, print, warn } from "./output.js";
+import { clearStatus, drain, prepareOutput, print, warn } from "./output.js";
 
 function run(argv: string[]): Promise<number> | number {
   const [name, ...rest] = argv;
@@ -33,6 +33,7 @@ function say(text: string): number {
 async function main(argv: string[]): Promise<number> {
   try {
     try {
+      await prepareOutput();
       return await run(argv);
     } finally {
       // A batch's answers come out before the error that ends it.

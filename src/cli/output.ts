@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
-import type { Deadline } from "../support/deadline.js";
-import { systemCode, SystemFailure, systemReason } from "./system.js";
+import { Deadline } from "../support/deadline.js";
+import { isTerminal, systemCode, SystemFailure, systemReason } from "./system.js";
 
 // Short enough that the pieces of the text are mostly gone before the collector has to move them.
 const FLUSH_AT = 8192;
@@ -12,42 +12,52 @@ const GRACE_MS = 50;
 let buffered = "";
 let showsStatus = false;
 
-/** Under a time limit, pipes are written through Node's streams, as nothing can stop a blocking write. */
-let timed: { deadline: Deadline; streams: Map<number, NodeJS.WriteStream>; written: Promise<unknown> } | undefined;
+/** The descriptors that are written through Node's streams, and not directly. Such a write may end later. */
+const streams = new Map<number, NodeJS.WriteStream>();
+let written: Promise<unknown> = Promise.resolve();
 let streamFailure: Error | undefined;
+let outputDeadline = new Deadline();
 
+function useStream(descriptor: number): void {
+  const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
+  // A write's callback is told too.
+  stream.on("error", () => undefined);
+  streams.set(descriptor, stream);
+}
+
+/** A Windows console shows the bytes of UTF-8 in its own code page, unless Node's stream converts them. */
+export async function prepareOutput(): Promise<void> {
+  for (const descriptor of [STANDARD_OUTPUT, STANDARD_ERROR]) if (await isTerminal(descriptor)) useStream(descriptor);
+}
+
+/** Nothing can stop a blocking write. Node's streams write to a pipe without blocking, except on Windows. */
 export function limitOutput(deadline: Deadline): void {
-  timed = { deadline, streams: new Map(), written: Promise.resolve() };
+  outputDeadline = deadline;
   for (const descriptor of [STANDARD_OUTPUT, STANDARD_ERROR]) {
     const stats = fstatSync(descriptor);
-    if (!stats.isFIFO() && !stats.isSocket()) continue;
-    const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
-    // A write's callback is told too.
-    timed.streams.set(
-      descriptor,
-      stream.on("error", () => undefined),
-    );
+    if (stats.isFIFO() || stats.isSocket()) useStream(descriptor);
   }
 }
 
 function write(descriptor: number, bytes: Uint8Array): void {
-  const stream = timed?.streams.get(descriptor);
-  if (!timed || !stream) return writeAll(descriptor, bytes);
-  const written = new Promise<void>((resolve) =>
+  const stream = streams.get(descriptor);
+  if (!stream) return writeAll(descriptor, bytes);
+  const ended = new Promise<void>((resolve) =>
     stream.write(bytes, (error) => {
       if (error && descriptor === STANDARD_OUTPUT) streamFailure ??= error;
       resolve();
     }),
   );
-  timed.written = Promise.all([timed.written, written]).then(() => undefined);
+  written = Promise.all([written, ended]).then(() => undefined);
 }
 
 /** Blocks until all is written, so that a slow reader holds the work back and nothing piles up in memory. */
 function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length;) {
+  for (let at = 0; at < bytes.length;) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      at += writeSync(descriptor, bytes, at);
     } catch (error) {
+      // Another process that shares the pipe may have made it non-blocking.
       if (systemCode(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
@@ -98,7 +108,7 @@ export function flush(): void {
 /** Flushes, and waits until the reader has taken it all or the time is up. */
 export async function drain(): Promise<void> {
   flush();
-  await timed?.deadline.race(timed.written, GRACE_MS);
+  await outputDeadline.race(written, GRACE_MS);
   if (streamFailure) failToPrint(streamFailure);
 }
 

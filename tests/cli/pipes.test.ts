@@ -10,7 +10,8 @@ import { CLI, generated, makespan, scratchFolder } from "../helpers.js";
 
 // Touching these streams is what makes a Node parent leave a shared pipe non-blocking.
 const NON_BLOCKING = ["--import", "data:text/javascript,process.stdin;process.stdout"];
-const hardRoad = join(scratchFolder(), "hard.txt");
+const folder = scratchFolder();
+const hardRoad = join(folder, "hard.txt");
 writeFileSync(hardRoad, generated("hosonagai", { shape: "even", carriages: 5000, spots: 16 }));
 
 function start(args, nodeFlags = []) {
@@ -69,12 +70,27 @@ test("Ctrl-C ends a solve", async () => {
 });
 
 describe.runIf(spawnSync("script", ["--version"]).status === 0)("on a terminal", () => {
-  const onTerminal = (args, input) =>
-    spawnSync("script", ["-qec", `"${process.execPath}" "${CLI}" ${args}`, "/dev/null"], { input, encoding: "utf8" })
-      .stdout;
+  const onTerminal = (args, input, nodeFlags = "") =>
+    spawnSync("script", ["-qec", `"${process.execPath}" ${nodeFlags} "${CLI}" ${args}`, "/dev/null"], {
+      input,
+      encoding: "utf8",
+    }).stdout;
 
   test("standard input gets a hint", () => {
     expect(onTerminal("hosonagai", "100 2 1 2 0\n\x04")).toMatch(/reading from the terminal.*201/s);
+  });
+
+  test("all is written through Node's streams, and the run waits for them, as a Windows console needs", () => {
+    const lateStreams = join(folder, "late-streams.cjs");
+    writeFileSync(
+      lateStreams,
+      `for (const stream of [process.stdout, process.stderr]) {
+        const write = stream.write.bind(stream);
+        stream.write = (bytes, done) => setTimeout(() => write("<" + String(bytes).trim() + ">", done), 20);
+      }`,
+    );
+    writeFileSync(join(folder, "titled.txt"), "題\n100 2 1 2 0\n");
+    expect(onTerminal(`hosonagai "${folder}/titled.txt"`, "", `-r "${lateStreams}"`)).toMatch(/^<[^<]*"題"><201>$/);
   });
 
   test("long work shows progress, which a pipe does not get", async () => {

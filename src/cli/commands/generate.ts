@@ -2,7 +2,7 @@ import { generate as generateInput, UsageError } from "../../index.js";
 import { GENERATORS } from "../../solver/generate.js";
 import { problemName } from "../../solver/problems.js";
 import type { Command } from "../arguments.js";
-import { printBytes } from "../output.js";
+import { drain, printBytes } from "../output.js";
 
 function flagOf(size: string): string {
   return size.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -30,14 +30,17 @@ hosonagai
 A number in brackets is the default. Other sizes are worked out from those that you give.
 With no sizes, the input is within the judge's bounds.`,
 
-  run(args) {
+  async run(args) {
     const problem = problemName(args.positionals[0]);
     const { SIZES } = GENERATORS[problem];
     const foreign = ALL_SIZES.find((size) => !SIZES.includes(size) && args.has(flagOf(size)));
     if (foreign) throw new UsageError(`${problem} has no size --${flagOf(foreign)}`);
     const numbers = ["seed", "cases", ...SIZES].map((size) => [size, args.number(flagOf(size))]);
     const recipe = Object.fromEntries([["shape", args.text("shape")], ...numbers]) as object;
-    for (const chunk of generateInput(problem, recipe)) printBytes(chunk);
+    for (const chunk of generateInput(problem, recipe)) {
+      printBytes(chunk);
+      await drain();
+    }
     return 0;
   },
 };
