@@ -1,7 +1,7 @@
 import { EngineError, InputError, LimitError, messageOf, UsageError } from "../support/errors.js";
 import { printable } from "../support/text.js";
 import { Interrupted } from "./interrupt.js";
-import { SystemFailure } from "./system.js";
+import { isSystemError, SystemFailure } from "./system.js";
 
 export interface Failure {
   line: string;
@@ -23,5 +23,6 @@ export function describeFailure(error: unknown, helpCommand = "makespan --help")
   if (error instanceof Interrupted) return { line: `makespan: ${message}`, status: 3 };
   if (error instanceof UsageError) return { line: `makespan: ${message} (see ${helpCommand})`, status: 2 };
   if (error instanceof EngineError) return { line: `makespan: ${message}`, status: 2 };
-  return { line: `makespan: ${error instanceof SystemFailure ? "" : "internal error: "}${message}`, status: 1 };
+  const isOurFault = !(error instanceof SystemFailure || isSystemError(error));
+  return { line: `makespan: ${isOurFault ? "internal error: " : ""}${message}`, status: 1 };
 }

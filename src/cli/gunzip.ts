@@ -1,6 +1,8 @@
-import { createReadStream } from "node:fs";
+import { readSync } from "node:fs";
+import type { Gunzip } from "node:zlib";
 import { Pending, type Bytes } from "../input/bytes/bytes.js";
 import { waitFor, type Task } from "../support/task.js";
+import { mayStartThreads } from "./system.js";
 
 // On a smaller file, loading zlib costs more than it saves.
 const LEAST_BYTES = 2 ** 18;
@@ -23,9 +25,8 @@ export class QuickGunzip implements Bytes {
     private readonly careful: Bytes,
   ) {}
 
-  /** Other runtimes count `bytesWritten` in their own ways. */
   static suits(size: number | undefined): size is number {
-    return size !== undefined && size >= LEAST_BYTES && !process.versions.bun && !process.versions.deno;
+    return size !== undefined && size >= LEAST_BYTES && mayStartThreads();
   }
 
   *read(room: Uint8Array): Task<number> {
@@ -42,15 +43,43 @@ export class QuickGunzip implements Bytes {
     return yield* this.careful.read(room);
   }
 
+  /**
+   * Returns whether zlib took the whole file. It may stop without complaint at bytes that begin no member, and has no
+   * documented way to say where. So one more member follows the file, and what that holds must be the last to come out.
+   */
   private async *inflate(): AsyncGenerator<Uint8Array, boolean> {
-    const gunzip = (await import("node:zlib")).createGunzip({ chunkSize: PIECE_BYTES });
-    const file = createReadStream("", { fd: this.descriptor, start: 0, autoClose: false, highWaterMark: PIECE_BYTES });
-    file.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
+    const { createGunzip, gzipSync } = await import("node:zlib");
+    const gunzip = createGunzip({ chunkSize: PIECE_BYTES });
+    const seal = Buffer.from(`end of file ${Math.random()}`);
+    // A file that is cut short makes nonsense of the seal, so what comes out after that has gone in is held back.
+    let held: Uint8Array[] | undefined;
+    this.feed(gunzip).then(
+      () => {
+        held = [];
+        gunzip.end(gzipSync(seal));
+      },
+      (error: Error) => gunzip.destroy(error),
+    );
     try {
-      yield* gunzip as AsyncIterable<Uint8Array>;
-      return gunzip.bytesWritten === this.size;
+      for await (const piece of gunzip as AsyncIterable<Uint8Array>) {
+        if (held) held.push(piece);
+        else yield piece;
+      }
     } catch {
       return false;
+    }
+    const rest = Buffer.concat(held ?? []);
+    if (!rest.subarray(-seal.length).equals(seal)) return false;
+    yield rest.subarray(0, -seal.length);
+    return true;
+  }
+
+  /** Resolves once zlib has worked through the whole file. */
+  private async feed(gunzip: Gunzip): Promise<void> {
+    const input = Buffer.alloc(PIECE_BYTES);
+    for (let at = 0, length; (length = readSync(this.descriptor, input, 0, input.length, at)) > 0; at += length) {
+      const piece = input.subarray(0, length);
+      await new Promise<void>((resolve, reject) => gunzip.write(piece, (error) => (error ? reject(error) : resolve())));
     }
   }
 }

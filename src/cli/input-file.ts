@@ -16,7 +16,7 @@ import { InputError } from "../support/errors.js";
 import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";
 import { drain, flush, warn } from "./output.js";
-import { isTerminal, systemCode, systemReason } from "./system.js";
+import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
 import { Helpers, type Threading } from "./threads/helpers.js";
 
 const STANDARD_INPUT = 0;
@@ -66,7 +66,7 @@ export class InputFile extends RawBytes {
       return length;
     } catch (error) {
       // The solver's own reasons for stopping come through here too.
-      if (!(error as NodeJS.ErrnoException | undefined)?.syscall) throw error;
+      if (!isSystemError(error)) throw error;
       throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
     }
   }
@@ -140,7 +140,10 @@ export class InputFile extends RawBytes {
   }
 }
 
-/** A file that the shell has opened may have been partly read. Only Linux says so. */
+/**
+ * A file that the shell has opened may have been partly read. Only Linux says so, in a file that proc(5) documents.
+ * Where that cannot be read, the input is read in order from wherever it stands, by one thread.
+ */
 function isAtStart(descriptor: number, path: string): boolean {
   if (path !== "-" && !path.startsWith("/dev/")) return true;
   try {

@@ -1,4 +1,4 @@
-import { fstatSync, realpathSync } from "node:fs";
+import { fstatSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
@@ -9,6 +9,7 @@ const REASONS: Record<string, string | undefined> = {
   EISDIR: "it is a folder, not a file",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  ERR_ACCESS_DENIED: "Node's permission model forbids it",
   ENOSPC: "the disk is full",
   EROFS: "the file system is read-only",
   ENAMETOOLONG: "the name is too long",
@@ -28,6 +29,13 @@ export function systemCode(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
 }
 
+/** Whether the system, or Node's permission model in front of it, has refused a call. */
+export function isSystemError(error: unknown): boolean {
+  return (
+    (error as NodeJS.ErrnoException | undefined)?.syscall !== undefined || systemCode(error) === "ERR_ACCESS_DENIED"
+  );
+}
+
 export function systemReason(error: unknown): string {
   return REASONS[systemCode(error)] ?? printable(messageOf(error));
 }
@@ -36,4 +44,18 @@ export function systemReason(error: unknown): string {
 export async function isTerminal(descriptor: number): Promise<boolean> {
   if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
   return (await import("node:tty")).isatty(descriptor);
+}
+
+/**
+ * Node aborts the process if a thread cannot get its address space, and no handler can catch that. Even one that
+ * starts may take what the solver needs later. So under `ulimit -v` or `-d`, or where Linux will not say, none is started.
+ */
+export function mayStartThreads(): boolean {
+  if (process.platform !== "linux") return true;
+  try {
+    const limits = readFileSync("/proc/self/limits", "utf8");
+    return /^Max address space +unlimited/m.test(limits) && /^Max data size +unlimited/m.test(limits);
+  } catch {
+    return false;
+  }
 }

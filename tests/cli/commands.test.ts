@@ -1,5 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { startPlayground } from "../browser.js";
@@ -82,6 +92,28 @@ test.runIf(process.getuid?.())("a file that may not be read is named", () => {
   writeFileSync(join(folder, "private.txt"), SHOPPING);
   chmodSync(join(folder, "private.txt"), 0);
   expect(run("shopping private.txt").stderr).toBe("private.txt: cannot be read: permission denied\n");
+});
+
+describe("under Node's permission model", () => {
+  const flag = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+  const nodeFlags = ["--no-warnings", flag, `--allow-fs-read=${ROOT}*`];
+
+  test.each([
+    ["shopping store.txt", "store.txt: cannot be read: Node's permission model forbids it\n"],
+    ["check shopping - store.txt", "store.txt: cannot be read: Node's permission model forbids it\n"],
+    ["shopping --svg out.svg", "makespan: cannot write out.svg: Node's permission model forbids it\n"],
+  ])("%s is refused in one line", (line, stderr) => {
+    expect(run(line, SHOPPING, { nodeFlags })).toEqual({ status: 1, stdout: "", stderr });
+  });
+
+  test("with no /proc, standard input is read from where it stands", () => {
+    writeFileSync(join(folder, "late.txt"), `1 2\n${SHOPPING}`);
+    const descriptor = openSync(join(folder, "late.txt"), "r");
+    readSync(descriptor, Buffer.alloc(4));
+    const printed = run("shopping --threads 2", undefined, { nodeFlags, input: undefined, stdio: [descriptor] });
+    closeSync(descriptor);
+    expect(printed).toEqual({ status: 0, stdout: "6\n", stderr: "" });
+  });
 });
 
 test("without WebAssembly, auto falls back and wasm fails with the reason", () => {

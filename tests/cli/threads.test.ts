@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { InputFile } from "../../src/cli/input-file.js";
-import { ENGINES, generated, makespan, ROOT, scratchFolder } from "../helpers.js";
+import { CLI, ENGINES, generated, makespan, ROOT, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
 const HELPER = join(ROOT, "build/cli-helper.cjs");
@@ -108,7 +109,14 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
         [whole, zeros, gzipSync("7")],
         [whole, zeros, Buffer.from("7")],
       ],
-      ...[[whole, Buffer.from([0x1f])], [whole.subarray(0, -1)], [flipped(whole.length - 6)], [first]],
+      ...[
+        [whole, Buffer.from([0x1f])],
+        [whole.subarray(0, -1)],
+        [flipped(whole.length - 6)],
+        [first],
+        [whole, zeros, whole],
+        [whole.subarray(0, -999)],
+      ],
     ]) {
       const bytes = Buffer.concat(parts);
       const byLibrary = await outcome(solver.solve("shopping", bytes));
@@ -117,7 +125,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     }
     expect(whole.length).toBeGreaterThan(2 ** 18);
     expect(verdicts.join()).toBe(
-      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS",
+      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS,TOO_MANY_NUMBERS,BAD_GZIP",
     );
   });
 });
@@ -135,3 +143,16 @@ test("--threads changes nothing that is printed, also where standard input has b
   expect(makespan(["shopping", saved("large.txt", text), "--threads", "3"])).toEqual(expected);
   expect(makespan(["shopping", "--threads", "0"]).status).toBe(2);
 });
+
+test.runIf(process.platform === "linux").each(["-v 1500000", "-v 12000000", "-d 400000"])(
+  "threads cost nothing but time under ulimit %s",
+  (limit) => {
+    const text = generated("shopping", { customers: 400_000 });
+    const { stdout } = makespan(["shopping"], text);
+    const args = [process.execPath, CLI, "shopping", saved("large.txt", text), "--threads", "6"];
+    expect(spawnSync("sh", ["-c", `ulimit ${limit}; exec "$@"`, "sh", ...args], { encoding: "utf8" })).toMatchObject({
+      status: 0,
+      stdout,
+    });
+  },
+);

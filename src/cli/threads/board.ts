@@ -71,7 +71,10 @@ export class Board {
   }
 }
 
-/** `set` moves shared memory a word at a time, while `fill` with bytes is one copy. */
+/**
+ * Node documents that `fill` takes a Uint8Array, and repeats it over the range. For a range of its own length that is a
+ * copy, and on shared memory a quicker one than `set` makes.
+ */
 export function copyBytes(from: ArrayBufferView, to: Buffer, length: number): void {
   if (length > 0) to.fill(new Uint8Array(from.buffer, from.byteOffset, length), 0, length);
 }

@@ -65,4 +65,5 @@ async function work({ engine, descriptor, size, blockBytes, helper, helperCount,
   }
 }
 
-void work(workerData as Assignment);
+// In Deno it always fails, as threads there do not share descriptors.
+work(workerData as Assignment).catch(() => undefined);

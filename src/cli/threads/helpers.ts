@@ -2,7 +2,7 @@ import { readSync } from "node:fs";
 import type { EngineName, ScanKernel } from "../../kernels.js";
 import type { ScannedLines } from "../../input/bytes/bytes.js";
 import type { Layout } from "../../input/text/layout.js";
-import { builtFile } from "../system.js";
+import { builtFile, mayStartThreads } from "../system.js";
 import {
   BLOCK_BYTES,
   Board,
@@ -54,7 +54,7 @@ export class Helpers {
         (threading.threads ?? (await usefulThreads(size))) - 1,
         Math.floor(size / blockBytes / SLOTS),
       );
-      if (helperCount < 1) return undefined;
+      if (helperCount < 1 || !mayStartThreads()) return undefined;
       const { Worker } = await import("node:worker_threads");
       const board = new Board(helperCount);
       for (let helper = 0; helper < helperCount; helper++) {
