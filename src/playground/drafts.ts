@@ -2,6 +2,7 @@ import type { ProblemName } from "../index.js";
 
 const PREFIX = "makespan.draft.1.";
 const OPEN = "makespan.open";
+const LEFT = "makespan.left";
 
 /** Something that the user typed. Each has a key of its own, so no example, link or other window overwrites it. */
 export interface Draft {
@@ -36,18 +37,31 @@ export function saveDraft(draft: Draft): void {
   });
 }
 
+export function findDraft(key: string | null | undefined): Draft | undefined {
+  if (!key?.startsWith(PREFIX)) return undefined;
+  return unsaved.get(key) ?? attempt(() => JSON.parse(localStorage.getItem(key) ?? "") as Draft);
+}
+
 /** The newest first. */
 export function allDrafts(): Draft[] {
-  const keys = attempt(() => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))) ?? [];
+  const keys = attempt(() => Object.keys(localStorage)) ?? [];
   return [...new Set([...keys, ...unsaved.keys()])]
     .sort()
     .reverse()
-    .flatMap((key) => unsaved.get(key) ?? attempt(() => JSON.parse(localStorage.getItem(key) ?? "") as Draft) ?? []);
+    .flatMap((key) => findDraft(key) ?? []);
 }
 
-/** The draft that this window has open, which a reload goes on with. */
-export function openKey(): string | undefined {
-  return attempt(() => sessionStorage.getItem(OPEN)) ?? undefined;
+// A duplicated tab gets a copy of sessionStorage, just as a reload does. But only a reload follows the page's end.
+const isReloaded = attempt(() => sessionStorage.getItem(LEFT)) === "yes";
+const noteLeft = (hasLeft: boolean): void => attempt(() => sessionStorage.setItem(LEFT, hasLeft ? "yes" : "no"));
+noteLeft(false);
+addEventListener("pagehide", () => noteLeft(true));
+addEventListener("pageshow", () => noteLeft(false));
+
+/** The draft that this tab had open. In a duplicated tab it is not its own, as the first tab still has it. */
+export function resumedDraft(): { draft: Draft; isOwn: boolean } | undefined {
+  const draft = findDraft(attempt(() => sessionStorage.getItem(OPEN)));
+  return draft && { draft, isOwn: isReloaded };
 }
 
 export function noteOpen(key: string | undefined): void {

@@ -1,7 +1,7 @@
 import type { ProblemName } from "../index.js";
 import { shorten } from "../support/text.js";
 import { byId } from "./dom.js";
-import { allDrafts, newKey, noteOpen, saveDraft } from "./drafts.js";
+import { allDrafts, findDraft, newKey, noteOpen, saveDraft } from "./drafts.js";
 import { CATALOGUES } from "./examples.js";
 import type { Input } from "./protocol.js";
 
@@ -14,6 +14,10 @@ export interface Page extends Input {
   choice?: string;
   /** Whether typing changes that draft. Anything else is first copied into a new one. */
   isOwn?: boolean;
+}
+
+function textOf(content: string | File): string {
+  return typeof content === "string" ? content : "";
 }
 
 /** Keeps all that is typed as drafts, lists them beside the examples, and remembers the way back. */
@@ -41,9 +45,9 @@ export class Inputs {
 
   /** Notes a change by the user. A plan for a file is kept too, though the file is not. */
   change(content: string | File, plan: string): void {
-    const { problem, choice, isOwn, name } = this.page;
-    const text = typeof content === "string" ? content : "";
-    const key = isOwn && choice ? choice : newKey();
+    const { problem, name } = this.page;
+    const text = textOf(content);
+    const key = this.ownKey() ?? newKey();
     this.page = {
       problem,
       content,
@@ -55,6 +59,14 @@ export class Inputs {
     this.isUntouched = false;
     saveDraft({ key, problem, text, plan });
     this.list();
+  }
+
+  /** The key that typing writes to. If another tab has written to it since this one read it, it is that tab's now. */
+  private ownKey(): string | undefined {
+    const { choice, isOwn, content, plan } = this.page;
+    const stored = findDraft(choice);
+    const isAsLeft = !stored || (stored.text === textOf(content) && stored.plan === plan);
+    return isOwn && isAsLeft ? choice : undefined;
   }
 
   private take(page: Page): void {

@@ -4,7 +4,7 @@ import { messageOf } from "../support/errors.js";
 import { wireActions } from "./actions.js";
 import { CheckPanel } from "./check-panel.js";
 import { byId } from "./dom.js";
-import { allDrafts, openKey, type Draft } from "./drafts.js";
+import { allDrafts, findDraft, resumedDraft, type Draft } from "./drafts.js";
 import { editableText, Editor } from "./editor.js";
 import { CATALOGUES } from "./examples.js";
 import { readHeader } from "./header.js";
@@ -202,16 +202,16 @@ function openAddress(): void {
   } catch (error) {
     complaint = messageOf(error);
   }
-  const resumed = allDrafts().find(({ key }) => key === openKey());
+  const resumed = resumedDraft();
   if (complaint) openExample(inputs.page.problem);
-  else if (resumed) openDraft(resumed, true);
+  else if (resumed) openDraft(resumed.draft, resumed.isOwn);
   else if (!shownProblem) openNewest(undefined);
   if (complaint) editor.showRefusal({ message: complaint });
 }
 
 byId("problems").onchange = ({ target }) => switchProblem((target as HTMLInputElement).value as ProblemName);
 menu.onchange = () => {
-  const draft = allDrafts().find(({ key }) => key === menu.value);
+  const draft = findDraft(menu.value);
   if (draft) openDraft(draft, true);
   else openExample(inputs.page.problem, menu.value);
 };

@@ -117,6 +117,36 @@ describeInBrowser("the playground", (open) => {
     await text().toBe(typed);
   });
 
+  test("a duplicated tab, or one that opens the same draft, overwrites nothing that another has typed", async () => {
+    const [first, second, third, fourth] = [1, 2, 3, 4].map((payments) => `2 0 ${payments} 1 0`);
+    const page = await open(url);
+    const stored = () =>
+      page.evaluate(() =>
+        Object.values(localStorage)
+          .map((draft) => JSON.parse(draft).text)
+          .sort(),
+      );
+    await page.fill("#text", first);
+    // A tab that another opens gets a copy of its sessionStorage, as a duplicate does.
+    const [twin] = await Promise.all([
+      page.waitForEvent("popup"),
+      page.evaluate(() => void globalThis.open(location.href)),
+    ]);
+    await expect.poll(() => twin.inputValue("#text"), { timeout: 60_000 }).toBe(first);
+    await twin.fill("#text", second);
+    await expect.poll(stored, { timeout: 60_000 }).toEqual([first, second]);
+
+    await twin.selectOption("#example", { label: `Yours: ${first}` });
+    await twin.fill("#text", third);
+    await expect.poll(stored, { timeout: 60_000 }).toEqual([second, third]);
+    await page.fill("#text", fourth);
+    expect(await stored()).toEqual([second, third, fourth]);
+
+    await page.reload();
+    await page.fill("#text", first);
+    expect(await stored()).toEqual([first, second, third]);
+  });
+
   test("checks a plan, and rings its fault", async () => {
     const page = await open(link("hosonagai", HOSONAGAI));
     await page.fill("#own-plan", "0 80 125 126");
