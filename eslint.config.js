@@ -42,7 +42,9 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: { console: "readonly" } } },
   {
     files: ["tests/package/consumer/*.js"],
-    languageOptions: { globals: { document: "readonly", self: "readonly", URL: "readonly", Worker: "readonly" } },
+    languageOptions: {
+      globals: { document: "readonly", Response: "readonly", self: "readonly", URL: "readonly", Worker: "readonly" },
+    },
   },
   { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layering,

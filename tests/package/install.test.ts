@@ -1,6 +1,10 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
@@ -8,8 +12,9 @@ import * as vite from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { describeInBrowser, serve, startPlayground } from "../browser.js";
-import { ROOT, scratchFolder } from "../helpers.js";
+import { generated, ROOT, scratchFolder } from "../helpers.js";
 import { installRuntime, RUNTIMES } from "./runtimes.js";
+import { startWorkerd } from "./workerd.js";
 
 const project = scratchFolder();
 const run = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: "utf8" });
@@ -17,6 +22,12 @@ const tarball = () => readdirSync(project).find((name) => name.endsWith(".tgz"))
 const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), ...args);
 const INSTALLED = join(project, "node_modules/makespan");
 const NODE_TYPES = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
+
+function expectInManual(name) {
+  expect(readFileSync(join(INSTALLED, "docs/browsers.md"), "utf8")).toContain(
+    readFileSync(join(project, name), "utf8"),
+  );
+}
 
 // Set MAKESPAN_FROM to try another way of installing, such as a git URL.
 beforeAll(() => {
@@ -27,6 +38,11 @@ beforeAll(() => {
   const members = Buffer.concat([gzipSync("100 3 2 1"), Buffer.alloc(1), gzipSync(" 1 1 50\n"), Buffer.alloc(9)]);
   writeFileSync(join(project, "members.gz"), members);
   writeFileSync(join(project, "damaged.gz"), members.with(-16, 7));
+  const large = generated("shopping", { customers: 3_000_000 });
+  const packed = gzipSync(large, { level: 1 });
+  writeFileSync(join(project, "large.txt"), large);
+  writeFileSync(join(project, "large.gz"), packed);
+  writeFileSync(join(project, "twice.gz"), Buffer.concat([packed, Buffer.alloc(1), packed]));
 });
 
 test("the command runs", () => {
@@ -71,6 +87,16 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
     expect(command("hosonagai --json --time-limit 60", "100 2 1 2 0")).toEqual(solved("hosonagai", 201));
   });
 
+  test("the command reads large files with threads and with zlib", () => {
+    const answer = command("shopping large.txt --threads 1");
+    expect([answer[0], command("shopping large.txt --threads 2"), command("shopping large.gz")]).toEqual([
+      0,
+      answer,
+      answer,
+    ]);
+    expect(command("shopping twice.gz")).toEqual([1, expect.stringContaining("is left over")]);
+  });
+
   test("the command refuses in the same words", () => {
     expect(command("hosonagai missing")).toEqual([1, "missing: cannot be read: no such file or folder\n"]);
     expect(command("hosonagai damaged.gz")).toEqual([1, "damaged.gz: the gzip data is truncated or damaged\n"]);
@@ -88,6 +114,24 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
   });
 });
 
+test("the manual's Cloudflare worker answers 100 requests that overlap, in workerd", async () => {
+  expectInManual("cloudflare.js");
+  const { url, stop } = await startWorkerd(project, "cloudflare.js");
+  try {
+    const requests = Array.from({ length: 100 }, () => request(url, { method: "POST", agent: false }));
+    const solutions = requests.map(async (sent) => json((await once(sent, "response"))[0]));
+    // All are under way before any has its whole input.
+    for (const [index, sent] of requests.entries()) sent.write(`${index + 1} 1 `);
+    await sleep(500);
+    for (const sent of requests) sent.end("1 0");
+    expect(await Promise.all(solutions)).toMatchObject(
+      requests.map((_, index) => ({ answer: index + 1, engine: "wasm" })),
+    );
+  } finally {
+    stop();
+  }
+});
+
 test("Jest can require it", () => {
   const { numPassedTests } = JSON.parse(tool("jest", "--json", "--silent", "--testMatch", "<rootDir>/jest.spec.cjs"));
   expect(numPassedTests).toBe(1);
@@ -95,7 +139,9 @@ test("Jest can require it", () => {
 
 test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with the tarball", () => {
   expect(tool("publint", "--strict", tarball())).not.toMatch(/Errors|Warnings/);
-  expect(tool("attw", tarball(), "--exclude-entrypoints", "makespan.wasm")).toContain("No problems found");
+  expect(tool("attw", tarball(), "--exclude-entrypoints", "makespan.wasm", "makespan.wasm?module")).toContain(
+    "No problems found",
+  );
 });
 
 test("it ships the licences of what it bundles, and no code cache", () => {
@@ -148,9 +194,7 @@ describeInBrowser("in a browser", (open) => {
   });
 
   test("the manual's worker, built by Vite", async () => {
-    const manual = readFileSync(join(INSTALLED, "docs/browsers.md"), "utf8");
-    for (const name of ["solver-worker.js", "worker-page.js"])
-      expect(manual).toContain(readFileSync(join(project, name), "utf8"));
+    for (const name of ["solver-worker.js", "worker-page.js"]) expectInManual(name);
     const build = { outDir: "dist-worker", rolldownOptions: { input: join(project, "worker.html") } };
     await vite.build({ root: project, base: "./", logLevel: "warn", build });
     await expectSolvedInWorker(`${await serve(join(project, "dist-worker"))}worker.html`);

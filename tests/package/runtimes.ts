@@ -42,6 +42,8 @@ export const RUNTIMES = [
   { name: "deno", version: "2", args: ["run", "-A"], ...fromNpm("deno") },
 ];
 
+export const WORKERD = { name: "workerd", version: "1", ...fromNpm("workerd") };
+
 /** Installs a runtime into the temporary folder, unless an earlier run has, and returns its command. */
 export function installRuntime(runtime) {
   const folder = join(tmpdir(), `makespan-runtimes-${process.getuid?.() ?? ""}`, `${runtime.name}-${runtime.version}`);
