@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { DEFINITIONS } from "./asconfig.stamp.js";
 
-const KERNEL_TESTS = "tests/{engine,hosonagai,input,shopping}/*.test.ts";
+const KERNEL_TESTS = "tests/{engine,hosonagai,input,plan,shopping}/*.test.ts";
 // The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
 const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
 

@@ -16,7 +16,7 @@ const PARTS: [source: RegExp, tests: string[]][] = [
   ],
   [
     /(assembly|fallback)\/scan\/|src\/(input|plan)\//,
-    ["tests/input", "tests/shopping/check", "tests/hosonagai/check", "tests/cli/threads"],
+    ["tests/input", "tests/plan", "tests/shopping/check", "tests/hosonagai/check", "tests/cli/threads"],
   ],
 ];
 const CHANGES = [

@@ -1,5 +1,5 @@
 import type { Numbers } from "../input/numbers.js";
-import { planList, planNumber } from "../plan/fields.js";
+import { checkRoom, forEachItem, planNumber } from "../plan/fields.js";
 import { tooLate } from "../support/errors.js";
 import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
@@ -8,15 +8,19 @@ import type { Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
 
 export function parsePlan(plan: Record<string, unknown>): number[] {
-  return planList(plan, "departures").map((item, index) =>
-    planNumber(item, () => `departure of carriage ${index + 1}`),
+  const departures: number[] = [];
+  forEachItem(plan, "departures", (item, index) =>
+    departures.push(planNumber(item, () => `departure of carriage ${index + 1}`)),
   );
+  return departures;
 }
 
 export function* readPlan(input: Numbers): Task<number[]> {
   const departures: number[] = [];
-  do departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
-  while (input.available > 0 || (yield* input.hasMore()));
+  do {
+    checkRoom(departures.length);
+    departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
+  } while (input.available > 0 || (yield* input.hasMore()));
   return departures;
 }
 

@@ -1,21 +1,47 @@
-import { InputError } from "../support/errors.js";
+import { InputError, LimitError } from "../support/errors.js";
 import { isList, isWhole } from "../support/options.js";
-import { describe } from "../support/text.js";
+import { describe, grouped } from "../support/text.js";
 import { tooLarge } from "../input/text/faults.js";
+import { LongList } from "./json.js";
+
+// A plan whose times all differ cannot have so many in the bytes that its text may take.
+const MAX_PLAN_ITEMS = 16_000_000;
 
 function badPlan(field: string, value: unknown, expected: string): InputError {
-  return new InputError("BAD_PLAN", `${field} is ${describe(value)}, but must be ${expected}`);
+  const found = describe(value instanceof LongList ? [] : value);
+  return new InputError("BAD_PLAN", `${field} is ${found}, but must be ${expected}`);
 }
 
-export function planObject(value: unknown, field: string, expected = "an object"): Record<string, unknown> {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
-  throw badPlan(field, value, expected);
+export function planObject(value: unknown, field: () => string, expected = "an object"): Record<string, unknown> {
+  const isAnyList = Array.isArray(value) || value instanceof LongList;
+  if (typeof value === "object" && value !== null && !isAnyList) return value as Record<string, unknown>;
+  throw badPlan(field(), value, expected);
 }
 
-export function planList(plan: Record<string, unknown>, name: string): unknown[] {
+/** Refuses a plan that has no room for one more payment or departure. */
+export function checkRoom(length: number): void {
+  if (length < MAX_PLAN_ITEMS) return;
+  throw new LimitError(
+    "PLAN_TOO_LONG",
+    `the plan has more than the limit of ${grouped(MAX_PLAN_ITEMS)} payments or departures`,
+  );
+}
+
+/** Reads each item before it looks at the next, so a long list of wrong ones is refused at once. */
+export function forEachItem(
+  plan: Record<string, unknown>,
+  name: string,
+  read: (item: unknown, index: number) => void,
+): void {
   const list = plan[name];
-  if (isList(list)) return Array.from(list);
-  throw badPlan(`"${name}" of the plan`, list, "a list");
+  if (!isList(list) && !(list instanceof LongList)) throw badPlan(`"${name}" of the plan`, list, "a list");
+  let index = 0;
+  for (const run of list instanceof LongList ? list.runs() : [list]) {
+    for (let at = 0; at < run.length; at++, index++) {
+      checkRoom(index);
+      read(run[at], index);
+    }
+  }
 }
 
 export function planNumber(value: unknown, field: () => string): number {

@@ -1,27 +1,29 @@
 import type { ScanKernel } from "../kernels.js";
 import type { Numbers } from "../input/numbers.js";
-import { planList, planNumber, planObject } from "../plan/fields.js";
+import { checkRoom, forEachItem, planNumber, planObject } from "../plan/fields.js";
 import { InputError } from "../support/errors.js";
 import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
+import { Itinerary } from "./itinerary.js";
 import type { Checkout, Header, RowSink } from "./model.js";
 
 const FIELDS = ["register", "joins", "pays"];
 
-export function parsePlan(plan: Record<string, unknown>): Checkout[] {
-  return planList(plan, "checkouts").map((item, index) => {
-    const isRow = Array.isArray(item) && item.length === 3;
-    const checkout = isRow
-      ? Object.fromEntries(FIELDS.map((name, column) => [name, item[column]]))
-      : planObject(item, `checkout ${index + 1}`);
-    const field = (name: string): number => planNumber(checkout[name], () => `"${name}" of checkout ${index + 1}`);
-    return { register: field("register"), joins: field("joins"), pays: field("pays") };
+export function parsePlan(plan: Record<string, unknown>): Itinerary {
+  const checkouts = new Itinerary();
+  forEachItem(plan, "checkouts", (item, index) => {
+    const row: unknown[] | undefined = Array.isArray(item) && item.length === 3 ? item : undefined;
+    const fields = row ? {} : planObject(item, () => `checkout ${index + 1}`);
+    const field = (column: number): number =>
+      planNumber(row ? row[column] : fields[FIELDS[column]], () => `"${FIELDS[column]}" of checkout ${index + 1}`);
+    checkouts.push(field(0), field(1), field(2));
   });
+  return checkouts;
 }
 
-export function* readPlan(input: Numbers): Task<Checkout[]> {
-  const checkouts: Checkout[] = [];
+export function* readPlan(input: Numbers): Task<Itinerary> {
+  const checkouts = new Itinerary();
   const watch = input.watchRows?.(3);
   const shortfall = "each row has register, joins and pays";
   try {
@@ -29,7 +31,8 @@ export function* readPlan(input: Numbers): Task<Checkout[]> {
       const row: number[] = [];
       for (const name of FIELDS)
         row.push(input.take() ?? (yield* input.demand(`"${name}" of checkout ${checkouts.length + 1}`, shortfall)));
-      checkouts.push({ register: row[0], joins: row[1], pays: row[2] });
+      checkRoom(checkouts.length);
+      checkouts.push(row[0], row[1], row[2]);
     } while (input.available > 0 || (yield* input.hasMore()));
     return checkouts;
   } catch (error) {
@@ -54,10 +57,10 @@ export class ItineraryChecker implements RowSink {
   constructor(
     private readonly scanner: ScanKernel,
     private readonly header: Header,
-    private readonly checkouts: readonly Checkout[],
+    private readonly checkouts: Itinerary,
   ) {
     this.lastPayment = header.start;
-    for (const { register } of checkouts) this.freeAt.set(register, 0);
+    for (const { register } of checkouts.between(0, Infinity)) this.freeAt.set(register, 0);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "checkout")}, but she must make ${counted(header.payments, "payment")}`;
       this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
@@ -80,7 +83,7 @@ export class ItineraryChecker implements RowSink {
   /** Replays the checkouts that she joins before `time`. Returns whether any are left. */
   private replayBefore(time: number): boolean {
     for (; !this.fault && this.replayed < this.checkouts.length; this.replayed++) {
-      const checkout = this.checkouts[this.replayed];
+      const checkout = this.checkouts.at(this.replayed);
       if (checkout.joins >= time) return true;
       this.fault = this.findFault(checkout, `payment ${this.replayed + 1}`);
       if (this.fault) this.fault.at = { index: this.replayed };

@@ -2,12 +2,13 @@ import type { Problem } from "../problem.js";
 import { ItineraryChecker, parsePlan, readPlan } from "./check.js";
 import { KeptCustomers } from "./customers.js";
 import { MAX_DRAWN_CUSTOMERS, MAX_ITINERARY_PAYMENTS } from "./limits.js";
-import type { Checkout, ShoppingSolution, Store, Trip } from "./model.js";
+import type { Itinerary } from "./itinerary.js";
+import type { ShoppingSolution, Store, Trip } from "./model.js";
 import { drawChecked } from "./pictures.js";
 import { checkCanKeep, readHeader, readRows } from "./read.js";
 import { solve, solveRows } from "./solve.js";
 
-export const shopping: Problem<Store & Trip, ShoppingSolution, Checkout[]> = {
+export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
   solve,

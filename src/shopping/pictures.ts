@@ -6,6 +6,7 @@ import { counted } from "../support/text.js";
 import type { KeptCustomers } from "./customers.js";
 import { draw } from "./draw.js";
 import { Follower } from "./follow.js";
+import type { Itinerary } from "./itinerary.js";
 import type { Checkout, Header } from "./model.js";
 import { Trace } from "./trace.js";
 
@@ -18,22 +19,23 @@ export function drawChecked(
   { kernels, options }: Job,
   header: Header,
   customers: KeptCustomers,
-  given: readonly Checkout[],
+  given: Itinerary,
   found: Finding,
   best: readonly Checkout[] = [],
 ): string {
-  const focus = found.legal ? best.findIndex(({ pays }, index) => given[index].pays > pays) : (found.at?.index ?? -1);
-  const plan = found.legal || focus < 0 ? given : given.slice(0, focus + 1);
+  const focus = found.legal
+    ? best.findIndex(({ pays }, index) => given.at(index).pays > pays)
+    : (found.at?.index ?? -1);
+  const end = found.legal || focus < 0 ? given.length : focus + 1;
   const svg = svgOptions(options.svg);
   if (focus >= 0 && svg.from === undefined && svg.to === undefined) {
-    const shown = plan
-      .slice(Math.max(0, focus - BEFORE), focus + AFTER + 1)
-      .flatMap(({ joins, pays }) => [joins, pays]);
-    const from = Math.min(focus > BEFORE ? plan[focus - BEFORE - 1].pays : header.start, ...shown);
+    const near = given.between(Math.max(0, focus - BEFORE), Math.min(focus + AFTER + 1, end));
+    const shown = [...near].flatMap(({ joins, pays }) => [joins, pays]);
+    const from = Math.min(focus > BEFORE ? given.at(focus - BEFORE - 1).pays : header.start, ...shown);
     const margin = Math.ceil((Math.max(...shown) - from + 1) / 20);
     Object.assign(svg, { from: Math.max(0, from - margin), to: Math.max(...shown) + margin });
   }
-  const traceOf = (checkouts: readonly Checkout[]): Trace => {
+  const traceOf = (checkouts: Iterable<Checkout>): Trace => {
     const trace = new Trace(header, svg);
     for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
     trace.close();
@@ -41,7 +43,7 @@ export function drawChecked(
     trace.noteMissing(customers.completeUntil(header));
     return trace;
   };
-  const trace = traceOf(plan);
+  const trace = traceOf(given.between(0, end));
   if (!found.legal) return draw(brokenCaption(found), header, [{ trace, breach: found }], options);
   const optimum = (best.at(-1)?.pays ?? Infinity) - header.start;
   const caption = legalCaption(counted(found.time, "time unit"), optimum === found.time);

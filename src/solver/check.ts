@@ -1,6 +1,7 @@
 import type { Kernels } from "../kernels.js";
 import { RawBytes } from "../input/bytes/bytes.js";
 import { planNumber, planObject } from "../plan/fields.js";
+import { LongList } from "../plan/json.js";
 import { readPlanText } from "../plan/text.js";
 import { bytesFrom, isSource, SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
@@ -24,8 +25,8 @@ function isPlanList(given: unknown): boolean {
 function fromValue(name: ProblemName, value: unknown): GivenPlan {
   const problem = problemNamed(name);
   const fields = planObject(
-    isPlanList(value) ? { [problem.planKey]: value } : value,
-    "the plan",
+    isPlanList(value) || value instanceof LongList ? { [problem.planKey]: value } : value,
+    () => "the plan",
     `a list, or an object with "${problem.planKey}"`,
   );
   if (fields.problem !== undefined && fields.problem !== name) {

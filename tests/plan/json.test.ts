@@ -1,0 +1,90 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { forEachItem } from "../../src/plan/fields.js";
+import { LongList, NotJson, parsePlanJson } from "../../src/plan/json.js";
+import { ENGINES, failure, generated, HOSONAGAI, makespan, ROOT, seeded, SHOPPING } from "../helpers.js";
+
+function outcome(parse, text) {
+  try {
+    return { value: parse(text) };
+  } catch (error) {
+    return error instanceof SyntaxError || error instanceof NotJson ? "not JSON" : error;
+  }
+}
+
+test("accepts and refuses just what JSON.parse does", () => {
+  const junk = fc.constantFrom("", ...'{}[],:"\\ \n\t0-1.eE+ux\0\xa0', "null", "\\u12");
+  const property = fc.property(
+    fc.json({ maxDepth: 3, stringUnit: "binary-ascii" }),
+    fc.nat(),
+    fc.nat(1),
+    junk,
+    (json, place, cut, added) => {
+      const at = place % (json.length + 1);
+      const text = json.slice(0, at) + added + json.slice(at + cut);
+      expect(outcome(parsePlanJson, text)).toEqual(outcome(JSON.parse, text));
+    },
+  );
+  fc.assert(property, seeded(4000));
+});
+
+describe.each(ENGINES)("$engine", ({ solver }) => {
+  test("reads a long plan in any layout, beside long fields that it does not use", async () => {
+    const store = generated("shopping", { customers: 50, payments: 9000 });
+    const { checkouts, answer } = await solver.solve("shopping", store, { explain: true });
+    const unused = { list: Array(40_000).fill({}), text: '"],'.repeat(30_000), checkouts: [] };
+    for (const text of [
+      JSON.stringify(checkouts),
+      `\`${JSON.stringify(checkouts.map(Object.values), null, 1)}\``,
+      `\`\`\`json\n${JSON.stringify({ unused, ...unused, checkouts, answer, last: unused }, null, 1)}\n\`\`\`\n`,
+      JSON.stringify({
+        checkouts: checkouts.map((checkout, index) => (index % 4000 ? checkout : { unused, ...checkout })),
+      }),
+    ]) {
+      expect(await solver.check("shopping", store, text)).toEqual({
+        legal: true,
+        time: answer,
+        optimum: answer,
+        excess: 0,
+      });
+    }
+    expect(await solver.check("shopping", store, JSON.stringify({ checkouts, answer: 1 }))).toMatchObject({
+      rule: "WRONG_ANSWER",
+    });
+  });
+
+  test("allows a nesting of 64, and names the line of a fault", async () => {
+    const nested = (depth) =>
+      `{"departures": [0, 200, 201, 202],\n"x": ${"[".repeat(depth - 1)}${"]".repeat(depth - 1)}}`;
+    expect((await solver.check("hosonagai", HOSONAGAI, nested(64))).time).toBe(502);
+    expect(await failure(solver.check("hosonagai", HOSONAGAI, nested(65)))).toMatchObject({
+      code: "BAD_PLAN",
+      line: 2,
+      message: expect.stringContaining("limit of 64"),
+    });
+    expect(await failure(solver.check("shopping", SHOPPING, '{\r\n"checkouts":\r\n[1,]}'))).toMatchObject({
+      code: "BAD_PLAN",
+      line: 3,
+    });
+  });
+});
+
+test("refuses one item past the limit", () => {
+  const run = Array(1e6).fill(0);
+  const plan = { departures: new LongList(() => [...Array(16).fill(run), [0]]) };
+  let read = 0;
+  expect(() => forEachItem(plan, "departures", () => read++)).toThrow("more than the limit of 16,000,000");
+  expect(read).toBe(16e6);
+});
+
+// JSON.parse would need several times this heap for any of them.
+test.each([
+  ["nested past the limit of 64", "[".repeat(6e6)],
+  ['"register" of checkout 1 is missing', `[${"{},".repeat(2e6)}{}]`],
+  ['"checkouts" of the plan is missing', `{"x": [[${"[],".repeat(2e6)}0]]}`],
+])("a hostile plan is refused in a small heap: %s", (words, plan) => {
+  const { status, stderr } = makespan(["check", "shopping", `${ROOT}/examples/shopping-sample.txt`, "-"], plan, {
+    nodeFlags: ["--max-old-space-size=48"],
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(words)]);
+});
