@@ -15,7 +15,7 @@ export abstract class Numbers {
   /** What comes after the batch, if that is not a number. */
   protected fault: Fault | undefined;
   private ended = false;
-  private foundAny = false;
+  protected foundAny = false;
 
   constructor(protected readonly scanner: ScanKernel) {}
 
@@ -28,7 +28,7 @@ export abstract class Numbers {
   }
 
   /** From the next number on, rows of this width follow. Only text has lines that could be too short or long. */
-  watchRows?(width: number): RowWatch;
+  watchRows?(width: number, rowCount?: number): RowWatch;
 
   /** Skips a line of column names if one comes next, and returns which line that was. */
   skipColumnNames?(width: number): Task<number | undefined>;

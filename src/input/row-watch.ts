@@ -25,9 +25,15 @@ export class RowWatch {
 
   constructor(
     private readonly width: number,
+    private readonly rowCount: number,
     private start: number,
     private readonly now: () => [batch: Batch, taken: number],
   ) {}
+
+  /** How many numbers the rows need after the batches that have been left. */
+  get numbersLeft(): number {
+    return this.width * this.rowCount - this.taken;
+  }
 
   leave(batch: Batch, count: number): void {
     if (!this.isOn || count === 0) return;

@@ -1,14 +1,16 @@
 import type { ScanKernel } from "../kernels.js";
 import type { Task } from "../support/task.js";
-import { counted, quote } from "../support/text.js";
+import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
 import { decode, HEAD_BYTES } from "./bytes/decode.js";
+import type { Doubt } from "./text/doubts.js";
 import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./text/layout.js";
 import { isLineBreak } from "./text/lines.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
 import { Tokenizer } from "./text/tokenizer.js";
 import {
+  countPlainNumbers,
   lastLineEnd,
   lastSpaceEnd,
   LOOK_AHEAD_BYTES,
@@ -22,7 +24,17 @@ const LINE_FEED = 10;
 // A scan that takes less than this was not worth its call, so the tokenizer keeps the text for longer each time.
 const WORTHWHILE_BYTES = 256;
 
+/** Follows up the doubts about a reading. Without one, a doubt that is likely is a refusal. */
+export interface Doubter {
+  add(doubt: Doubt): void;
+  /** It is told of all the numbers in turn, and then of none, at the end. It throws if a doubt stands. */
+  hear(numbers: Float64Array): void;
+}
+
 export interface TextOptions {
+  /** Reads a case's last number as soon as a space follows it, as the source may send no more until it has the answer. */
+  isEager?: boolean;
+  doubter?: Doubter;
   /** Refuses whole numbers that are written as decimals. */
   strict?: boolean;
   onNote?(note: string, line: number): void;
@@ -61,8 +73,8 @@ export class TextNumbers extends Numbers {
     this.lineScanner = new LineScanner(scanner);
   }
 
-  override watchRows(width: number): RowWatch {
-    return (this.rowWatch = new RowWatch(width, this.at, () => [this.batch, this.at]));
+  override watchRows(width: number, rowCount = Infinity): RowWatch {
+    return (this.rowWatch = new RowWatch(width, rowCount, this.at, () => [this.batch, this.at]));
   }
 
   override *skipColumnNames(width: number): Task<number | undefined> {
@@ -89,7 +101,8 @@ export class TextNumbers extends Numbers {
       if (this.needsText) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
       count = (this.needsText ? (this.takeScanned() ?? (yield* this.fetch())) : undefined) ?? this.parse();
     }
-    this.noteTitles();
+    if (count > 0 && !this.foundAny) this.noteTitles();
+    this.passOnDoubts(count);
     this.options.onRead?.(performance.now() - began);
     return count;
   }
@@ -124,14 +137,21 @@ export class TextNumbers extends Numbers {
     const length = settledLength(text, this.filled);
     const linesEnd = lastLineEnd(text, from, length);
     const { layout } = this.tokenizer;
-    if (layout !== undefined && !this.kernelHasStopped && (layout === PLAIN || this.tokenizer.isAtLineStart)) {
-      // Plain text need not wait for the end of a line, unless that may be a row whose length matters.
-      const takesPart =
-        layout === PLAIN && linesEnd === from && (!this.rowWatch?.isOn || length - from > LOOK_AHEAD_BYTES);
-      const to = takesPart ? lastSpaceEnd(text, from, length) : linesEnd;
-      if (to > from) return this.scan(layout, from, to);
+    const to = linesEnd > from ? linesEnd : this.partOfLineEnd(text, from, length);
+    if (to > from && layout !== undefined && !this.kernelHasStopped) {
+      if (layout === PLAIN || (to === linesEnd && this.tokenizer.isAtLineStart)) return this.scan(layout, from, to);
     }
-    return this.tokenize(from, Math.max(linesEnd, length - LOOK_AHEAD_BYTES), length);
+    const isSettled = to === linesEnd || (this.options.isEager && length - from <= LOOK_AHEAD_BYTES);
+    return this.tokenize(from, Math.max(isSettled ? to : from, length - LOOK_AHEAD_BYTES), length);
+  }
+
+  /** How far plain numbers can be read in a line whose end has not come. A row waits, as its length may matter. */
+  private partOfLineEnd(text: Uint8Array, from: number, length: number): number {
+    const end = lastSpaceEnd(text, from, length);
+    if (length - from > LOOK_AHEAD_BYTES) return end;
+    const count = this.options.isEager ? countPlainNumbers(text, from, end) : undefined;
+    const { rowWatch } = this;
+    return count !== undefined && (!rowWatch?.isOn || count >= rowWatch.numbersLeft) ? end : from;
   }
 
   private scan(layout: Layout, from: number, to: number): number {
@@ -172,10 +192,16 @@ export class TextNumbers extends Numbers {
   }
 
   private noteTitles(): void {
-    const { titles, lines } = this.tokenizer;
-    if (!titles || lines.length === 0) return;
-    this.tokenizer.titles = undefined;
-    const more = titles.count > 1 ? ` and ${counted(titles.count - 1, "more line")}` : "";
-    this.options.onNote?.(`skipped the title ${quote(titles.firstText)}${more}`, titles.firstLine);
+    const note = this.tokenizer.skipper.titles.note();
+    if (note) this.options.onNote?.(note.words, note.line);
+  }
+
+  private passOnDoubts(count: number): void {
+    const { doubter } = this.options;
+    for (const doubt of this.tokenizer.doubts.splice(0)) {
+      if (doubter) doubter.add(doubt);
+      else if (doubt.isLikely) throw doubt.toError();
+    }
+    if (count > 0 || !this.fault) doubter?.hear(this.scanner.numbers().subarray(0, count));
   }
 }

@@ -77,7 +77,7 @@ export function checkCanKeep({ input }: Job, { customerCount }: Header): void {
 export function* readRows(job: Job, header: Header, sinks: readonly RowSink[]): Task<void> {
   const { input, kernels, options } = job;
   const rows = new RowReader(job, header);
-  const watch = input.watchRows?.(3);
+  const watch = input.watchRows?.(3, header.customerCount);
   const namesLine =
     header.customerCount > 0 && input.available === 0 && input.skipColumnNames
       ? yield* input.skipColumnNames(3)

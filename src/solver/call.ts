@@ -9,8 +9,11 @@ import type { Job } from "../problem.js";
 import { CallersError, callOut, InputError, LimitError, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import { addOtherProblemHint, addSourceHint, blameCount, endMark } from "./hint.js";
+import { blameIndexColumn } from "./index-column.js";
+import { forBatch, plainJob, validate } from "./job.js";
 import { checkCallOptions } from "./options.js";
 import { problemName, type ProblemName } from "./problems.js";
+import { Rivals } from "./rivals.js";
 import type { SolveOptions } from "./types.js";
 
 // Memory that a false header reserved costs nothing until the next call clears it.
@@ -32,6 +35,7 @@ export class Call {
   private startedRunner: Runner | undefined;
   private kernels: Kernels | undefined;
   private numbers: TextNumbers | undefined;
+  private rivals: Rivals | undefined;
   private bytes: RawBytes | undefined;
   private kernelsAreReusable = true;
 
@@ -55,9 +59,12 @@ export class Call {
   async onSource<Result>(input: Input, work: Work<Result>): Promise<Result> {
     const runner = this.start();
     try {
-      return await runner.run(work(this.open(input)));
+      return await runner.run(work(this.open(input, false)));
     } catch (error) {
-      throw this.refusal(await this.withHints(error, input), this.options.name);
+      throw this.refusal(
+        (await this.causeOf(error, input, false)) ?? (await this.withHints(error, input)),
+        this.options.name,
+      );
     } finally {
       this.end();
     }
@@ -71,22 +78,27 @@ export class Call {
   ): AsyncGenerator<Result, void> {
     const runner = this.start();
     let caseNumber = 1;
+    // Results that wait until the input has only one reading.
+    const held: Result[] = [];
     try {
-      const job = { ...this.open(input), endCase: allowMore };
+      const job = forBatch(this.open(input, true));
       do {
         if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
         const task = work(job);
         const step = task.next();
-        if (!step.done) yield runner.resume(task, step);
-        else if (!takesAtOnce?.(step.value)) yield step.value;
+        const result = step.done ? step.value : await runner.resume(task, step);
+        if (this.rivals?.remain || held.length > 0) held.push(result);
+        else if (!step.done || !takesAtOnce?.(result)) yield result;
+        if (held.length > 0 && !this.rivals?.remain) yield* held.splice(0);
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) runner.checkSignal();
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
+      yield* held.splice(0);
     } catch (error) {
-      const count =
-        this.numbers && this.kernels && (await blameCount(error, input.problem, this.numbers.opening, this.kernels));
-      if (count) throw this.refusal(count, this.options.name, 1);
+      if (!this.rivals?.remain) yield* held.splice(0);
+      const cause = this.rivals?.blame(error, held.length > 0) ?? (await this.causeOf(error, input, true));
+      if (cause) throw this.refusal(cause, this.options.name, 1);
       throw this.refusal(caseNumber === 1 ? await this.withHints(error, input) : error, this.options.name, caseNumber);
     } finally {
       this.end();
@@ -118,26 +130,33 @@ export class Call {
     return (this.startedRunner ??= new Runner(this.options));
   }
 
-  private open({ bytes }: Input): Job {
+  private open({ problem, bytes }: Input, isBatch: boolean): Job {
     const { name, onNote, onRead, strict } = this.options;
     const kernels = (this.kernels = this.lender.borrow());
-    const listeners = {
+    const textOptions = {
       strict,
       onRead,
+      isEager: isBatch,
+      doubter: (this.rivals = new Rivals(problem, isBatch)),
       onNote: (note: string, line: number) => callOut(onNote, placePrefix(name, line) + note),
     };
     this.bytes = bytes;
-    return this.job(kernels, (this.numbers = new TextNumbers(kernels.scanner, bytes, listeners)));
+    return this.job(kernels, (this.numbers = new TextNumbers(kernels.scanner, bytes, textOptions)));
   }
 
   private job(kernels: Kernels, numbers: Numbers): Job {
-    return {
-      kernels,
-      input: numbers,
-      options: this.options,
-      deadline: this.start().deadline,
-      endCase: () => numbers.expectEnd(),
-    };
+    return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline };
+  }
+
+  /** The refusal of something near the input's start, if that explains this one. */
+  private async causeOf(error: unknown, { problem }: Input, isBatch: boolean): Promise<InputError | undefined> {
+    const { numbers, kernels } = this;
+    if (!numbers || !kernels) return undefined;
+    return (
+      this.rivals?.blame(error) ??
+      (isBatch ? await blameCount(error, problem, numbers.opening, kernels) : undefined) ??
+      (await blameIndexColumn(error, (job) => validate(problem, job, isBatch), numbers.opening, kernels))
+    );
   }
 
   private async withHints(error: unknown, { problem, bytes }: Input): Promise<unknown> {
@@ -161,7 +180,3 @@ export class Call {
     this.kernels = undefined;
   }
 }
-
-// A task that has ended stays ended, so one serves every case of every batch.
-const NOTHING_TO_DO = (function* (): Task<void> {})();
-const allowMore = (): Task<void> => NOTHING_TO_DO;

@@ -5,6 +5,7 @@ import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, MakespanError } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
+import { forBatch, plainJob } from "./job.js";
 import { PROBLEM_NAMES, problemNamed, type ProblemName } from "./problems.js";
 
 function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
@@ -14,19 +15,20 @@ function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
   return [...opening.slice(0, -1), last.subarray(0, end)];
 }
 
+export function fillsOpening(opening: readonly Uint8Array[]): boolean {
+  return opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
+}
+
 /** What some work makes of the opening bytes: false if it is refused, but "cut" if only because they were cut off. */
-async function tryOn<Result>(
+export async function tryOn<Result>(
   opening: readonly Uint8Array[],
   kernels: Kernels,
   work: (job: Job) => Task<Result>,
+  isCut = fillsOpening(opening),
 ): Promise<Result | "cut" | false> {
-  const isCut = opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
   const input = new TextNumbers(kernels.scanner, new SourceBytes(isCut ? withoutLastToken(opening) : opening));
-  const runner = new Runner({});
   try {
-    return await runner.run(
-      work({ kernels, input, options: {}, deadline: runner.deadline, endCase: () => input.expectEnd() }),
-    );
+    return await new Runner({}).run(work(plainJob(kernels, input)));
   } catch (error) {
     return isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS" && "cut";
   }
@@ -50,7 +52,7 @@ export async function blameCount(
   if (!(error instanceof MakespanError) || error.line === undefined) return undefined;
   let blame: InputError | undefined;
   function* readCases(job: Job, count: number): Task<boolean> {
-    const eachCase = { ...job, *endCase(): Task<void> {} };
+    const eachCase = forBatch(job);
     for (let read = 0; read < count; read++) yield* problemNamed(problem).validate(eachCase);
     return job.input.seesZeros || !(yield* job.input.hasMore());
   }

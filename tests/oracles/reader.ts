@@ -4,11 +4,23 @@ const SPACE = /^[ \t\v\f\xa0\u3000\ufeff]/;
 const SEPARATORS = { undecided: ",;", spaces: "", ",": ",", ";": ";" };
 
 function cellAt(rest, mode) {
-  return new RegExp(`^("[^"]*"?)?[^\\s#\\0-\\x1a\\x1c-\\x1f${SEPARATORS[mode]}]*`).exec(rest)[0];
+  return new RegExp(`^("[^"]*"?)?(\\ufeff|[^\\s#\\0-\\x1a\\x1c-\\x1f${SEPARATORS[mode]}])*`).exec(rest)[0];
+}
+
+const seen = (text) => text.replaceAll("\ufeff", "");
+
+/** Whether a no-break space after `cell` groups thousands. The fuzzer's inputs do not have those as separators. */
+function isGrouped(rest, cell) {
+  const groups = /^\xa0\d+(\xa0\d+)*/.exec(seen(rest.slice(cell.length)).replace(/７/g, "7"))?.[0] ?? "";
+  return /^["+]*[1-9]\d{0,2}"?$/.test(seen(cell).normalize("NFKC")) && /^(\xa0\d{3})+$|^\xa00\d\d(?!\d)/.test(groups);
+}
+
+function isQuotedData(line) {
+  return /^`+\s*\+?\d[\d\s,;.e+`]*(#|$)/.test(line) && !/^`+\s*\d+\s*`+\s*$/.test(line);
 }
 
 function looksLikeTitle(rest) {
-  const words = rest.normalize("NFKC").split("#")[0].trimEnd();
+  const words = seen(rest).normalize("NFKC").split("#")[0].trimEnd();
   return !/^["']?\s*[-+]*\.?\d/.test(words) && !/^[^\s,;]+([\s,;]+\d+){2,}[\s,;]*$/.test(words);
 }
 
@@ -16,7 +28,7 @@ function looksLikeTitle(rest) {
 function isInsideNumber(rest, cell, mode, afterNumber) {
   if (mode !== "spaces" && mode !== ";" && /^[1-9]\d{0,2},0\d\d(?!\d)/.test(rest)) return true;
   if (mode !== "undecided" || !/^[,;]/.test(rest.slice(cell.length))) return false;
-  const line = rest.normalize("NFKC").split("#")[0].trimEnd();
+  const line = seen(rest).normalize("NFKC").split("#")[0].trimEnd();
   return afterNumber || /\d\s+\d/.test(line) || /^\+?[1-9]\d{0,2}(,\d{3}){1,3}(\.\d*)?$/.test(line);
 }
 
@@ -37,12 +49,12 @@ export function referenceRead(text) {
   let pastEnd = false;
   // Each number's line and cell, where cells count.
   const cells = [];
-  for (const [index, whole] of text.split(/\r\n|\r|\n/).entries()) {
+  for (const [index, lineText] of text.split(/\r\n|\r|\n/).entries()) {
     const line = index + 1;
     const stop = (code) => ({ numbers, fault: { code, line } });
     let afterNumber = false;
     let column = 0;
-    for (let rest = whole; rest !== "";) {
+    for (let rest = lineText; rest !== "";) {
       pastEnd ||= rest[0] === "\x1a";
       if (SPACE.test(rest) || rest[0] === "\x1a") {
         rest = rest.slice(1);
@@ -54,20 +66,31 @@ export function referenceRead(text) {
         column++;
         continue;
       }
-      const cell = cellAt(rest, mode);
+      const whole = cellAt(rest, mode);
+      // Byte-order marks and backticks are ignored anywhere but between digits, or inside a decimal.
+      const isWhole = !/[.e]|[\d７][\ufeff`]+[\d７]/.test(whole);
+      const cell = whole.replace(isWhole ? /[\ufeff`]/g : /^[\ufeff`]+|[\ufeff`]+$/g, "");
+      const isFence = numbers.at(-1)?.[1] !== line && /^```+\s*([a-z][\w+-]*)?\s*$/i.test(rest);
+      const isQuotedTitle = numbers.length === 0 && rest[0] === "`" && !isQuotedData(seen(rest).normalize("NFKC"));
       const digits = /^(?:\+?(\d+)|"\s*\+?(\d+)\s*")$/.exec(cell.normalize("NFKC"));
-      if (/^"\s*"$/.test(cell)) {
-        rest = rest.slice(cell.length);
+      if (/^("\s*")?$/.test(cell) && whole !== "" && !isQuotedTitle && !isFence) {
+        rest = rest.slice(whole.length);
         continue;
       }
       const value = digits ? BigInt(digits[1] ?? digits[2]) : decimalValue(cell);
-      if (/^("#N\/A"|#N\/A)\s*($|[,;#\d])/.test(rest)) return stop("NOT_A_WHOLE_NUMBER");
-      const isFence = numbers.at(-1)?.[1] !== line && /^```+\s*([a-z][\w+-]*)?\s*$/i.test(rest);
-      if (rest[0] === "#" || isFence || (value === undefined && numbers.length === 0 && looksLikeTitle(rest))) {
+      if (/^("#N\/A"|#N\/A)\s*($|[,;#"]|[-+]?\d)/.test(seen(rest))) return stop("NOT_A_WHOLE_NUMBER");
+      if (
+        rest[0] === "#" ||
+        isFence ||
+        isQuotedTitle ||
+        (value === undefined && numbers.length === 0 && looksLikeTitle(rest))
+      ) {
         if (CONTROL.test(rest)) return stop("BINARY_INPUT");
+        if (/\v[\d７]/.test(rest)) return stop("NOT_A_WHOLE_NUMBER");
         break;
       }
-      if (value === undefined || isInsideNumber(rest, cell, mode, afterNumber)) return stop("NOT_A_WHOLE_NUMBER");
+      if (value === undefined || isInsideNumber(rest, whole, mode, afterNumber)) return stop("NOT_A_WHOLE_NUMBER");
+      if (isGrouped(rest, whole)) return stop("NOT_A_WHOLE_NUMBER");
       if (value >= 2n ** 53n) return stop("NUMBER_TOO_LARGE");
       if (afterNumber && (mode === "," || mode === ";")) return stop("MIXED_SEPARATORS");
       if (mode !== "spaces") {
@@ -79,7 +102,7 @@ export function referenceRead(text) {
       }
       numbers.push([Number(value), line]);
       if (mode === "undecided" && (afterNumber || numbers.length > 100)) mode = "spaces";
-      [afterNumber, rest] = [true, rest.slice(cell.length)];
+      [afterNumber, rest] = [true, rest.slice(whole.length)];
     }
   }
   return { numbers };

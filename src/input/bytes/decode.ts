@@ -7,8 +7,9 @@ import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
 
 /** The first read is offered this much room, and a head of a quarter of it is enough to judge by. */
 export const HEAD_BYTES = 16384;
-// Bytes of UTF-16 can look like a line break, but hardly like one at the end of some lines, or like a row of numbers.
-const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$/;
+// Bytes of UTF-16 can look like a line break, but hardly like one at the end of some lines, like a row of numbers,
+// or like a number and a space.
+const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$|\d[ \t]$/;
 
 /** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
 export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {

@@ -1,3 +1,7 @@
+import { colourCodeLength, isHidden } from "./hidden.js";
+
+const ESCAPE = 0x1b;
+
 /** What a character means to the tokenizer. The first five end a token wherever they stand. */
 export const Kind = {
   space: 0,
@@ -10,14 +14,17 @@ export const Kind = {
   quote: 7,
   digit: 8,
   plus: 9,
-  other: 10,
+  /** These two are ignored beside a number, and refused inside one. */
+  hidden: 10,
+  backtick: 11,
+  other: 12,
 } as const;
 
 /** A character's kind, width in bytes and digit value, packed so that reading one allocates nothing. */
 type Character = number;
 
 function character(kind: number, width: number, digit = 0): Character {
-  return kind | (width << 4) | (digit << 8);
+  return kind | (width << 4) | (digit << 12);
 }
 
 export function kindOf(packed: Character): number {
@@ -25,11 +32,11 @@ export function kindOf(packed: Character): number {
 }
 
 export function widthOf(packed: Character): number {
-  return (packed >> 4) & 15;
+  return (packed >> 4) & 255;
 }
 
 export function digitOf(packed: Character): number {
-  return packed >> 8;
+  return packed >> 12;
 }
 
 const ASCII = new Uint16Array(128).fill(character(Kind.other, 1)).fill(character(Kind.control, 1), 0, 32);
@@ -43,8 +50,8 @@ for (const [characters, kind] of [
   [";", Kind.semicolon],
   ['"', Kind.quote],
   ["+", Kind.plus],
-  // Escape is text in ISO-2022-JP.
-  ["\x1b", Kind.other],
+  ["\x7f", Kind.hidden],
+  ["`", Kind.backtick],
 ] as const) {
   for (const one of characters) ASCII[one.charCodeAt(0)] = character(kind, 1);
 }
@@ -52,20 +59,29 @@ for (const [characters, kind] of [
 /** Reads UTF-8, and the spaces and digits of Latin-1 and Shift JIS, whose first bytes cannot begin UTF-8. */
 export function characterAt(text: Uint8Array, at: number): Character {
   const first = text[at];
+  if (first === ESCAPE) {
+    // Any other escape is text, as in ISO-2022-JP.
+    const length = colourCodeLength(text, at);
+    return length > 0 ? character(Kind.hidden, length) : character(Kind.other, 1);
+  }
   if (first < 128) return first === 13 && text[at + 1] === 10 ? character(Kind.lineBreak, 2) : ASCII[first];
   const second = text[at + 1];
   if (first === 0xa0) return character(Kind.space, 1);
   if (first === 0x81 && second === 0x40) return character(Kind.space, 2);
   if (first === 0x82 && second >= 0x4f && second <= 0x58) return character(Kind.digit, 2, second - 0x4f);
-  if (first < 0xc2 || (second & 0xc0) !== 0x80) return character(Kind.other, 1);
-  if (first < 0xe0 || (text[at + 2] & 0xc0) !== 0x80) {
-    return character(first === 0xc2 && second === 0xa0 ? Kind.space : Kind.other, 2);
+  if (first < 0xc2) return character(Kind.other, 1);
+  const width = first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+  let code = first & (0xff >> (width + 1));
+  for (let place = 1; place < width; place++) {
+    if ((text[at + place] & 0xc0) !== 0x80) return character(Kind.other, place);
+    code = (code << 6) | (text[at + place] & 63);
   }
-  if (first >= 0xf0) return character(Kind.other, (text[at + 3] & 0xc0) === 0x80 ? 4 : 3);
-  const code = ((first & 15) << 12) | ((second & 63) << 6) | (text[at + 2] & 63);
-  if (code >= 0xff10 && code <= 0xff19) return character(Kind.digit, 3, code - 0xff10);
-  if (code === 0xff0b) return character(Kind.plus, 3);
-  // Thin and narrow spaces are left out: they stand between thousands.
-  const isSpace = code === 0x3000 || code === 0xfeff || code === 0x2002 || code === 0x2003;
-  return character(isSpace ? Kind.space : Kind.other, 3);
+  if (code >= 0xff10 && code <= 0xff19) return character(Kind.digit, width, code - 0xff10);
+  if (code === 0xff0b) return character(Kind.plus, width);
+  if (code === 0xa0 || code === 0x3000 || code === 0x2002 || code === 0x2003) return character(Kind.space, width);
+  return character(isHidden(code) ? Kind.hidden : Kind.other, width);
+}
+
+export function isNoBreakSpace(text: Uint8Array, at: number): boolean {
+  return text[at] === 0xa0 || (text[at] === 0xc2 && text[at + 1] === 0xa0);
 }

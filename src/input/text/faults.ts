@@ -2,6 +2,7 @@ import { InputError, LARGEST_EXACT, LimitError, type MakespanError } from "../..
 import { grouped, printable, quote, shorten } from "../../support/text.js";
 import type { Hole } from "./columns.js";
 import { readDecimal } from "./decimal.js";
+import { errorCellIn } from "./error-cells.js";
 
 export const MAX_TOKEN_BYTES = 1000;
 export const MAX_TITLE_LINES = 1000;
@@ -15,14 +16,12 @@ export interface Fault {
   toError(field: string): MakespanError;
 }
 
-export const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR)!)/;
-
 function expectation(token: string): string {
   const decimal = readDecimal(token);
   if (typeof decimal === "number") return "a whole number in plain digits, under strict rules";
   if (decimal === "thousands") return "a whole number with no separator: this could be decimals or thousands";
   if (decimal === "rounded") return "a whole number written out in full: this may have been rounded";
-  if (SPREADSHEET_ERROR.test(token)) return "a whole number, not a spreadsheet's error";
+  if (errorCellIn(token)) return "a whole number, not a spreadsheet's error";
   if (/^[-−－]\d/.test(token)) return "a whole number with no minus sign";
   if (/^\d{1,3}([,.'’_\s]\d{3})+(\.\d*)?$/.test(token)) return "a whole number with no separator or decimal point";
   if (decimal === "fraction" || /^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
@@ -40,6 +39,17 @@ export function notWhole(found: string, line?: number, expected = "a whole numbe
 
 export function badToken(token: string, line: number): Fault {
   return notWhole(quote(token), line, expectation(token));
+}
+
+/** `intruder` is the name of what stands between its digits. */
+export function interrupted(token: string, intruder: string, line: number): Fault {
+  return notWhole(quote(token), line, `a whole number with no ${intruder} inside it`);
+}
+
+export function numberInSkippedText(line: number): Fault {
+  const detail =
+    "a number follows a form feed or a Unicode line separator, which does not end a comment or a title; use a line break";
+  return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
 }
 
 export function tooLarge(token: string, line?: number): Fault {

@@ -1,11 +1,12 @@
 import { TEXT_CAPACITY } from "../../kernels.js";
 import { MAX_TOKEN_BYTES } from "./faults.js";
+import { LONGEST_COLOUR_CODE } from "./hidden.js";
 import { isLineBreak } from "./lines.js";
 
 // One byte stays free for the line break that closes the last line.
 export const WINDOW_BYTES = TEXT_CAPACITY - 1;
 /** A token is read only when all that decides its meaning has arrived: the end of its line, or this much. */
-export const LOOK_AHEAD_BYTES = MAX_TOKEN_BYTES + 16;
+export const LOOK_AHEAD_BYTES = MAX_TOKEN_BYTES + LONGEST_COLOUR_CODE;
 
 /** How much of a window may be read now. A last CR may be half of a CRLF. */
 export function settledLength(text: Uint8Array, filled: number): number {
@@ -32,4 +33,10 @@ export function nextLineEnd(text: Uint8Array, place: number, to: number): number
 function lastPlace(text: Uint8Array, from: number, to: number, matches: (byte: number) => boolean): number {
   for (let end = to; end > from && end > to - LOOK_AHEAD_BYTES; end--) if (matches(text[end - 1])) return end;
   return from;
+}
+
+/** How many numbers some text has, if it is only those and blanks. No later byte can then change their meaning. */
+export function countPlainNumbers(text: Uint8Array, from: number, to: number): number | undefined {
+  const piece = String.fromCharCode(...text.subarray(from, to));
+  return /^[ \t]*(\+?\d+[ \t]+)*$/.test(piece) ? (piece.match(/\d+/g)?.length ?? 0) : undefined;
 }

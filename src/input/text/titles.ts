@@ -1,0 +1,80 @@
+import { InputError } from "../../support/errors.js";
+import { counted, quote } from "../../support/text.js";
+import type { Doubt } from "./doubts.js";
+import { MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./faults.js";
+import { withoutComment } from "./lines.js";
+
+/** Stands for a number that cannot be made out. As a road's length or a count of registers, it rules nothing out. */
+const UNKNOWN = Number.MAX_SAFE_INTEGER;
+
+interface Disguise {
+  /** The numbers that it shows, and the one number that they may all be parts of. */
+  numbers: number[];
+  asOne: number;
+}
+
+/** The numbers that a title may stand for. Words with a number among them, as in "Sample 1", stand for none. */
+function disguiseOf(title: string): Disguise | undefined {
+  // Tags are no words, and nor is a lone stand-in for a byte of some code page, which may be a currency's sign.
+  const bare = withoutComment(title).replace(/<\/?[a-zA-Z][^>]*>|(^|\P{L})[\u0180-\u01ff](?!\p{L})/gu, "$1");
+  // A label, as in "length: 100".
+  const value = /[:=](\P{L}*\d\P{L}*)$/u.exec(bare)?.[1] ?? bare;
+  const runs = value.match(/\d+/g) ?? [];
+  const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => value.match(kind)?.length ?? 0);
+  const numbers = runs.map(Number);
+  if (letters === 0 && runs.length > 0) return { numbers, asOne: Number(runs.join("")) };
+  const isFormulaOrGap = /^"?(=\w|(nan|n\/?a|null|none|inf)["\s,;]*$)/i.test(value);
+  return numerals > letters || isFormulaOrGap ? { numbers, asOne: UNKNOWN } : undefined;
+}
+
+/** The lines of text before an input's first number. */
+export class Titles {
+  private count = 0;
+  private bytes = 0;
+  private first: { text: string; line: number } | undefined;
+  /** The numbers of all that may be data, and the last such line. */
+  private readonly numbers: number[] = [];
+  private suspect: { text: string; line: number; disguise: Disguise } | undefined;
+
+  get arePastLimit(): boolean {
+    return this.count > MAX_TITLE_LINES || this.bytes > MAX_TITLE_BYTES;
+  }
+
+  add(text: string, seen: string, line: number): void {
+    this.count++;
+    this.first ??= { text, line };
+    this.suspectOf(text, seen, line);
+  }
+
+  addBytes(length: number): void {
+    this.bytes += length;
+  }
+
+  /** A fence is skipped with no note, but the name of its language may have run into the first number. */
+  addFence(text: string, line: number): void {
+    this.suspectOf(text, /\d*$/.exec(text)?.[0] ?? "", line);
+  }
+
+  note(): { words: string; line: number } | undefined {
+    const more = this.count > 1 ? ` and ${counted(this.count - 1, "more line")}` : "";
+    return this.first && { words: `skipped the title ${quote(this.first.text)}${more}`, line: this.first.line };
+  }
+
+  doubts(): Doubt[] {
+    if (!this.suspect) return [];
+    const { text, line, disguise } = this.suspect;
+    const readings = [[disguise.asOne], disguise.numbers, this.numbers].filter(({ length }) => length > 0);
+    const distinct = new Map(readings.map((numbers) => [numbers.join(), numbers]));
+    const detail = `${quote(text)} is ambiguous: it could be a title, or the input's first number in disguise`;
+    const advice = "write the number plainly, or put # before the title";
+    const toError = (): InputError => new InputError("NOT_A_WHOLE_NUMBER", `${detail}; ${advice}`, line);
+    return Array.from(distinct.values(), (numbers) => ({ numbers, replaced: 0, toError }));
+  }
+
+  private suspectOf(text: string, seen: string, line: number): void {
+    const disguise = disguiseOf(seen);
+    if (!disguise || this.numbers.length > MAX_TITLE_LINES) return;
+    this.suspect = { text, line, disguise };
+    this.numbers.push(...disguise.numbers);
+  }
+}
