@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
-import { createSolver, generate } from "../src/index.js";
+import { createSolver } from "../src/index.js";
 import wasm from "./embedded-wasm.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -38,7 +38,7 @@ export function fixture(name) {
 }
 
 export function generated(problem, recipe) {
-  return Buffer.concat([...generate(problem, recipe)]).toString();
+  return Buffer.concat([...built().generate(problem, recipe)]).toString();
 }
 
 /** Cuts bytes into pieces of the given sizes in turn, all in one buffer that is overwritten as a reader's would be. */

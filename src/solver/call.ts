@@ -3,16 +3,15 @@ import type { Kernels } from "../kernels.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
-import { SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import { CallersError, callOut, InputError, LimitError, locate, placePrefix } from "../support/errors.js";
+import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
-import { addOtherProblemHint, addSourceHint, blameCount, endMark } from "./hint.js";
-import { blameIndexColumn } from "./index-column.js";
-import { forBatch, plainJob, validate } from "./job.js";
+import { findCause, withHints, type Evidence } from "./diagnosis.js";
+import { endMark } from "./hint.js";
+import { forBatch, plainJob } from "./job.js";
 import { checkCallOptions } from "./options.js";
-import { problemName, type ProblemName } from "./problems.js";
+import type { ProblemName } from "./problems.js";
 import { Rivals } from "./rivals.js";
 import type { SolveOptions } from "./types.js";
 
@@ -34,9 +33,7 @@ export interface Input {
 export class Call {
   private startedRunner: Runner | undefined;
   private kernels: Kernels | undefined;
-  private numbers: TextNumbers | undefined;
-  private rivals: Rivals | undefined;
-  private bytes: RawBytes | undefined;
+  private evidence: Evidence | undefined;
   private kernelsAreReusable = true;
 
   constructor(
@@ -61,10 +58,8 @@ export class Call {
     try {
       return await runner.run(work(this.open(input, false)));
     } catch (error) {
-      throw this.refusal(
-        (await this.causeOf(error, input, false)) ?? (await this.withHints(error, input)),
-        this.options.name,
-      );
+      const cause = await findCause(error, this.evidence);
+      throw this.refusal(cause ?? (await withHints(error, this.evidence)), this.options.name);
     } finally {
       this.end();
     }
@@ -87,19 +82,20 @@ export class Call {
         const task = work(job);
         const step = task.next();
         const result = step.done ? step.value : await runner.resume(task, step);
-        if (this.rivals?.remain || held.length > 0) held.push(result);
+        if (this.isInDoubt || held.length > 0) held.push(result);
         else if (!step.done || !takesAtOnce?.(result)) yield result;
-        if (held.length > 0 && !this.rivals?.remain) yield* held.splice(0);
+        if (held.length > 0 && !this.isInDoubt) yield* held.splice(0);
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) runner.checkSignal();
       } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
       yield* held.splice(0);
     } catch (error) {
-      if (!this.rivals?.remain) yield* held.splice(0);
-      const cause = this.rivals?.blame(error, held.length > 0) ?? (await this.causeOf(error, input, true));
-      if (cause) throw this.refusal(cause, this.options.name, 1);
-      throw this.refusal(caseNumber === 1 ? await this.withHints(error, input) : error, this.options.name, caseNumber);
+      const { evidence, options } = this;
+      if (!this.isInDoubt) yield* held.splice(0);
+      const cause = evidence?.rivals.blame(error, held.length > 0) ?? (await findCause(error, evidence));
+      if (cause) throw this.refusal(cause, options.name, 1);
+      throw this.refusal(caseNumber === 1 ? await withHints(error, evidence) : error, options.name, caseNumber);
     } finally {
       this.end();
     }
@@ -124,6 +120,10 @@ export class Call {
     return bytes.whileIdle ? bytes.whileIdle(run) : run();
   }
 
+  private get isInDoubt(): boolean {
+    return this.evidence?.rivals.remain ?? false;
+  }
+
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
   private start(): Runner {
     if (!this.startedRunner) checkCallOptions(this.options);
@@ -133,37 +133,20 @@ export class Call {
   private open({ problem, bytes }: Input, isBatch: boolean): Job {
     const { name, onNote, onRead, strict } = this.options;
     const kernels = (this.kernels = this.lender.borrow());
-    const textOptions = {
+    const rivals = new Rivals(problem, isBatch);
+    const numbers = new TextNumbers(kernels.scanner, bytes, {
       strict,
       onRead,
       isEager: isBatch,
-      doubter: (this.rivals = new Rivals(problem, isBatch)),
-      onNote: (note: string, line: number) => callOut(onNote, placePrefix(name, line) + note),
-    };
-    this.bytes = bytes;
-    return this.job(kernels, (this.numbers = new TextNumbers(kernels.scanner, bytes, textOptions)));
+      doubter: rivals,
+      onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
+    });
+    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, rivals, kernels };
+    return this.job(kernels, numbers);
   }
 
   private job(kernels: Kernels, numbers: Numbers): Job {
     return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline };
-  }
-
-  /** The refusal of something near the input's start, if that explains this one. */
-  private async causeOf(error: unknown, { problem }: Input, isBatch: boolean): Promise<InputError | undefined> {
-    const { numbers, kernels } = this;
-    if (!numbers || !kernels) return undefined;
-    return (
-      this.rivals?.blame(error) ??
-      (isBatch ? await blameCount(error, problem, numbers.opening, kernels) : undefined) ??
-      (await blameIndexColumn(error, (job) => validate(problem, job, isBatch), numbers.opening, kernels))
-    );
-  }
-
-  private async withHints(error: unknown, { problem, bytes }: Input): Promise<unknown> {
-    if (!this.numbers || !this.kernels || !(error instanceof InputError || error instanceof LimitError)) return error;
-    await addOtherProblemHint(error, problemName(problem), this.numbers.opening, this.kernels);
-    if (error instanceof InputError && bytes instanceof SourceBytes) addSourceHint(error, bytes.source);
-    return error;
   }
 
   /** What the caller is to get for an error that arose in `name`. */
@@ -175,7 +158,7 @@ export class Call {
   }
 
   private end(): void {
-    this.bytes?.close();
+    this.evidence?.bytes.close();
     if (this.kernels) this.lender.giveBack(this.kernels, this.kernelsAreReusable);
     this.kernels = undefined;
   }

@@ -11,7 +11,9 @@ test.each(shapes)("%s %s passes the strict rules by default, and depends on its 
   const texts = new Set();
   for (let seed = 0; seed < 30; seed++) {
     await read(problem, { shape, seed }, { strict: true });
-    texts.add(generated(problem, { shape, seed })).add(generated(problem, { shape, seed }));
+    texts
+      .add(Buffer.concat([...generate(problem, { shape, seed })]).toString())
+      .add(generated(problem, { shape, seed }));
   }
   expect(texts.size).toBeGreaterThan(20);
   expect(texts.size).toBeLessThanOrEqual(30);

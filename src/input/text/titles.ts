@@ -13,12 +13,17 @@ interface Disguise {
   asOne: number;
 }
 
+/** What follows the label in a line such as "length: 100". */
+function valueOfLabel(line: string): string | undefined {
+  const value = line.slice(Math.max(line.lastIndexOf(":"), line.lastIndexOf("=")) + 1);
+  return /\p{L}/u.test(line) && !/\p{L}/u.test(value) && /\d/.test(value) ? value : undefined;
+}
+
 /** The numbers that a title may stand for. Words with a number among them, as in "Sample 1", stand for none. */
 function disguiseOf(title: string): Disguise | undefined {
   // Tags are no words, and nor is a lone stand-in for a byte of some code page, which may be a currency's sign.
   const bare = withoutComment(title).replace(/<\/?[a-zA-Z][^>]*>|(^|\P{L})[\u0180-\u01ff](?!\p{L})/gu, "$1");
-  // A label, as in "length: 100".
-  const value = /[:=](\P{L}*\d\P{L}*)$/u.exec(bare)?.[1] ?? bare;
+  const value = valueOfLabel(bare) ?? bare;
   const runs = value.match(/\d+/g) ?? [];
   const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => value.match(kind)?.length ?? 0);
   const numbers = runs.map(Number);

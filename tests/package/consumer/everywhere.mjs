@@ -2,7 +2,7 @@
 import { createReadStream, readFileSync } from "node:fs";
 import { createSolver } from "makespan";
 
-const solver = await createSolver();
+const solver = await createSolver({ wasm: readFileSync("node_modules/makespan/build/makespan.wasm") });
 const outcome = (call) => call.then(({ answer }) => answer).catch(({ code, line }) => `${code} at ${line}`);
 const results = [
   solver.engine,
