@@ -15,7 +15,7 @@ import type { Layout } from "../input/text/layout.js";
 import { InputError } from "../support/errors.js";
 import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";
-import { drain, flush, warn } from "./output.js";
+import { drain, flush, isWriting, warn } from "./output.js";
 import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
 import { Helpers, type Threading } from "./threads/helpers.js";
 
@@ -60,6 +60,9 @@ export class InputFile extends RawBytes {
   *read(room: Uint8Array): Task<number> {
     try {
       const descriptor = this.descriptor ?? (yield* this.open());
+      // Whoever writes the next case may be waiting for the last answer.
+      flush();
+      if (isWriting()) yield* waitFor(drain());
       const length =
         (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));
       this.bytesRead += length;
@@ -113,8 +116,6 @@ export class InputFile extends RawBytes {
 
   /** Undefined if the descriptor turns out to be non-blocking and has nothing yet. */
   private readBlocking(descriptor: number, room: Uint8Array): number | undefined {
-    // Whoever writes the next case may be waiting for the last answer.
-    flush();
     if (this.helpers) return this.helpers.readBlock(room, this.bytesRead);
     try {
       return readSync(descriptor, room, 0, room.length, this.isSeekable ? this.bytesRead : null);
@@ -132,7 +133,7 @@ export class InputFile extends RawBytes {
   private *readStream(descriptor: number, room: Uint8Array): Task<number> {
     const stream = this.stream ?? (yield* this.beginStream(descriptor));
     while (this.pending.bytes.length === 0) {
-      const next = yield* waitFor(drain().then(() => stream.next()));
+      const next = yield* waitFor(stream.next());
       if (next.done) return 0;
       this.pending.bytes = next.value;
     }

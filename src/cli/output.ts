@@ -15,6 +15,7 @@ let showsStatus = false;
 /** The descriptors that are written through Node's streams, and not directly. Such a write may end later. */
 const streams = new Map<number, NodeJS.WriteStream>();
 let written: Promise<unknown> = Promise.resolve();
+let unfinishedWrites = 0;
 let streamFailure: Error | undefined;
 let outputDeadline = new Deadline();
 
@@ -42,9 +43,11 @@ export function limitOutput(deadline: Deadline): void {
 function write(descriptor: number, bytes: Uint8Array): void {
   const stream = streams.get(descriptor);
   if (!stream) return writeAll(descriptor, bytes);
+  unfinishedWrites++;
   const ended = new Promise<void>((resolve) =>
     stream.write(bytes, (error) => {
       if (error && descriptor === STANDARD_OUTPUT) streamFailure ??= error;
+      unfinishedWrites--;
       resolve();
     }),
   );
@@ -103,6 +106,11 @@ export function flush(): void {
   buffered = "";
   clearStatus();
   printBytes(bytes);
+}
+
+/** Whether some of what was flushed still needs the event loop to get out. */
+export function isWriting(): boolean {
+  return unfinishedWrites > 0;
 }
 
 /** Flushes, and waits until the reader has taken it all or the time is up. */

@@ -21,11 +21,14 @@ export const SHARED_HELP = `  --engine auto|wasm|ts   WebAssembly or the TypeScr
   --strict                also refuse values outside the bounds of the Aizu Online Judge, and 2.0 for 2
   --time-limit SECONDS    give up after this long, and exit with 3`;
 
-/** The solver keeps to the time limit itself. This makes the output keep to it too, unless that is to come after it. */
+/**
+ * The solver keeps to the time limit itself, and this makes the output keep to it too. A best effort's output has no
+ * limit, but must not block, or a second signal could not end it.
+ */
 export function startClock(args: Arguments): Deadline {
-  const deadline = new Deadline(args.number("time-limit"));
-  if (args.has("best-effort")) return new Deadline();
-  if (args.has("time-limit")) limitOutput(deadline);
+  const limit = new Deadline(args.number("time-limit"));
+  const deadline = args.has("best-effort") ? new Deadline() : limit;
+  if (args.has("time-limit") || args.has("best-effort")) limitOutput(deadline);
   return deadline;
 }
 

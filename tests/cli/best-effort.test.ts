@@ -56,3 +56,13 @@ test.concurrent.each([
   expect([status, stdout]).toEqual([3, expect.stringMatching(/^421\n\d+\n$/)]);
   expect(stderr).toMatch(new RegExp(`case 2: this is the best timetable found.*\nmakespan: stopped by ${name}\n$`));
 });
+
+test("a second signal ends a run whose output nobody reads", async () => {
+  const child = spawn(process.execPath, [CLI, "hosonagai", "--explain", ...BRIEFLY]);
+  child.stdin.end(generated("hosonagai", { shape: "even", carriages: 20_000, spots: 60 }));
+  await once(child.stdout, "readable");
+  const timer = setInterval(() => child.kill("SIGTERM"), 200);
+  const [, signal] = await once(child, "exit");
+  clearInterval(timer);
+  expect(signal).toBe("SIGTERM");
+});

@@ -80,17 +80,30 @@ describe.runIf(spawnSync("script", ["--version"]).status === 0)("on a terminal",
     expect(onTerminal("hosonagai", "100 2 1 2 0\n\x04")).toMatch(/reading from the terminal.*201/s);
   });
 
-  test("all is written through Node's streams, and the run waits for them, as a Windows console needs", () => {
-    const lateStreams = join(folder, "late-streams.cjs");
-    writeFileSync(
-      lateStreams,
-      `for (const stream of [process.stdout, process.stderr]) {
+  const lateStreams = join(folder, "late-streams.cjs");
+  writeFileSync(
+    lateStreams,
+    `for (const stream of [process.stdout, process.stderr]) {
         const write = stream.write.bind(stream);
         stream.write = (bytes, done) => setTimeout(() => write("<" + String(bytes).trim() + ">", done), 20);
       }`,
-    );
+  );
+
+  test("all is written through Node's streams, and the run waits for them, as a Windows console needs", () => {
     writeFileSync(join(folder, "titled.txt"), "題\n100 2 1 2 0\n");
     expect(onTerminal(`hosonagai "${folder}/titled.txt"`, "", `-r "${lateStreams}"`)).toMatch(/^<[^<]*"題"><201>$/);
+  });
+
+  test("a late stream gets each answer out before the next case is read", async () => {
+    const command = `"${process.execPath}" -r "${lateStreams}" "${CLI}" hosonagai --batch`;
+    const terminal = spawn("script", ["-qec", command, "/dev/null"]);
+    let shown = "";
+    terminal.stdout.on("data", (bytes) => (shown += bytes));
+    terminal.stdin.write("100 2 1 2 0\n");
+    await expect
+      .poll(() => shown, { timeout: 20_000 })
+      .toContain("<201>")
+      .finally(() => terminal.stdin.end("\x04"));
   });
 
   test("long work shows progress, which a pipe does not get", async () => {
