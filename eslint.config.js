@@ -39,11 +39,11 @@ export default defineConfig(
   },
   // AssemblyScript's 64-bit literals are exact.
   { files: ["assembly/**/*.ts"], rules: { "no-loss-of-precision": "off" } },
-  { files: ["**/*.{js,mjs}"], languageOptions: { globals: { console: "readonly" } } },
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: { console: "readonly", URL: "readonly" } } },
   {
     files: ["tests/package/consumer/*.js"],
     languageOptions: {
-      globals: { document: "readonly", Response: "readonly", self: "readonly", URL: "readonly", Worker: "readonly" },
+      globals: { document: "readonly", Response: "readonly", self: "readonly", Worker: "readonly" },
     },
   },
   { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },

@@ -11,6 +11,10 @@ function project(name: string, files: string, settings = {}) {
   return { extends: true as const, test: { name, include: [files], ...settings } };
 }
 
+function onModule(file: string) {
+  return { env: { THOROUGH: "1", ONLY_ENGINE: "wasm", WASM_FILE: file } };
+}
+
 export default defineConfig({
   define: DEFINITIONS,
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
@@ -27,7 +31,8 @@ export default defineConfig({
       project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**"], env: QUICK_START }),
       project("package", "tests/package/*.test.ts"),
       project("thorough", KERNEL_TESTS, { env: { THOROUGH: "1" } }),
-      project("debug", KERNEL_TESTS, { env: { THOROUGH: "1", ONLY_ENGINE: "wasm", WASM_FILE: "makespan.debug.wasm" } }),
+      project("debug", KERNEL_TESTS, onModule("makespan.debug.wasm")),
+      project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
     ],
     coverage: {
       include: ["src/**/*.ts"],

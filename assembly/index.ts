@@ -1,6 +1,6 @@
-export { NUMBERS, TEXT, WIDE } from "./scan/buffers";
+export { GAPS, NUMBERS, TEXT, WIDE } from "./scan/buffers";
 export { isPacked, unpack } from "./scan/digits";
-export { GAPS, scanLaidOut } from "./scan/layout";
+export { scanLaidOut } from "./scan/layout";
 export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
 export { narrow } from "./scan/wide";
 

@@ -73,7 +73,9 @@ export class List<T> {
     const bytes = (<usize>length) << alignof<T>();
     // `memory.fill` leaves wasm, which takes longer than a short list does. Storage is a whole number of vectors.
     if (bytes > SHORT_BYTES) memory.fill(this.address, 0, bytes);
-    else for (let at: usize = 0; at < bytes; at += 16) v128.store(this.address + at, i64x2.splat(0));
+    else if (ASC_FEATURE_SIMD)
+      for (let at: usize = 0; at < bytes; at += 16) v128.store(this.address + at, i64x2.splat(0));
+    else for (let at: usize = 0; at < bytes; at += 8) store<u64>(this.address + at, 0);
     return this;
   }
 }

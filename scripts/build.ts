@@ -1,5 +1,6 @@
 // Builds everything into build/: asc compiles the kernels, esbuild bundles the TypeScript, and tsc writes its types.
-import { execFileSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { notices } from "./notices.js";
@@ -39,8 +40,10 @@ const BUNDLES: BuildOptions[] = [
   },
 ];
 
-function runTool(script: string, ...args: string[]): void {
-  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
+async function runTool(script: string, ...args: string[]): Promise<void> {
+  const tool = spawn(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
+  const [status] = await once(tool, "exit");
+  if (status !== 0) throw new Error(`${script} failed`);
 }
 
 function clean(): void {
@@ -53,17 +56,17 @@ async function bundle(options: BuildOptions): Promise<Metafile> {
   return (await build({ ...COMMON, ...options, metafile: true })).metafile;
 }
 
-function writeTypes(): void {
-  runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
+async function writeTypes(): Promise<void> {
+  await runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
   // The same declarations describe CommonJS in a folder that says so.
   cpSync("build/types", "build/types-cjs", { recursive: true });
   writeFileSync("build/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
 clean();
-runTool("assemblyscript/bin/asc.js", "--target", "release");
+await Promise.all(["release", "scalar"].map((target) => runTool("assemblyscript/bin/asc.js", "--target", target)));
 const metafiles = await Promise.all(BUNDLES.map(bundle));
-writeTypes();
+await writeTypes();
 for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
 // The playground's folder is served on its own, so it has a copy of the notices.
 for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

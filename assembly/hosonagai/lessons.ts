@@ -1,9 +1,8 @@
 import { List } from "../list";
+import { Bucket, BUCKET_CELLS } from "./bucket";
 import { Car, Tail } from "./tail";
 
 const FIRST_WORDS: i32 = 1 << 10;
-// A bucket is four hashes and then four marks.
-const BUCKET_CELLS: i32 = 8;
 const WORDS_PER_BUCKET: i32 = 32;
 // A ring grows until a lap lasts for this many times the deepest search. Solving then stays linear in the carriages.
 const DEPTHS_PER_LAP: i32 = 4;
@@ -108,8 +107,7 @@ class Lessons {
   /** The tail's `hash` must be set. */
   find(tail: Tail, carriage: i32): Lesson | null {
     const bucket = this.bucketOf(tail.hash);
-    const hits = i32x4.eq(v128.load(bucket), i32x4.splat(tail.hash));
-    let lanes = i32x4.bitmask(v128.and(hits, i32x4.gt_s(v128.load(bucket, 16), i32x4.splat(this.used))));
+    let lanes = Bucket.hits(bucket, tail.hash, this.used);
     let found: Lesson | null = null;
     for (; lanes && !found; lanes &= lanes - 1) {
       const lesson = this.at((load<i32>(bucket + 4 * ctz(lanes), 16) - 1) & (this.length - 1));
@@ -147,10 +145,7 @@ class Lessons {
   @inline
   private mark(hash: u32, mark: i32): void {
     const bucket = this.bucketOf(hash);
-    const marks = v128.load(bucket, 16);
-    const pairs = i32x4.min_s(marks, v128.shuffle<i32>(marks, marks, 2, 3, 0, 1));
-    const oldest = i32x4.min_s(pairs, v128.shuffle<i32>(pairs, pairs, 1, 0, 3, 2));
-    const cell = bucket + 4 * ctz(i32x4.bitmask(i32x4.eq(marks, oldest)));
+    const cell = bucket + 4 * Bucket.oldest(bucket);
     store<u32>(cell, hash);
     store<i32>(cell, mark, 16);
   }
@@ -158,11 +153,7 @@ class Lessons {
   private endLap(): void {
     const wanted = min(DEPTHS_PER_LAP * this.deepestInLap, ENOUGH_CARRIAGES);
     if (this.length < this.maxLength && this.carriagesInLap < wanted) return this.grow();
-    const length = i32x4.splat(this.length);
-    for (let bucket = 0; bucket <= this.bucketMask; bucket++) {
-      const at = this.bucketOf(bucket);
-      v128.store(at, i32x4.max_s(i32x4.sub(v128.load(at, 16), length), i32x4.splat(0)), 16);
-    }
+    for (let bucket = 0; bucket <= this.bucketMask; bucket++) Bucket.age(this.bucketOf(bucket), this.length);
     this.used = this.carriagesInLap = this.deepestInLap = 0;
   }
 

@@ -75,9 +75,10 @@ class Spots {
     const lead = arrival - earliest;
     if (lead < 0) return this.count;
     let low = 0;
-    for (let size = this.count; size > 8; size -= size >> 1) {
+    for (let size = this.count; size > (ASC_FEATURE_SIMD ? 8 : 1); size -= size >> 1) {
       low += (size >> 1) & -(<i32>(gain * toGoal[low + (size >> 1) - 1] > lead));
     }
+    if (!ASC_FEATURE_SIMD) return low + <i32>(gain * toGoal[low] > lead);
     // Each halving waits for the one before, so the last eight are counted side by side. A true lane is -1.
     const at = toGoal.address + ((<usize>low) << 3);
     const gains = f64x2.splat(gain);
@@ -91,10 +92,11 @@ class Spots {
   /**
    * A mask of the 16 spots from `first` on. It has every one at which a passer, in meeting one carriage, also meets a
    * second at some spot: where gain · toGoal − gap = secondGain · secondToGoal. Only 16 bits are compared, so it may
-   * have others.
+   * have others. Without SIMD there is no quick way to rule a spot out, so it has all whose pin is before `second`.
    */
   @inline
   suspects(first: i32, arrival: f64, gain: f64, second: f64, secondGain: f64): u32 {
+    if (!ASC_FEATURE_SIMD) return (1 << min(this.firstFrom(arrival, gain, second) - first, 16)) - 1;
     const lowBits = this.lowBits.address;
     const gains = i16x8.splat(<i16>(<i64>gain));
     const secondGains = i16x8.splat(<i16>(<i64>secondGain));

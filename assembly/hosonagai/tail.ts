@@ -25,6 +25,7 @@ export class Car {
 
   @inline
   copy(other: Car): void {
+    if (!ASC_FEATURE_SIMD) return this.set(other.pace, other.arrival, other.carriage, other.opens);
     v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
     store<u64>(changetype<usize>(this), load<u64>(changetype<usize>(other), 16), 16);
   }

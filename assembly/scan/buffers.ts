@@ -10,6 +10,14 @@ export const NUMBERS: usize = memory.data((MOST_NUMBERS + 8) * 8, 64);
 /** For each number, the 16-bit offset in TEXT of the byte after it. There is one spare before the first. */
 export const ENDS: usize = memory.data((MOST_NUMBERS + 16) * 2, 64) + 16;
 
+export const MOST_GAPS: i32 = 17;
+/** The gaps of a layout, 16 bytes each. See layout.ts. */
+export const GAPS: usize = memory.data(16 * MOST_GAPS, 16);
+
+export function gapLength(gap: usize): i32 {
+  return load<u8>(gap, GAPS + 15);
+}
+
 /** UTF-16 on its way to TEXT. */
 export const WIDE: usize = memory.data(2 * TEXT_CAPACITY + 32, 64);
 

@@ -1,5 +1,6 @@
 import { MAX_EXACT } from "../times";
 import { ENDS, everyByte, MOST_NUMBERS, NUMBERS, scanned, TEXT } from "./buffers";
+import { valueOfEight } from "./word";
 
 // A word is the eight bytes of text that end a number. Two share a vector. For the word "7 912345":
 //
@@ -66,6 +67,8 @@ export function convert(count: i32, packs: bool): i32 {
 /** Widens `count` packed numbers in place, from the last to the first. O(count). */
 export function unpack(count: i32): void {
   assert(count >= 0 && count <= MOST_NUMBERS);
+  // Without SIMD, no scan packs.
+  if (!ASC_FEATURE_SIMD) return;
   for (let at = (<isize>((count - 1) & ~7)) << 2; at >= 0; at -= 32) {
     const a = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS));
     const b = f64x2.convert_low_i32x4_s(v128.load64_zero(at, NUMBERS + 8));
@@ -106,17 +109,12 @@ class Words {
     v128.store(at + offset, f64x2.convert_low_i32x4_s(v128.shuffle<i32>(values, values, 2, 3, 2, 3)), NUMBERS + 16);
   }
 
-  /**
-   * Adds any digits before the last eight. Here the first digit is lowest, so the same three joins multiply by
-   * 2561 = 10·2^8 + 1, 6553601 = 100·2^16 + 1 and 42949672960001 = 10000·2^32 + 1.
-   */
+  /** Adds any digits before the last eight. */
   @inline
   static addHighDigits(number: usize, end: usize): bool {
     const word = load<u64>(end - 16);
     const kept = <u64>(i64.MIN_VALUE >> clz(Words.gaps(word) | 1));
-    const twos = (((word & kept & 0x0f0f0f0f0f0f0f0f) * 2561) >> 8) & 0x00ff00ff00ff00ff;
-    const fours = ((twos * 6553601) >> 16) & 0x0000ffff0000ffff;
-    const value = <f64>(<i32>((fours * 42949672960001) >> 32)) * 1e8 + load<f64>(number);
+    const value = <f64>valueOfEight(word & kept) * 1e8 + load<f64>(number);
     store<f64>(number, value);
     return value <= MAX_EXACT && (Words.gaps(word) != 0 || (load<u8>(end - 17) ^ 48) > 9);
   }

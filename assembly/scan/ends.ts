@@ -10,12 +10,14 @@ import { BLOCK, ENDS, everyByte, scanned, TEXT } from "./buffers";
 //
 // Adding the bytes' offset times IN_EACH_PLACE adds it to all four at once.
 const PLACES: usize = memory.data(256 * 8, 64);
-for (let mask: u32 = 0; mask < 256; mask++) {
+if (ASC_FEATURE_SIMD) for (let mask: u32 = 0; mask < 256; mask++) fillPlaces(mask);
+const IN_EACH_PLACE: u64 = 0x0001000100010001;
+
+function fillPlaces(mask: u32): void {
   let places: u64 = 0;
   for (let bit = 7; bit >= 0; bit--) if (mask & (1 << bit)) places = (places << 16) | bit;
   store<u64>(PLACES + (mask << 3), places);
 }
-const IN_EACH_PLACE: u64 = 0x0001000100010001;
 
 /**
  * Fills ENDS and counts lines, a block at a time, until `to` or a block with a byte that is no digit or white space.

@@ -1,6 +1,7 @@
-import { ENDS, scanned, TEXT } from "./buffers";
+import { ENDS, gapLength, GAPS, MOST_GAPS, scanned, TEXT } from "./buffers";
 import { convert } from "./digits";
 import { findAnyEnds } from "./ends";
+import { scanLaidOutByWords } from "./scalar";
 import { endOf, fence, unfence } from "./scan";
 
 // A layout is all of a line but its numbers. The host takes it from a line that the careful tokenizer has passed, so
@@ -12,8 +13,6 @@ import { endOf, fence, unfence } from "./scan";
 //   text      "   ,   "   4   2   "  \n ...
 //   gap       "   ,   "   1   0   0   0 ...
 //   slack     0   0   0   8 255 255 255 ...     so a digit from 1 to 9 must follow, and then anything
-const MOST_GAPS: i32 = 17;
-export const GAPS: usize = memory.data(16 * MOST_GAPS, 16);
 const SLACKS: usize = memory.data(16 * MOST_GAPS, 16);
 /** For each gap, the bytes of ENDS from its number to the next: a gap such as ".0," holds an end of its own. */
 const STEPS: usize = memory.data(16 * MOST_GAPS, 16);
@@ -27,6 +26,7 @@ const STRIDE: i32 = 2048;
  */
 export function scanLaidOut(from: i32, to: i32, columns: i32, packs: bool): i32 {
   assert(columns > 0 && columns < MOST_GAPS && from < to);
+  if (!ASC_FEATURE_SIMD) return scanLaidOutByWords(from, to, columns);
   prepareGaps(columns);
   fence(from, to);
   // The last line needs the start of another after it.
@@ -34,7 +34,7 @@ export function scanLaidOut(from: i32, to: i32, columns: i32, packs: bool): i32 
   let count = convert(fits(from, 0) ? keepFittingEnds(from, to, columns) : 0, packs);
   count -= count % columns;
   scanned.lineBreaks = count / columns;
-  scanned.end = count > 0 ? endOf(count - 1) + lengthOf(16 * columns) - lengthOf(0) : from;
+  scanned.end = count > 0 ? endOf(count - 1) + gapLength(16 * columns) - gapLength(0) : from;
   unfence(to);
   return count;
 }
@@ -64,19 +64,15 @@ function misfits(at: usize, gap: usize): bool {
 
 /** Also takes a lone 0 after the gap. A longer number that begins with 0 may be the end of "1,000". */
 function fits(at: usize, gap: usize): bool {
-  const length = lengthOf(gap);
+  const length = gapLength(gap);
   const differing = i8x16.bitmask(i8x16.ne(v128.load(at, TEXT), v128.load(gap, GAPS)));
   const first = load<u8>(at + length, TEXT) ^ 48;
   return ctz(differing | 0x10000) >= length && first <= 9 && (first > 0 || (load<u8>(at + length, TEXT + 1) ^ 48) > 9);
 }
 
-function lengthOf(gap: usize): i32 {
-  return load<u8>(gap, GAPS + 15);
-}
-
 function prepareGaps(columns: i32): void {
   for (let gap: usize = 0; gap <= <usize>(16 * columns); gap += 16) {
-    const length = lengthOf(gap);
+    const length = gapLength(gap);
     assert(length < 15 && load<u8>(gap + length, GAPS) == 49);
     for (let at = 0; at < 16; at++) store<u8>(gap + at, at < length ? 0 : at == length ? 8 : 255, SLACKS);
     store<u32>(gap, length > 1 && load<u8>(gap, GAPS + 1) == 48 ? 4 : 2, STEPS);

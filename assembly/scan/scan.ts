@@ -1,6 +1,7 @@
 import { BLOCK, ENDS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
 import { convert } from "./digits";
 import { findPlainEnds } from "./ends";
+import { scanPlainByWords } from "./scalar";
 
 const SAVED_BLOCK: usize = memory.data(<i32>BLOCK, 64);
 
@@ -28,6 +29,7 @@ export function endOf(number: i32): i32 {
  */
 export function scanPlain(from: i32, to: i32, packs: bool): i32 {
   assert(to == from || (load<u8>(TEXT + to - 1) ^ 48) > 9);
+  if (!ASC_FEATURE_SIMD) return scanPlainByWords(from, to);
   fence(from, to);
   const found = findPlainEnds(from, to);
   let count = convert(found, packs);

@@ -1,8 +1,10 @@
 import { TEXT_CAPACITY, WIDE } from "./buffers";
+import { narrowByWords } from "./scalar";
 
-/** Narrows ASCII in UTF-16 to bytes, in place at the start of WIDE. Returns how many units it did, a multiple of 16. O(units). */
+/** Narrows ASCII in UTF-16 to bytes, in place at the start of WIDE. Returns how many units it did, which may leave up to 15. O(units). */
 export function narrow(units: i32, isBigEndian: bool): i32 {
   assert(units >= 0 && units <= TEXT_CAPACITY);
+  if (!ASC_FEATURE_SIMD) return narrowByWords(units, isBigEndian);
   const shift = isBigEndian ? 8 : 0;
   const notAscii = i16x8.splat(isBigEndian ? <i16>0x80ff : <i16>0xff80);
   let done: usize = 0;

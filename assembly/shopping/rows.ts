@@ -47,12 +47,22 @@ export function placeRow(arrival: f64, serviceTime: f64, register: f64): i32 {
 /** How many rows from number `from` on are in order and name a register of the store. O(rows). */
 export function countGoodRows(from: i32, rowCount: i32, registerCount: f64, lastArrival: f64): i32 {
   assert(from >= 0 && rowCount >= 0 && from + 3 * rowCount <= MOST_NUMBERS + 3 && registerCount >= 1);
+  let good = ASC_FEATURE_SIMD ? countGoodPairs(from, rowCount, registerCount, lastArrival) : 0;
+  let previous = good > 0 ? Row.at(from + 3 * (good - 1)).arrival : lastArrival;
+  for (let row = Row.at(from + 3 * good); good < rowCount; good++, row = row.next) {
+    if (row.arrival < previous || row.register < 1 || row.register > registerCount) break;
+    previous = row.arrival;
+  }
+  return good;
+}
+
+/** The same, two rows at a time. It leaves an odd row, or a pair with a fault in it. */
+function countGoodPairs(from: i32, rowCount: i32, registerCount: f64, lastArrival: f64): i32 {
   const lowest = f64x2.splat(1);
   const highest = f64x2.splat(registerCount);
   let previous = f64x2.splat(lastArrival);
-  let row = Row.at(from);
   let good = 0;
-  for (; good + 2 <= rowCount; good += 2, row = row.next.next) {
+  for (let row = Row.at(from); good + 2 <= rowCount; good += 2, row = row.next.next) {
     const first = v128.load(changetype<usize>(row));
     const middle = v128.load(changetype<usize>(row), 16);
     const last = v128.load(changetype<usize>(row), 32);
@@ -62,7 +72,5 @@ export function countGoodRows(from: i32, rowCount: i32, registerCount: f64, last
     if (i64x2.bitmask(v128.or(isEarly, v128.or(f64x2.lt(registers, lowest), f64x2.lt(highest, registers))))) break;
     previous = arrivals;
   }
-  // That leaves an odd row, or a pair with a fault in it.
-  const isGood = row.arrival >= f64x2.extract_lane(previous, 1) && row.register >= 1 && row.register <= registerCount;
-  return good + <i32>(good < rowCount && isGood);
+  return good;
 }

@@ -123,6 +123,18 @@ test("only the debug build exports a hook for tests", () => {
   expect(debugNames.filter((name) => !namesIn(bytes).includes(name))).toEqual(["weakenHash"]);
 });
 
+test("the scalar module has the same exports and no vector, and loads through the option", async () => {
+  const scalar = readFileSync(`${ROOT}/build/makespan.scalar.wasm`);
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  const hasVectors = (module) => /v128|[if]\d+x\d+\./.test(binaryen.readBinary(module).emitText());
+  expect([bytes, scalar].map(hasVectors)).toEqual([true, false]);
+  const exportsOf = (module) => WebAssembly.Module.exports(new WebAssembly.Module(module));
+  expect(exportsOf(scalar)).toEqual(exportsOf(bytes));
+  const solver = await createSolver({ engine: "wasm", wasm: scalar });
+  const solutions = [await solver.solve("shopping", SHOPPING), await solver.solve("hosonagai", HOSONAGAI)];
+  expect(solutions.map(({ answer }) => answer)).toEqual([6, 421]);
+});
+
 test("a host may load the module with AssemblyScript's loader", () => {
   const { exports: wasm } = instantiateSync(bytes);
   new Uint8Array(wasm.memory.buffer, wasm.TEXT.value).set(Buffer.from("7 42\n"));

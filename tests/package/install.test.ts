@@ -103,7 +103,10 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
   });
 
   test("the library can be imported", () => {
-    expect(start(["everywhere.mjs"])).toEqual([0, "wasm,7,200,200,BAD_GZIP at undefined,NOT_A_WHOLE_NUMBER at 2\n"]);
+    expect(start(["everywhere.mjs"])).toEqual([
+      0,
+      "wasm,wasm,7,200,200,BAD_GZIP at undefined,NOT_A_WHOLE_NUMBER at 2\n",
+    ]);
   });
 
   test("the library can be required, with types", () => {
@@ -139,9 +142,8 @@ test("Jest can require it", () => {
 
 test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with the tarball", () => {
   expect(tool("publint", "--strict", tarball())).not.toMatch(/Errors|Warnings/);
-  expect(tool("attw", tarball(), "--exclude-entrypoints", "makespan.wasm", "makespan.wasm?module")).toContain(
-    "No problems found",
-  );
+  const modules = ["makespan.wasm", "makespan.scalar.wasm"].flatMap((name) => [name, `${name}?module`]);
+  expect(tool("attw", tarball(), "--exclude-entrypoints", ...modules)).toContain("No problems found");
 });
 
 test("it ships the licences of what it bundles, and no code cache", () => {
