@@ -131,6 +131,13 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     },
   );
 
+  test("a run of # is a number too wide for its column, but only in a row of cells", async () => {
+    for (const text of ["100,####,,\n3,1,1,3\n2\n40,60\n", "100;###\n3;1;1;3\n2\n40;60\n", "####,2,1,2,0\n"]) {
+      expect(await outcome("hosonagai", text)).toMatchObject({ line: 1, message: expect.stringContaining('is "###') });
+    }
+    expect(await outcome("hosonagai", "####,,\n100,2 ####\n1,2,### paces\n0\n")).toBe(201);
+  });
+
   test.each(UNSEEN)("ignores %j beside a number, and names it inside one", async (mark) => {
     for (const text of ["_100\n2\n1\n2\n0\n", "100_ _2_ _ 1 2 0_", '_"100",_2.0_,"_1_",2,0']) {
       expect(await outcome("hosonagai", inChunks(text.replaceAll("_", mark), [1]))).toBe(201);

@@ -35,8 +35,13 @@ const HASH_CELL = /^(#[¡¿]?((?:[/.]0|[^\s\d!?,;#"+-])+)\s?([!?])?)"?\s*($|[,;#
 const NUMBERED_CELL =
   /^(Err|Erro|Eroare|Fehler|Fejl|Feil|Fel|Fout|Virhe|Hiba|Hata|Chyba|Błąd|Greška|Ошибка|Помилка|Σφάλμα|エラー|오류|错误|錯誤)\s?:5\d\d(?="?\s*($|[,;#"]|\d))/;
 
+// A number too wide for its column shows as a run of "#". With no number in its row, that is a rule between comments.
+const TOO_WIDE_CELL = /^#{3,}(?="?[,;][\s,;"]*\d)/;
+const TOO_WIDE_LATER_CELL = /^#{3,}(?="?([,;]|$))/;
+
 /** The error cell that some text begins with, if it stands as a cell does and not in a sentence. */
-export function errorCellIn(text: string): string | undefined {
+export function errorCellIn(text: string, followsCell = false): string | undefined {
+  if (text.startsWith("###")) return (followsCell ? TOO_WIDE_LATER_CELL : TOO_WIDE_CELL).exec(text)?.[0];
   const [, cell, name, mark, nextCell] = (HASH_CELL.exec(text) ?? []) as (string | undefined)[];
   if (cell === undefined || name === undefined) return NUMBERED_CELL.exec(text)?.[0];
   const isKnown = NAMES.has(name) || name.endsWith("/0") || /^#[¡¿]/.test(cell);

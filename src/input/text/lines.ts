@@ -81,13 +81,13 @@ export function isColumnNames(line: string, width: number): boolean {
 }
 
 /** The spreadsheet's error that stands at `start`, with or without quotes, in UTF-8 or a code page. */
-export function errorCellAt(text: Uint8Array, start: number, length: number): string | undefined {
+export function errorCellAt(text: Uint8Array, start: number, length: number, followsCell = false): string | undefined {
   const from = text[start] === 34 ? start + 1 : start;
   // Most comments begin so, and no error does.
   if (text[from + 1] === 32) return undefined;
   const end = lineEnd(text, from, length);
   return isUtf8(text, from, end)
-    ? errorCellIn(lineAsSeen(text, from, length))
+    ? errorCellIn(lineAsSeen(text, from, length), followsCell)
     : errorCellInCodePage(text.subarray(from, end));
 }
 

@@ -46,6 +46,11 @@ export class Tokenizer {
     return this.lineHasNumber && !this.skipper.isSkipping && !this.fault;
   }
 
+  /** Whether a number and then a comma or semicolon come before this place in the line. */
+  private get followsCell(): boolean {
+    return this.lineHasNumber && !this.afterNumber && (this.separator === "commas" || this.separator === "semicolons");
+  }
+
   private get place(): Place {
     const { line, numbersRead: index, lineHasNumber } = this;
     return {
@@ -97,7 +102,7 @@ export class Tokenizer {
       } else if (kind === Kind.endMark) this.afterEndMark = true;
       else if (kind === Kind.control) this.fault = binary(text[at], this.line);
       else if (this.afterEndMark && !isBlank) this.fault = binary(END_MARK, this.line);
-      else if (kind === Kind.comment) this.beginComment(errorCellAt(text, at, length));
+      else if (kind === Kind.comment) this.beginComment(errorCellAt(text, at, length, this.followsCell));
       else if (separates(kind, this.separator)) {
         this.separator = kind === Kind.comma ? "commas" : "semicolons";
         this.afterNumber = false;
