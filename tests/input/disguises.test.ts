@@ -17,7 +17,7 @@ const UNSEEN = [
 ];
 const WRAPPINGS = [
   ...["=_", "**_**", "*_*", "$_", "(_)", "[_]", "“_”", "> _", "- _", "| _ |", "<b>_</b>", "`_`", "```_", "```text_"],
-  ...["L=_", "length: _", "\x1b[2J_", "\ufffd_", "'_", "_km", "_%", "Title\u2028_", "# note\f_"],
+  ...["L=_", "length: _", "L = _ km", "&nbsp;_", "\x1b[2J_", "\ufffd_", "'_", "_km", "_%", "Title\u2028_", "# note\f_"],
 ];
 const grouped = (separator) => (digits) => digits.replace(/\B(?=(\d{3})+$)/g, separator);
 
@@ -146,23 +146,31 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(message).toMatch(/^line 1: length of the road .* with no (colour code|[a-z -]+ \(U\+\w+\)) inside it$/);
   });
 
-  test.each(["=100", "**100**", "[100]", "`100`", "L = 100", "l00", "NaN", "Sample\n$100"])(
-    "%j is ambiguous just if the input reads both with it and without",
-    async (title) => {
-      const line = title.split("\n").length;
-      for (const source of [`${title}\n2\n1\n2\n0\n`, inChunks(`${title}\n2\n1\n2\n0\n`, [1])]) {
-        expect(await outcome("hosonagai", source)).toMatchObject({
-          code: "NOT_A_WHOLE_NUMBER",
-          line,
-          message: expect.stringContaining("ambiguous"),
-        });
-      }
-      expect([
-        await outcome("hosonagai", `${title}\n${HOSONAGAI}`),
-        await outcome("shopping", `${title}\n${SHOPPING}`),
-      ]).toEqual([421, 6]);
-    },
-  );
+  test.each([
+    "=100",
+    "**100**",
+    "[100]",
+    "`100`",
+    "L = 100",
+    "length: 100 km",
+    "&nbsp;100",
+    "l00",
+    "NaN",
+    "Sample\n$100",
+  ])("%j is ambiguous just if the input reads both with it and without", async (title) => {
+    const line = title.split("\n").length;
+    for (const source of [`${title}\n2\n1\n2\n0\n`, inChunks(`${title}\n2\n1\n2\n0\n`, [1])]) {
+      expect(await outcome("hosonagai", source)).toMatchObject({
+        code: "NOT_A_WHOLE_NUMBER",
+        line,
+        message: expect.stringContaining("ambiguous"),
+      });
+    }
+    expect([
+      await outcome("hosonagai", `${title}\n${HOSONAGAI}`),
+      await outcome("shopping", `${title}\n${SHOPPING}`),
+    ]).toEqual([421, 6]);
+  });
 
   test.each(["`2 cases`", "`1` is the first", "`a,b`"])(
     "%s is a title, and not data between backticks",

@@ -13,16 +13,18 @@ interface Disguise {
   asOne: number;
 }
 
-/** What follows the label in a line such as "length: 100". */
+/** What follows the label in a line such as "length: 100" or "L = 100 km", less the unit. */
 function valueOfLabel(line: string): string | undefined {
-  const value = line.slice(Math.max(line.lastIndexOf(":"), line.lastIndexOf("=")) + 1);
-  return /\p{L}/u.test(line) && !/\p{L}/u.test(value) && /\d/.test(value) ? value : undefined;
+  const value = line
+    .slice(Math.max(line.lastIndexOf(":"), line.lastIndexOf("=")) + 1)
+    .replace(/(\d)\s*\p{L}{1,3}$/u, "$1");
+  return /\p{L}.*[:=]/u.test(line) && !/\p{L}/u.test(value) && /\d/.test(value) ? value : undefined;
 }
 
 /** The numbers that a title may stand for. Words with a number among them, as in "Sample 1", stand for none. */
 function disguiseOf(title: string): Disguise | undefined {
-  // Tags are no words, and nor is a lone stand-in for a byte of some code page, which may be a currency's sign.
-  const bare = withoutComment(title).replace(/<\/?[a-zA-Z][^>]*>|(^|\P{L})[\u0180-\u01ff](?!\p{L})/gu, "$1");
+  // Tags and entities are no words, and nor is a lone stand-in for a byte of some code page, which may be a currency's sign.
+  const bare = withoutComment(title).replace(/<\/?[a-zA-Z][^>]*>|&[a-z]+;|(^|\P{L})[\u0180-\u01ff](?!\p{L})/gu, "$1");
   const value = valueOfLabel(bare) ?? bare;
   const runs = value.match(/\d+/g) ?? [];
   const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => value.match(kind)?.length ?? 0);
