@@ -95,7 +95,11 @@ export class Call {
       if (!this.isInDoubt) yield* held.splice(0);
       const cause = evidence?.rivals.blame(error, held.length > 0) ?? (await findCause(error, evidence));
       if (cause) throw this.refusal(cause, options.name, 1);
-      throw this.refusal(caseNumber === 1 ? await withHints(error, evidence) : error, options.name, caseNumber);
+      throw this.refusal(
+        caseNumber === 1 ? await withHints(error, evidence) : error,
+        options.name,
+        caseNumber - held.length,
+      );
     } finally {
       this.end();
     }
@@ -121,7 +125,7 @@ export class Call {
   }
 
   private get isInDoubt(): boolean {
-    return this.evidence?.rivals.remain ?? false;
+    return this.evidence?.rivals.holdAnswers ?? false;
   }
 
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */

@@ -51,8 +51,12 @@ export class Rivals implements Doubter {
     private readonly isBatch: boolean,
   ) {}
 
-  /** While any remains, no answer can be trusted. */
-  get remain(): boolean {
+  /** While this is so, no answer can be trusted. */
+  get holdAnswers(): boolean {
+    return this.rivals.some(({ doubt }) => !doubt.isRemote);
+  }
+
+  private get remain(): boolean {
     return this.rivals.length > 0;
   }
 

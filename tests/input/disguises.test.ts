@@ -204,6 +204,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       7,
       expect.stringContaining('case 4: number of carriages is "x"'),
     ]);
+    expect(await batch("length: 100\n2\n1\n2\n0\n")).toEqual([4, expect.stringMatching(/^line 1: .*ambiguous/)]);
     expect(await batch(`=100\n2\n1\n2\n0\n${cases}\n`)).toEqual([expect.stringMatching(/^line 1: .*ambiguous/)]);
   });
 

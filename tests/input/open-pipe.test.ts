@@ -13,6 +13,15 @@ const SENT_AS = {
 };
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
+  test.each(["seed: 12", "Date: 2026", "v20"])("the title %j keeps no answer back", async (title) => {
+    const stream = new PassThrough();
+    stream.write(`${title}\n2 3 2 1 0\n1 5 1\n1 3 2\n4 2 2\n`);
+    const solutions = solver.solveBatch("shopping", stream, { timeLimit: 5 })[Symbol.asyncIterator]();
+    expect((await solutions.next()).value.answer).toBe(6);
+    stream.end();
+    expect((await solutions.next()).done).toBe(true);
+  });
+
   test.each(Object.entries(SENT_AS))("a batch answers each case of an open stream, sent as %s", async (_, send) => {
     for (const [problem, text, answer] of [
       ["shopping", SHOPPING, 6],

@@ -9,6 +9,8 @@ export interface Doubt {
   laterGroups?: ReadonlySet<number>;
   /** Whether it is the likelier reading, and so to blame if the input is refused. */
   isLikely?: boolean;
+  /** Whether the other reading is so unlikely that a batch does not keep its answers back for it. */
+  isRemote?: boolean;
   /** Whether later text has ruled it out. */
   isLifted?: () => boolean;
   toError(): InputError;

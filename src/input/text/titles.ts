@@ -11,6 +11,7 @@ interface Disguise {
   /** The numbers that it shows, and the one number that they may all be parts of. */
   numbers: number[];
   asOne: number;
+  hasWords: boolean;
 }
 
 /** What follows the label in a line such as "length: 100" or "L = 100 km", less the unit. */
@@ -29,9 +30,12 @@ function disguiseOf(title: string): Disguise | undefined {
   const runs = value.match(/\d+/g) ?? [];
   const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => value.match(kind)?.length ?? 0);
   const numbers = runs.map(Number);
-  if (letters === 0 && runs.length > 0) return { numbers, asOne: Number(runs.join("")) };
+  const hasWords = /\p{L}/u.test(bare);
+  if (letters === 0 && runs.length > 0) return { numbers, asOne: Number(runs.join("")), hasWords };
   const isFormulaOrGap = /^"?(=\w|(nan|n\/?a|null|none|inf)["\s,;]*$)/i.test(value);
-  return numerals > letters || isFormulaOrGap ? { numbers, asOne: UNKNOWN } : undefined;
+  return numerals > letters || isFormulaOrGap
+    ? { numbers, asOne: UNKNOWN, hasWords: hasWords && !isFormulaOrGap }
+    : undefined;
 }
 
 /** The lines of text before an input's first number. */
@@ -75,7 +79,7 @@ export class Titles {
     const detail = `${quote(text)} is ambiguous: it could be a title, or the input's first number in disguise`;
     const advice = "write the number plainly, or put # before the title";
     const toError = (): InputError => new InputError("NOT_A_WHOLE_NUMBER", `${detail}; ${advice}`, line);
-    return Array.from(distinct.values(), (numbers) => ({ numbers, replaced: 0, toError }));
+    return Array.from(distinct.values(), (numbers) => ({ numbers, replaced: 0, isRemote: disguise.hasWords, toError }));
   }
 
   private suspectOf(text: string, seen: string, line: number): void {
