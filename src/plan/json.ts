@@ -1,6 +1,7 @@
 // JSON.parse builds all that it reads, and a few bytes of JSON can stand for a hundred of memory. So a plan's text is
 // first checked with nothing built. Then only what a plan can use is parsed, a short run at a time.
 import { InputError } from "../support/errors.js";
+import { quote } from "../support/text.js";
 
 const MAX_NESTING = 64;
 const RUN_LENGTH = 65536;
@@ -8,7 +9,8 @@ const PLAN_KEYS = ["problem", "answer", "departures", "checkouts", "register", "
 // A plan is an object, with a list, of objects or lists. What lies deeper can be no part of it.
 const PLAN_DEPTH = 3;
 
-const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
+const INTEGER_OR_WORD = /-?(?:0|[1-9]\d*)(?![\d.eE])|true|false|null/y;
+const DECIMAL = /-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([-+]?\d+))?/y;
 const [QUOTE, BACKSLASH] = [34, 92];
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
@@ -51,7 +53,7 @@ class Cursor {
   private skipValue(depth: number): void {
     const first = this.peek();
     if (first === '"') return this.skipString();
-    if (first !== "[" && first !== "{") return this.skip(SCALAR);
+    if (first !== "[" && first !== "{") return this.skipScalar();
     if (depth === MAX_NESTING) {
       throw new InputError(
         "BAD_PLAN",
@@ -82,6 +84,18 @@ class Cursor {
 
   fail(): never {
     throw new NotJson(this.line);
+  }
+
+  /** JSON.parse would round 2.00000000000000001 to a whole number, and a plan would pass for another. */
+  private skipScalar(): void {
+    INTEGER_OR_WORD.lastIndex = DECIMAL.lastIndex = this.at;
+    if (INTEGER_OR_WORD.test(this.text)) return void (this.at = INTEGER_OR_WORD.lastIndex);
+    const [number, whole, fraction = "", exponent = "0"] = DECIMAL.exec(this.text) ?? this.fail();
+    const afterUnits = (whole + fraction).slice(Math.max(whole.length + Number(exponent), 0));
+    if (/[1-9]/.test(afterUnits) && Number.isSafeInteger(Number(number))) {
+      throw new InputError("BAD_PLAN", `${quote(number)} is not a whole number, though it is near one`, this.line);
+    }
+    this.at += number.length;
   }
 
   private skipString(): void {

@@ -22,7 +22,10 @@ test("accepts and refuses just what JSON.parse does", () => {
     (json, place, cut, added) => {
       const at = place % (json.length + 1);
       const text = json.slice(0, at) + added + json.slice(at + cut);
-      expect(outcome(parsePlanJson, text)).toEqual(outcome(JSON.parse, text));
+      const found = outcome(parsePlanJson, text);
+      // JSON.parse rounds such a number to 0.
+      fc.pre(!/e-\d{3,}" is not a whole number/.test(found.message));
+      expect(found).toEqual(outcome(JSON.parse, text));
     },
   );
   fc.assert(property, seeded(4000));
@@ -51,6 +54,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(await solver.check("shopping", store, JSON.stringify({ checkouts, answer: 1 }))).toMatchObject({
       rule: "WRONG_ANSWER",
     });
+  });
+
+  test("a fraction is never rounded to a whole number", async () => {
+    for (const number of ["200.00000000000000001", "199.99999999999999999", "1e-400", "9007199254740990.5"]) {
+      const error = await failure(solver.check("hosonagai", HOSONAGAI, `[0,\n${number},201,202]`));
+      expect([error.code, error.line, error.message]).toEqual(["BAD_PLAN", 2, expect.stringContaining(number)]);
+    }
+    expect((await solver.check("hosonagai", HOSONAGAI, "[0.0, 2e2, 2.01e2, 2020e-1]")).time).toBe(502);
   });
 
   test("allows a nesting of 64, and names the line of a fault", async () => {
