@@ -55,11 +55,18 @@ async function startWebKit() {
     };
     const { sessionId, capabilities } = await send("POST", "/session", { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;
+    const run = (script, ...args) =>
+      send("POST", `${session}/execute/sync`, { script: `return (${script})(...arguments)`, args });
+    const hasLoaded = () => !globalThis.isOldPage && document.readyState === "complete";
     return {
       version: `WebKitGTK ${capabilities.browserVersion}`,
-      open: (url) => send("POST", `${session}/url`, { url }),
-      run: (script, ...args) =>
-        send("POST", `${session}/execute/sync`, { script: `return (${script})(...arguments)`, args }),
+      // The driver sometimes answers before the new page has run its scripts.
+      async open(url) {
+        await run(() => (globalThis.isOldPage = true));
+        await send("POST", `${session}/url`, { url });
+        for (let tries = 0; tries < 1000 && !(await run(hasLoaded).catch(() => false)); tries++) await sleep(20);
+      },
+      run,
       close: () => send("DELETE", session).finally(stop),
     };
   } catch (error) {
