@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { instantiateSync } from "@assemblyscript/loader";
 import { afterEach, expect, test, vi } from "vitest";
 import { createSolver, EngineError } from "../../src/index.js";
-import { built, failure, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
+import { built, failure, generated, HOSONAGAI, ROOT, seeded, SHOPPING } from "../helpers.js";
 
 const bytes = readFileSync(`${ROOT}/build/makespan.wasm`);
 
@@ -19,7 +19,7 @@ function watchInstances(onExports) {
   vi.stubGlobal("WebAssembly", Object.create(WebAssembly, { Instance: { value: Watched } }));
 }
 
-test("one solver serves 100,000 calls, failed ones among them, without its memory growing", async () => {
+test("one solver serves many thousands of calls, failed ones among them, without its memory growing", async () => {
   const memories = [];
   watchInstances(({ memory }) => void memories.push(memory));
   const solver = await built().createSolver({ engine: "wasm" });
@@ -38,7 +38,7 @@ test("one solver serves 100,000 calls, failed ones among them, without its memor
   await tenCalls();
   const before = memories[0].buffer.byteLength;
   const sums = new Set();
-  for (let round = 0; round < 10_000; round++) sums.add(await tenCalls());
+  for (let round = 0; round < seeded(10_000).numRuns; round++) sums.add(await tenCalls());
   expect([...sums]).toEqual([5 * 6 + 2 * 421 + 502]);
   expect(memories.map(({ buffer }) => buffer.byteLength)).toEqual([before]);
 });
