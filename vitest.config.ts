@@ -4,11 +4,13 @@ import { defineConfig } from "vitest/config";
 import { DEFINITIONS } from "./asconfig.stamp.js";
 
 const KERNEL_TESTS = "tests/{engine,hosonagai,input,plan,shopping}/*.test.ts";
+// A race in the page waits out real warm-ups, and no option shortens them.
+const SLOW_TESTS = "tests/playground/race.test.ts";
 // The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
 const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
 
-function project(name: string, files: string, settings = {}) {
-  return { extends: true as const, test: { name, include: [files], ...settings } };
+function project(name: string, files: string | string[], settings = {}) {
+  return { extends: true as const, test: { name, include: [files].flat(), ...settings } };
 }
 
 function onModule(file: string) {
@@ -28,9 +30,9 @@ export default defineConfig({
     isolate: false,
     // Packing rebuilds build/, so it cannot run beside the other tests.
     projects: [
-      project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**"], env: QUICK_START }),
+      project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**", SLOW_TESTS], env: QUICK_START }),
       project("package", "tests/package/*.test.ts"),
-      project("thorough", KERNEL_TESTS, { env: { THOROUGH: "1" } }),
+      project("thorough", [KERNEL_TESTS, SLOW_TESTS], { env: { THOROUGH: "1" } }),
       project("debug", KERNEL_TESTS, onModule("makespan.debug.wasm")),
       project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
     ],

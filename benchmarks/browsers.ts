@@ -1,5 +1,5 @@
 // Times wasm against the fallback in each browser that is installed, on inputs that are already in memory.
-import { figure } from "../src/bench/report.js";
+import { figure } from "../src/support/text.js";
 import { BROWSERS } from "../tests/browser-drivers.js";
 import { serve } from "../tests/server.js";
 

@@ -1,7 +1,7 @@
 // Trips a second on an indexed store of a million customers, against searching every register in every round.
 import { createSolver, generate, type Store, type Trip } from "makespan";
-import { median } from "../src/bench/race.js";
-import { figure } from "../src/bench/report.js";
+import { median } from "../src/bench/statistics.js";
+import { figure } from "../src/support/text.js";
 
 type Answer = (trip: Trip) => number;
 

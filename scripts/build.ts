@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Metafile } from "esbuild";
+import { downloadSizes } from "./download-sizes.js";
 import { notices } from "./notices.js";
 import { DEFINITIONS } from "../asconfig.stamp.js";
 
@@ -17,15 +18,14 @@ const COMMON: BuildOptions = {
   logLevel: "warning",
 };
 
-const BUNDLES: BuildOptions[] = [
+const LIBRARIES: BuildOptions[] = [
   { entryPoints: ["src/index.ts"], outfile: "build/makespan.js", format: "esm" },
   { entryPoints: ["src/index.ts"], outfile: "build/makespan.cjs", format: "cjs" },
+];
+
+const FRONT_ENDS: BuildOptions[] = [
   {
-    entryPoints: {
-      cli: "src/cli/main.ts",
-      "cli-helper": "src/cli/threads/helper.ts",
-      "cli-bench-runner": "src/cli/bench-runner.ts",
-    },
+    entryPoints: { cli: "src/cli/main.ts", "cli-helper": "src/cli/threads/helper.ts" },
     outdir: "build",
     outExtension: { ".js": ".cjs" },
     platform: "node",
@@ -33,8 +33,9 @@ const BUNDLES: BuildOptions[] = [
     format: "cjs",
     supported: { "dynamic-import": false },
   },
+  { entryPoints: ["src/cli/bench/runner.ts"], outfile: "build/cli-bench-runner.js", platform: "node", format: "esm" },
   {
-    entryPoints: ["src/playground/page.ts", "src/playground/worker.ts", "src/playground/style.css"],
+    entryPoints: ["page.ts", "worker.ts", "race-worker.ts", "style.css"].map((name) => `src/playground/${name}`),
     outdir: "build/playground",
     format: "iife",
   },
@@ -44,6 +45,10 @@ async function runTool(script: string, ...args: string[]): Promise<void> {
   const tool = spawn(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
   const [status] = await once(tool, "exit");
   if (status !== 0) throw new Error(`${script} failed`);
+}
+
+function compileKernels(target: string): Promise<void> {
+  return runTool("assemblyscript/bin/asc.js", "--target", target);
 }
 
 function clean(): void {
@@ -64,9 +69,11 @@ async function writeTypes(): Promise<void> {
 }
 
 clean();
-await Promise.all(["release", "scalar"].map((target) => runTool("assemblyscript/bin/asc.js", "--target", target)));
-const metafiles = await Promise.all(BUNDLES.map(bundle));
-await writeTypes();
+await Promise.all([compileKernels("release"), compileKernels("scalar"), writeTypes()]);
+const metafiles = await Promise.all(LIBRARIES.map(bundle));
+const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(COMMON)) };
+metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));
 for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
-// The playground's folder is served on its own, so it has a copy of the notices.
+// The playground's folder is served on its own, so it has copies of what its race loads, and of the notices.
+for (const name of ["makespan.js", "makespan.scalar.wasm"]) copyFileSync(`build/${name}`, `build/playground/${name}`);
 for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./browser-drivers.js";
@@ -39,6 +40,11 @@ export function describeInBrowser(name, suite) {
       return page;
     });
   });
+}
+
+export async function downloaded(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  return readFileSync(await download.path(), "utf8");
 }
 
 export async function startPlayground(...command) {

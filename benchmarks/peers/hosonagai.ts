@@ -1,4 +1,4 @@
-import { median } from "../../src/bench/race.js";
+import { median } from "../../src/bench/statistics.js";
 import {
   atMost,
   CLI,

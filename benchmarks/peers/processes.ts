@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { median } from "../../src/bench/race.js";
+import { median } from "../../src/bench/statistics.js";
 
 export interface Measured {
   seconds: number;

@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
-import { figure } from "../../src/bench/report.js";
+import { figure } from "../../src/support/text.js";
 import { SOLVERS, type Experiment } from "./experiment.js";
 import { HOSONAGAI_EXPERIMENTS } from "./hosonagai.js";
 import { shell, sideBySide } from "./processes.js";

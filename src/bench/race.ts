@@ -1,71 +1,165 @@
-import type { EngineName } from "../kernels.js";
-import type { Sample } from "./trial.js";
+import { mean, median, medianInterval, type Interval } from "./statistics.js";
+import type { ColdStart, Contestant, Trial, TrialOrder } from "./trial.js";
 import type { Workload } from "./workloads.js";
 
-export interface Timing {
+/** The count of rounds is fixed beforehand. Racing on until one engine wins would name false winners. */
+export interface Rules {
+  rounds: number;
+  warmUpMs: number;
+  withScalar: boolean;
+}
+
+export const LEAST_ROUNDS = 7;
+
+/** What one contestant did. docs/benchmark.md describes each field. */
+export interface Timing extends ColdStart {
   coldMs: number;
-  /** The median of the warm runs, between the quickest and the slowest. */
   warmMs: number;
   minMs: number;
   maxMs: number;
   readingMs: number;
   solvingMs: number;
+  copyingMs: number | null;
   megabytesPerSecond: number;
+  cpuMs: number | null;
+  peakMiB: number | null;
+  coldSamplesMs: number[];
+  warmSamplesMs: number[];
 }
 
-export interface RaceResult extends Record<EngineName, Timing> {
+/** Each ratio is the time of one contestant's rival over its own. Above 1, that contestant is the faster. */
+export interface Comparison {
+  coldRatio: number;
+  coldInterval: Interval;
+  coldWinner: Contestant | null;
+  warmRatio: number;
+  warmInterval: Interval;
+  warmWinner: Contestant | null;
+}
+
+/** Its own comparison is that of wasm against the fallback. */
+export interface RaceResult extends Comparison {
   name: string;
   problem: Workload["problem"];
+  size?: number;
   bytes: number;
   answer: string;
+  /** The warm samples of the contestant that has the fewest. */
   runs: number;
-  /** The fallback's time over wasm's: above 1, wasm is faster. */
-  coldRatio: number;
-  warmRatio: number;
+  wasm: Timing;
+  ts: Timing;
+  scalar?: Timing;
+  scalarAgainstTs?: Comparison;
+  wasmAgainstScalar?: Comparison;
 }
 
-const LEAST_WARM_RUNS = 3;
-const MOST_WARM_RUNS = 40;
-
-export function median(values: readonly number[]): number {
-  const sorted = [...values].sort((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+/** An input that is ready to be raced on. */
+export interface Course {
+  workload: Workload;
+  bytes: number;
+  /** Runs one trial in a fresh process or worker. */
+  runTrial(order: TrialOrder, round: number): Promise<Trial>;
 }
 
-function summarise([cold, ...warm]: readonly Sample[], bytes: number): Timing {
-  const totals = warm.map(({ totalMs }) => totalMs);
+type Trials = Record<Contestant, Trial[]>;
+
+function coldMsOf({ cold }: Trial): number {
+  return cold.loadingMs + cold.compilingMs + cold.instantiatingMs + cold.firstSolveMs;
+}
+
+function warmMsOf({ warm }: Trial): number {
+  return median(warm.map(({ totalMs }) => totalMs));
+}
+
+/** The parts of the median start. The medians of the parts would not add up to it. */
+function middleStart(trials: readonly Trial[]): ColdStart {
+  const sorted = [...trials].sort((a, b) => coldMsOf(a) - coldMsOf(b));
+  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
+  const part = (name: keyof ColdStart): number => mean(middle.map(({ cold }) => cold[name]));
   return {
-    coldMs: cold.totalMs,
-    warmMs: median(totals),
-    minMs: Math.min(...totals),
-    maxMs: Math.max(...totals),
-    readingMs: median(warm.map(({ readingMs }) => readingMs)),
-    solvingMs: median(warm.map(({ totalMs, readingMs }) => totalMs - readingMs)),
-    megabytesPerSecond: bytes / 1000 / median(totals),
+    loadingMs: part("loadingMs"),
+    compilingMs: part("compilingMs"),
+    instantiatingMs: part("instantiatingMs"),
+    firstSolveMs: part("firstSolveMs"),
   };
 }
 
-/** Samples the engines by turns, swapping who goes first, for about `budgetMs`. Throws if two answers differ, or the wrong engine ran. */
-export async function race(
-  { name, problem }: Workload,
-  bytes: number,
-  sample: (engine: EngineName) => Promise<Sample>,
-  budgetMs: number,
-): Promise<RaceResult> {
-  const samples: Record<EngineName, Sample[]> = { wasm: [], ts: [] };
-  const deadline = performance.now() + budgetMs;
-  for (let run = 0; run <= LEAST_WARM_RUNS || (run <= MOST_WARM_RUNS && performance.now() < deadline); run++) {
-    for (const engine of run % 2 ? (["ts", "wasm"] as const) : (["wasm", "ts"] as const)) {
-      const taken = await sample(engine);
-      if (taken.engine !== engine)
-        throw new Error(`a run of ${name} was meant for ${engine}, but ran on ${taken.engine}`);
-      samples[engine].push(taken);
-      const expected = samples.wasm[0].answer;
-      if (taken.answer !== expected)
-        throw new Error(`the engines disagree on ${name}: wasm gave ${expected}, then ${engine} ${taken.answer}`);
+function summarise(trials: readonly Trial[], bytes: number): Timing {
+  const samples = trials.flatMap(({ warm }) => warm);
+  const warmSamplesMs = samples.map(({ totalMs }) => totalMs);
+  const coldSamplesMs = trials.map(coldMsOf);
+  const medianIfKnown = (name: "cpuMs" | "peakMiB" | "copyingMs"): number | null =>
+    trials[0][name] === null ? null : median(trials.map((trial) => trial[name] ?? 0));
+  return {
+    coldMs: median(coldSamplesMs),
+    ...middleStart(trials),
+    cpuMs: medianIfKnown("cpuMs"),
+    peakMiB: medianIfKnown("peakMiB"),
+    warmMs: median(warmSamplesMs),
+    minMs: Math.min(...warmSamplesMs),
+    maxMs: Math.max(...warmSamplesMs),
+    readingMs: median(samples.map(({ readingMs }) => readingMs)),
+    solvingMs: median(samples.map(({ totalMs, readingMs }) => totalMs - readingMs)),
+    copyingMs: medianIfKnown("copyingMs"),
+    megabytesPerSecond: bytes / 1000 / median(warmSamplesMs),
+    coldSamplesMs,
+    warmSamplesMs,
+  };
+}
+
+/** A round gives one ratio: samples of one process are not independent, and what slows a round slows both sides of it. */
+function compare(trials: Trials, contestant: Contestant, rival: Contestant): Comparison {
+  function judge(timeOf: (trial: Trial) => number): [number, Interval, Contestant | null] {
+    const ratios = trials[contestant].map((trial, round) => timeOf(trials[rival][round]) / timeOf(trial));
+    const [low, high] = medianInterval(ratios);
+    return [median(ratios), [low, high], low > 1 ? contestant : high < 1 ? rival : null];
+  }
+  const [coldRatio, coldInterval, coldWinner] = judge(coldMsOf);
+  const [warmRatio, warmInterval, warmWinner] = judge(warmMsOf);
+  return { coldRatio, coldInterval, coldWinner, warmRatio, warmInterval, warmWinner };
+}
+
+async function runRounds(course: Course, { rounds, warmUpMs, withScalar }: Rules): Promise<Trials> {
+  const { workload } = course;
+  const trials: Trials = { wasm: [], ts: [], scalar: [] };
+  const turns: Contestant[] = withScalar ? ["wasm", "ts", "scalar"] : ["wasm", "ts"];
+  // Going first may help or harm, so the order is turned round each time.
+  for (let round = 1; round <= rounds; round++, turns.reverse()) {
+    for (const contestant of turns) {
+      const trial = await course.runTrial({ workload, contestant, warmUpMs }, round);
+      trials[contestant].push(trial);
+      if ((trial.engine === "ts") !== (contestant === "ts"))
+        throw new Error(`a run of ${workload.name} was meant for ${contestant}, but ran on ${trial.engine}`);
+      const { answer } = trials.wasm[0];
+      if (trial.answer !== answer)
+        throw new Error(
+          `the engines disagree on ${workload.name}: wasm gave ${answer}, then ${contestant} ${trial.answer}`,
+        );
     }
   }
-  const [wasm, ts] = [summarise(samples.wasm, bytes), summarise(samples.ts, bytes)];
-  const ratios = { coldRatio: ts.coldMs / wasm.coldMs, warmRatio: ts.warmMs / wasm.warmMs };
-  return { name, problem, bytes, answer: samples.wasm[0].answer, runs: samples.wasm.length - 1, wasm, ts, ...ratios };
+  return trials;
+}
+
+/** Throws if two answers differ, or the wrong engine ran. */
+export async function race(course: Course, rules: Rules): Promise<RaceResult> {
+  const trials = await runRounds(course, rules);
+  const { workload, bytes } = course;
+  const [wasm, ts] = [summarise(trials.wasm, bytes), summarise(trials.ts, bytes)];
+  const scalar = rules.withScalar ? summarise(trials.scalar, bytes) : undefined;
+  return {
+    name: workload.name,
+    problem: workload.problem,
+    size: workload.size,
+    bytes,
+    answer: trials.wasm[0].answer,
+    runs: Math.min(...[wasm, ts, scalar ?? ts].map(({ warmSamplesMs }) => warmSamplesMs.length)),
+    wasm,
+    ts,
+    ...compare(trials, "wasm", "ts"),
+    ...(scalar && {
+      scalar,
+      scalarAgainstTs: compare(trials, "scalar", "ts"),
+      wasmAgainstScalar: compare(trials, "wasm", "scalar"),
+    }),
+  };
 }

@@ -26,7 +26,7 @@ export function drawingFor(args: Arguments, inputs: readonly InputFile[], deadli
   if (path === undefined) return undefined;
   if (args.has("batch")) throw new UsageError("--svg draws one case, so it cannot go with --batch");
   if (path === "-") throw new UsageError("--svg needs a file's name, as standard output has the answer");
-  const file = new OutputFile(path, inputs, deadline);
+  const file = new OutputFile("--svg", path, inputs, deadline);
   return {
     options: { from: args.number("from"), to: args.number("to"), width: args.number("width") },
     async save(svg) {

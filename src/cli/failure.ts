@@ -3,20 +3,12 @@ import { printable } from "../support/text.js";
 import { Interrupted } from "./interrupt.js";
 import { isSystemError, SystemFailure } from "./system.js";
 
-export interface Failure {
+interface Failure {
   line: string;
   status: number;
 }
 
-/** A failure that a child process has already put into words. */
-export class RelayedFailure extends Error {
-  constructor(readonly failure: Failure) {
-    super(failure.line);
-  }
-}
-
 export function describeFailure(error: unknown, helpCommand = "makespan --help"): Failure {
-  if (error instanceof RelayedFailure) return error.failure;
   if (error instanceof InputError) return { line: error.message, status: 1 };
   if (error instanceof LimitError) return { line: error.message, status: 3 };
   const message = printable(messageOf(error));

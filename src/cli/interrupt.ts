@@ -22,6 +22,13 @@ export class Interrupt {
     return this.controller.signal;
   }
 
+  /** Gives a signal that is on its way the time to arrive, and resolves to its error if there was one. */
+  async settle(): Promise<unknown> {
+    if (!this.received) await new Promise((wake) => setTimeout(wake, ECHO_MS));
+    if (this.received) await new Promise((wake) => setTimeout(wake, ECHO_MS));
+    return this.signal.reason;
+  }
+
   arm(wanted: boolean): void {
     if (wanted === this.isArmed || this.signal.aborted) return;
     this.isArmed = wanted;

@@ -26,6 +26,7 @@ function followLinks(path: string): string {
 export class OutputFile {
   /** Refuses now what it can, so that no long solve is wasted. */
   constructor(
+    option: string,
     private readonly path: string,
     inputs: readonly InputFile[],
     private readonly deadline: Deadline,
@@ -33,7 +34,7 @@ export class OutputFile {
     try {
       const existing = this.stat();
       if (existing?.isFile() && inputs.some((input) => isSame(existing, input.identity()))) {
-        throw new UsageError("--svg names the input, which it would overwrite");
+        throw new UsageError(`${option} names the input, which it would overwrite`);
       }
       if (existing?.isDirectory() || path.endsWith("/")) throw Object.assign(new Error(), { code: "EISDIR" });
       // The superuser may write anything, but a read-only file is marked so for a reason.

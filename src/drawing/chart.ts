@@ -67,7 +67,7 @@ export class Chart {
         this.y += 20;
       }
       this.add(item.mark(x, this.y, SWATCH_WIDTH), text(x + SWATCH_WIDTH + 6, this.y + 4, item.label));
-      x += width + 10;
+      x += width + 14;
     }
     this.y += 20;
   }

@@ -1,5 +1,4 @@
-import { figure } from "../bench/report.js";
-import { counted } from "../support/text.js";
+import { counted, figure } from "../support/text.js";
 import { byId } from "./dom.js";
 import { MAX_EDITOR_BYTES, type Input, type Refusal } from "./protocol.js";
 

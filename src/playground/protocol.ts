@@ -1,4 +1,3 @@
-import type { Sample } from "../bench/trial.js";
 import type { Timetable } from "../hosonagai/model.js";
 import type { BoundedVerdict, ProblemName, Progress, Recipe, SolverOptions, SvgOptions, Verdict } from "../index.js";
 import type { EngineName } from "../kernels.js";
@@ -38,7 +37,6 @@ export interface Calls {
   storeJson(question: Question): Promise<Blob>;
   check(question: Question & { plan: string }): Promise<Verdict | BoundedVerdict>;
   generate(order: { problem: ProblemName; recipe: Recipe<ProblemName> }): Promise<Blob>;
-  sample(question: Question & { engine: EngineName }): Promise<Sample>;
 }
 
 export interface Refusal {

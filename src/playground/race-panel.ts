@@ -1,102 +1,120 @@
-import { race, type RaceResult } from "../bench/race.js";
-import { figure, verdict, warmVerdict } from "../bench/report.js";
-import type { EngineName } from "../kernels.js";
+import { productToday } from "../bench/product.js";
+import { race, type Course, type RaceResult, type Rules } from "../bench/race.js";
+import { asHtml, asPage } from "../bench/report/html.js";
+import { report } from "../bench/report/report.js";
+import { collect, type Results, type Setting } from "../bench/results.js";
+import type { Trial } from "../bench/trial.js";
+import { sweepWorkloads, USUAL_RULES, type GeneratedWorkload, type Workload } from "../bench/workloads.js";
 import { messageOf } from "../support/errors.js";
-import { byId, make } from "./dom.js";
+import { byId, download } from "./dom.js";
 import { CATALOGUES } from "./examples.js";
 import type { Question } from "./protocol.js";
-import { Dropped, WorkerClient } from "./worker-client.js";
+import type { Assignment, Outcome } from "./race-worker.js";
+import { NO_WORKER, WorkerClient } from "./worker-client.js";
 
-const BUDGET_MS = 1500;
-const MEANINGFUL_MS = 10;
-const ENGINES = ["wasm", "ts"] as const;
+type Entry = GeneratedWorkload | (Workload & { input: Blob });
 
-function bars(
-  result: RaceResult,
-  partsOf: (engine: EngineName) => Record<string, number>,
-  total: "warmMs" | "coldMs",
-): Node[] {
-  const longest = Math.max(result.wasm[total], result.ts[total]);
-  return ENGINES.flatMap((engine) => {
-    const parts = Object.entries(partsOf(engine)).map(([kind, milliseconds]) => {
-      const part = make("span", kind);
-      part.style.width = `${(100 * milliseconds) / longest}%`;
-      part.title = `${kind}: ${figure(milliseconds)} ms`;
-      return part;
+function entriesFor(choice: string, { problem, input }: Question): Entry[] {
+  if (choice === "sweep") return sweepWorkloads(problem, false);
+  if (choice === "own") return [{ name: input.name ?? "this input", problem, input: new Blob([input.content]) }];
+  const { title, recipe } = CATALOGUES[problem].race;
+  return [{ name: title, problem, recipe }];
+}
+
+function settingOf(subject: string, { warmUpMs }: Rules): Setting {
+  return {
+    machine: { cpu: "unknown processor", cores: navigator.hardwareConcurrency, platform: navigator.platform },
+    runtime: navigator.userAgent,
+    command: `the playground's race, on ${subject}`,
+    ...productToday(),
+    host: "worker",
+    warmUpMs,
+  };
+}
+
+async function runInFreshWorker(assignment: Assignment, signal: AbortSignal): Promise<Trial> {
+  signal.throwIfAborted();
+  const worker = new Worker("race-worker.js");
+  try {
+    return await new Promise((resolve, reject) => {
+      signal.onabort = worker.onerror = () => reject(new Error(NO_WORKER));
+      worker.onmessage = ({ data }: MessageEvent<Outcome>) =>
+        "failure" in data ? reject(new Error(data.failure)) : resolve(data);
+      worker.postMessage(assignment);
     });
-    return [
-      make("span", "", engine),
-      make("div", "bar", ...parts),
-      make("span", "", `${figure(result[engine][total])} ms`),
-    ];
-  });
+  } finally {
+    worker.terminate();
+  }
 }
 
-function chart(result: RaceResult): Node[] {
-  const key = make("p", "soft", make("i", "swatch reading"), "reading", make("i", "swatch solving"), "solving");
-  return [
-    make("p", "", `Warm: ${warmVerdict(result)}`),
-    ...bars(result, (engine) => ({ reading: result[engine].readingMs, solving: result[engine].solvingMs }), "warmMs"),
-    key,
-    make("p", "", `First run: ${verdict(result.coldRatio)}`),
-    ...bars(result, (engine) => ({ cold: result[engine].coldMs }), "coldMs"),
-  ];
-}
-
-/** Races the engines, each in a worker of its own. The same button stops a race. */
+/** Races the engines, and shows each result as it comes. The same button stops a race, and keeps what is finished. */
 export class RacePanel {
   private readonly button = byId("run-race");
   private readonly note = byId("race-note");
   private readonly labels = { button: this.button.textContent, note: this.note.textContent };
-  private workers: Record<EngineName | "generator", WorkerClient> | undefined;
+  private readonly generator = new WorkerClient();
+  private results: Results | undefined;
+  private running: AbortController | undefined;
 
   constructor(currentQuestion: () => Question) {
-    this.button.onclick = () => (this.workers ? this.clear() : void this.run(currentQuestion()));
+    this.button.onclick = () => (this.running ? this.stop(this.labels.note) : void this.run(currentQuestion()));
   }
 
   clear(): void {
-    this.stop();
-    this.note.textContent = this.labels.note;
-    byId("race-chart").replaceChildren();
+    this.results = undefined;
+    this.stop(this.labels.note);
+    byId("race-report").replaceChildren();
+    byId("race-downloads").hidden = true;
   }
 
-  private stop(): void {
-    for (const worker of Object.values(this.workers ?? {})) worker.cancel();
-    this.workers = undefined;
+  private stop(note: string | null): void {
+    this.running?.abort();
+    this.running = undefined;
+    this.generator.cancel();
     this.button.textContent = this.labels.button;
+    this.note.textContent = note;
+    if (this.results) this.show(this.results);
+  }
+
+  private show(results: Results): void {
+    this.results = results;
+    // While more is to come, the page does not warn that some is missing.
+    byId("race-report").innerHTML = asHtml(report(this.running ? { ...results, warnings: [] } : results));
+    byId("race-downloads").hidden = false;
+    byId("save-race-page").onclick = () =>
+      download("race.html", new Blob([asPage(report(results))], { type: "text/html" }));
+    byId("save-race-json").onclick = () =>
+      download("race.json", new Blob([JSON.stringify(results), "\n"], { type: "application/json" }));
   }
 
   private async run(question: Question): Promise<void> {
     this.clear();
-    const workers = (this.workers = {
-      wasm: new WorkerClient(),
-      ts: new WorkerClient(),
-      generator: new WorkerClient(),
-    });
-    const { problem } = question;
-    const { title, recipe } = CATALOGUES[problem].race;
-    const isOwn = byId<HTMLSelectElement>("workload").value === "own";
+    const { signal } = (this.running = new AbortController());
     this.button.textContent = "Stop the race";
     this.note.textContent = "Racing…";
+    const menu = byId<HTMLSelectElement>("workload");
+    const entries = entriesFor(menu.value, question);
+    const rules = { ...USUAL_RULES, withScalar: byId<HTMLInputElement>("with-scalar").checked };
+    const setting = settingOf(menu.selectedOptions[0].text, rules);
+    const races: RaceResult[] = [];
     try {
-      const generate = async (): Promise<File> =>
-        new File([await workers.generator.call("generate", { problem, recipe })], title);
-      const input = isOwn ? question.input : { content: await generate() };
-      const bytes = new Blob([input.content]).size;
-      const result = await race(
-        { name: title, problem },
-        bytes,
-        (engine) => workers[engine].call("sample", { ...question, input, engine }),
-        BUDGET_MS,
-      );
-      const caveat = result.ts.warmMs < MEANINGFUL_MS ? " This input is too small for the times to mean much." : "";
-      const method = `Times cover reading and solving. Warm is the median of ${result.runs} runs; the first also starts the engine.`;
-      this.note.textContent = `Both answered ${result.answer} on ${isOwn ? "this input" : title}. ${method}${caveat}`;
-      byId("race-chart").replaceChildren(...chart(result));
+      for (const entry of entries) {
+        races.push(await this.raceOn(entry, rules, signal));
+        this.show(collect(setting, races, entries.length));
+      }
+      const [{ answer, name }] = races;
+      this.stop(races.length > 1 ? "The engines agreed at every size." : `The engines answered ${answer} on ${name}.`);
     } catch (error) {
-      if (error instanceof Dropped) return;
-      this.note.textContent = `No race: ${messageOf(error)}`;
+      if (!signal.aborted) this.stop(`No race: ${messageOf(error)}`);
     }
-    this.stop();
+  }
+
+  private async raceOn(entry: Entry, rules: Rules, signal: AbortSignal): Promise<RaceResult> {
+    const input = "input" in entry ? entry.input : await this.generator.call("generate", entry);
+    const runTrial: Course["runTrial"] = (order, round) => {
+      if (!signal.aborted) this.note.textContent = `Racing on ${entry.name}, round ${round} of ${rules.rounds}…`;
+      return runInFreshWorker({ ...order, input }, signal);
+    };
+    return race({ workload: entry, bytes: input.size, runTrial }, rules);
   }
 }

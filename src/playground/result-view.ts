@@ -1,7 +1,6 @@
-import { figure } from "../bench/report.js";
 import { drawSolution } from "../hosonagai/pictures.js";
 import type { ProblemName, Progress, SvgOptions } from "../index.js";
-import { grouped } from "../support/text.js";
+import { figure, grouped } from "../support/text.js";
 import { byId } from "./dom.js";
 import type { Outcome, Question } from "./protocol.js";
 import { RoadPlayer } from "./road-player.js";

@@ -2,6 +2,8 @@ import type { Calls, News, Refusal, Reply } from "./protocol.js";
 
 const GRACE_MS = 250;
 
+export const NO_WORKER = "The solver could not start. This page must come from a server, such as makespan playground.";
+
 /** A call that was cancelled, or that a newer one made pointless. */
 export class Dropped extends Error {}
 
@@ -79,11 +81,7 @@ export class WorkerClient {
   }
 
   private fail(): void {
-    this.running?.reject(
-      new Refused({
-        message: "The solver could not start. This page must come from a server, such as makespan playground.",
-      }),
-    );
+    this.running?.reject(new Refused({ message: NO_WORKER }));
     this.cancel();
   }
 }

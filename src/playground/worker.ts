@@ -1,10 +1,8 @@
-import { Trial } from "../bench/trial.js";
 import { generate, MakespanError, type Progress } from "../index.js";
 import { messageOf } from "../support/errors.js";
 import { answer, check, drawStore, storeJson } from "./answers.js";
 import type { Calls, Refusal, Reply } from "./protocol.js";
 
-const MOST_BYTES_IN_MEMORY = 2 ** 28;
 const REPORT_EVERY_MS = 80;
 
 /** In place of advice that names the command line. */
@@ -15,7 +13,6 @@ const PAGE_ADVICE: Record<string, string | undefined> = {
 };
 
 let lastReport = 0;
-let trial: Trial | undefined;
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -33,16 +30,6 @@ const calls: Calls = {
   storeJson,
   check,
   generate: ({ problem, recipe }) => Promise.resolve(new Blob([...generate(problem, recipe)])),
-  // A racing worker serves one engine and one input.
-  async sample({ engine, problem, input: { content, name = "input" } }) {
-    if (!trial) {
-      // A browser streams a file more slowly than either engine reads it, so one that fits is first brought into memory.
-      const file = new Blob([content]);
-      const source = file.size <= MOST_BYTES_IN_MEMORY ? await file.arrayBuffer() : file;
-      trial = new Trial(engine, { name, problem }, () => source);
-    }
-    return trial.sample();
-  },
 };
 
 async function serve({ data }: MessageEvent<{ call: keyof Calls; argument: never }>): Promise<void> {

@@ -164,15 +164,6 @@ test("generate writes what the library does", () => {
   expect(stdout).toBe(generated("shopping", { customers: 20_000, maxService: 9, shape: "busy", seed: 4 }));
 });
 
-test("bench works out a file's problem, and reports both engines", () => {
-  const { machine, runtime, workloads } = JSON.parse(run("bench store.txt --json").stdout);
-  expect([machine.cores > 0, runtime]).toEqual([true, expect.stringContaining(process.versions.node)]);
-  expect(workloads).toMatchObject([{ problem: "shopping", answer: "6", bytes: SHOPPING.length }]);
-  expect(run("bench hosonagai road.txt --batch").stdout).toMatch(
-    /hosonagai: road.txt +wasm( +\S+){6}\n +ts( +\S+){6}\n +warm: /,
-  );
-});
-
 test.each([[[]], [["--preserve-symlinks-main"]]])(
   "through a symlink and with %j, it finds its other files",
   async (flags) => {

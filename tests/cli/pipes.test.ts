@@ -120,7 +120,7 @@ test("the playground's server gives its own files and nothing else", async () =>
     (await once(get({ hostname, port, path, agent: false }), "response"))[0].resume().statusCode;
   try {
     expect(hostname).toBe("127.0.0.1");
-    const paths = ["/", "/worker.js?x", "/../cli.cjs", "/%2e%2e/cli.cjs", "/makespan.js", "/%"];
+    const paths = ["/", "/worker.js?x", "/../cli.cjs", "/%2e%2e/cli.cjs", "/cli.cjs", "/%"];
     expect(await Promise.all(paths.map(statusOf))).toEqual([200, 200, 404, 404, 404, 404]);
     expect(makespan(["playground", "--port", port])).toMatchObject({
       status: 1,

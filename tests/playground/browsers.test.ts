@@ -62,6 +62,17 @@ describe.each(Object.entries(BROWSERS))("%s", (name, start) => {
       expect(outcome).toEqual(["stopped", 0]);
     });
 
+    test("a trial of the race imports the library in a worker", async () => {
+      await browser.open(playground);
+      const trial = await browser.run((road) => {
+        const worker = new Worker("race-worker.js");
+        const workload = { name: "road", problem: "hosonagai" };
+        worker.postMessage({ workload, contestant: "scalar", warmUpMs: 0, input: new Blob([road]) });
+        return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
+      }, HOSONAGAI);
+      expect(trial).toMatchObject({ engine: "wasm", answer: "421", warm: { length: 2 } });
+    });
+
     test("solves, draws, zooms, plays and checks on the page, and keeps the input over a reload", async () => {
       const read = (selector, key = "textContent") =>
         expect.poll(() => browser.run((selector, key) => document.querySelector(selector)?.[key], selector, key), {

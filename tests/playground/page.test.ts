@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { describeInBrowser, serve } from "../browser.js";
+import { describeInBrowser, downloaded, serve } from "../browser.js";
 import { ENGINES, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const FOLDER = `${ROOT}/build/playground`;
@@ -19,11 +18,6 @@ async function drop(page, name, content) {
     [name, [...Buffer.from(content)]],
   );
   await page.dispatchEvent("body", "drop", { dataTransfer });
-}
-
-async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
-  return readFileSync(await download.path(), "utf8");
 }
 
 describeInBrowser("the playground", (open) => {
@@ -70,9 +64,6 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#answer").toBe("29");
     expect(await page.inputValue("#text")).toContain("\n3 14 7 3 0\n");
     expect(JSON.parse(await downloaded(page, "#save-json")).checkouts).toHaveLength(7);
-    await page.selectOption("#workload", "own");
-    await page.click("#run-race");
-    await textOf(page, "#race-note").toMatch(/Both answered 29 on this input.*too small/);
     await page.fill("#text", SHOPPING);
     await expect.poll(() => page.inputValue("#payments")).toBe("3");
   });
@@ -231,17 +222,12 @@ describeInBrowser("the playground", (open) => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 
-  test("generates an input and races the engines on it", async () => {
+  test("generates an input", async () => {
     const page = await open(url);
     await page.fill("#size", "20000");
     await page.click("#generator button");
     await textOf(page, "#picture").toContain("20,000 customers");
-    await page.click("#run-race");
-    await textOf(page, "#race-note").toContain("on 2 million customers");
-    await page.selectOption("#workload", "own");
-    await page.click("#run-race");
     const { answer } = await ENGINES[0].solver.solve("shopping", generated("shopping", { customers: 20_000 }));
-    await textOf(page, "#race-note").toContain(`Both answered ${answer} on this input.`);
-    expect(await page.locator(".bar").count()).toBe(4);
+    await textOf(page, "#answer").toBe(answer.toLocaleString("en"));
   });
 });

@@ -29,6 +29,6 @@ export const withoutMessage = (fields) => ({ ...fields, message: undefined });
 
 /** For results whose values depend on the clock. */
 export const typesOf = (value) =>
-  typeof value === "object"
+  typeof value === "object" && value !== null
     ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, typesOf(inner)]))
     : typeof value;

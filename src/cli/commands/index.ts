@@ -23,6 +23,7 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules
   makespan generate PROBLEM            write a seeded input of any size
   makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback
+      --sweep  --quick  --scalar  --html OUT  --markdown  --json
   makespan playground                  serve a page to try it all on
   makespan COMMAND --help              a command's input and options
   makespan --version

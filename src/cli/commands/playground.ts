@@ -10,11 +10,12 @@ import { builtFile, systemCode, SystemFailure, systemReason } from "../system.js
 const LOOPBACK = "127.0.0.1";
 const DEFAULT_PORT = 2760;
 const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".txt": "text/plain",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml; charset=utf-8",
+  ".wasm": "application/wasm",
 };
 
 /** The files are read once, by name, so no request ever becomes a path. */
@@ -26,9 +27,8 @@ function pageServer(folder: string): (request: IncomingMessage, response: Server
     if (request.method !== "GET" && request.method !== "HEAD") response.writeHead(405, { allow: "GET, HEAD" }).end();
     else if (!body) response.writeHead(404, { "content-type": "text/plain" }).end("Not found\n");
     else {
-      const type = `${TYPES[extname(path)]}; charset=utf-8`;
       response.writeHead(200, {
-        "content-type": type,
+        "content-type": TYPES[extname(path)],
         "cache-control": "no-cache",
         "x-content-type-options": "nosniff",
       });

@@ -1,0 +1,56 @@
+import { PROBLEM_NAMES } from "../../solver/problems.js";
+import { counted } from "../../support/text.js";
+import type { RaceResult } from "../race.js";
+import type { Results, SweepResult } from "../results.js";
+import type { Block } from "./blocks.js";
+import { ratioChart, sweepChart } from "./charts.js";
+import { coldPartsTable, creditTable, verdictTable, warmPartsTable } from "./tables.js";
+import { breakEvenSentence, downloadSentence, method, PHASES, titleOf } from "./words.js";
+
+function facts(results: Results): Block {
+  const { machine, runtime, version, date, command } = results;
+  return {
+    kind: "facts",
+    facts: [
+      ["Machine", `${machine.cpu}, ${counted(machine.cores, "core")}, ${machine.platform}`],
+      ["Runtime", runtime],
+      ["Version", `makespan ${version}, run on ${date}`],
+      ["Command", command],
+      ["Download", downloadSentence(results)],
+    ],
+  };
+}
+
+function verdicts(races: readonly RaceResult[], sweep: SweepResult | undefined): Block[] {
+  return [
+    { kind: "heading", text: titleOf(races[0].problem) },
+    ...(sweep ? [{ kind: "paragraph", text: breakEvenSentence(sweep) } as const] : []),
+    { kind: "figures", svgs: [...(sweep ? [sweepChart(sweep)] : []), ratioChart(races)] },
+    ...PHASES.map((phase) => verdictTable(races, phase)),
+    ...(races[0].scalar ? [creditTable(races)] : []),
+  ];
+}
+
+function parts(races: readonly RaceResult[]): Block[] {
+  const heading: Block = { kind: "heading", text: `${titleOf(races[0].problem)}: where the time goes` };
+  return [heading, coldPartsTable(races), warmPartsTable(races)];
+}
+
+/** `results` must have a finished race. A brief report leaves out the parts of each time. */
+export function report(results: Results, { isBrief = false } = {}): Block[] {
+  const { workloads, sweeps = [], warnings } = results;
+  const races = [...workloads, ...sweeps.flatMap(({ points }) => points)];
+  const groups = PROBLEM_NAMES.map((name) => races.filter(({ problem }) => problem === name)).filter(
+    ({ length }) => length > 0,
+  );
+  const sweepOf = ([first]: readonly RaceResult[]): SweepResult | undefined =>
+    sweeps.find(({ problem }) => problem === first.problem);
+  return [
+    facts(results),
+    ...warnings.map((text): Block => ({ kind: "warning", text })),
+    ...groups.flatMap((group) => verdicts(group, sweepOf(group))),
+    ...(isBrief ? [] : groups.flatMap(parts)),
+    { kind: "heading", text: "Method" },
+    { kind: "paragraph", text: method(results, races[0]) },
+  ];
+}

@@ -1,0 +1,83 @@
+import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { asPage } from "../../src/bench/report/html.js";
+import { report } from "../../src/bench/report/report.js";
+import { asMarkdown, asText } from "../../src/bench/report/text.js";
+import { ratioWithInterval } from "../../src/bench/report/words.js";
+import { describeInBrowser, serve } from "../browser.js";
+import { ROOT } from "../helpers.js";
+import { raceOn, resultsOf } from "./made-up.js";
+
+const NAME = "<b>|*x*\\|`[a](b)\x1b\n&lt;www.c";
+const WARM = { wasm: [1, 1], scalar: [2, 2], ts: [3, 3] };
+
+const sweep = resultsOf(
+  await Promise.all(
+    [1, 30, 1000].map((size) =>
+      raceOn(
+        (contestant) => ({
+          cold: contestant === "ts" ? 19 + size : 20,
+          warm: contestant === "ts" ? [1, 1] : [size, size],
+        }),
+        { size, name: `${size} in all` },
+      ),
+    ),
+  ),
+);
+const named = resultsOf([await raceOn((name) => ({ warm: WARM[name] }), { name: NAME }, { withScalar: true })], {
+  command: `makespan bench ${NAME}`,
+});
+
+test("the text has each verdict beside its ratio, and the break-evens", () => {
+  const text = asText(report(sweep));
+  expect(text).toContain("Cold, wasm wins from 30 customers up. Warm, there is no break-even up to 1,000 customers.");
+  expect(text).toContain(`
+  workload     wasm    ts      ts ÷ wasm (95%)  verdict
+  1 in all     20.0  20.0   1.00 (1.000–1.000)  too close to call
+  30 in all    20.0  49.0     2.45 (2.45–2.45)  wasm wins
+`);
+  expect(text).toMatch(/30 in all +30.0 +1.00 +0.03 \(0.03–0.03\) +ts wins/);
+});
+
+test("the text has the parts of each time, what is owed to vectors, and the downloads", () => {
+  const text = asText(report(named));
+  expect(text).toMatch(/1.50 \(1.50–1.50\) +scalar wins +2.00 \(2.00–2.00\) +wasm wins/);
+  expect(text).toMatch(/ scalar +10.0 +2.50 +2.50 +5.00 +40.0 +50.0\n/);
+  expect(text).toMatch(/ wasm +0.250 +0.750 +5.0% +12.0 +14\n/);
+  expect(text).toContain("wasm is 12.0 kB, scalar 10.0 kB and ts 11.0 kB");
+  expect(text).not.toContain("\x1b");
+});
+
+test("an end of an interval is not rounded to 1", () => {
+  expect(ratioWithInterval(1.2, [1.002, 1.5])).toBe("1.20 (1.002–1.50)");
+});
+
+test("a file's name stays text in Markdown, and adds no cell or row", () => {
+  const markdown = asMarkdown(report(named));
+  const literal = String.raw`&lt;b&gt;\|\*x\*\\\|\`\[a\](b)\\u001b\\u000a&amp;lt;www\.c`;
+  expect(markdown).toContain(`- **Command:** makespan bench ${literal}\n`);
+  const [titles, rule, row] = markdown.split("\n").filter((line) => line.startsWith("|"));
+  expect(rule).toMatch(/^\| -+ \| -+: \| -+: \| -+: \| -+: \| -+ \|$/);
+  expect([titles, row].map((line) => line.replace(/\\./g, "").split("|").length)).toEqual([8, 8]);
+});
+
+describeInBrowser("the page", (open) => {
+  const pages = { "sweep.html": asPage(report(sweep)), "named.html": asPage(report(named)) };
+
+  test("shows a file's name as text", async () => {
+    const page = await open(`${await serve(ROOT, { pages })}named.html`);
+    expect(await page.textContent("dl")).toContain("<b>|*x*\\|`[a](b)\\u001b\\u000a&lt;www.c");
+    expect(await page.locator("b, a, script, link, img").count()).toBe(0);
+  });
+
+  test("marks a break-even at its size, fits a phone, and passes axe", async () => {
+    const page = await open(`${await serve(ROOT, { pages })}sweep.html`, { viewport: { width: 360, height: 640 } });
+    const dot = page.locator("circle", { hasText: "30 in all, wasm, cold: 20.0 ms" });
+    expect(await page.getAttribute("line.stroke-ink[stroke-dasharray]", "x1")).toBe(await dot.getAttribute("cx"));
+    expect(await page.textContent("svg")).toMatch(/cold break-even: 30\s+warm break-even: none/);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8"));
+    expect(await page.evaluate(async () => (await globalThis.axe.run()).violations.map(({ id }) => id))).toEqual([]);
+  });
+});
