@@ -38,7 +38,6 @@ export interface Results extends Setting {
 }
 
 const ENOUGH_WARM_SAMPLES = 12;
-// Quiet machines stay well below this.
 const MOST_SCATTER = 0.25;
 
 /** The smallest size from which wasm wins at every larger one. */
@@ -72,8 +71,8 @@ function warningsOn(races: readonly RaceResult[]): string[] {
   );
   if (unsteady.length > 0) {
     warnings.push(
-      `The machine may have been busy: on ${counted(unsteady.length, "workload")} of ${races.length}, the middle half of ` +
-        `each engine's cold times spans over ${100 * MOST_SCATTER}% of their median. The intervals allow for that.`,
+      `Times varied widely from round to round on ${unsteady.length} of ${counted(races.length, "workload")}, so the machine ` +
+        "may have been busy. The verdicts still hold, but a quieter machine or more rounds would give narrower intervals.",
     );
   }
   return warnings;

@@ -56,13 +56,25 @@ export const QUICK_WORKLOADS: readonly GeneratedWorkload[] = [TINY_STORE, JUDGES
 interface Sweep {
   /** What the size counts. The recipe's key is its plural. */
   unit: string;
+  /** What the generator makes by default. */
+  traits: string;
   largest: number;
   quickSizes: readonly number[];
 }
 
 export const SWEEPS: Record<ProblemName, Sweep> = {
-  shopping: { unit: "customer", largest: 1_000_000, quickSizes: [1, 100, 10_000, 1_000_000] },
-  hosonagai: { unit: "carriage", largest: 30_000, quickSizes: [1, 10, 100, 1000] },
+  shopping: {
+    unit: "customer",
+    traits: "random arrivals at 2 to 100 registers",
+    largest: 1_000_000,
+    quickSizes: [1, 100, 10_000, 1_000_000],
+  },
+  hosonagai: {
+    unit: "carriage",
+    traits: "random paces and 5 wide spots",
+    largest: 30_000,
+    quickSizes: [1, 10, 100, 1000],
+  },
 };
 
 /** 1, 3, 10, 30 and so on. */

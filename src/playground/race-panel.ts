@@ -64,7 +64,7 @@ export class RacePanel {
     this.results = undefined;
     this.stop(this.labels.note);
     byId("race-report").replaceChildren();
-    byId("race-downloads").hidden = true;
+    byId("race-results").hidden = true;
   }
 
   private stop(note: string | null): void {
@@ -80,7 +80,7 @@ export class RacePanel {
     this.results = results;
     // While more is to come, the page does not warn that some is missing.
     byId("race-report").innerHTML = asHtml(report(this.running ? { ...results, warnings: [] } : results));
-    byId("race-downloads").hidden = false;
+    byId("race-results").hidden = false;
     byId("save-race-page").onclick = () =>
       download("race.html", new Blob([asPage(report(results))], { type: "text/html" }));
     byId("save-race-json").onclick = () =>

@@ -31,7 +31,10 @@ const named = resultsOf([await raceOn((name) => ({ warm: WARM[name] }), { name: 
 
 test("the text has each verdict beside its ratio, and the break-evens", () => {
   const text = asText(report(sweep));
-  expect(text).toContain("Cold, wasm wins from 30 customers up. Warm, there is no break-even up to 1,000 customers.");
+  expect(text.replaceAll("\n", " ")).toContain(
+    "Cold, wasm wins from 30 customers up, and at the next size down, 1, it is too close to call. " +
+      "Warm, there is no break-even among the sizes run, which end at 1,000 customers.",
+  );
   expect(text).toContain(`
   workload     wasm    ts      ts ÷ wasm (95%)  verdict
   1 in all     20.0  20.0   1.00 (1.000–1.000)  too close to call
@@ -45,7 +48,10 @@ test("the text has the parts of each time, what is owed to vectors, and the down
   expect(text).toMatch(/1.50 \(1.50–1.50\) +scalar wins +2.00 \(2.00–2.00\) +wasm wins/);
   expect(text).toMatch(/ scalar +10.0 +2.50 +2.50 +5.00 +40.0 +50.0\n/);
   expect(text).toMatch(/ wasm +0.250 +0.750 +5.0% +12.0 +14\n/);
-  expect(text).toContain("wasm is 12.0 kB, scalar 10.0 kB and ts 11.0 kB");
+  expect(text).toContain("12.0 kB for wasm, 10.0 kB for scalar, 11.0 kB for ts");
+  expect(text.replaceAll("\n", " ")).toContain(
+    "wasm reads in 0.250 ms against 0.750, and solves in 0.750 ms against 2.25.",
+  );
   expect(text).not.toContain("\x1b");
 });
 

@@ -90,6 +90,21 @@ test.runIf(process.platform !== "win32").each([
   expect(readdirSync(TMPDIR)).toEqual([]);
 });
 
+test.runIf(process.platform !== "win32")(
+  "a stop before anything is finished says so, and the JSON is still whole",
+  async () => {
+    const child = spawn(process.execPath, [CLI, "bench", "--json", "--warm-up", "600"]);
+    child.stderr.once("data", () => child.kill("SIGINT"));
+    const [stdout, stderr, [status]] = await Promise.all([
+      text(child.stdout),
+      text(child.stderr),
+      once(child, "close"),
+    ]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([3, { complete: false, workloads: [] }]);
+    expect(stderr).toContain("stopped by Ctrl-C before any workload was finished");
+  },
+);
+
 test("a machine is busy only if others use it", () => {
   let [user, idle, own] = [9000, 9000, 100];
   const load = new Load(

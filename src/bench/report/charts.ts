@@ -14,7 +14,8 @@ const ROW_HEIGHT = 26;
 const LONGEST_LABEL = 22;
 
 const ENGINE_COLOURS: Record<Contestant, string> = { wasm: COLOUR.blue, scalar: COLOUR.green, ts: COLOUR.orange };
-const PHASE_COLOURS: Record<Phase, string> = { cold: COLOUR.sky, warm: COLOUR.vermilion };
+// Unlike any engine's, as the two charts stand side by side.
+const PHASE_COLOURS: Record<Phase, string> = { cold: "#7d8796", warm: COLOUR.purple };
 const DASHES: Record<Phase, string> = { cold: "5 3", warm: "none" };
 const CENTRED = { "text-anchor": "middle" };
 const RIGHT = { "text-anchor": "end" };

@@ -1,7 +1,7 @@
 import { escape } from "../../drawing/svg.js";
 import { TITLE, type Block, type Table } from "./blocks.js";
 
-// It takes its colours from the text, so that it suits any page, light or dark.
+// It takes its colours from the text and from --paper. A table that can scroll further has a shadow at that edge.
 const REPORT_STYLE = `
 .report { min-width: 0; line-height: 1.5; overflow-wrap: anywhere; --rule: color-mix(in srgb, currentColor 18%, transparent) }
 .report h2 { margin: 1.8em 0 .4em; font-size: 1.25em }
@@ -13,18 +13,20 @@ const REPORT_STYLE = `
 .report .figures { display: flex; flex-wrap: wrap; align-items: start; gap: 12px; margin: 1em 0 }
 .report svg { flex: 1 1 340px; min-width: 0; max-width: 480px; height: auto; border: 1px solid var(--rule); border-radius: 8px }
 .report h3 { margin: 1.4em 0 .2em; font-size: .95em }
-.report .table { overflow-x: auto }
+.report .table { overflow-x: auto; background:
+  linear-gradient(to left, var(--paper) 50%, transparent) right / 48px 100% no-repeat local,
+  linear-gradient(to left, #8886, transparent) right / 16px 100% no-repeat }
 .report table { width: 100%; border-collapse: collapse; font-size: .9em; font-variant-numeric: tabular-nums; overflow-wrap: normal }
 .report th, .report td { padding: .25em .6em; border-bottom: 1px solid var(--rule); text-align: right }
 .report .interval { white-space: nowrap }
 .report .words { text-align: left }
 .report tr > :first-child { padding-left: 0 }
-@media (max-width: 480px) { .report table { font-size: .78em } .report th, .report td { padding: .25em .4em } }`;
+@media (max-width: 480px) { .report table { font-size: .78em } .report th, .report td { padding: .25em .25em } }`;
 
 const PAGE_STYLE = `
-body { max-width: 972px; margin: 0 auto; padding: 8px 16px 32px; font: 16px system-ui, sans-serif; color: #1b212b; background: #fff }
+body { max-width: 972px; margin: 0 auto; padding: 8px 16px 32px; font: 16px system-ui, sans-serif; color: #1b212b; background: var(--paper); --paper: #fff }
 h1 { font-size: 1.6em; line-height: 1.25 }
-@media (prefers-color-scheme: dark) { body { color: #e9edf2; background: #14181f } }`;
+@media (prefers-color-scheme: dark) { body { color: #e9edf2; --paper: #14181f } }`;
 
 function withWholeInterval(cell: string): string {
   return cell.replace(/\([\d.]+–[\d.]+\)$/, '<span class="interval">$&</span>');

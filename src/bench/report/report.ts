@@ -5,9 +5,19 @@ import type { Results, SweepResult } from "../results.js";
 import type { Block } from "./blocks.js";
 import { ratioChart, sweepChart } from "./charts.js";
 import { coldPartsTable, creditTable, verdictTable, warmPartsTable } from "./tables.js";
-import { breakEvenSentence, downloadSentence, method, PHASES, titleOf } from "./words.js";
+import {
+  breakEvenSentence,
+  downloadSentence,
+  method,
+  PHASES,
+  reasonSentence,
+  sweepInputsSentence,
+  titleOf,
+} from "./words.js";
 
-function facts(results: Results): Block {
+const paragraph = (text: string): Block => ({ kind: "paragraph", text });
+
+function facts(results: Results, first: RaceResult): Block {
   const { machine, runtime, version, date, command } = results;
   return {
     kind: "facts",
@@ -16,7 +26,7 @@ function facts(results: Results): Block {
       ["Runtime", runtime],
       ["Version", `makespan ${version}, run on ${date}`],
       ["Command", command],
-      ["Download", downloadSentence(results)],
+      ["Download", downloadSentence(results, first)],
     ],
   };
 }
@@ -24,7 +34,8 @@ function facts(results: Results): Block {
 function verdicts(races: readonly RaceResult[], sweep: SweepResult | undefined): Block[] {
   return [
     { kind: "heading", text: titleOf(races[0].problem) },
-    ...(sweep ? [{ kind: "paragraph", text: breakEvenSentence(sweep) } as const] : []),
+    ...(sweep ? [breakEvenSentence(sweep), sweepInputsSentence(sweep)].map(paragraph) : []),
+    paragraph(reasonSentence(races)),
     { kind: "figures", svgs: [...(sweep ? [sweepChart(sweep)] : []), ratioChart(races)] },
     ...PHASES.map((phase) => verdictTable(races, phase)),
     ...(races[0].scalar ? [creditTable(races)] : []),
@@ -46,11 +57,13 @@ export function report(results: Results, { isBrief = false } = {}): Block[] {
   const sweepOf = ([first]: readonly RaceResult[]): SweepResult | undefined =>
     sweeps.find(({ problem }) => problem === first.problem);
   return [
-    facts(results),
+    facts(results, races[0]),
     ...warnings.map((text): Block => ({ kind: "warning", text })),
     ...groups.flatMap((group) => verdicts(group, sweepOf(group))),
-    ...(isBrief ? [] : groups.flatMap(parts)),
+    ...(isBrief
+      ? [paragraph("--html and --json also give the parts of each time, the CPU time and the memory.")]
+      : groups.flatMap(parts)),
     { kind: "heading", text: "Method" },
-    { kind: "paragraph", text: method(results, races[0]) },
+    paragraph(method(results, races[0])),
   ];
 }

@@ -76,7 +76,7 @@ export function coldPartsTable(races: readonly RaceResult[]): Table {
 }
 
 export function warmPartsTable(races: readonly RaceResult[]): Table {
-  return engineTable("The parts of a warm solve, in ms, and the share of it that is copying into wasm memory", races, {
+  return engineTable("The parts of a warm solve, in ms", races, {
     reading: ({ readingMs }) => readingMs,
     solving: ({ solvingMs }) => solvingMs,
     copying: ({ copyingMs, warmMs }) => (copyingMs === null ? null : `${((100 * copyingMs) / warmMs).toFixed(1)}%`),

@@ -1,9 +1,9 @@
 import type { ProblemName } from "../../index.js";
 import { problemNamed } from "../../solver/problems.js";
-import { counted, figure, printable } from "../../support/text.js";
-import type { RaceResult } from "../race.js";
+import { counted, figure, grouped, printable } from "../../support/text.js";
+import type { RaceResult, Timing } from "../race.js";
 import type { Results, SweepResult } from "../results.js";
-import type { Interval } from "../statistics.js";
+import { median, type Interval } from "../statistics.js";
 import { LONG_SOLVE_MS, type Contestant } from "../trial.js";
 import { SWEEPS } from "../workloads.js";
 
@@ -36,24 +36,51 @@ export function contestantsOf({ scalar }: RaceResult): Contestant[] {
   return scalar ? ["wasm", "scalar", "ts"] : ["wasm", "ts"];
 }
 
-export function breakEvenSentence(sweep: SweepResult): string {
+/** A break-even is known only to lie between two sizes, so the words give both. */
+function breakEvenIn(sweep: SweepResult, phase: Phase): string {
   const { points, problem } = sweep;
   const sized = (size: number): string => counted(size, SWEEPS[problem].unit);
-  const sentence = (phase: Phase): string => {
-    const size = sweep[`${phase}BreakEven`];
-    if (size === null) return `there is no break-even up to ${sized(points[points.length - 1].size)}`;
-    return size === points[0].size
-      ? `wasm wins at every size, from ${sized(size)} up`
-      : `wasm wins from ${sized(size)} up`;
-  };
-  return `Cold, ${sentence("cold")}. Warm, ${sentence("warm")}.`;
+  const size = sweep[`${phase}BreakEven`];
+  if (size === null)
+    return `there is no break-even among the sizes run, which end at ${sized(points[points.length - 1].size)}`;
+  const below = points.findLast((point) => point.size < size);
+  if (!below) return `wasm wins at every size, from ${sized(size)} up`;
+  const there = below[`${phase}Winner`] ? "ts wins" : "it is too close to call";
+  return `wasm wins from ${sized(size)} up, and at the next size down, ${grouped(below.size)}, ${there}`;
 }
 
-export function downloadSentence({ downloadBytes }: Results): string {
-  const [library, wasm, scalar, ts] = (["library", "wasm", "scalar", "ts"] as const).map(
-    (part) => `${figure(downloadBytes[part] / 1000)} kB`,
+export function breakEvenSentence(sweep: SweepResult): string {
+  return `Cold, ${breakEvenIn(sweep, "cold")}. Warm, ${breakEvenIn(sweep, "warm")}.`;
+}
+
+export function sweepInputsSentence({ problem, points }: SweepResult): string {
+  const { unit, traits } = SWEEPS[problem];
+  const isCoarse = points.length > 1 && points[1].size > 3 * points[0].size;
+  const hint = isCoarse ? " Without --quick, the sizes are closer together." : "";
+  return `The inputs are those of makespan generate ${problem} --${unit}s N, which have ${traits}.${hint}`;
+}
+
+/** What wasm has to earn back, and where it does. */
+export function reasonSentence(races: readonly RaceResult[]): string {
+  const startOf = ({ compilingMs, instantiatingMs }: Timing): number => compilingMs + instantiatingMs;
+  const start = (name: "wasm" | "ts"): string => `${figure(median(races.map((race) => startOf(race[name]))))} ms`;
+  const longest = races.reduce((a, b) => (b.ts.warmMs > a.ts.warmMs ? b : a));
+  const part = (name: "readingMs" | "solvingMs"): string =>
+    `${figure(longest.wasm[name])} ms against ${figure(longest.ts[name])}`;
+  const isGzip = longest.wasm.copyingMs === null;
+  return (
+    `Before it can solve, wasm takes ${start("wasm")} to compile and instantiate, and ts takes ${start("ts")}. ` +
+    `Warm, on ${nameOf(longest)}, wasm reads in ${part("readingMs")}, and solves in ${part("solvingMs")}.` +
+    (isGzip
+      ? " Reading includes undoing gzip, which is the same JavaScript for both. The unpacked file would show more of the engines."
+      : "")
   );
-  return `gzipped, wasm is ${wasm}, scalar ${scalar} and ts ${ts}; the library, which has wasm and ts in it, is ${library}`;
+}
+
+export function downloadSentence({ downloadBytes }: Results, first: RaceResult): string {
+  const size = (part: Contestant | "library"): string => `${figure(downloadBytes[part] / 1000)} kB`;
+  const engines = contestantsOf(first).map((name) => `${size(name)} for ${name}`);
+  return `${size("library")} gzipped, with both engines. The hot loops alone are ${engines.join(", ")}.`;
 }
 
 export function method({ host, warmUpMs }: Results, first: RaceResult): string {
@@ -66,7 +93,9 @@ export function method({ host, warmUpMs }: Results, first: RaceResult): string {
       "It includes fetching the library. A browser may reuse code that it has compiled for this page, so a first visit can be slower.",
     `Warm is the time of a solve after ${warmUpMs} ms more of solving, or after a first solve of over ${Math.max(LONG_SOLVE_MS, warmUpMs)} ms.`,
     "On a tiny input, a JavaScript engine may go on speeding up for longer.",
-    "Times are medians. A ratio is the median of the rounds' own ratios, and the range beside it is its 95% confidence interval.",
+    first.wasm.copyingMs !== null &&
+      "Copying is the share of a warm solve that goes on moving the input into wasm memory.",
+    "Times are medians. A ratio is the median of the rounds' own ratios, so it need not equal the ratio of the times. The range beside it is its 95% confidence interval.",
     "A winner is named only if that interval excludes 1. The engines agreed on every answer.",
   ];
   return sentences.filter(Boolean).join(" ");

@@ -11,6 +11,7 @@ import type { Arguments, Command } from "../arguments.js";
 import { Meeting } from "../bench/meeting.js";
 import { entriesFor, requestOf } from "../bench/work.js";
 import { InputFile } from "../input-file.js";
+import { Interrupted } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { print } from "../output.js";
 
@@ -88,12 +89,18 @@ Ctrl-C prints what is finished, and exits with 3.`,
     const entries = await entriesFor(args, request, await startSolver({ engine: "wasm" }));
     const setting = await settingOf(request.rules);
     const meeting = new Meeting(entries, request.rules);
+    const results = (): Results => collect(setting, meeting.races, entries.length, meeting.warnings);
     try {
       await meeting.run();
-    } finally {
-      const { races, warnings } = meeting;
-      if (races.length > 0) await handOn(args, collect(setting, races, entries.length, warnings), page);
+    } catch (error) {
+      if (meeting.races.length > 0) await handOn(args, results(), page);
+      else if (error instanceof Interrupted) {
+        if (args.has("json")) print(printed(args, results()));
+        error.message += " before any workload was finished";
+      }
+      throw error;
     }
+    await handOn(args, results(), page);
     return 0;
   },
 };
