@@ -26,7 +26,7 @@ const TIME_BOTH = `async (problem, recipe) => {
   return times.map((taken) => taken.sort((a, b) => a - b)[2]);
 }`;
 
-const main = 'import * as makespan from "../scripts/makespan.js"; globalThis.makespan = makespan;';
+const main = 'import * as makespan from "./makespan.js"; globalThis.makespan = makespan;';
 const url = await serve("build", { pages: { "index.html": `<!doctype html><script type="module">${main}</script>` } });
 
 for (const start of Object.values(BROWSERS).filter(Boolean)) {
