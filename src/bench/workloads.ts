@@ -15,8 +15,8 @@ export interface GeneratedWorkload extends Workload {
   recipe: Recipe<ProblemName>;
 }
 
-export const USUAL_RULES: Rules = { rounds: LEAST_ROUNDS, warmUpMs: 200, withScalar: false };
-export const QUICK_RULES: Rules = { ...USUAL_RULES, warmUpMs: 70 };
+export const USUAL_RULES: Rules = { rounds: LEAST_ROUNDS, warmUpMs: 150, withScalar: false };
+export const QUICK_RULES: Rules = { ...USUAL_RULES, warmUpMs: 60 };
 
 function shopping(name: string, recipe: Recipe<"shopping">): GeneratedWorkload {
   return { name, problem: "shopping", recipe, batch: recipe.cases !== undefined };
@@ -34,7 +34,7 @@ const JUDGES_STORE = shopping("judge's largest", {
   browseTime: 1,
 });
 const TINY_ROAD = hosonagai("5 carriages", {});
-const LONG_ROAD = hosonagai("30,000 random", { carriages: 30_000 });
+const LONG_ROAD = hosonagai("20,000 random", { carriages: 20_000 });
 
 /** From inputs so small that starting wasm costs more than it saves, to those that it is for. */
 export const STANDARD_WORKLOADS: readonly GeneratedWorkload[] = [
@@ -43,11 +43,11 @@ export const STANDARD_WORKLOADS: readonly GeneratedWorkload[] = [
   JUDGES_STORE,
   { ...shopping("10^6 customers, search", { customers: 1_000_000 }), method: "search" },
   shopping("10^7 customers, sweep", { customers: 10_000_000 }),
-  shopping("10^6 busy registers", { shape: "many-registers", customers: 5_000_000, registers: 1_000_000 }),
+  shopping("10^6 busy registers", { shape: "many-registers", customers: 3_000_000, registers: 1_000_000 }),
   TINY_ROAD,
   hosonagai("20,000 small cases", { cases: 20_000 }),
   LONG_ROAD,
-  hosonagai("30,000 dense", { shape: "dense", carriages: 30_000 }),
+  hosonagai("20,000 dense", { shape: "dense", carriages: 20_000 }),
   hosonagai("200 on 16 even spots", { shape: "even", carriages: 200, spots: 16 }),
 ];
 
@@ -73,7 +73,7 @@ export const SWEEPS: Record<ProblemName, Sweep> = {
     unit: "carriage",
     traits: "random paces and 5 wide spots",
     largest: 30_000,
-    quickSizes: [1, 10, 100, 1000],
+    quickSizes: [1, 30, 1000],
   },
 };
 
