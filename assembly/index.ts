@@ -17,7 +17,7 @@ export {
 export { beginStream, finishStream, streamRows } from "./shopping/stream";
 export { beginRuns, beginTrip, checkoutLogAddress, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
 
-export { lowestCut, raiseRestBound } from "./hosonagai/bounds";
+export { lowestCut, raiseRestBound, restsAddress, spreadsAddress } from "./hosonagai/bounds";
 export { unspentBudget } from "./hosonagai/budget";
 export { bestArrival, carriagesPlaced } from "./hosonagai/frontier";
 export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonagai/load";

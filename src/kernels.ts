@@ -77,6 +77,9 @@ export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 }
 /** What the sweep, the search and the beam have in common. */
 export interface RoadKernel {
   loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
+  /** The rests of all carriages, and then their spreads. */
+  copyBounds(carriageCount: number): Float64Array;
+  setBounds(bounds: Float64Array): void;
   unspentBudget(): number;
   carriagesPlaced(): number;
   bestArrival(): number;

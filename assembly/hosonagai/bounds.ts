@@ -71,6 +71,17 @@ export function raiseRestBound(carriage: i32, bound: f64): f64 {
   return rests[carriage];
 }
 
+/** A host may copy the rests and the spreads, and put them back once it has loaded the same road again. */
+export function restsAddress(): usize {
+  assert(road.carriageCount > 0);
+  return bounds.rests.address;
+}
+
+export function spreadsAddress(): usize {
+  assert(road.carriageCount > 0);
+  return bounds.spreads.address;
+}
+
 /** No timetable that the ceiling of the last sweep cut off ends before this. */
 export function lowestCut(): f64 {
   return ceiling.lowestCut;

@@ -21,6 +21,18 @@ export class Bounds {
     }
   }
 
+  copy(carriageCount: number): Float64Array {
+    const bounds = new Float64Array(2 * carriageCount);
+    bounds.set(this.rests.subarray(0, carriageCount));
+    bounds.set(this.spreads.subarray(0, carriageCount), carriageCount);
+    return bounds;
+  }
+
+  set(bounds: Float64Array): void {
+    this.rests.set(bounds.subarray(0, bounds.length / 2));
+    this.spreads.set(bounds.subarray(bounds.length / 2));
+  }
+
   afterCar({ words, ints }: Arena, car: number): number {
     return this.rests[ints[2 * car + CARRIAGE]] - words[car + PACE] * this.road.distance;
   }

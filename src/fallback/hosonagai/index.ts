@@ -13,6 +13,8 @@ export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" |
   return {
     road: {
       loadRoad: (distance, paces, wideSpots) => parts.loadRoad(distance, paces, wideSpots),
+      copyBounds: (carriageCount) => parts.bounds.copy(carriageCount),
+      setBounds: (bounds) => parts.bounds.set(bounds),
       unspentBudget: () => parts.budget.left,
       carriagesPlaced: () => frontier.carriage,
       bestArrival: () => frontier.coming.championArrival,
