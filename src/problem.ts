@@ -1,5 +1,6 @@
 import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
+import type { Crew } from "./support/crew.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";
@@ -31,6 +32,8 @@ export interface Job {
   options: CaseOptions;
   /** For planning the work. It is the runner that enforces it. */
   deadline: Deadline;
+  /** Other threads to share the solving with, if the front end has any. */
+  crew?: Crew;
   /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
   endCase(): Task<void>;
 }
@@ -39,6 +42,20 @@ export interface Job {
 export type Checked = ({ legal: true; time: number; lowerBound: number; upperBound: number } | BrokenRule) & {
   svg?: string;
 };
+
+/** The cases of a batch that have been read and are not yet answered. */
+export interface CaseQueue<Model, Solution> {
+  readonly size: number;
+  readonly wantsMore: boolean;
+  /** Whether the batch has proved long enough to fetch text ahead for. */
+  readonly isLong: boolean;
+  add(model: Model): void;
+  /** Takes the first case's solution if that is ready, or throws its refusal. */
+  take(): Solution | undefined;
+  /** Works on the cases for a moment. */
+  work(): Task<void>;
+  close(): void;
+}
 
 /** What the solver needs of a problem. Each task reads one case from the job's input. */
 export interface Problem<Model, Solution, Plan> {
@@ -49,6 +66,8 @@ export interface Problem<Model, Solution, Plan> {
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;
   solve(job: Job): Task<Solution>;
+  /** If a batch's cases can be solved side by side. */
+  queue?(job: Job): CaseQueue<Model, Solution> | undefined;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers. */

@@ -1,66 +1,111 @@
-import type { Job } from "../problem.js";
+import type { CaseOptions, Job } from "../problem.js";
 import { advise, LimitError } from "../support/errors.js";
 import { Aborted, type Task } from "../support/task.js";
-import { Drivers, type DriverOptions } from "./drivers.js";
+import { Backlog } from "./backlog.js";
+import { CutRoad } from "./cut-road.js";
+import { Dispatcher } from "./dispatcher.js";
+import { Drivers } from "./drivers.js";
+import type { Settings } from "./errand.js";
+import type { Caps } from "./limits.js";
 import type { Road } from "./model.js";
 import { Rounds } from "./rounds.js";
-import type { Standing } from "./standing.js";
+import { exact, type Standing } from "./standing.js";
+import { solveExactly } from "./workbench.js";
 
-// The search takes about this many steps for a carriage of an easy road, and far fewer than the sweep on a hard one.
-const SWEEP_STEPS_PER_CARRIAGE = 100;
-const SWEEP_HEAD_START = 20_000;
+type Context = Pick<Job, "kernels" | "options" | "deadline" | "crew">;
 
-type Context = Pick<Job, "kernels" | "options" | "deadline">;
+export interface Wishes {
+  wantsTimetable: boolean;
+  /** Under best effort, is told of each better timetable. */
+  onBetter?: (standing: Standing) => void;
+  caps?: Caps;
+  leastPiece?: number;
+}
 
-function isEasy(steps: number, carriagesDone: number): boolean {
-  return steps <= SWEEP_HEAD_START + SWEEP_STEPS_PER_CARRIAGE * carriagesDone;
+export function settingsFor({ method, bestEffort }: CaseOptions, { wantsTimetable, caps }: Wishes): Settings {
+  return { method: method ?? "auto", bestEffort: Boolean(bestEffort), wantsTimetable, caps };
 }
 
 /** Solves a road. Under best effort, whatever stops the work leaves the best found so far instead. */
-export function* findOptimum(job: Context, road: Road, settings: DriverOptions): Task<Standing> {
-  const { method = "auto", bestEffort } = job.options;
-  const onBetter = bestEffort ? (settings.onBetter ?? (() => undefined)) : undefined;
-  const drivers = new Drivers(job.kernels, road, {
-    wantsTimetable: settings.wantsTimetable,
-    caps: settings.caps,
-    onBetter,
-  });
+export function* findOptimum(job: Context, road: Road, wishes: Wishes): Task<Standing> {
+  const settings = settingsFor(job.options, wishes);
+  const cutRoad = new CutRoad(road, wishes.leastPiece);
+  if (settings.bestEffort) return yield* doBest(job, cutRoad, settings, wishes.onBetter);
   try {
-    if (bestEffort) yield* improve(job, drivers);
-    else if (method === "search" || !(yield* drivers.sweep(method === "auto" ? isEasy : undefined))) {
-      drivers.beginLearning();
-      yield* drivers.search();
+    if (cutRoad.pieces.length > 1) yield* solvePieces(job, cutRoad, settings);
+    else {
+      // Most roads are tiny, and would take less time than setting up errands does.
+      const steps = solveExactly(new Drivers(job.kernels, cutRoad.pieces[0], settings), settings.method);
+      while (!steps.next().done) yield cutRoad.progress(false);
     }
   } catch (error) {
-    const isRefusal = error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
-    if (!isRefusal && !(error instanceof Aborted)) throw error;
-    const { lowerBound, time } = drivers.standing;
-    if (time > Number.MAX_SAFE_INTEGER) throw error;
-    if (bestEffort) return drivers.standing;
-    if (!isRefusal) throw error;
-    error.message += `; the optimum lies between ${lowerBound} and ${time}`;
-    throw advise(
-      Object.assign(error, { lowerBound, upperBound: time }),
-      "--best-effort gives the best timetable found",
-    );
+    throw withBounds(error, cutRoad);
   }
-  return drivers.standing;
+  return optimumOf(cutRoad, settings);
 }
 
-function* improve({ options, deadline }: Context, drivers: Drivers): Task<void> {
-  const { method = "auto" } = options;
-  const rounds = new Rounds(drivers, deadline);
-  if (method !== "search") {
-    // A small road is done in one call. On any other, a cheap round comes first, as a sweep shows nothing until it ends.
-    if (yield* drivers.sweep(() => false)) return;
-    drivers.beginLearning();
-    yield* rounds.next();
-    const began = performance.now();
-    const endsInTime = (done: number): boolean =>
-      done < drivers.carriageCount / 16 ||
-      (performance.now() - began) * (drivers.carriageCount / done - 1) < deadline.msLeft;
-    const isWorthIt = (steps: number, done: number): boolean => isEasy(steps, done) && endsInTime(done);
-    if (drivers.isSolved || (yield* drivers.sweep(method === "auto" ? isWorthIt : undefined))) return;
+export function optimumOf(solved: CutRoad, { wantsTimetable }: Settings): Standing {
+  const standing = solved.standing(wantsTimetable);
+  exact(standing.time);
+  return standing;
+}
+
+/** Adds what is known of the optimum to a refusal for lack of time or room. */
+export function withBounds(error: unknown, cutRoad: CutRoad): unknown {
+  if (!isShortage(error)) return error;
+  const { lowerBound, time } = cutRoad.standing(false);
+  if (time > Number.MAX_SAFE_INTEGER) return error;
+  error.message += `; the optimum lies between ${lowerBound} and ${time}`;
+  return advise(Object.assign(error, { lowerBound, upperBound: time }), "--best-effort gives the best timetable found");
+}
+
+function isShortage(error: unknown): error is LimitError {
+  return error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
+}
+
+function* solvePieces({ kernels, crew }: Context, cutRoad: CutRoad, settings: Settings): Task<void> {
+  const dispatcher = new Dispatcher(kernels, settings, crew);
+  const backlog = new Backlog(dispatcher);
+  backlog.add(cutRoad);
+  try {
+    for (yield* backlog.step(); !backlog.take(); yield* backlog.step()) yield cutRoad.progress(false);
+  } finally {
+    dispatcher.close();
   }
-  yield* rounds.all();
+}
+
+function* doBest(job: Context, cutRoad: CutRoad, settings: Settings, onBetter: Wishes["onBetter"]): Task<Standing> {
+  const { pieces } = cutRoad;
+  const { wantsTimetable } = settings;
+  // A small road is done in one call, even if the time is up.
+  if (pieces.length === 1 && settings.method !== "search") {
+    if (new Drivers(job.kernels, pieces[0], settings).sweep(() => false).next().value) {
+      onBetter?.(pieces[0].standing);
+      return pieces[0].standing;
+    }
+  }
+
+  let told = { time: cutRoad.standing(false).time, isProven: false };
+  function takeStock(): void {
+    const { lowerBound, time } = cutRoad.standing(false);
+    for (const { refusal } of pieces) if (refusal?.code === "RESULT_TOO_LARGE") throw refusal;
+    const isProven = exact(lowerBound) === time;
+    const isNews = time < told.time || isProven !== told.isProven;
+    told = { time, isProven };
+    if (isNews && time <= Number.MAX_SAFE_INTEGER) onBetter?.(cutRoad.standing(wantsTimetable));
+  }
+
+  const dispatcher = new Dispatcher(job.kernels, settings, job.crew);
+  let stop: unknown;
+  try {
+    yield* new Rounds(cutRoad, dispatcher, job.deadline, takeStock).all(settings.method);
+  } catch (error) {
+    if (!isShortage(error) && !(error instanceof Aborted)) throw error;
+    stop = error;
+  } finally {
+    dispatcher.close();
+  }
+  takeStock();
+  if (told.time > Number.MAX_SAFE_INTEGER) throw stop ?? pieces.find((piece) => piece.refusal)?.refusal;
+  return cutRoad.standing(wantsTimetable);
 }

@@ -15,16 +15,23 @@ export function* solve(job: Job): Task<HosonagaiSolution> {
   const { options } = job;
   const road = yield* readRoad(job);
   const wantsTimetable = wantsPlan(options);
-  if (wantsTimetable && road.paces.length > MAX_TIMETABLE_CARRIAGES) {
-    const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
-    throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${road.paces.length}, but ${limit}`);
-  }
+  if (wantsTimetable) checkTimetableLength(road);
   const { onBest } = options;
   const onBetter = onBest && ((standing: Standing): void => callOut(onBest, present(job, road, standing)));
   return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
 }
 
-function present({ kernels, options }: Job, road: Road, { lowerBound, time, departures }: Standing): HosonagaiSolution {
+export function checkTimetableLength({ paces }: Road): void {
+  if (paces.length <= MAX_TIMETABLE_CARRIAGES) return;
+  const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
+  throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${paces.length}, but ${limit}`);
+}
+
+export function present(
+  { kernels, options }: Job,
+  road: Road,
+  { lowerBound, time, departures }: Standing,
+): HosonagaiSolution {
   const solution: HosonagaiSolution = { problem: "hosonagai", answer: time, engine: kernels.engine };
   if (options.bestEffort) Object.assign(solution, { lowerBound, optimal: lowerBound === time });
   if (!departures) return solution;

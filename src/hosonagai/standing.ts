@@ -1,3 +1,4 @@
+import { tooLate } from "../support/errors.js";
 import type { Road } from "./model.js";
 
 /** What is known of a road so far: the optimum lies from `lowerBound` to `time`, which is that of a legal timetable. */
@@ -22,4 +23,9 @@ export function plainStanding({ distance, paces }: Road, wantsTimetable: boolean
     ready = departure + 1;
   }
   return { lowerBound, time, departures };
+}
+
+export function exact(time: number): number {
+  if (time <= Number.MAX_SAFE_INTEGER) return time;
+  throw tooLate("the last arrival comes");
 }

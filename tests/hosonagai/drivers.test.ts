@@ -3,9 +3,11 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
 import * as tail from "../../src/fallback/hosonagai/tail.js";
+import { CutRoad } from "../../src/hosonagai/cut-road.js";
 import { Drivers } from "../../src/hosonagai/drivers.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
 import { findOptimum } from "../../src/hosonagai/optimum.js";
+import { Piece } from "../../src/hosonagai/piece.js";
 import { Status } from "../../src/kernels.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
@@ -36,6 +38,10 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     } finally {
       weakenHash(-1);
     }
+  }
+
+  function driversFor(road) {
+    return new Drivers(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
   }
 
   function expectTimetable(road, { time, departures }, optimum) {
@@ -84,19 +90,20 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     let unproven = 0;
     const property = fc.property(mediumRoads, sizes, (road, rounds) => {
       const optimum = solve(road, { method: "sweep" }).time;
-      const drivers = new Drivers(kernels, road, { wantsTimetable: true, onBetter: () => undefined });
-      drivers.beginLearning();
+      const cutRoad = new CutRoad(road);
+      const [piece] = cutRoad.pieces;
+      const drivers = new Drivers(kernels, piece, { wantsTimetable: true, bestEffort: true });
       for (const [allowance, width] of rounds) {
-        if (!drivers.isSolved) run(drivers.search(() => allowance));
-        run(drivers.beam(() => [width, allowance]));
-        expect(drivers.standing.lowerBound).toBeLessThanOrEqual(optimum);
-        expectTimetable(road, drivers.standing, Math.max(drivers.standing.time, optimum));
+        if (piece.isOpen) Array.from(drivers.search(() => allowance));
+        Array.from(drivers.beam(() => [width, allowance]));
+        expect(piece.standing.lowerBound).toBeLessThanOrEqual(optimum);
+        expectTimetable(road, cutRoad.standing(true), Math.max(piece.standing.time, optimum));
       }
-      if (!drivers.isSolved) {
+      if (piece.isOpen) {
         unproven++;
-        run(drivers.search());
+        Array.from(drivers.search());
       }
-      expectTimetable(road, drivers.standing, optimum);
+      expectTimetable(road, cutRoad.standing(true), optimum);
     });
     fc.assert(property, seeded());
     expect(unproven).toBeGreaterThan(seeded().numRuns / 20);
@@ -107,7 +114,8 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const property = fc.property(smallRoads, (road) => {
       const optimum = hosonagaiOracle(road);
       const { search } = kernels;
-      new Drivers(kernels, road, { wantsTimetable: false }).beginLearning();
+      driversFor(road);
+      search.beginLearning(2 ** 20, 2 ** 20, 0);
       let highest = 0;
       while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
       expect([highest <= optimum, search.lowerBound()]).toEqual([true, optimum]);
@@ -120,16 +128,16 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   test("the search's progress has the optimum as its bound, on a road where that is plain from the start", () => {
     // Equal paces leave a minute apart, and the road is long enough for the search to pause.
     const road = { distance: 10, paces: Array(40_000).fill(3), wideSpots: [5] };
-    const drivers = new Drivers(kernels, road, { wantsTimetable: false, onBetter: () => undefined });
-    drivers.beginLearning();
-    expect(new Set(Array.from(drivers.search(), ({ lowerBound }) => lowerBound))).toEqual(new Set([40_029]));
+    const drivers = driversFor(road);
+    const bounds = Array.from(drivers.search(), () => drivers.piece.standing.lowerBound);
+    expect(new Set(bounds)).toEqual(new Set([40_029]));
   });
 
   test("a beam that is wide enough finds the optimum", () => {
     const property = fc.property(roads(10, 6, 12, 3), (road) => {
-      const drivers = new Drivers(kernels, road, { wantsTimetable: false });
-      run(drivers.beam(() => [10_000, Infinity]));
-      expect(drivers.standing.time).toBe(solve(road, { method: "sweep" }).time);
+      const drivers = driversFor(road);
+      Array.from(drivers.beam(() => [10_000, Infinity]));
+      expect(drivers.piece.standing.time).toBe(solve(road, { method: "sweep" }).time);
     });
     fc.assert(property, seeded());
   });

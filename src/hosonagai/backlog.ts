@@ -1,0 +1,60 @@
+import type { Task } from "../support/task.js";
+import type { CutRoad } from "./cut-road.js";
+import type { Dispatcher } from "./dispatcher.js";
+import { Errand, ERRAND_WEIGHT, weightOf } from "./errand.js";
+
+/** Roads that wait to be solved exactly. It packs their pieces into errands, and gives the roads back in order. */
+export class Backlog {
+  private readonly roads: CutRoad[] = [];
+  private readonly errands: Errand[] = [];
+  private packing = new Errand({ kind: "solve" });
+  /** How many pieces the errands before `errands[0]` had, less those of the roads that have been taken. */
+  private earlierPieces = 0;
+
+  constructor(private readonly dispatcher: Dispatcher) {}
+
+  get size(): number {
+    return this.roads.length;
+  }
+
+  get first(): CutRoad {
+    return this.roads[0];
+  }
+
+  add(road: CutRoad): void {
+    this.roads.push(road);
+    for (const piece of road.pieces) {
+      if (this.packing.weight + weightOf(piece) > ERRAND_WEIGHT) this.seal();
+      this.packing.add(piece);
+    }
+  }
+
+  get isFirstSolved(): boolean {
+    const { errands } = this;
+    while (errands.length > 0 && !errands[0].inHand) this.earlierPieces += errands.splice(0, 1)[0].finished;
+    return this.earlierPieces + (errands.at(0)?.finished ?? 0) >= this.first.pieces.length;
+  }
+
+  /** Takes the first road if it is solved. If pieces of it are refused, this throws for the earliest, in its turn. */
+  take(): CutRoad | undefined {
+    if (this.isFirstSolved) {
+      this.earlierPieces -= this.first.pieces.length;
+      return this.roads.shift();
+    }
+    const refusal = this.errands.at(0)?.inHand?.refusal;
+    if (refusal) throw refusal;
+    return undefined;
+  }
+
+  step(): Task<void> {
+    if (this.dispatcher.waitingCount === 0) this.seal();
+    return this.dispatcher.step();
+  }
+
+  private seal(): void {
+    if (this.packing.pieces.length === 0) return;
+    this.errands.push(this.packing);
+    this.dispatcher.add(this.packing);
+    this.packing = new Errand({ kind: "solve" });
+  }
+}
