@@ -6,6 +6,7 @@ import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./optimum.js";
 import { drawChecked } from "./pictures.js";
+import { RoadQueue } from "./queue.js";
 import { readRoad } from "./read.js";
 import { solve } from "./solve.js";
 import type { Standing } from "./standing.js";
@@ -16,6 +17,8 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   read: readRoad,
   validate: readRoad,
   solve,
+  // A best effort gives all the time to the case in hand, so its batch goes case by case.
+  queue: (job) => (job.crew && !job.options.bestEffort ? new RoadQueue(job) : undefined),
   parsePlan,
   readPlan,
 

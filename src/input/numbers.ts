@@ -33,6 +33,9 @@ export abstract class Numbers {
   /** Skips a line of column names if one comes next, and returns which line that was. */
   skipColumnNames?(width: number): Task<number | undefined>;
 
+  /** Whether more of the source can be fetched without waiting for its writer. */
+  isReady?(): Task<boolean>;
+
   /** Whether the next few numbers that have been read are all 0. */
   get seesZeros(): boolean {
     const numbers = this.scanner.numbers();

@@ -88,6 +88,12 @@ export class TextNumbers extends Numbers {
     return tokenizer.line;
   }
 
+  override *isReady(): Task<boolean> {
+    const { raw, bytes } = this;
+    // A source of known length is all there.
+    return raw.totalBytes !== undefined || (bytes?.isReady !== undefined && (yield* bytes.isReady()));
+  }
+
   protected lastLine(): number | undefined {
     return this.at === this.count ? this.batchLastLine : this.batch.lines()[this.at - 1];
   }

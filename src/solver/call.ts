@@ -5,10 +5,11 @@ import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
+import type { Crew } from "../support/crew.js";
 import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
+import type { Cases } from "./cases.js";
 import { findCause, withHints, type Evidence } from "./diagnosis.js";
-import { endMark } from "./hint.js";
 import { forBatch, plainJob } from "./job.js";
 import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "./problems.js";
@@ -39,6 +40,7 @@ export class Call {
   constructor(
     private readonly lender: Lender,
     private readonly options: SolveOptions,
+    private readonly crew?: Crew,
   ) {}
 
   onArrays<Result>(blocks: readonly Block[], work: Work<Result>): Result {
@@ -68,18 +70,18 @@ export class Call {
   /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
   async *onBatch<Result>(
     input: Input,
-    work: Work<Result>,
+    casesOf: (job: Job) => Cases<Result>,
     takesAtOnce?: (result: Result) => boolean,
   ): AsyncGenerator<Result, void> {
     const runner = this.start();
     let caseNumber = 1;
     // Results that wait until the input has only one reading.
     const held: Result[] = [];
+    let cases: Cases<Result> | undefined;
     try {
-      const job = forBatch(this.open(input, true));
+      cases = casesOf(forBatch(this.open(input, true)));
       do {
-        if (caseNumber > 1 && job.input.seesZeros) throw endMark(job.input);
-        const task = work(job);
+        const task = cases.next();
         const step = task.next();
         const result = step.done ? step.value : await runner.resume(task, step);
         if (this.isInDoubt || held.length > 0) held.push(result);
@@ -88,7 +90,7 @@ export class Call {
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) runner.checkSignal();
-      } while (job.input.available > 0 || (await runner.run(job.input.hasMore())));
+      } while (cases.seesMore || (await runner.run(cases.hasMore())));
       yield* held.splice(0);
     } catch (error) {
       const { evidence, options } = this;
@@ -101,6 +103,7 @@ export class Call {
         caseNumber - held.length,
       );
     } finally {
+      cases?.close?.();
       this.end();
     }
   }
@@ -150,7 +153,7 @@ export class Call {
   }
 
   private job(kernels: Kernels, numbers: Numbers): Job {
-    return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline };
+    return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline, crew: this.crew };
   }
 
   /** What the caller is to get for an error that arose in `name`. */

@@ -4,22 +4,30 @@ import { hosonagai } from "../hosonagai/index.js";
 import { roadBlocks } from "../hosonagai/read.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
+import type { EngineName } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
 import { storeBlocks } from "../shopping/read.js";
+import type { Crew } from "../support/crew.js";
 import { oneOf } from "../support/options.js";
 import { Call, type Input } from "./call.js";
+import { casesOf } from "./cases.js";
 import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "./problems.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
-export const createSolver: (setup?: SolverOptions) => Promise<Solver> = startSolver;
+export const createSolver: (setup?: SolverOptions) => Promise<Solver> = (setup) => startSolver(setup);
 
-export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSolver> {
+/** A crew serves one call at a time, and only a call on a source. */
+export async function startSolver(
+  setup: SolverOptions = {},
+  crewFor?: (engine: EngineName) => Crew | undefined,
+): Promise<FrontEndSolver> {
   checkSolverOptions(setup);
   const { engine: choice = "auto", wasm } = setup;
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
+  const crew = crewFor?.(engine.name);
   const shelves = new StoreShelves(engine);
 
   // Shopping has no best effort, so its time limit covers reading as usual.
@@ -27,6 +35,7 @@ export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSo
     new Call(
       engine,
       problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
+      crew,
     );
   const input = (problem: ProblemName, source: Source | RawBytes): Input => ({ problem, bytes: bytesFrom(source) });
 
@@ -38,7 +47,7 @@ export async function startSolver(setup: SolverOptions = {}): Promise<FrontEndSo
     read: (name, source, options) =>
       call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options, takesAtOnce) =>
-      call(name, options).onBatch(input(name, source), (job) => problemNamed(name).solve(job), takesAtOnce),
+      call(name, options).onBatch(input(name, source), (job) => casesOf(problemNamed(name), job), takesAtOnce),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
     solveShopping: (visit, options) =>

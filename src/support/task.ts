@@ -37,6 +37,20 @@ export function* waitFor<Value>(promise: Promise<Value>): Task<Value> {
   return (yield { promise }) as Value;
 }
 
+/** Passes on what another task has yielded, and takes that task one step further with the outcome. */
+export function* resumed<Result>(
+  task: Task<Result>,
+  yielded: Wait | Progress,
+): Task<IteratorResult<Wait | Progress, Result>> {
+  let value: unknown;
+  try {
+    value = yield yielded;
+  } catch (error) {
+    return task.throw(error);
+  }
+  return task.next(value);
+}
+
 /** The caller's signal has fired. */
 export class Aborted extends CallersError {}
 

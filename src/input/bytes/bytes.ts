@@ -12,6 +12,8 @@ export interface ScannedLines extends Scan {
 export interface Bytes {
   /** Fills the start of `room` and returns how much, which is 0 only at the end. */
   read(room: Uint8Array): Task<number>;
+  /** Whether `read` would return without waiting for the source's writer. A stage that cannot tell has no such call. */
+  isReady?(): Task<boolean>;
   /**
    * At the start of a line, puts the numbers of the next lines into the scanner and moves past them, if they have been
    * scanned already in this layout.

@@ -52,6 +52,9 @@ function prepend(head: Uint8Array, rest: Bytes): Bytes {
     *read(room) {
       return pending.bytes.length > 0 ? pending.moveInto(room) : yield* rest.read(room);
     },
+    *isReady() {
+      return pending.bytes.length > 0 || (rest.isReady !== undefined && (yield* rest.isReady()));
+    },
     readScanned: (scanner, layout) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, layout)),
   };
 }

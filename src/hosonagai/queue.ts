@@ -1,0 +1,76 @@
+import { wantsPlan } from "../plan/options.js";
+import type { CaseQueue, Job } from "../problem.js";
+import type { Task } from "../support/task.js";
+import { Backlog } from "./backlog.js";
+import { CutRoad } from "./cut-road.js";
+import { Dispatcher } from "./dispatcher.js";
+import type { Settings } from "./errand.js";
+import type { HosonagaiSolution, Road } from "./model.js";
+import { optimumOf, settingsFor, withBounds } from "./optimum.js";
+import { checkTimetableLength, present } from "./solve.js";
+
+// Behind a slow road, the others are read and solved until they hold this much for each thread.
+const BYTES_PER_THREAD = 2 ** 23;
+// A batch that has taken this long is worth reading more of before its answers are due.
+const LONG_MS = 20;
+
+const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;
+
+/** The roads of a batch that have been read and are not yet answered. All threads work on them together. */
+export class RoadQueue implements CaseQueue<Road, HosonagaiSolution> {
+  private readonly settings: Settings;
+  private readonly dispatcher: Dispatcher;
+  private readonly backlog: Backlog;
+  private heldBytes = 0;
+
+  constructor(private readonly job: Job) {
+    this.settings = settingsFor(job.options, { wantsTimetable: wantsPlan(job.options) });
+    this.dispatcher = new Dispatcher(job.kernels, this.settings, job.crew);
+    this.backlog = new Backlog(this.dispatcher);
+  }
+
+  get size(): number {
+    return this.backlog.size;
+  }
+
+  get wantsMore(): boolean {
+    const { threadCount, waitingCount } = this.dispatcher;
+    const hasRoom = this.size <= threadCount || this.heldBytes < threadCount * BYTES_PER_THREAD;
+    return hasRoom && waitingCount < 3 * threadCount;
+  }
+
+  get isLong(): boolean {
+    return this.dispatcher.busyMs >= LONG_MS;
+  }
+
+  add(road: Road): void {
+    if (this.settings.wantsTimetable) checkTimetableLength(road);
+    this.heldBytes += bytesOf(road);
+    this.backlog.add(new CutRoad(road));
+  }
+
+  take(): HosonagaiSolution | undefined {
+    const { first } = this.backlog;
+    try {
+      if (!this.backlog.take()) return undefined;
+    } catch (error) {
+      throw withBounds(error, first);
+    }
+    this.heldBytes -= bytesOf(first.road);
+    return present(this.job, first.road, optimumOf(first, this.settings));
+  }
+
+  *work(): Task<void> {
+    const { backlog } = this;
+    try {
+      yield* backlog.step();
+      if (!backlog.isFirstSolved) yield backlog.first.progress(false);
+    } catch (error) {
+      throw withBounds(error, backlog.first);
+    }
+  }
+
+  close(): void {
+    this.dispatcher.close();
+  }
+}

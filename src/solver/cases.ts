@@ -1,0 +1,111 @@
+import type { CaseQueue, Job, Problem } from "../problem.js";
+import { resumed, type Progress, type Task } from "../support/task.js";
+import { endMark } from "./hint.js";
+
+/** The results of a batch's cases, in order. There is always a first. */
+export interface Cases<Result> {
+  next(): Task<Result>;
+  /** A quick `hasMore`, which may be false where that is true. */
+  readonly seesMore: boolean;
+  hasMore(): Task<boolean>;
+  close?(): void;
+}
+
+export function casesOf<Model, Solution>(problem: Problem<Model, Solution, unknown>, job: Job): Cases<Solution> {
+  const queue = problem.queue?.(job);
+  if (queue) return new ReadAhead(job, (job) => problem.read(job), queue);
+  return new OneByOne(job, (job) => problem.solve(job));
+}
+
+/** Reads each case only once the one before has its result. */
+class OneByOne<Result> implements Cases<Result> {
+  private isFirst = true;
+
+  constructor(
+    private readonly job: Job,
+    private readonly work: (job: Job) => Task<Result>,
+  ) {}
+
+  get seesMore(): boolean {
+    return this.job.input.available > 0;
+  }
+
+  next(): Task<Result> {
+    if (!this.isFirst && this.job.input.seesZeros) throw endMark(this.job.input);
+    this.isFirst = false;
+    return this.work(this.job);
+  }
+
+  hasMore(): Task<boolean> {
+    return this.job.input.hasMore();
+  }
+}
+
+const QUEUE_IS_FULL: Progress = { stage: "reading", done: 0 };
+
+/**
+ * Reads ahead into a queue, so that several cases can be solved at once. It never waits for input while a case is
+ * unanswered, as the writer may be waiting for that answer. A bad case is refused only when its turn comes.
+ */
+class ReadAhead<Model, Solution> implements Cases<Solution> {
+  private readonly reader: Task<void>;
+  /** The reader pauses between cases, and before it fetches more text. At those places it holds no view of a kernel. */
+  private step: ReturnType<Task<void>["next"]> = { done: false, value: QUEUE_IS_FULL };
+  private failure: { error: unknown } | undefined;
+
+  constructor(
+    private readonly job: Job,
+    read: (job: Job) => Task<Model>,
+    private readonly queue: CaseQueue<Model, Solution>,
+  ) {
+    this.reader = this.readAll(new OneByOne(job, read));
+  }
+
+  get seesMore(): boolean {
+    return this.queue.size > 0 || this.failure !== undefined;
+  }
+
+  *next(): Task<Solution> {
+    const { queue } = this;
+    for (;;) {
+      const solution = queue.size > 0 ? queue.take() : undefined;
+      if (solution) return solution;
+      yield* this.fill();
+      if (queue.size === 0) throw this.failure?.error;
+      yield* queue.work();
+    }
+  }
+
+  *hasMore(): Task<boolean> {
+    yield* this.fill();
+    return this.seesMore;
+  }
+
+  close(): void {
+    this.queue.close();
+  }
+
+  private *readAll(models: Cases<Model>): Task<void> {
+    do {
+      this.queue.add(yield* models.next());
+      if (!this.queue.wantsMore) yield QUEUE_IS_FULL;
+    } while (models.seesMore || (yield* models.hasMore()));
+  }
+
+  private *fill(): Task<void> {
+    const { queue, reader } = this;
+    const { input } = this.job;
+    try {
+      while (!this.step.done && !this.failure) {
+        const { value } = this.step;
+        if (queue.size > 0 && !("promise" in value)) {
+          if (!queue.wantsMore) return;
+          if (value !== QUEUE_IS_FULL && !(queue.isLong && input.isReady && (yield* input.isReady()))) return;
+        }
+        this.step = value === QUEUE_IS_FULL ? reader.next() : yield* resumed(reader, value);
+      }
+    } catch (error) {
+      this.failure = { error };
+    }
+  }
+}
