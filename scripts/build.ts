@@ -25,7 +25,11 @@ const LIBRARIES: BuildOptions[] = [
 
 const FRONT_ENDS: BuildOptions[] = [
   {
-    entryPoints: { cli: "src/cli/main.ts", "cli-helper": "src/cli/threads/helper.ts" },
+    entryPoints: {
+      cli: "src/cli/main.ts",
+      "cli-helper": "src/cli/threads/helper.ts",
+      "cli-road-helper": "src/cli/threads/road-helper.ts",
+    },
     outdir: "build",
     outExtension: { ".js": ".cjs" },
     platform: "node",

@@ -13,18 +13,19 @@ import type { ScanKernel } from "../kernels.js";
 import { Pending, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
 import type { Layout } from "../input/text/layout.js";
 import { InputError } from "../support/errors.js";
+import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";
 import { drain, flush, isWriting, warn } from "./output.js";
 import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
-import { Helpers, type Threading } from "./threads/helpers.js";
+import { Helpers, type ReadingThreads } from "./threads/helpers.js";
 
 const STANDARD_INPUT = 0;
 
 interface ReadingOptions {
   /** A blocking read is the fastest, but nothing can stop it. With this, a pipe is read by events. */
   mayTimeOut?: boolean;
-  threading?: Threading;
+  threading?: ReadingThreads;
 }
 
 /** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */
@@ -38,6 +39,9 @@ export class InputFile extends RawBytes {
   private isShared = false;
   private helpers: Helpers | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
+  private canStream = false;
+  /** The stream's next chunk, once that has been asked for ahead of time. */
+  private coming: { chunk: Promise<IteratorResult<Uint8Array>>; isHere: boolean } | undefined;
   private readonly pending = new Pending();
 
   constructor(
@@ -72,6 +76,20 @@ export class InputFile extends RawBytes {
       if (!isSystemError(error)) throw error;
       throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
     }
+  }
+
+  /** Only a stream can tell, so from now on a pipe is read as one. */
+  *isReady(): Task<boolean> {
+    if (this.pending.bytes.length > 0) return true;
+    if (!this.canStream || this.descriptor === undefined) return false;
+    if (!this.coming) {
+      const coming = { chunk: (this.stream ?? (yield* this.beginStream(this.descriptor))).next(), isHere: false };
+      const arrive = (): boolean => (coming.isHere = true);
+      coming.chunk.then(arrive, arrive);
+      this.coming = coming;
+    }
+    if (!this.coming.isHere) yield* waitFor(nextTurn());
+    return this.coming.isHere;
   }
 
   readScanned(scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
@@ -110,7 +128,8 @@ export class InputFile extends RawBytes {
       const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);
     }
-    if (mayTimeOut && canStream(descriptor, stats)) yield* this.beginStream(descriptor);
+    this.canStream = canStream(descriptor, stats);
+    if (mayTimeOut && this.canStream) yield* this.beginStream(descriptor);
     return descriptor;
   }
 
@@ -133,7 +152,8 @@ export class InputFile extends RawBytes {
   private *readStream(descriptor: number, room: Uint8Array): Task<number> {
     const stream = this.stream ?? (yield* this.beginStream(descriptor));
     while (this.pending.bytes.length === 0) {
-      const next = yield* waitFor(stream.next());
+      const next = yield* waitFor(this.coming?.chunk ?? stream.next());
+      this.coming = undefined;
       if (next.done) return 0;
       this.pending.bytes = next.value;
     }

@@ -1,5 +1,5 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
-import type { Progress, SolveOptions } from "../index.js";
+import type { ProblemName, Progress, SolveOptions } from "../index.js";
 import type { EngineName } from "../kernels.js";
 import { startSolver } from "../solver/solver.js";
 import type { FrontEndSolver } from "../solver/types.js";
@@ -10,8 +10,9 @@ import type { Arguments } from "./arguments.js";
 import type { InputFile } from "./input-file.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
-import { isTerminal } from "./system.js";
-import type { Threading } from "./threads/helpers.js";
+import { isTerminal, mayStartThreads } from "./system.js";
+import { ThreadCrew } from "./threads/crew.js";
+import type { Threading } from "./threads/start.js";
 
 const MOST_THREADS = 64;
 const QUIET_MS = 1000;
@@ -37,9 +38,14 @@ export function threadingFor(args: Arguments, engine: EngineName): Threading {
   return { engine, threads };
 }
 
-export async function solverFor(args: Arguments): Promise<FrontEndSolver> {
+function crewFor(args: Arguments, engine: EngineName): ThreadCrew | undefined {
+  const threading = threadingFor(args, engine);
+  return threading.threads !== 1 && mayStartThreads() ? new ThreadCrew(threading) : undefined;
+}
+
+export async function solverFor(args: Arguments, problem?: ProblemName): Promise<FrontEndSolver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  const solver = await startSolver({ engine });
+  const solver = await startSolver({ engine }, (name) => (problem === "hosonagai" ? crewFor(args, name) : undefined));
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

@@ -109,7 +109,7 @@ test("the library can be imported with no TextDecoder, and compiles no module sy
   );
 });
 
-test.each(["makespan.js", "makespan.cjs", "cli.cjs", "cli-helper.cjs", "playground/worker.js"])(
+test.each(["makespan.js", "makespan.cjs", "cli.cjs", "cli-helper.cjs", "cli-road-helper.cjs", "playground/worker.js"])(
   "build/%s has the loader in it, and no hook for tests",
   (name) => {
     const bundle = readFileSync(`${ROOT}/build/${name}`, "utf8");

@@ -18,7 +18,7 @@ function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): s
 export const check: Command = {
   syntax: {
     switches: ["strict", "json", "best-effort"],
-    values: ["engine", "time-limit", ...DRAWING_FLAGS],
+    values: ["engine", "time-limit", "threads", ...DRAWING_FLAGS],
     positionals: ["PROBLEM", "INPUT", "PLAN"],
   },
 
@@ -38,6 +38,7 @@ plan below it.
 ${DRAWING_HELP}
   --json                  print the verdict as JSON
 ${SHARED_HELP}
+  --threads N             Hosonagai only: find the optimum with up to N threads
   --best-effort           Hosonagai only: if the road is not solved in time, say between which
                           numbers the optimum lies, and exit with 3`,
 
@@ -49,7 +50,9 @@ ${SHARED_HELP}
     const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
     const drawing = drawingFor(args, [input, plan], deadline);
     const options = { ...(await optionsFor(args, input)), planName: plan.name, svg: drawing?.options };
-    const verdict: Verdict | BoundedVerdict = await (await solverFor(args)).check(problem, input, plan, options);
+    const verdict: Verdict | BoundedVerdict = await (
+      await solverFor(args, problem)
+    ).check(problem, input, plan, options);
     await drawing?.save(verdict.svg);
     if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict, svg: undefined })}\n`);
     else if (verdict.legal) print(`${describeLegal(verdict)}\n`);

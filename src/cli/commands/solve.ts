@@ -32,6 +32,8 @@ const OWN_HELP: Record<ProblemName, string> = {
                           two exact methods: search keeps the customers in memory, and sweep does
                           not. auto, the default, sweeps if there are over 100,000 customers`,
   hosonagai: `
+  --threads N             solve a long road, a batch or a best effort with up to N threads; by
+                          default, work that lasts gets one for each core
   --best-effort           if the time limit, a limit on work or a signal stops the solver, use the
                           best timetable found, and give a lower bound on the optimum. The exit
                           status is 3 unless that timetable is proven optimal
@@ -87,7 +89,7 @@ async function solveBatch(
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
   const asJson = args.has("json");
-  const solver = await solverFor(args);
+  const solver = await solverFor(args, problem);
   // Only Shopping spends its time on reading.
   const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
   const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), threading });
@@ -111,7 +113,7 @@ export function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
       switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
-      values: ["engine", ...DRAWING_FLAGS, "time-limit", "method", ...(problem === "shopping" ? ["threads"] : [])],
+      values: ["engine", ...DRAWING_FLAGS, "time-limit", "method", "threads"],
       positionals: ["[FILE]"],
     },
     help: `Usage: makespan ${problem} [FILE] [options]

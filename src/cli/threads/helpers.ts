@@ -1,5 +1,5 @@
 import { readSync } from "node:fs";
-import type { EngineName, ScanKernel } from "../../kernels.js";
+import type { ScanKernel } from "../../kernels.js";
 import type { ScannedLines } from "../../input/bytes/bytes.js";
 import type { Layout } from "../../input/text/layout.js";
 import { builtFile, mayStartThreads } from "../system.js";
@@ -16,18 +16,14 @@ import {
   takenOf,
 } from "./board.js";
 import type { Assignment } from "./helper.js";
+import { coreCount, startThread, type Threading } from "./start.js";
 
 // Starting a thread and warming it up cost about as much as reading this.
 const BYTES_PER_HELPER = 192 * 2 ** 20;
 // With more, the main thread cannot admit the rows as fast as they come.
 const MOST_USEFUL_THREADS = 4;
 
-export interface Threading {
-  engine: EngineName;
-  /** The helper's program, if not the one that the build makes. */
-  script?: string;
-  /** With the main one. The default is what pays on this machine and this file. */
-  threads?: number;
+export interface ReadingThreads extends Threading {
   blockBytes?: number;
 }
 
@@ -47,7 +43,7 @@ export class Helpers {
     this.taken = Array<number>(board.helperCount).fill(0);
   }
 
-  static async start(descriptor: number, size: number, threading: Threading): Promise<Helpers | undefined> {
+  static async start(descriptor: number, size: number, threading: ReadingThreads): Promise<Helpers | undefined> {
     const { engine, script, blockBytes = BLOCK_BYTES } = threading;
     try {
       const helperCount = Math.min(
@@ -55,7 +51,6 @@ export class Helpers {
         Math.floor(size / blockBytes / SLOTS),
       );
       if (helperCount < 1 || !mayStartThreads()) return undefined;
-      const { Worker } = await import("node:worker_threads");
       const board = new Board(helperCount);
       for (let helper = 0; helper < helperCount; helper++) {
         const workerData: Assignment = {
@@ -67,10 +62,7 @@ export class Helpers {
           helperCount,
           memory: board.memory,
         };
-        // With streams of its own, a thread does not make this one open its standard output as a stream.
-        new Worker(script ?? builtFile("cli-helper.cjs"), { workerData, stdout: true, stderr: true })
-          .on("error", () => undefined)
-          .unref();
+        await startThread(script ?? builtFile("cli-helper.cjs"), { workerData });
       }
       return new Helpers(descriptor, blockBytes, board);
     } catch {
@@ -134,5 +126,5 @@ export class Helpers {
 
 async function usefulThreads(size: number): Promise<number> {
   const wanted = Math.min(1 + Math.floor(size / BYTES_PER_HELPER), MOST_USEFUL_THREADS);
-  return wanted > 1 ? Math.min(wanted, (await import("node:os")).availableParallelism()) : 1;
+  return wanted > 1 ? Math.min(wanted, await coreCount()) : 1;
 }
