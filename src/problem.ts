@@ -44,12 +44,13 @@ export type Checked = ({ legal: true; time: number; lowerBound: number; upperBou
 };
 
 /** The cases of a batch that have been read and are not yet answered. */
-export interface CaseQueue<Model, Solution> {
+export interface CaseQueue<Solution> {
   readonly size: number;
   readonly wantsMore: boolean;
   /** Whether the batch has proved long enough to fetch text ahead for. */
   readonly isLong: boolean;
-  add(model: Model): void;
+  /** Reads one more case from the job's input. */
+  read(): Task<void>;
   /** Takes the first case's solution if that is ready, or throws its refusal. */
   take(): Solution | undefined;
   /** Works on the cases for a moment. */
@@ -67,7 +68,7 @@ export interface Problem<Model, Solution, Plan> {
   validate(job: Job): Task<unknown>;
   solve(job: Job): Task<Solution>;
   /** If a batch's cases can be solved side by side. */
-  queue?(job: Job): CaseQueue<Model, Solution> | undefined;
+  queue?(job: Job): CaseQueue<Solution> | undefined;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers. */

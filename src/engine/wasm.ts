@@ -58,7 +58,10 @@ class Views {
 
   write(address: number, values: ArrayLike<number>): void {
     if (this.doublesView.length === 0) this.renew();
-    this.doublesView.set(values, address >>> 3);
+    const [doubles, at] = [this.doublesView, address >>> 3];
+    // A call of `set` takes longer than a loop over a few numbers.
+    if (values.length > 16) doubles.set(values, at);
+    else for (let index = 0; index < values.length; index++) doubles[at + index] = values[index];
   }
 
   private renew(): void {

@@ -2,6 +2,7 @@ import type { Progress } from "../support/task.js";
 import { findCuts } from "./cuts.js";
 import type { Road } from "./model.js";
 import { Piece } from "./piece.js";
+import { typed } from "./read.js";
 import { plainStanding, type Standing } from "./standing.js";
 
 // A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
@@ -13,7 +14,7 @@ function cut(road: Road, leastPiece: number): Piece[] {
   const count = road.paces.length;
   const cuts = count < 2 * leastPiece - 1 ? [] : findCuts(road, leastPiece);
   if (cuts.length === 0) return [new Piece(road, 0, count)];
-  const paces = road.paces instanceof Float64Array ? road.paces : Float64Array.from(road.paces);
+  const paces = typed(road.paces);
   // Spots that are in order load the quickest.
   const wideSpots = Float64Array.from(road.wideSpots).sort();
   return [...cuts, count - 1].map((last, index) => {

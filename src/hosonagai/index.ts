@@ -7,14 +7,14 @@ import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./optimum.js";
 import { drawChecked } from "./pictures.js";
 import { RoadQueue } from "./queue.js";
-import { readRoad } from "./read.js";
+import { readRoad, readTypedRoad } from "./read.js";
 import { solve } from "./solve.js";
 import type { Standing } from "./standing.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
   planKey: "departures",
-  read: readRoad,
+  read: readTypedRoad,
   validate: readRoad,
   solve,
   // A best effort gives all the time to the case in hand, so its batch goes case by case.

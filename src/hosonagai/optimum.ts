@@ -96,7 +96,7 @@ function* doBest(job: Context, cutRoad: CutRoad, settings: Settings, onBetter: W
   }
 
   const dispatcher = new Dispatcher(job.kernels, settings, job.crew);
-  let stop: unknown;
+  let stop: Error | undefined;
   try {
     yield* new Rounds(cutRoad, dispatcher, job.deadline, takeStock).all(settings.method);
   } catch (error) {
@@ -106,6 +106,7 @@ function* doBest(job: Context, cutRoad: CutRoad, settings: Settings, onBetter: W
     dispatcher.close();
   }
   takeStock();
-  if (told.time > Number.MAX_SAFE_INTEGER) throw stop ?? pieces.find((piece) => piece.refusal)?.refusal;
+  const cause = stop ?? pieces.find((piece) => piece.refusal)?.refusal;
+  if (cause && told.time > Number.MAX_SAFE_INTEGER) throw cause;
   return cutRoad.standing(wantsTimetable);
 }

@@ -7,6 +7,7 @@ import { Dispatcher } from "./dispatcher.js";
 import type { Settings } from "./errand.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { optimumOf, settingsFor, withBounds } from "./optimum.js";
+import { readRoad } from "./read.js";
 import { checkTimetableLength, present } from "./solve.js";
 
 // Behind a slow road, the others are read and solved until they hold this much for each thread.
@@ -17,7 +18,7 @@ const LONG_MS = 20;
 const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;
 
 /** The roads of a batch that have been read and are not yet answered. All threads work on them together. */
-export class RoadQueue implements CaseQueue<Road, HosonagaiSolution> {
+export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private readonly settings: Settings;
   private readonly dispatcher: Dispatcher;
   private readonly backlog: Backlog;
@@ -43,7 +44,8 @@ export class RoadQueue implements CaseQueue<Road, HosonagaiSolution> {
     return this.dispatcher.busyMs >= LONG_MS;
   }
 
-  add(road: Road): void {
+  *read(): Task<void> {
+    const road = yield* readRoad(this.job);
     if (this.settings.wantsTimetable) checkTimetableLength(road);
     this.heldBytes += bytesOf(road);
     this.backlog.add(new CutRoad(road));

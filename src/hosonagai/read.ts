@@ -7,11 +7,21 @@ import { counted, grouped } from "../support/text.js";
 import { JUDGE, MAX_CARRIAGES, MAX_SPOTS } from "./limits.js";
 import type { Road } from "./model.js";
 
+const SHORT_LIST = 16;
+
 export function roadBlocks(road: Road): Block[] {
   requireObject(road, "road");
   const paces = requireList(road.paces, "paces");
   const wideSpots = requireList(road.wideSpots, "wideSpots");
   return [[[requireField(road, "distance"), paces.length]], [paces], [[wideSpots.length]], [wideSpots]];
+}
+
+/**
+ * A short typed array takes about as long to make as a tiny road does to solve. In a long one, memory that no number
+ * reaches is never touched, so a false promise costs nothing.
+ */
+function listOf(length: number): number[] | Float64Array {
+  return length <= SHORT_LIST ? new Array<number>(length) : new Float64Array(length);
 }
 
 function zero(input: Numbers, field: string): InputError {
@@ -39,8 +49,7 @@ export function* readRoad(job: Job): Task<Road> {
     );
   }
 
-  // Memory that no pace reaches is never touched, so a false promise costs nothing.
-  const paces = new Float64Array(carriages);
+  const paces = listOf(carriages);
   for (let index = 0; index < carriages; index++) {
     const pace =
       input.take() ?? (yield* input.demand(`pace of carriage ${index + 1}`, shortfall(carriages, "pace", index)));
@@ -55,7 +64,7 @@ export function* readRoad(job: Job): Task<Road> {
     throw input.pastLimit("TOO_MANY_SPOTS", `number of wide spots is ${spots}, but the limit is ${grouped(MAX_SPOTS)}`);
   }
 
-  const wideSpots = new Float64Array(spots);
+  const wideSpots = listOf(spots);
   for (let index = 0; index < spots; index++) {
     const spot = input.take() ?? (yield* input.demand(spotField(index), shortfall(spots, "wide spot", index)));
     checkSpot(input, distance, wideSpots, index, spot);
@@ -65,11 +74,21 @@ export function* readRoad(job: Job): Task<Road> {
   return { distance, paces, wideSpots };
 }
 
+/** For the caller, who gets typed arrays at any size. */
+export function* readTypedRoad(job: Job): Task<Road> {
+  const { distance, paces, wideSpots } = yield* readRoad(job);
+  return { distance, paces: typed(paces), wideSpots: typed(wideSpots) };
+}
+
+export function typed(list: ArrayLike<number>): Float64Array {
+  return list instanceof Float64Array ? list : Float64Array.from(list);
+}
+
 function spotField(index: number): string {
   return `position of wide spot ${index + 1}`;
 }
 
-function checkSpot(input: Numbers, distance: number, earlier: Float64Array, index: number, spot: number): void {
+function checkSpot(input: Numbers, distance: number, earlier: ArrayLike<number>, index: number, spot: number): void {
   if (spot === 0 || spot >= distance) {
     const range = `it must lie strictly between the start, 0, and the goal, ${distance}`;
     throw input.refuse("OUT_OF_RANGE", `${spotField(index)} is ${spot}, but ${range}`);

@@ -11,9 +11,9 @@ export interface Cases<Result> {
   close?(): void;
 }
 
-export function casesOf<Model, Solution>(problem: Problem<Model, Solution, unknown>, job: Job): Cases<Solution> {
+export function casesOf<Solution>(problem: Problem<unknown, Solution, unknown>, job: Job): Cases<Solution> {
   const queue = problem.queue?.(job);
-  if (queue) return new ReadAhead(job, (job) => problem.read(job), queue);
+  if (queue) return new ReadAhead(job, queue);
   return new OneByOne(job, (job) => problem.solve(job));
 }
 
@@ -47,7 +47,7 @@ const QUEUE_IS_FULL: Progress = { stage: "reading", done: 0 };
  * Reads ahead into a queue, so that several cases can be solved at once. It never waits for input while a case is
  * unanswered, as the writer may be waiting for that answer. A bad case is refused only when its turn comes.
  */
-class ReadAhead<Model, Solution> implements Cases<Solution> {
+class ReadAhead<Solution> implements Cases<Solution> {
   private readonly reader: Task<void>;
   /** The reader pauses between cases, and before it fetches more text. At those places it holds no view of a kernel. */
   private step: ReturnType<Task<void>["next"]> = { done: false, value: QUEUE_IS_FULL };
@@ -55,10 +55,9 @@ class ReadAhead<Model, Solution> implements Cases<Solution> {
 
   constructor(
     private readonly job: Job,
-    read: (job: Job) => Task<Model>,
-    private readonly queue: CaseQueue<Model, Solution>,
+    private readonly queue: CaseQueue<Solution>,
   ) {
-    this.reader = this.readAll(new OneByOne(job, read));
+    this.reader = this.readAll(new OneByOne(job, () => queue.read()));
   }
 
   get seesMore(): boolean {
@@ -85,11 +84,11 @@ class ReadAhead<Model, Solution> implements Cases<Solution> {
     this.queue.close();
   }
 
-  private *readAll(models: Cases<Model>): Task<void> {
+  private *readAll(cases: Cases<void>): Task<void> {
     do {
-      this.queue.add(yield* models.next());
+      yield* cases.next();
       if (!this.queue.wantsMore) yield QUEUE_IS_FULL;
-    } while (models.seesMore || (yield* models.hasMore()));
+    } while (cases.seesMore || (yield* cases.hasMore()));
   }
 
   private *fill(): Task<void> {
