@@ -2,7 +2,7 @@ import { List } from "../list";
 import { Bucket, BUCKET_CELLS } from "./bucket";
 import { Car, Tail } from "./tail";
 
-const FIRST_WORDS: i32 = 1 << 10;
+const FIRST_WORDS: i32 = 1 << 14;
 const WORDS_PER_BUCKET: i32 = 32;
 // A ring grows until a lap lasts for this many times the deepest search. Solving then stays linear in the carriages.
 const DEPTHS_PER_LAP: i32 = 4;

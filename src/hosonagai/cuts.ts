@@ -45,6 +45,8 @@ export function findCuts({ paces, wideSpots }: Road, leastPiece: number): number
     if (carriage < earliest || slowestBefore !== fastestAfter) continue;
     cuts.push(carriage);
     earliest = carriage + leastPiece - 1;
+    // The windows need only be full again by then.
+    carriage = Math.max(carriage, earliest - reach - 1);
   }
   return cuts;
 }

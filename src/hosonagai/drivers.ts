@@ -7,6 +7,7 @@ import type { Piece } from "./piece.js";
 import { exact } from "./standing.js";
 
 const STEPS_PER_CALL = 2 ** 15;
+const FIRST_TRY_STEPS = 2 ** 9;
 
 /** Work that pauses after each call of a kernel. It may be dropped at any pause. */
 export type Steps<Result = void> = Generator<void, Result, unknown>;
@@ -42,8 +43,10 @@ export class Drivers {
     // The sweep takes over the log that the lessons point into.
     this.hasLessons = false;
     sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, words, wantsTimetable ? historyEntries : 0);
-    const stepsPerCall = isWorthIt && piece.carriageCount < piece.wholeCount ? STEPS_PER_CALL / 16 : STEPS_PER_CALL;
-    for (let status; (status = this.count(sweep.sweepConvoys(stepsPerCall), stepsPerCall)) !== Status.done;) {
+    // A long road may have thousands of pieces, so a try on one is judged soon, and then less and less often.
+    let budget = isWorthIt && piece.carriageCount < piece.wholeCount ? FIRST_TRY_STEPS : STEPS_PER_CALL;
+    for (let status; (status = this.count(sweep.sweepConvoys(budget), budget)) !== Status.done;) {
+      budget = Math.min(4 * budget, STEPS_PER_CALL);
       const done = (piece.done = road.carriagesPlaced());
       if (isWorthIt && (status !== Status.paused || !isWorthIt(this.steps - stepsBefore, done))) return false;
       this.checkCaps(status, done, done + 1, words);

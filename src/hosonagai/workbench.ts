@@ -8,7 +8,7 @@ import type { Piece } from "./piece.js";
 const SWEEP_STEPS_PER_CARRIAGE = 100;
 const SWEEP_HEAD_START = 20_000;
 // A piece risks less, as a long road may have thousands.
-const PIECE_HEAD_START = 1000;
+const PIECE_HEAD_START = 100;
 // The search spends this much on top of its allowances, on spreads.
 const SEARCH_OVERHEAD = 1.25;
 // A beam aims to end this early, as one that is cut short is lost.

@@ -2,7 +2,7 @@ import { NO_INTS, zeroedInts } from "../list.js";
 import { Arena } from "./arena.js";
 import { ARRIVAL, carAt, COUNT, GUARD, HASH, OPENS, PACE, READY } from "./tail.js";
 
-const FIRST_WORDS = 1 << 10;
+const FIRST_WORDS = 1 << 14;
 const BUCKET_CELLS = 8;
 const WORDS_PER_BUCKET = 32;
 const DEPTHS_PER_LAP = 4;
