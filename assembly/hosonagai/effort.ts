@@ -9,7 +9,8 @@ export enum Goal {
 // A spread is only an aid, and can be far harder than its rest. It gets this share of the steps that rests take.
 const SPREAD_SHARE: f64 = 0.25;
 // Where recent rests took fewer steps than this, spreads and low ceilings cost more than they save.
-const EASY_STEPS: f64 = 160;
+const EASY_STEPS: f64 = 300;
+const FIRST_GUESS_STEPS: f64 = 200;
 const HARD_STEPS: f64 = 100_000;
 const RECENT_WEIGHT: f64 = 1.0 / 64;
 // How many allowances can be saved up.
@@ -31,7 +32,7 @@ class Effort {
 
   beginPass(): void {
     this.restCredit = this.spreadCredit = 0;
-    this.recentSteps = 2 * EASY_STEPS;
+    this.recentSteps = FIRST_GUESS_STEPS;
   }
 
   /** The host may lower the allowance between calls, as time runs out. Savings then shrink with it. */

@@ -4,7 +4,8 @@ export const Goal = { rest: 0, spread: 1 } as const;
 export type Goal = (typeof Goal)[keyof typeof Goal];
 
 const SPREAD_SHARE = 0.25;
-const EASY_STEPS = 160;
+const EASY_STEPS = 300;
+const FIRST_GUESS_STEPS = 200;
 const HARD_STEPS = 100_000;
 const RECENT_WEIGHT = 1 / 64;
 const MOST_SAVED = 8;
@@ -17,7 +18,7 @@ export class Effort {
 
   beginPass(): void {
     this.restCredit = this.spreadCredit = 0;
-    this.recentSteps = 2 * EASY_STEPS;
+    this.recentSteps = FIRST_GUESS_STEPS;
   }
 
   capSavings(allowance: number): void {
