@@ -75,7 +75,7 @@ class Frontier {
 
   /** After the last carriage, begins the champion's timetable. */
   beginTimetable(): void {
-    assert(this.log && this.first == 0 && this.coming.count > 0 && this.carriage == road.carriageCount - 1);
+    assert(this.log && this.first == 0 && this.coming.used > 0 && this.carriage == road.carriageCount - 1);
     const log = changetype<MoveLog>(this.log);
     const best = this.coming.at(this.coming.champion);
     timetable.begin(log, log.reverse(log.add(best, best.link)));

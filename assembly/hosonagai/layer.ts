@@ -10,6 +10,7 @@ const LEAST_SLOTS: i32 = 32;
 export class Layer extends Arena {
   /** The room that each tail has for its move. */
   moveWords: i32;
+  /** How many tails the table has. */
   count: i32;
   /** The tail whose carriages have all arrived first. */
   champion: i32;
@@ -38,10 +39,10 @@ export class Layer extends Arena {
     return this.championArrival <= tail.guard && this.championReady <= tail.ready;
   }
 
-  /** Keeps the draft at `used`, unless the champion or an earlier twin is as good. True if its shape is new. */
-  keepDraft(): bool {
+  /** Keeps the draft at `used`, unless the champion or an earlier twin is as good. */
+  keepDraft(): void {
     const draft = this.at(this.used);
-    if (this.outdoes(draft)) return false;
+    if (this.outdoes(draft)) return;
     const hash = draft.shapeHash(0);
     draft.hash = hash;
     const table = this.table;
@@ -49,18 +50,23 @@ export class Layer extends Arena {
     for (; table[slot]; slot = (slot + 1) & this.slotMask) {
       const twin = this.at(table[slot] - 1);
       if (twin.hash != hash || !twin.sameShape(draft)) continue;
-      if (twin.ready <= draft.ready) return false;
+      if (twin.ready <= draft.ready) return;
       for (let at: usize = 0, end = (<usize>this.wordsFor(draft.count)) << 3; at < end; at += 8) {
         store<u64>(changetype<usize>(twin) + at, load<u64>(changetype<usize>(draft) + at));
       }
       this.challenge(table[slot] - 1);
-      return false;
+      return;
     }
     table[slot] = this.used + 1;
-    this.challenge(this.used);
-    this.used += this.wordsFor(draft.count);
+    this.appendDraft();
     if (2 * ++this.count > this.slotMask) this.resizeTable(4 * (this.slotMask + 1));
-    return true;
+  }
+
+  /** Keeps the draft with no look at the table, for a driver that tells twins apart itself. */
+  @inline
+  appendDraft(): void {
+    this.challenge(this.used);
+    this.used += this.wordsFor(this.at(this.used).count);
   }
 
   @inline

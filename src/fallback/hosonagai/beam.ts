@@ -1,17 +1,18 @@
 import { Status, type BeamKernel } from "../../kernels.js";
 import { NO_INTS, reserveInts } from "../list.js";
+import type { Arena } from "./arena.js";
 import type { Frontier } from "./frontier.js";
 import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
-import { Ranking } from "./ranking.js";
-import { ARRIVAL, arrivalAt, carAt, COUNT } from "./tail.js";
+import { Shortlist } from "./shortlist.js";
+import { ARRIVAL, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
 import { later, MAX_EXACT } from "../times.js";
 
-const STEPS_PER_SPOT = 64;
+const STEPS_PER_SPOT = 1024;
 
 export class Beam implements BeamKernel {
   private readonly log: MoveLog;
-  private readonly kept = new Ranking();
+  private readonly shortlist = new Shortlist();
   private waiting = NO_INTS;
   private waitingCount = 0;
   private width = 0;
@@ -30,14 +31,15 @@ export class Beam implements BeamKernel {
     this.log.clear(logCells);
     this.frontier.begin(maxWords, logCells > 0 ? this.log : undefined);
     this.parts.ceiling.set(MAX_EXACT);
-    this.kept.end = 0;
+    this.shortlist.clear();
+    this.shortlist.prepare(1);
     this.waiting = reserveInts(this.waiting, 1);
     this.waiting[0] = 0;
     this.waitingCount = 1;
   }
 
   runBeam(steps: number, width: number, tailSteps: number): number {
-    const { frontier, kept } = this;
+    const { frontier, shortlist } = this;
     this.width = width;
     this.stepsPerTail = Math.min(tailSteps, STEPS_PER_SPOT * this.parts.spots.count) | 0;
     const { budget, moves, road, ceiling } = this.parts;
@@ -50,9 +52,10 @@ export class Beam implements BeamKernel {
         const tail = this.waiting[--this.waitingCount];
         if (!frontier.open(tail)) return Status.tooMuchHistory;
         isFound = this.beginTail(tail);
-      } else if (kept.size > 0 && frontier.carriage + 1 < road.carriageCount) {
-        this.waiting = reserveInts(this.waiting, kept.size);
-        while (kept.size > 0) this.waiting[this.waitingCount++] = kept.pop();
+      } else if (shortlist.size > 0 && frontier.carriage + 1 < road.carriageCount) {
+        this.waiting = reserveInts(this.waiting, shortlist.size);
+        while (shortlist.size > 0) this.waiting[this.waitingCount++] = shortlist.takeWorst();
+        shortlist.prepare(width);
         frontier.advance(frontier.carriage + 1);
         ceiling.set(MAX_EXACT);
       } else return Status.done;
@@ -81,7 +84,7 @@ export class Beam implements BeamKernel {
   }
 
   private offer(): void {
-    const { frontier, kept } = this;
+    const { frontier, shortlist } = this;
     const { moves, bounds, ceiling } = this.parts;
     if (!frontier.draft()) {
       this.stepsLeft = this.waitingCount = 0;
@@ -89,10 +92,33 @@ export class Beam implements BeamKernel {
     }
     const { coming } = frontier;
     const draft = coming.used;
-    const lower = later(later(this.inherited, moves.bound), bounds.ofTail(coming, draft, frontier.carriage + 1));
-    if (ceiling.cuts(lower) || !coming.keepDraft()) return;
-    kept.push(-lower, -arrivalAt(coming.words, coming.ints, draft, 0), draft);
-    while (kept.size > this.width) kept.pop();
-    if (kept.size === this.width) ceiling.limit = -kept.leastBound;
+    const next = frontier.carriage + 1;
+    const lower = later(later(this.inherited, moves.bound), bounds.ofTail(coming, draft, next));
+    if (ceiling.cuts(lower) || coming.outdoes(draft)) return;
+    const shape = shapeHash(coming.words, coming.ints, draft, 0) >>> 0;
+    const key = (orderHash(coming, draft) + (shape % Math.max(2, this.width >> 1))) | 0;
+    if (!shortlist.offer(key, lower + this.meanBound(coming, draft, next), lower, draft)) return;
+    coming.appendDraft();
+    while (shortlist.size > this.width) shortlist.takeWorst();
+    if (shortlist.size === this.width) ceiling.limit = shortlist.worstBound;
   }
+
+  private meanBound(layer: Arena, tail: number, next: number): number {
+    const { bounds } = this.parts;
+    const count = layer.ints[2 * tail + COUNT];
+    let sum = layer.words[tail + READY] + bounds.rests[next];
+    for (let depth = 0; depth < count; depth++) {
+      const car = carAt(tail, depth);
+      sum += layer.words[car + ARRIVAL] + bounds.afterCar(layer, car);
+    }
+    return sum / (count + 1);
+  }
+}
+
+function orderHash({ ints }: Arena, tail: number): number {
+  let hash = 1;
+  for (let depth = 0; depth < ints[2 * tail + COUNT]; depth++) {
+    hash = Math.imul(((hash << 13) | (hash >>> 19)) ^ ints[2 * carAt(tail, depth) + CARRIAGE], 0x9e3779b1);
+  }
+  return hash;
 }

@@ -29,9 +29,9 @@ export class Layer extends Arena {
     return this.championArrival <= this.words[tail + GUARD] && this.championReady <= this.words[tail + READY];
   }
 
-  keepDraft(): boolean {
+  keepDraft(): void {
     const { words, ints, table, slotMask, used: draft } = this;
-    if (this.outdoes(draft)) return false;
+    if (this.outdoes(draft)) return;
     const hash = shapeHash(words, ints, draft, 0);
     ints[2 * draft + HASH] = hash;
     const size = this.wordsFor(ints[2 * draft + COUNT]);
@@ -39,16 +39,19 @@ export class Layer extends Arena {
     for (; table[slot] !== 0; slot = (slot + 1) & slotMask) {
       const twin = table[slot] - 1;
       if (ints[2 * twin + HASH] !== hash || !sameShape(words, ints, twin, draft)) continue;
-      if (words[twin + READY] <= words[draft + READY]) return false;
+      if (words[twin + READY] <= words[draft + READY]) return;
       for (let half = 0; half < 2 * size; half++) ints[2 * twin + half] = ints[2 * draft + half];
       this.challenge(twin);
-      return false;
+      return;
     }
     table[slot] = draft + 1;
-    this.challenge(draft);
-    this.used += size;
+    this.appendDraft();
     if (2 * ++this.count > slotMask) this.resizeTable(4 * (slotMask + 1));
-    return true;
+  }
+
+  appendDraft(): void {
+    this.challenge(this.used);
+    this.used += this.wordsFor(this.ints[2 * this.used + COUNT]);
   }
 
   private challenge(tail: number): void {

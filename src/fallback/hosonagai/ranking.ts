@@ -16,6 +16,14 @@ export class Ranking {
     return this.words[RANK_WORDS * this.base];
   }
 
+  get leastTieBreak(): number {
+    return this.words[RANK_WORDS * this.base + 1];
+  }
+
+  get leastPlace(): number {
+    return this.words[RANK_WORDS * this.base + 2] | 0;
+  }
+
   push(bound: number, tieBreak: number, place: number): void {
     if (RANK_WORDS * this.end === this.words.length) {
       const grown = new Float64Array(4 * this.words.length + 64 * RANK_WORDS);
