@@ -6,8 +6,12 @@ export enum Goal {
   Spread,
 }
 
-// A spread is only an aid, and can be far harder than its rest. It gets this share of the steps that rests take.
+// A spread is only an aid, and can be far harder than its rest. It gets this share of the steps that rests take,
+// and less on an allowance, where the rests are all that counts.
 const SPREAD_SHARE: f64 = 0.25;
+const RATIONED_SPREAD_SHARE: f64 = 0.05;
+// A descent takes about this many times the steps of the one before.
+const DESCENT_GROWTH: f64 = 3;
 // Where recent rests took fewer steps than this, spreads and low ceilings cost more than they save.
 const EASY_STEPS: f64 = 300;
 const FIRST_GUESS_STEPS: f64 = 200;
@@ -60,22 +64,27 @@ class Effort {
     else {
       this.restCredit -= steps;
       this.recentSteps += steps * RECENT_WEIGHT;
-      if (!this.isEasyStretch) this.spreadCredit += SPREAD_SHARE * steps;
+      if (!this.isEasyStretch) this.spreadCredit += (this.isRationed ? RATIONED_SPREAD_SHARE : SPREAD_SHARE) * steps;
     }
   }
 
   /** The next descent has a higher ceiling, so it costs more than the last. One that is cut short proves nothing. */
   affordsAnotherDescent(goal: Goal): bool {
-    return this.descentSteps <= this.creditFor(goal);
+    return (this.isRationed ? DESCENT_GROWTH : 1) * this.descentSteps <= this.creditFor(goal);
   }
 
   get isEasyStretch(): bool {
-    return this.recentSteps < EASY_STEPS && this.restCredit == Infinity;
+    return this.recentSteps < EASY_STEPS && !this.isRationed;
   }
 
-  /** Whether a ceiling that is too high would be costly: on an allowance, or on a hard stretch of the road. */
-  get mustCreep(): bool {
-    return this.restCredit < Infinity || later(this.descentSteps, this.recentSteps) > HARD_STEPS;
+  /** The ceiling leaps, but only creeps where one too high would be costly: on an allowance, or on a hard stretch. */
+  nextRise(rise: f64, leastLeap: f64): f64 {
+    if (this.isRationed) return floor(1.3 * rise);
+    return later(this.descentSteps, this.recentSteps) > HARD_STEPS ? floor(1.5 * rise) : later(2 * rise, leastLeap);
+  }
+
+  private get isRationed(): bool {
+    return this.restCredit < Infinity;
   }
 }
 

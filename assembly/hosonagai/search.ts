@@ -112,10 +112,8 @@ class Pass {
     else this.endGoal(false);
   }
 
-  /** The ceiling leaps where it can, which keeps the failed descents few. */
   private raiseCeiling(): void {
-    const grown = effort.mustCreep ? floor(1.5 * this.rise) : later(2 * this.rise, road.distance);
-    this.rise = later(this.lower - this.limit, grown);
+    this.rise = later(this.lower - this.limit, effort.nextRise(this.rise, road.distance));
     this.limit = sooner(this.limit + this.rise, MAX_EXACT);
     this.beginDescent();
   }

@@ -58,7 +58,7 @@ export class Rounds {
   private *next(): Task<void> {
     const { open, allowance } = this;
     const began = performance.now();
-    const beamSteps = (allowance * 1.25 * SHARES.beam) / SHARES.search;
+    const beamSteps = (allowance * SHARES.beam) / SHARES.search;
     yield* this.run(
       open.flatMap((piece) => [
         errand(piece, { kind: "search", effort: { steps: allowance } }),

@@ -10,7 +10,7 @@ const SWEEP_HEAD_START = 20_000;
 // A piece risks less, as a long road may have thousands.
 const PIECE_HEAD_START = 100;
 // The search spends this much on top of its allowances, on spreads.
-const SEARCH_OVERHEAD = 1.25;
+const SEARCH_OVERHEAD = 1.05;
 // A beam aims to end this early, as one that is cut short is lost.
 const BEAM_MARGIN = 0.85;
 const STEPS_PER_SPOT = 8;

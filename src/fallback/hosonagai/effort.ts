@@ -4,6 +4,8 @@ export const Goal = { rest: 0, spread: 1 } as const;
 export type Goal = (typeof Goal)[keyof typeof Goal];
 
 const SPREAD_SHARE = 0.25;
+const RATIONED_SPREAD_SHARE = 0.05;
+const DESCENT_GROWTH = 3;
 const EASY_STEPS = 300;
 const FIRST_GUESS_STEPS = 200;
 const HARD_STEPS = 100_000;
@@ -45,19 +47,26 @@ export class Effort {
     else {
       this.restCredit -= steps;
       this.recentSteps += steps * RECENT_WEIGHT;
-      if (!this.isEasyStretch) this.spreadCredit += SPREAD_SHARE * steps;
+      if (!this.isEasyStretch) this.spreadCredit += (this.isRationed ? RATIONED_SPREAD_SHARE : SPREAD_SHARE) * steps;
     }
   }
 
   affordsAnotherDescent(goal: Goal): boolean {
-    return this.descentSteps <= this.creditFor(goal);
+    return (this.isRationed ? DESCENT_GROWTH : 1) * this.descentSteps <= this.creditFor(goal);
   }
 
   get isEasyStretch(): boolean {
-    return this.recentSteps < EASY_STEPS && this.restCredit === Infinity;
+    return this.recentSteps < EASY_STEPS && !this.isRationed;
   }
 
-  get mustCreep(): boolean {
-    return this.restCredit < Infinity || later(this.descentSteps, this.recentSteps) > HARD_STEPS;
+  nextRise(rise: number, leastLeap: number): number {
+    if (this.isRationed) return Math.floor(1.3 * rise);
+    return later(this.descentSteps, this.recentSteps) > HARD_STEPS
+      ? Math.floor(1.5 * rise)
+      : later(2 * rise, leastLeap);
+  }
+
+  private get isRationed(): boolean {
+    return this.restCredit < Infinity;
   }
 }

@@ -121,8 +121,7 @@ export class Search implements SearchKernel {
 
   private raiseCeiling(): void {
     const { limit, rise } = this;
-    const grown = this.effort.mustCreep ? Math.floor(1.5 * rise) : later(2 * rise, this.parts.road.distance);
-    this.rise = later(this.lower - limit, grown);
+    this.rise = later(this.lower - limit, this.effort.nextRise(rise, this.parts.road.distance));
     this.limit = sooner(limit + this.rise, MAX_EXACT);
     this.beginDescent();
   }
