@@ -23,8 +23,8 @@ export type Work =
   | { kind: "sweep"; endsBy: number }
   | { kind: "search" | "beam"; effort: Effort };
 
-/** An errand of this weight takes a few milliseconds, which is enough to be worth a message to another thread. */
-export const ERRAND_WEIGHT = 4000;
+/** An errand of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
+export const ERRAND_WEIGHT = 2000;
 
 /** A rough measure of the work that a piece takes. It grows quickly with the spots that its carriages can use. */
 export function weightOf({ road: { paces, wideSpots } }: Piece): number {
