@@ -43,7 +43,8 @@ const OWN_HELP: Record<ProblemName, string> = {
 };
 
 function headline(solution: Solution, asJson: boolean): string {
-  return `${asJson ? JSON.stringify({ ...solution, svg: undefined }) : solution.answer}\n`;
+  // A bare answer goes through JSON too. As a template, each of a batch's would stay in V8's cache of numerals.
+  return `${JSON.stringify(asJson ? { ...solution, svg: undefined } : solution.answer)}\n`;
 }
 
 async function printWords(lines: Iterable<string>): Promise<void> {
