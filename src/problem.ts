@@ -49,8 +49,8 @@ export interface CaseQueue<Solution> {
   readonly wantsMore: boolean;
   /** Whether the batch has proved long enough to fetch text ahead for. */
   readonly isLong: boolean;
-  /** Reads one more case from the job's input. */
-  read(): Task<void>;
+  /** Reads one more case. Until it has queued one, it may solve a case at once instead. */
+  read(): Task<Solution | undefined>;
   /** Takes the first case's solution if that is ready, or throws its refusal. */
   take(): Solution | undefined;
   /** Works on the cases for a moment. */

@@ -24,7 +24,7 @@ export class Backlog {
   add(road: CutRoad): void {
     this.roads.push(road);
     for (const piece of road.pieces) {
-      if (this.packing.weight + weightOf(piece) > ERRAND_WEIGHT) this.seal();
+      if (this.packing.weight + weightOf(piece.road) > ERRAND_WEIGHT) this.seal();
       this.packing.add(piece);
     }
   }

@@ -1,5 +1,6 @@
 import type { CaseOptions } from "../problem.js";
 import type { Caps } from "./limits.js";
+import type { Road } from "./model.js";
 import type { Piece } from "./piece.js";
 
 /** What holds for all the work on one road, or on one batch. */
@@ -26,8 +27,8 @@ export type Work =
 /** An errand of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
 export const ERRAND_WEIGHT = 2000;
 
-/** A rough measure of the work that a piece takes. It grows quickly with the spots that its carriages can use. */
-export function weightOf({ road: { paces, wideSpots } }: Piece): number {
+/** A rough measure of the work that a road takes. It grows quickly with the spots that its carriages can use. */
+export function weightOf({ paces, wideSpots }: Road): number {
   const usable = Math.min(wideSpots.length, paces.length);
   return wideSpots.length + (usable > 5 ? paces.length * 2 ** ((usable - 5) / 2) : paces.length);
 }
@@ -47,7 +48,7 @@ export class Errand {
 
   add(piece: Piece): this {
     this.pieces.push(piece);
-    this.weight += weightOf(piece);
+    this.weight += weightOf(piece.road);
     return this;
   }
 }

@@ -4,16 +4,18 @@ import type { Task } from "../support/task.js";
 import { Backlog } from "./backlog.js";
 import { CutRoad } from "./cut-road.js";
 import { Dispatcher } from "./dispatcher.js";
-import type { Settings } from "./errand.js";
+import { weightOf, type Settings } from "./errand.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { optimumOf, settingsFor, withBounds } from "./optimum.js";
-import { readRoad } from "./read.js";
-import { checkTimetableLength, present } from "./solve.js";
+import { present, solve } from "./solve.js";
 
 // Behind a slow road, the others are read and solved until they hold this much for each thread.
 const BYTES_PER_THREAD = 2 ** 23;
 // A batch that has taken this long is worth reading more of before its answers are due.
 const LONG_MS = 20;
+// Queueing a judge-sized road costs a tenth of solving it, which threads win back only on some 200,000.
+const TINY_WEIGHT = 12;
+const MANY_TINY_BYTES = 12e6;
 
 const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;
 
@@ -23,6 +25,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private readonly dispatcher: Dispatcher;
   private readonly backlog: Backlog;
   private heldBytes = 0;
+  private isInUse = false;
 
   constructor(private readonly job: Job) {
     this.settings = settingsFor(job.options, { wantsTimetable: wantsPlan(job.options) });
@@ -44,14 +47,12 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
     return this.dispatcher.busyMs >= LONG_MS;
   }
 
-  *read(): Task<void> {
-    const road = yield* readRoad(this.job);
-    if (this.settings.wantsTimetable) checkTimetableLength(road);
-    this.heldBytes += bytesOf(road);
-    this.backlog.add(new CutRoad(road));
+  read(): Task<HosonagaiSolution | undefined> {
+    return solve(this.job, this.defers);
   }
 
   take(): HosonagaiSolution | undefined {
+    if (this.size === 0) return undefined;
     const { first } = this.backlog;
     try {
       if (!this.backlog.take()) return undefined;
@@ -75,4 +76,12 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   close(): void {
     this.dispatcher.close();
   }
+
+  private readonly defers = (road: Road): boolean => {
+    this.isInUse ||= weightOf(road) > TINY_WEIGHT || this.job.input.knownBytes > MANY_TINY_BYTES;
+    if (!this.isInUse) return false;
+    this.heldBytes += bytesOf(road);
+    this.backlog.add(new CutRoad(road));
+    return true;
+  };
 }

@@ -11,17 +11,21 @@ import { findOptimum } from "./optimum.js";
 import { readRoad } from "./read.js";
 import type { Standing } from "./standing.js";
 
-export function* solve(job: Job): Task<HosonagaiSolution> {
+/** With `isDeferred`, the caller may take the road over once it is read, and there is then no solution. */
+export function solve(job: Job): Task<HosonagaiSolution>;
+export function solve(job: Job, isDeferred: (road: Road) => boolean): Task<HosonagaiSolution | undefined>;
+export function* solve(job: Job, isDeferred?: (road: Road) => boolean): Task<HosonagaiSolution | undefined> {
   const { options } = job;
   const road = yield* readRoad(job);
   const wantsTimetable = wantsPlan(options);
   if (wantsTimetable) checkTimetableLength(road);
+  if (isDeferred?.(road)) return undefined;
   const { onBest } = options;
   const onBetter = onBest && ((standing: Standing): void => callOut(onBest, present(job, road, standing)));
   return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
 }
 
-export function checkTimetableLength({ paces }: Road): void {
+function checkTimetableLength({ paces }: Road): void {
   if (paces.length <= MAX_TIMETABLE_CARRIAGES) return;
   const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
   throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${paces.length}, but ${limit}`);

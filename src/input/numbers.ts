@@ -33,6 +33,11 @@ export abstract class Numbers {
   /** Skips a line of column names if one comes next, and returns which line that was. */
   skipColumnNames?(width: number): Task<number | undefined>;
 
+  /** How long the source is known to be, at least. */
+  get knownBytes(): number {
+    return 0;
+  }
+
   /** Whether more of the source can be fetched without waiting for its writer. */
   isReady?(): Task<boolean>;
 

@@ -88,6 +88,10 @@ export class TextNumbers extends Numbers {
     return tokenizer.line;
   }
 
+  override get knownBytes(): number {
+    return this.raw.totalBytes ?? this.raw.bytesRead;
+  }
+
   override *isReady(): Task<boolean> {
     const { raw, bytes } = this;
     // A source of known length is all there.

@@ -41,42 +41,46 @@ class OneByOne<Result> implements Cases<Result> {
   }
 }
 
-const QUEUE_IS_FULL: Progress = { stage: "reading", done: 0 };
+const BETWEEN_CASES: Progress = { stage: "reading", done: 0 };
 
 /**
  * Reads ahead into a queue, so that several cases can be solved at once. It never waits for input while a case is
  * unanswered, as the writer may be waiting for that answer. A bad case is refused only when its turn comes.
  */
 class ReadAhead<Solution> implements Cases<Solution> {
-  private readonly reader: Task<void>;
+  private readonly cases: Cases<Solution | undefined>;
+  /** It starts once a case has been queued. */
+  private reader: Task<void> | undefined;
   /** The reader pauses between cases, and before it fetches more text. At those places it holds no view of a kernel. */
-  private step: ReturnType<Task<void>["next"]> = { done: false, value: QUEUE_IS_FULL };
+  private step: ReturnType<Task<void>["next"]> = { done: false, value: BETWEEN_CASES };
   private failure: { error: unknown } | undefined;
 
   constructor(
     private readonly job: Job,
     private readonly queue: CaseQueue<Solution>,
   ) {
-    this.reader = this.readAll(new OneByOne(job, () => queue.read()));
+    this.cases = new OneByOne(job, () => queue.read());
   }
 
   get seesMore(): boolean {
-    return this.queue.size > 0 || this.failure !== undefined;
+    return this.reader ? this.queue.size > 0 || this.failure !== undefined : this.cases.seesMore;
   }
 
   *next(): Task<Solution> {
     const { queue } = this;
-    for (;;) {
-      const solution = queue.size > 0 ? queue.take() : undefined;
-      if (solution) return solution;
-      yield* this.fill();
+    let solution = this.reader ? queue.take() : yield* this.cases.next();
+    while (!solution) {
+      yield* this.fill((this.reader ??= this.readOn()));
       if (queue.size === 0) throw this.failure?.error;
       yield* queue.work();
+      solution = queue.take();
     }
+    return solution;
   }
 
   *hasMore(): Task<boolean> {
-    yield* this.fill();
+    if (!this.reader) return yield* this.cases.hasMore();
+    yield* this.fill(this.reader);
     return this.seesMore;
   }
 
@@ -84,24 +88,25 @@ class ReadAhead<Solution> implements Cases<Solution> {
     this.queue.close();
   }
 
-  private *readAll(cases: Cases<void>): Task<void> {
-    do {
+  private *readOn(): Task<void> {
+    const { cases, queue } = this;
+    while (cases.seesMore || (yield* cases.hasMore())) {
       yield* cases.next();
-      if (!this.queue.wantsMore) yield QUEUE_IS_FULL;
-    } while (cases.seesMore || (yield* cases.hasMore()));
+      if (!queue.wantsMore) yield BETWEEN_CASES;
+    }
   }
 
-  private *fill(): Task<void> {
-    const { queue, reader } = this;
+  private *fill(reader: Task<void>): Task<void> {
+    const { queue } = this;
     const { input } = this.job;
     try {
       while (!this.step.done && !this.failure) {
         const { value } = this.step;
         if (queue.size > 0 && !("promise" in value)) {
           if (!queue.wantsMore) return;
-          if (value !== QUEUE_IS_FULL && !(queue.isLong && input.isReady && (yield* input.isReady()))) return;
+          if (value !== BETWEEN_CASES && !(queue.isLong && input.isReady && (yield* input.isReady()))) return;
         }
-        this.step = value === QUEUE_IS_FULL ? reader.next() : yield* resumed(reader, value);
+        this.step = value === BETWEEN_CASES ? reader.next() : yield* resumed(reader, value);
       }
     } catch (error) {
       this.failure = { error };
