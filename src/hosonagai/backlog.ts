@@ -5,7 +5,9 @@ import { Errand, ERRAND_WEIGHT, weightOf } from "./errand.js";
 
 /** Roads that wait to be solved exactly. It packs their pieces into errands, and gives the roads back in order. */
 export class Backlog {
-  private readonly roads: CutRoad[] = [];
+  /** A queue as two stacks, since `shift` is slow on thousands of roads. The first road is the last of `front`. */
+  private front: CutRoad[] = [];
+  private back: CutRoad[] = [];
   private readonly errands: Errand[] = [];
   private packing = new Errand({ kind: "solve" });
   /** How many pieces the errands before `errands[0]` had, less those of the roads that have been taken. */
@@ -14,15 +16,16 @@ export class Backlog {
   constructor(private readonly dispatcher: Dispatcher) {}
 
   get size(): number {
-    return this.roads.length;
+    return this.front.length + this.back.length;
   }
 
   get first(): CutRoad {
-    return this.roads[0];
+    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []];
+    return this.front[this.front.length - 1];
   }
 
   add(road: CutRoad): void {
-    this.roads.push(road);
+    this.back.push(road);
     for (const piece of road.pieces) {
       if (this.packing.weight + weightOf(piece.road) > ERRAND_WEIGHT) this.seal();
       this.packing.add(piece);
@@ -39,7 +42,7 @@ export class Backlog {
   take(): CutRoad | undefined {
     if (this.isFirstSolved) {
       this.earlierPieces -= this.first.pieces.length;
-      return this.roads.shift();
+      return this.front.pop();
     }
     const refusal = this.errands.at(0)?.inHand?.refusal;
     if (refusal) throw refusal;

@@ -7,7 +7,7 @@ import { orderFor, takeReport, type Report } from "./messages.js";
 import { Workbench } from "./workbench.js";
 
 // A helper is given errands ahead up to this weight, so that it does not stand idle while this thread is busy.
-const WEIGHT_AHEAD = 4 * ERRAND_WEIGHT;
+const WEIGHT_AHEAD = 8 * ERRAND_WEIGHT;
 
 /**
  * Gets errands done, beginning them in the order they are added. This thread does them too, and between the calls of its
@@ -80,19 +80,21 @@ export class Dispatcher {
     const { waiting } = this;
     if (waiting.length === 0) return;
     const helpers = crew.readyHelpers();
-    for (const helper of helpers) this.giveUpTo(0, helper);
-    // The last few stay here for whichever thread is free first.
-    for (const helper of helpers) while (waiting.length > helpers.length && this.giveUpTo(WEIGHT_AHEAD, helper));
+    for (const helper of helpers) if (!this.given.get(helper)?.length) this.giveNext(helper);
+    for (const helper of helpers) while (this.hasRoom(helper, waiting.length / helpers.length)) this.giveNext(helper);
     if (waiting.length > 0) yield* crew.grow(waiting.length, this.busyMs);
   }
 
-  /** Gives a helper the next errand, unless it has more than this weight in hand. */
-  private giveUpTo(weight: number, helper: Helper): boolean {
+  /** Errands cannot be taken back, so a helper never has more than its share of those that wait. */
+  private hasRoom(helper: Helper, share: number): boolean {
     const errands = this.given.get(helper) ?? [];
-    const errand = errands.reduce((sum, { weight }) => sum + weight, 0) <= weight ? this.waiting.shift() : undefined;
-    if (!errand) return false;
-    this.given.set(helper, [...errands, errand]);
+    return errands.length + 1 < share && errands.reduce((sum, { weight }) => sum + weight, 0) <= WEIGHT_AHEAD;
+  }
+
+  private giveNext(helper: Helper): void {
+    const errand = this.waiting.shift();
+    if (!errand) return;
+    this.given.set(helper, [...(this.given.get(helper) ?? []), errand]);
     helper.send(orderFor(errand, this.settings));
-    return true;
   }
 }

@@ -6,7 +6,7 @@ import { capsFor, type Caps } from "./limits.js";
 import type { Piece } from "./piece.js";
 import { exact } from "./standing.js";
 
-const STEPS_PER_CALL = 2 ** 15;
+export const STEPS_PER_CALL = 2 ** 15;
 const FIRST_TRY_STEPS = 2 ** 9;
 
 /** Work that pauses after each call of a kernel. It may be dropped at any pause. */

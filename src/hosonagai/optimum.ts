@@ -4,13 +4,12 @@ import { Aborted, type Task } from "../support/task.js";
 import { Backlog } from "./backlog.js";
 import { CutRoad } from "./cut-road.js";
 import { Dispatcher } from "./dispatcher.js";
-import { Drivers } from "./drivers.js";
 import type { Settings } from "./errand.js";
+import { glance } from "./glance.js";
 import type { Caps } from "./limits.js";
 import type { Road } from "./model.js";
 import { Rounds } from "./rounds.js";
 import { exact, type Standing } from "./standing.js";
-import { solveExactly } from "./workbench.js";
 
 type Context = Pick<Job, "kernels" | "options" | "deadline" | "crew">;
 
@@ -31,15 +30,15 @@ export function* findOptimum(job: Context, road: Road, wishes: Wishes): Task<Sta
   const settings = settingsFor(job.options, wishes);
   const cutRoad = new CutRoad(road, wishes.leastPiece);
   if (settings.bestEffort) return yield* doBest(job, cutRoad, settings, wishes.onBetter);
+  const dispatcher = new Dispatcher(job.kernels, settings, job.crew);
+  const backlog = new Backlog(dispatcher);
+  backlog.add(cutRoad);
   try {
-    if (cutRoad.pieces.length > 1) yield* solvePieces(job, cutRoad, settings);
-    else {
-      // Most roads are tiny, and would take less time than setting up errands does.
-      const steps = solveExactly(new Drivers(job.kernels, cutRoad.pieces[0], settings), settings.method);
-      while (!steps.next().done) yield cutRoad.progress(false);
-    }
+    for (yield* backlog.step(); !backlog.take(); yield* backlog.step()) yield cutRoad.progress(false);
   } catch (error) {
     throw withBounds(error, cutRoad);
+  } finally {
+    dispatcher.close();
   }
   return optimumOf(cutRoad, settings);
 }
@@ -63,26 +62,15 @@ function isShortage(error: unknown): error is LimitError {
   return error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
 }
 
-function* solvePieces({ kernels, crew }: Context, cutRoad: CutRoad, settings: Settings): Task<void> {
-  const dispatcher = new Dispatcher(kernels, settings, crew);
-  const backlog = new Backlog(dispatcher);
-  backlog.add(cutRoad);
-  try {
-    for (yield* backlog.step(); !backlog.take(); yield* backlog.step()) yield cutRoad.progress(false);
-  } finally {
-    dispatcher.close();
-  }
-}
-
 function* doBest(job: Context, cutRoad: CutRoad, settings: Settings, onBetter: Wishes["onBetter"]): Task<Standing> {
   const { pieces } = cutRoad;
   const { wantsTimetable } = settings;
   // A small road is done in one call, even if the time is up.
-  if (pieces.length === 1 && settings.method !== "search") {
-    if (new Drivers(job.kernels, pieces[0], settings).sweep(() => false).next().value) {
-      onBetter?.(pieces[0].standing);
-      return pieces[0].standing;
-    }
+  const quick =
+    pieces.length === 1 && settings.method !== "search" && glance(job.kernels, cutRoad.road, wantsTimetable);
+  if (quick) {
+    onBetter?.(quick);
+    return quick;
   }
 
   let told = { time: cutRoad.standing(false).time, isProven: false };

@@ -40,7 +40,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   get wantsMore(): boolean {
     const { threadCount, waitingCount } = this.dispatcher;
     const hasRoom = this.size <= threadCount || this.heldBytes < threadCount * BYTES_PER_THREAD;
-    return hasRoom && waitingCount < 3 * threadCount;
+    return hasRoom && waitingCount < 4 * threadCount;
   }
 
   get isLong(): boolean {

@@ -5,6 +5,7 @@ import type { Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
 import { drawSolution } from "./pictures.js";
 import { explain } from "./explain.js";
+import { glance, isShort } from "./glance.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./optimum.js";
@@ -20,7 +21,9 @@ export function* solve(job: Job, isDeferred?: (road: Road) => boolean): Task<Hos
   const wantsTimetable = wantsPlan(options);
   if (wantsTimetable) checkTimetableLength(road);
   if (isDeferred?.(road)) return undefined;
-  const { onBest } = options;
+  const { method, bestEffort, onBest } = options;
+  const quick = isShort(road) && method !== "search" && !bestEffort && glance(job.kernels, road, wantsTimetable);
+  if (quick) return present(job, road, quick);
   const onBetter = onBest && ((standing: Standing): void => callOut(onBest, present(job, road, standing)));
   return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
 }

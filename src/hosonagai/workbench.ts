@@ -2,6 +2,7 @@ import type { Kernels } from "../kernels.js";
 import { LimitError } from "../support/errors.js";
 import { Drivers, type Steps } from "./drivers.js";
 import type { Effort, Errand, Settings, Work } from "./errand.js";
+import { glance, isShort } from "./glance.js";
 import type { Piece } from "./piece.js";
 
 // The search takes about this many steps for a carriage of an easy road, and far fewer than the sweep on a hard one.
@@ -23,7 +24,7 @@ function isEasy({ carriageCount, wholeCount }: Piece, steps: number, carriagesDo
 }
 
 /** Solves a piece, or throws its refusal. */
-export function* solveExactly(drivers: Drivers, method: Settings["method"]): Steps {
+function* solveExactly(drivers: Drivers, method: Settings["method"]): Steps {
   const isWorthIt = method === "auto" ? (steps: number, done: number) => isEasy(drivers.piece, steps, done) : undefined;
   if (method === "search" || !(yield* drivers.sweep(isWorthIt))) yield* drivers.search();
 }
@@ -43,18 +44,29 @@ export class Workbench {
   *run(errand: Errand): Steps {
     for (; errand.finished < errand.pieces.length; errand.finished++) {
       const piece = errand.pieces[errand.finished];
-      // Under best effort, another errand may settle the piece at any time.
-      const isWanted = (): boolean => !this.settings.bestEffort || piece.isOpen;
-      if (!isWanted()) continue;
-      if (this.drivers?.piece !== piece) this.drivers = new Drivers(this.kernels, piece, this.settings);
       try {
-        for (const steps = this.begin(this.drivers, errand.work); !steps.next().done && isWanted();) yield;
+        if (this.isDoneAtOnce(piece)) continue;
+        if (this.drivers?.piece !== piece) this.drivers = new Drivers(this.kernels, piece, this.settings);
+        for (const steps = this.begin(this.drivers, errand.work); !steps.next().done && this.isWanted(piece);) yield;
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         piece.refusal = error;
         return;
       }
     }
+  }
+
+  /** Under best effort, another errand may settle a piece at any time. */
+  private isWanted(piece: Piece): boolean {
+    return !this.settings.bestEffort || piece.isOpen;
+  }
+
+  private isDoneAtOnce(piece: Piece): boolean {
+    const { method, bestEffort, wantsTimetable } = this.settings;
+    if (bestEffort || method === "search" || !isShort(piece.road)) return !this.isWanted(piece);
+    const found = glance(this.kernels, piece.road, wantsTimetable);
+    if (found) piece.learn(found);
+    return found !== undefined;
   }
 
   private begin(drivers: Drivers, work: Work): Steps {
