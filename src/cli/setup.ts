@@ -38,14 +38,15 @@ export function threadingFor(args: Arguments, engine: EngineName): Threading {
   return { engine, threads };
 }
 
-function crewFor(args: Arguments, engine: EngineName): ThreadCrew | undefined {
-  const threading = threadingFor(args, engine);
-  return threading.threads !== 1 && mayStartThreads() ? new ThreadCrew(threading) : undefined;
+function crewFor(threading: Threading, problem?: ProblemName): ThreadCrew | undefined {
+  return problem === "hosonagai" && threading.threads !== 1 && mayStartThreads()
+    ? new ThreadCrew(threading)
+    : undefined;
 }
 
 export async function solverFor(args: Arguments, problem?: ProblemName): Promise<FrontEndSolver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  const solver = await startSolver({ engine }, (name) => (problem === "hosonagai" ? crewFor(args, name) : undefined));
+  const solver = await startSolver({ engine }, (name) => crewFor(threadingFor(args, name), problem));
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

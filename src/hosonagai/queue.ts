@@ -5,6 +5,7 @@ import { Backlog } from "./backlog.js";
 import { CutRoad } from "./cut-road.js";
 import { Dispatcher } from "./dispatcher.js";
 import { weightOf, type Settings } from "./errand.js";
+import { isShort } from "./glance.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { optimumOf, settingsFor, withBounds } from "./optimum.js";
 import { present, solve } from "./solve.js";
@@ -13,9 +14,9 @@ import { present, solve } from "./solve.js";
 const BYTES_PER_THREAD = 2 ** 23;
 // A batch that has taken this long is worth reading more of before its answers are due.
 const LONG_MS = 20;
-// Queueing a judge-sized road costs a tenth of solving it, which threads win back only on some 200,000.
-const TINY_WEIGHT = 12;
-const MANY_TINY_BYTES = 12e6;
+// Queueing a short road costs a tenth of solving it, which threads win back only on a batch of half a second or so.
+// Its work for each byte of text grows about as the square of its weight. This is 12 MB of the judge's largest roads.
+const LEAST_SHORT_WORK = 1.2e9;
 
 const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;
 
@@ -78,7 +79,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   }
 
   private readonly defers = (road: Road): boolean => {
-    this.isInUse ||= weightOf(road) > TINY_WEIGHT || this.job.input.knownBytes > MANY_TINY_BYTES;
+    this.isInUse ||= !isShort(road) || weightOf(road) ** 2 * this.job.input.knownBytes > LEAST_SHORT_WORK;
     if (!this.isInUse) return false;
     this.heldBytes += bytesOf(road);
     this.backlog.add(new CutRoad(road));
