@@ -38,3 +38,12 @@ export const mediumRoads = fc.oneof(
 export function lastArrival({ distance, paces }, departures) {
   return departures.reduce((last, departure, carriage) => Math.max(last, departure + paces[carriage] * distance), 0);
 }
+
+/**
+ * One road of several lines of paces. Between them run so many carriages of one pace that the middle one is a cut,
+ * and that no piece is too short to be cut off.
+ */
+export function inStretches({ distance, wideSpots }, ...lines) {
+  const calm = Array(2 * wideSpots.length + 600).fill(5);
+  return { distance, wideSpots, paces: lines.flatMap((paces) => [...calm, ...paces]) };
+}
