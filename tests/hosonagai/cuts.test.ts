@@ -97,24 +97,23 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     expect(error.lowerBound).toBeGreaterThan(road.paces.length);
     expect(error.upperBound).toBeGreaterThan(error.lowerBound);
   });
+
+  test("under best effort, a stretch that is too hard leaves the rest of the road optimal", () => {
+    const wideSpots = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((place) => 10 * place);
+    const opening = { distance: 120, wideSpots, paces: hard.paces.slice(0, 30).map((pace) => 2 + pace / 10) };
+    const road = inStretches(
+      opening,
+      Array.from({ length: 90 }, (_, carriage) => 30 - (carriage % 30)),
+    );
+    road.paces.unshift(...opening.paces);
+    const caps = { ...capsFor(1), layerWords: 2 ** 17, stepsPerCarriage: 1e6 };
+    const { lowerBound, time, departures } = solve(road, { method: "sweep", bestEffort: true }, { caps });
+    expect([lowerBound < time, isLegalTimetable(road, departures)]).toEqual([true, true]);
+    expect(lastArrival(opening, departures.slice(0, opening.paces.length))).toBe(solver.solveHosonagai(opening).answer);
+  });
 });
 
-describe.each(await builtEngines())("$engine", async ({ solver }) => {
-  const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 200, spots: 60 }));
-
-  test("under best effort, a hard stretch leaves the rest of the road optimal", () => {
-    const road = inStretches(hard, hard.paces);
-    road.paces.unshift(5, 4, 3, 4, 2, 1, 3, 1);
-    const opening = { ...road, paces: road.paces.slice(0, 8) };
-    const { answer } = solver.solveHosonagai(opening);
-    const stop = new AbortController();
-    let rounds = 0;
-    const onBest = () => ++rounds === 4 && stop.abort();
-    const found = solver.solveHosonagai(road, { bestEffort: true, explain: true, signal: stop.signal, onBest });
-    expect([found.optimal, isLegalTimetable(road, found.departures)]).toEqual([false, true]);
-    expect(lastArrival(opening, found.departures.slice(0, 8))).toBe(answer);
-  });
-
+describe.each(await builtEngines())("$engine", ({ solver }) => {
   test("progress counts the carriages of the whole road, and never falls under one method", async () => {
     const seen = [];
     const onProgress = ({ stage, done, total }) => stage === "solving" && seen.push(done / total);
