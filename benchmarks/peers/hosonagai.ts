@@ -1,19 +1,24 @@
 import { median } from "../../src/bench/statistics.js";
 import {
   atMost,
+  BUILD_RELEASE,
   CLI,
   engines,
   overNode,
   peak,
+  RELEASE,
   scaling,
   shareOfNative,
   speedUpOver,
+  timesThatOf,
   type Experiment,
+  type Target,
 } from "./experiment.js";
 import type { Measured } from "./processes.js";
 
 const Z3 = 'python3 "$ROOT/benchmarks/baselines/z3_batch.py" < $IN';
-const HOSONAGAI = { ...engines("hosonagai", "--batch"), native: "./hosonagai_convoy < $IN" };
+const ONE_THREAD = { "1 thread": `${CLI} hosonagai $IN --batch --threads 1` };
+const HOSONAGAI = { ...engines("hosonagai", "--batch"), ...ONE_THREAD, native: "./hosonagai_convoy < $IN" };
 const SEARCH = { ...HOSONAGAI, native: "./hosonagai_search < $IN" };
 const road = (sizes: string): string => `${CLI} generate hosonagai ${sizes}`;
 const stored = (name: string): string =>
@@ -33,7 +38,7 @@ function bestEffort(name: string, sizes: string): Experiment {
     name: `hosonagai, best effort, ${name}`,
     makeInput: `${road(sizes)} > road; ${timeIt}; cat road`,
     commands: {
-      ours: `! ${CLI} hosonagai $IN --best-effort --time-limit $(cat limit) 2>&1`,
+      ours: `! ${CLI} hosonagai $IN --best-effort --threads 1 --time-limit $(cat limit) 2>&1`,
       prototype: `${prototype} < $IN`,
     },
     runs: 5,
@@ -44,6 +49,50 @@ function bestEffort(name: string, sizes: string): Experiment {
     remark: (r) => `gaps of ${gap(r.ours).toFixed(1)}% and ${gap(r.prototype).toFixed(1)}%`,
   };
 }
+
+function besideRelease(name: string, sizes: string): Experiment {
+  const fiveSeconds = "hosonagai $IN --best-effort --time-limit 5";
+  return {
+    name: `hosonagai, best effort for 5 s, ${name}`,
+    makeInput: `${BUILD_RELEASE}; ${road(sizes)}`,
+    commands: {
+      ours: `! ${CLI} ${fiveSeconds} 2>&1`,
+      "ours alone": `! ${CLI} ${fiveSeconds} --threads 1 2>&1`,
+      earlier: `! ${RELEASE} ${fiveSeconds} 2>&1`,
+    },
+    runs: 3,
+    targets: [atMost("times the release's gap", 0.85, (r) => gap(r.ours) / gap(r.earlier))],
+    remark: (r) =>
+      `gaps of ${[r.ours, r["ours alone"], r.earlier].map((each) => `${gap(each).toFixed(1)}%`).join(", ")}`,
+  };
+}
+
+function onThreads(name: string, makeInput: string, flags: string, gain: number, ...targets: Target[]): Experiment {
+  const solve = `hosonagai $IN ${flags}`;
+  return {
+    name: `hosonagai, threads, ${name}`,
+    makeInput: `${BUILD_RELEASE}; ${makeInput}`,
+    commands: {
+      wasm: `${CLI} ${solve}`,
+      "1 thread": `${CLI} ${solve} --threads 1`,
+      "1 CPU": `taskset -c 0 ${CLI} ${solve} --threads 2`,
+      release: `${RELEASE} ${solve}`,
+    },
+    runs: 7,
+    targets: [
+      speedUpOver("1 thread", gain),
+      timesThatOf("1 thread", "release", 1),
+      timesThatOf("1 CPU", "1 thread", 1.25),
+      ...targets,
+    ],
+  };
+}
+
+const TOO_HARD = Object.entries({
+  "1,000 carriages on 32 even spots": "--carriages 1000 --spots 32 --shape even",
+  "600 carriages on 40 dense spots": "--carriages 600 --spots 40 --shape dense --max-pace 12",
+  "500 carriages on 60 random spots": "--carriages 500 --spots 60",
+});
 
 export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
   {
@@ -115,7 +164,12 @@ export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
     runs: 3,
     targets: [scaling, peak("wasm", 256), peak("ts", 256), peak("timetable", 256)],
   },
-  bestEffort("1,000 carriages on 32 even spots", "--carriages 1000 --spots 32 --shape even"),
-  bestEffort("600 carriages on 40 dense spots", "--carriages 600 --spots 40 --shape dense --max-pace 12"),
-  bestEffort("500 carriages on 60 random spots", "--carriages 500 --spots 60"),
+  ...["random", "dense"].map((shape) =>
+    onThreads(`10^6 ${shape} carriages`, road(`--shape ${shape} --carriages 1e6`), "", 1.6, peak("wasm", 256)),
+  ),
+  onThreads("300,000 carriages on 8 even spots", road("--shape even --spots 8 --carriages 3e5"), "", 1.6),
+  onThreads("the hard roads four times", `for _ in 1 2 3 4; do ${stored("hard")}; done`, "--batch", 1.5),
+  onThreads("10^6 judge-sized cases", road("--cases 1e6"), "--batch", 1.3),
+  ...TOO_HARD.map(([name, sizes]) => bestEffort(name, sizes)),
+  ...TOO_HARD.map(([name, sizes]) => besideRelease(name, sizes)),
 ];
