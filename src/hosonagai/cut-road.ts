@@ -5,8 +5,9 @@ import { Piece } from "./piece.js";
 import { typed } from "./read.js";
 import { plainStanding, type Standing } from "./standing.js";
 
-// A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
+// A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
 const LEAST_PIECE = 256;
+const MOST_PIECES = 128;
 // Progress is added up afresh only so often that this many pieces are visited for each report.
 const PIECES_PER_REPORT = 64;
 
@@ -31,7 +32,7 @@ export class CutRoad {
 
   constructor(
     readonly road: Road,
-    leastPiece = LEAST_PIECE,
+    leastPiece = Math.max(LEAST_PIECE, Math.ceil(road.paces.length / MOST_PIECES)),
   ) {
     this.pieces = cut(road, leastPiece);
   }
