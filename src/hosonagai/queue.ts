@@ -78,8 +78,14 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
     this.dispatcher.close();
   }
 
+  private isWorthQueueing(road: Road): boolean {
+    if (!isShort(road)) return true;
+    const { crew, input } = this.job;
+    return Boolean(crew?.hasSpareCores) && weightOf(road) ** 2 * input.knownBytes > LEAST_SHORT_WORK;
+  }
+
   private readonly defers = (road: Road): boolean => {
-    this.isInUse ||= !isShort(road) || weightOf(road) ** 2 * this.job.input.knownBytes > LEAST_SHORT_WORK;
+    this.isInUse ||= this.isWorthQueueing(road);
     if (!this.isInUse) return false;
     this.heldBytes += bytesOf(road);
     this.backlog.add(new CutRoad(road));

@@ -15,6 +15,8 @@ export interface Helper {
 export interface Crew {
   /** With the solver's own thread, and with the helpers that are still starting. */
   readonly threadCount: number;
+  /** Whether a helper would run beside the solver's thread, and not by turns with it. */
+  readonly hasSpareCores: boolean;
   readyHelpers(): readonly Helper[];
   /** Says that orders are waiting with no helper to take them, and how long the solver has worked. It may start some. */
   grow(waitingCount: number, busyMs: number): Task<void>;

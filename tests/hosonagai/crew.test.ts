@@ -100,6 +100,22 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
     });
   });
 
+  test("short roads are shared out only in a large batch, and only if there is a core to spare", async () => {
+    async function isShared(comment, hasSpareCores) {
+      const { crew, solver } = await withCrew({});
+      crew.hasSpareCores = hasSpareCores;
+      const batch = generated("hosonagai", { cases: 200, carriages: 60, spots: 2 }) + comment;
+      expect(await outcomes(solver.solveBatch("hosonagai", Buffer.from(batch)))).toHaveLength(200);
+      return crew.helpers[0].ordersTaken > 0;
+    }
+    const bulk = "# more\n".repeat(60_000);
+    expect([await isShared("", true), await isShared(bulk, false), await isShared(bulk, true)]).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
   test("a batch in small chunks gets the same answers", async () => {
     const { solver } = await withCrew({});
     const expected = await outcomes(alone.solveBatch("hosonagai", CASES));

@@ -39,6 +39,7 @@ export async function madeUpCrew(engineName, ...characters) {
   return {
     helpers,
     readyHelpers,
+    hasSpareCores: true,
     get threadCount() {
       return 1 + readyHelpers().length;
     },

@@ -1,9 +1,10 @@
+import { availableParallelism, totalmem } from "node:os";
 import type { MessagePort } from "node:worker_threads";
 import type { Crew, Helper } from "../../support/crew.js";
 import { waitFor, type Task } from "../../support/task.js";
 import { builtFile } from "../system.js";
 import type { Letter, Posting } from "./road-helper.js";
-import { coreCount, startThread, type Threading } from "./start.js";
+import { startThread, type Threading } from "./start.js";
 
 // By default a thread is started only for work that has taken about as long as starting one does, or plainly will.
 const START_MS = 20;
@@ -71,12 +72,15 @@ class ThreadHelper implements Helper {
 
 /** Node's threads as a crew for Hosonagai. One that dies or cannot start is not replaced. */
 export class ThreadCrew implements Crew {
+  readonly hasSpareCores: boolean;
   private readonly helpers: ThreadHelper[] = [];
-  private mostThreads: number | undefined;
+  private mostThreads: number;
   private wake: (() => void) | undefined;
 
   constructor(private readonly threading: Threading) {
-    this.mostThreads = threading.threads;
+    const cores = availableParallelism();
+    this.mostThreads = threading.threads ?? threadsFor(cores, memoryBytes());
+    this.hasSpareCores = Math.min(cores, this.mostThreads) > 1;
   }
 
   get threadCount(): number {
@@ -88,7 +92,7 @@ export class ThreadCrew implements Crew {
   }
 
   *grow(waitingCount: number, busyMs: number): Task<void> {
-    if (this.helpers.length + 1 >= (this.mostThreads ?? Infinity)) return;
+    if (this.helpers.length + 1 >= this.mostThreads) return;
     const repaid = Math.floor(busyMs / START_MS) ** 2 + Math.floor(waitingCount / ORDERS_PER_START);
     const wanted = Math.min(this.readyHelpers().length + waitingCount, this.threading.threads ?? repaid);
     if (wanted > this.helpers.length) yield* waitFor(this.start(wanted));
@@ -104,7 +108,6 @@ export class ThreadCrew implements Crew {
 
   private async start(helperCount: number): Promise<void> {
     try {
-      this.mostThreads ??= threadsFor(await coreCount(), await memoryBytes());
       while (this.helpers.length < Math.min(helperCount, this.mostThreads - 1)) {
         this.helpers.push(await ThreadHelper.start(this.threading, () => this.wake?.()));
       }
@@ -119,6 +122,6 @@ export function threadsFor(cores: number, memoryBytes: number): number {
 }
 
 /** A container may have less than its machine. */
-async function memoryBytes(): Promise<number> {
-  return Math.min((await import("node:os")).totalmem(), process.constrainedMemory?.() || Infinity);
+function memoryBytes(): number {
+  return Math.min(totalmem(), process.constrainedMemory?.() || Infinity);
 }

@@ -1,4 +1,5 @@
 import { readSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import type { ScanKernel } from "../../kernels.js";
 import type { ScannedLines } from "../../input/bytes/bytes.js";
 import type { Layout } from "../../input/text/layout.js";
@@ -16,7 +17,7 @@ import {
   takenOf,
 } from "./board.js";
 import type { Assignment } from "./helper.js";
-import { coreCount, startThread, type Threading } from "./start.js";
+import { startThread, type Threading } from "./start.js";
 
 // Starting a thread and warming it up cost about as much as reading this.
 const BYTES_PER_HELPER = 192 * 2 ** 20;
@@ -47,7 +48,7 @@ export class Helpers {
     const { engine, script, blockBytes = BLOCK_BYTES } = threading;
     try {
       const helperCount = Math.min(
-        (threading.threads ?? (await usefulThreads(size))) - 1,
+        (threading.threads ?? usefulThreads(size)) - 1,
         Math.floor(size / blockBytes / SLOTS),
       );
       if (helperCount < 1 || !mayStartThreads()) return undefined;
@@ -124,7 +125,6 @@ export class Helpers {
   }
 }
 
-async function usefulThreads(size: number): Promise<number> {
-  const wanted = Math.min(1 + Math.floor(size / BYTES_PER_HELPER), MOST_USEFUL_THREADS);
-  return wanted > 1 ? Math.min(wanted, await coreCount()) : 1;
+function usefulThreads(size: number): number {
+  return Math.min(1 + Math.floor(size / BYTES_PER_HELPER), MOST_USEFUL_THREADS, availableParallelism());
 }

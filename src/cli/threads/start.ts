@@ -9,10 +9,6 @@ export interface Threading {
   script?: string;
 }
 
-export async function coreCount(): Promise<number> {
-  return (await import("node:os")).availableParallelism();
-}
-
 /** A thread that keeps no process alive and whose errors go unreported, as the main one can do all its work. */
 export async function startThread(script: string, options: WorkerOptions): Promise<Worker> {
   const { Worker } = await import("node:worker_threads");
