@@ -13,13 +13,36 @@ const folder = scratchFolder();
 const LONG = generated("hosonagai", { carriages: 60_000 });
 const HARD = generated("hosonagai", { shape: "even", carriages: 300, spots: 60 });
 
-const onEachThread = (action) => ["--import", `data:text/javascript,process.on("worker", (thread) => ${action})`];
-const COUNTING = onEachThread('console.error("thread")');
-
 function saved(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+/** Node runs such a program first on every thread. */
+const preloading = (name, program) => ["--require", saved(name, program)];
+
+// Node's own "worker" event waits for a turn of the event loop, which a busy process may never have.
+const COUNTING = preloading(
+  "counting.cjs",
+  `const threads = require("node:worker_threads");
+  threads.Worker = class extends threads.Worker {
+    constructor(...args) {
+      super(...args);
+      require("node:fs").writeSync(2, "thread\\n");
+    }
+  };
+  require("node:module").syncBuiltinESMExports();`,
+);
+
+const DYING = preloading(
+  "dying.cjs",
+  `let orders = 0;
+  require("node:worker_threads").workerData?.port.on("message", () => {
+    if (++orders < 3) return;
+    require("node:fs").writeSync(2, "died\\n");
+    process.exit(1);
+  });`,
+);
 
 const longFile = saved("long.txt", LONG);
 const alone = makespan(["hosonagai", longFile, "--explain", "--json", "--threads", "1"]);
@@ -53,9 +76,15 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
 });
 
 test("a thread that is ended in the middle of its work costs only time", () => {
-  const nodeFlags = onEachThread('thread.on("online", () => setTimeout(() => thread.terminate(), 60))');
-  const found = makespan(["hosonagai", longFile, "--explain", "--json", "--threads", "3"], "", { nodeFlags });
-  expect([found.status, found.stderr, found.stdout === alone.stdout]).toEqual([0, "", true]);
+  const args = ["hosonagai", longFile, "--explain", "--json", "--threads", "2"];
+  // On a busy machine the main thread may finish before the other has had much to do.
+  let stderr = "";
+  for (let tries = 0; tries < 20 && stderr === ""; tries++) {
+    const found = makespan(args, "", { nodeFlags: DYING });
+    expect([found.status, found.stdout === alone.stdout]).toEqual([0, true]);
+    stderr = found.stderr;
+  }
+  expect(stderr).toBe("died\n");
 });
 
 test.each([
