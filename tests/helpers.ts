@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -66,6 +66,13 @@ export function makespan(args, input = "", options = {}) {
   const settings = { input, encoding: "utf8", maxBuffer: 2 ** 28, ...rest };
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, CLI, ...args], settings);
   return { status, stdout, stderr };
+}
+
+/** Writes a file, and returns its path. */
+export function saved(folder, name, content) {
+  const path = join(folder, name);
+  writeFileSync(path, content);
+  return path;
 }
 
 export function scratchFolder() {

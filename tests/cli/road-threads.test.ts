@@ -1,25 +1,19 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { ThreadCrew, threadsFor } from "../../src/cli/threads/crew.js";
 import { startSolver } from "../../src/solver/solver.js";
-import { CLI, ENGINES, generated, HOSONAGAI, makespan, scratchFolder } from "../helpers.js";
+import { CLI, ENGINES, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
 const LONG = generated("hosonagai", { carriages: 60_000 });
 const HARD = generated("hosonagai", { shape: "even", carriages: 300, spots: 60 });
 
-function saved(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
 /** Node runs such a program first on every thread. */
-const preloading = (name, program) => ["--require", saved(name, program)];
+const preloading = (name, program) => ["--require", saved(folder, name, program)];
 
 // Node's own "worker" event waits for a turn of the event loop, which a busy process may never have.
 const COUNTING = preloading(
@@ -44,7 +38,7 @@ const DYING = preloading(
   });`,
 );
 
-const longFile = saved("long.txt", LONG);
+const longFile = saved(folder, "long.txt", LONG);
 const alone = makespan(["hosonagai", longFile, "--explain", "--json", "--threads", "1"]);
 
 describe.each(ENGINES)("$engine", ({ engine, solver }) => {
@@ -61,7 +55,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       'const { port } = require("node:worker_threads").workerData; port.on("message", () => process.exit(1)); port.postMessage("ready");',
     ],
   ])("a thread that %s costs only time", async (_, program) => {
-    const script = program ? saved("helper.cjs", program) : join(folder, "missing.cjs");
+    const script = program ? saved(folder, "helper.cjs", program) : join(folder, "missing.cjs");
     const crew = new ThreadCrew({ engine, threads: 2, script });
     const road = generated("hosonagai", { carriages: 9000, spots: 2 });
     const withCrew = await startSolver({ engine }, () => crew);
@@ -117,7 +111,11 @@ test.each([["hosonagai"], ["check", "hosonagai", longFile, "-"], ["check", "shop
 );
 
 test("a batch prints every answer before a bad case, in order", () => {
-  const batch = saved("batch.txt", `${HOSONAGAI}${LONG}${generated("hosonagai", { cases: 3000 })}100 2 1 x 0\n${LONG}`);
+  const batch = saved(
+    folder,
+    "batch.txt",
+    `${HOSONAGAI}${LONG}${generated("hosonagai", { cases: 3000 })}100 2 1 x 0\n${LONG}`,
+  );
   const expected = makespan(["hosonagai", batch, "--batch", "--threads", "1"]);
   expect([expected.status, expected.stdout.split("\n").length]).toEqual([1, 3003]);
   expect(makespan(["hosonagai", batch, "--batch", "--threads", "3"])).toEqual(expected);
@@ -146,7 +144,7 @@ test("a time limit ends every thread, and blames the first case that has no answ
 });
 
 test("Ctrl-C during a best effort on threads prints a legal timetable", async () => {
-  const road = saved("hard.txt", HARD);
+  const road = saved(folder, "hard.txt", HARD);
   const args = [...COUNTING, CLI, "hosonagai", road, "--best-effort", "--explain", "--json", "--threads", "2"];
   const child = spawn(process.execPath, args);
   await once(child.stderr, "data");

@@ -1,21 +1,16 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { InputFile } from "../../src/cli/input-file.js";
-import { CLI, ENGINES, generated, makespan, ROOT, scratchFolder } from "../helpers.js";
+import { CLI, ENGINES, generated, makespan, ROOT, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
 const HELPER = join(ROOT, "build/cli-helper.cjs");
 const BLOCK = 256;
 const STORE = generated("shopping", { customers: 6000, shape: "busy", payments: 50 });
 const LINES = STORE.trimEnd().split("\n");
-
-function saved(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
 
 const outcome = (solving) => solving.catch(({ code, message }) => ({ code, message }));
 const nap = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
@@ -40,7 +35,7 @@ class SharedFile extends InputFile {
 
 describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   async function expectSameWithThreads(text, threads = 2) {
-    const file = new SharedFile(saved("store.txt", text), {
+    const file = new SharedFile(saved(folder, "store.txt", text), {
       threading: { engine, script: HELPER, threads, blockBytes: BLOCK },
     });
     const alone = await outcome(solver.solve("shopping", text, { explain: true }));
@@ -83,8 +78,8 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       'const { workerData } = require("node:worker_threads"); new Int32Array(workerData.memory)[16] = 1e6; throw new Error("dead");',
     ],
   ])("finishes alone if a thread %s", async (_, program) => {
-    const script = program ? saved("helper.cjs", program) : join(folder, "missing.cjs");
-    const file = new SharedFile(saved("store.txt", STORE), {
+    const script = program ? saved(folder, "helper.cjs", program) : join(folder, "missing.cjs");
+    const file = new SharedFile(saved(folder, "store.txt", STORE), {
       threading: { engine, script, threads: 3, blockBytes: BLOCK },
     });
     file.patience = 300;
@@ -120,7 +115,9 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     ]) {
       const bytes = Buffer.concat(parts);
       const byLibrary = await outcome(solver.solve("shopping", bytes));
-      expect(await outcome(solver.solve("shopping", new InputFile(saved("store.gz", bytes))))).toEqual(byLibrary);
+      expect(await outcome(solver.solve("shopping", new InputFile(saved(folder, "store.gz", bytes))))).toEqual(
+        byLibrary,
+      );
       verdicts.push(byLibrary.code ?? "read");
     }
     expect(whole.length).toBeGreaterThan(2 ** 18);
@@ -132,7 +129,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
 
 test("--threads changes nothing that is printed, also where standard input has been partly read", () => {
   const text = generated("shopping", { customers: 400_000 });
-  const path = saved("large.txt", `1 2\n${text}`);
+  const path = saved(folder, "large.txt", `1 2\n${text}`);
   const expected = makespan(["shopping", "--threads", "1"], text);
   const descriptor = openSync(path, "r");
   readSync(descriptor, Buffer.alloc(4));
@@ -140,7 +137,7 @@ test("--threads changes nothing that is printed, also where standard input has b
     expected,
   );
   closeSync(descriptor);
-  expect(makespan(["shopping", saved("large.txt", text), "--threads", "3"])).toEqual(expected);
+  expect(makespan(["shopping", saved(folder, "large.txt", text), "--threads", "3"])).toEqual(expected);
   expect(makespan(["shopping", "--threads", "0"]).status).toBe(2);
 });
 
@@ -149,7 +146,7 @@ test.runIf(process.platform === "linux").each(["-v 1500000", "-v 12000000", "-d 
   (limit) => {
     const text = generated("shopping", { customers: 400_000 });
     const { stdout } = makespan(["shopping"], text);
-    const args = [process.execPath, CLI, "shopping", saved("large.txt", text), "--threads", "6"];
+    const args = [process.execPath, CLI, "shopping", saved(folder, "large.txt", text), "--threads", "6"];
     expect(spawnSync("sh", ["-c", `ulimit ${limit}; exec "$@"`, "sh", ...args], { encoding: "utf8" })).toMatchObject({
       status: 0,
       stdout,
