@@ -5,8 +5,9 @@ import { Piece } from "./piece.js";
 import { typed } from "./read.js";
 import { plainStanding, type Standing } from "./standing.js";
 
-// A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
+// A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
 const LEAST_PIECE = 256;
+// A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
 const MOST_PIECES = 128;
 // Progress is added up afresh only so often that this many pieces are visited for each report.
 const PIECES_PER_REPORT = 64;

@@ -33,7 +33,7 @@ const OWN_HELP: Record<ProblemName, string> = {
                           not. auto, the default, sweeps if there are over 100,000 customers`,
   hosonagai: `
   --threads N             solve a long road, a batch or a best effort with up to N threads; by
-                          default, work that lasts gets one for each core and GiB of memory
+                          default, work that lasts gets one for each core, as far as memory allows
   --best-effort           if the time limit, a limit on work or a signal stops the solver, use the
                           best timetable found, and give a lower bound on the optimum. The exit
                           status is 3 unless that timetable is proven optimal
