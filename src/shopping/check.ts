@@ -4,7 +4,7 @@ import { checkRoom, forEachItem, planNumber, planObject } from "../plan/fields.j
 import { InputError } from "../support/errors.js";
 import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
-import { counted } from "../support/text.js";
+import { counted, grouped } from "../support/text.js";
 import { Itinerary } from "./itinerary.js";
 import type { Checkout, Header, RowSink } from "./model.js";
 
@@ -14,9 +14,9 @@ export function parsePlan(plan: Record<string, unknown>): Itinerary {
   const checkouts = new Itinerary();
   forEachItem(plan, "checkouts", (item, index) => {
     const row: unknown[] | undefined = Array.isArray(item) && item.length === 3 ? item : undefined;
-    const fields = row ? {} : planObject(item, () => `checkout ${index + 1}`);
+    const fields = row ? {} : planObject(item, () => `payment ${index + 1}`);
     const field = (column: number): number =>
-      planNumber(row ? row[column] : fields[FIELDS[column]], () => `"${FIELDS[column]}" of checkout ${index + 1}`);
+      planNumber(row ? row[column] : fields[FIELDS[column]], () => `"${FIELDS[column]}" of payment ${index + 1}`);
     checkouts.push(field(0), field(1), field(2));
   });
   return checkouts;
@@ -30,7 +30,7 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
     do {
       const row: number[] = [];
       for (const name of FIELDS)
-        row.push(input.take() ?? (yield* input.demand(`"${name}" of checkout ${checkouts.length + 1}`, shortfall)));
+        row.push(input.take() ?? (yield* input.demand(`"${name}" of payment ${checkouts.length + 1}`, shortfall)));
       checkRoom(checkouts.length);
       checkouts.push(row[0], row[1], row[2]);
     } while (input.available > 0 || (yield* input.hasMore()));
@@ -40,7 +40,7 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
     throw odd
       ? new InputError(
           "BAD_PLAN",
-          `checkout ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}, but ${shortfall}`,
+          `payment ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}, but ${shortfall}`,
           odd.line,
         )
       : error;
@@ -62,7 +62,7 @@ export class ItineraryChecker implements RowSink {
     this.lastPayment = header.start;
     for (const { register } of checkouts.between(0, Infinity)) this.freeAt.set(register, 0);
     if (checkouts.length !== header.payments) {
-      const counts = `${counted(checkouts.length, "checkout")}, but she must make ${counted(header.payments, "payment")}`;
+      const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
       this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
     }
   }

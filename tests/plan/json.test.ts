@@ -91,7 +91,7 @@ test("refuses one item past the limit", () => {
 // JSON.parse would need several times this heap for any of them.
 test.each([
   ["nested past the limit of 64", "[".repeat(6e6)],
-  ['"register" of checkout 1 is missing', `[${"{},".repeat(2e6)}{}]`],
+  ['"register" of payment 1 is missing', `[${"{},".repeat(2e6)}{}]`],
   ['"checkouts" of the plan is missing', `{"x": [[${"[],".repeat(2e6)}0]]}`],
 ])("a hostile plan is refused in a small heap: %s", (words, plan) => {
   const { status, stderr } = makespan(["check", "shopping", `${ROOT}/examples/shopping-sample.txt`, "-"], plan, {

@@ -7,8 +7,8 @@ const plan = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
-    ["PAYMENT_COUNT", plan([1, 3, 6]), "the plan has 1 checkout, but she must make 2 payments"],
-    ["PAYMENT_COUNT", plan([1, 3, 6], [1, 8, 8], [1, 10, 10]), "the plan has 3 checkouts, but she must make 2"],
+    ["PAYMENT_COUNT", plan([1, 3, 6]), "the plan has 1 payment, but she must make 2"],
+    ["PAYMENT_COUNT", plan([1, 3, 6], [1, 8, 8], [1, 10, 10]), "the plan has 3 payments, but she must make 2"],
     ["NO_SUCH_REGISTER", plan([2, 3, 3], [1, 8, 8]), "payment 1 is at register 2, but they are numbered 1 to 1"],
     ["NO_SUCH_REGISTER", plan([1, 3, 6], [0, 8, 8]), "payment 2 is at register 0"],
     ["JOINS_TOO_SOON", plan([1, 2, 4], [1, 6, 6]), "for payment 1 she joins at 2, but she browses from 1 until 3"],
@@ -40,13 +40,13 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["", "plan.json: the plan is empty"],
     ['{\n"checkouts" []}', "plan.json:2: the plan is not one JSON value"],
-    ["[7]", "plan.json: checkout 1 is 7, but must be an object"],
-    ["1 3 6\n1 x 8", 'plan.json:2: "joins" of checkout 2 is "x", but must be a whole number'],
-    ["1 3\n1 8 8", "plan.json:1: checkout 1 has 2 numbers, but each row has register, joins and pays"],
+    ["[7]", "plan.json: payment 1 is 7, but must be an object"],
+    ["1 3 6\n1 x 8", 'plan.json:2: "joins" of payment 2 is "x", but must be a whole number'],
+    ["1 3\n1 8 8", "plan.json:1: payment 1 has 2 numbers, but each row has register, joins and pays"],
     ['{"answer": 7}', 'plan.json: "checkouts" of the plan is missing'],
     ['{"problem": "hosonagai"}', '"problem" of the plan is "hosonagai", but the input is shopping'],
-    ['{"checkouts": [null]}', "checkout 1 is null, but must be an object"],
-    ['{"checkouts": [{"register": 1, "joins": "3"}]}', '"joins" of checkout 1 is "3", but must be a whole number'],
+    ['{"checkouts": [null]}', "payment 1 is null, but must be an object"],
+    ['{"checkouts": [{"register": 1, "joins": "3"}]}', '"joins" of payment 1 is "3", but must be a whole number'],
   ])("refuses the plan %j", async (text, words) => {
     const error = await failure(solver.check("shopping", STORE, text, { planName: "plan.json" }));
     expect(error).toMatchObject({ code: "BAD_PLAN", message: expect.stringContaining(words) });
