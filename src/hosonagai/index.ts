@@ -1,6 +1,8 @@
+import { wantsPlan, whetherAnswer, type Bounds } from "../plan/lone-number.js";
 import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
+import { counted } from "../support/text.js";
 import { parsePlan, readPlan, replay } from "./check.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
@@ -25,6 +27,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   *check(job, departures) {
     const road = yield* readRoad(job);
     const found = replay(road, departures);
+    if (!found.legal && departures.length === 1) found.message = yield* aboutLoneNumber(job, road, departures[0]);
     const picture = (best?: Standing): string | undefined =>
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
     if (!found.legal) return { ...found, svg: picture() };
@@ -32,6 +35,19 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
     return { ...found, lowerBound: best.lowerBound, upperBound: Math.min(best.time, found.time), svg: picture(best) };
   },
 };
+
+function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
+  let bounds: Bounds;
+  try {
+    const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
+    bounds = { lowerBound, upperBound: time };
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    bounds = error;
+  }
+  const planForm = `a departure for each of the ${counted(road.paces.length, "carriage")}`;
+  return `${wantsPlan(given, planForm)}; ${whetherAnswer(given, bounds)}`;
+}
 
 function* optimumBeside(job: Job, road: Road, planTime: number): Task<Standing> {
   try {

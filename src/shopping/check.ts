@@ -1,6 +1,7 @@
 import type { ScanKernel } from "../kernels.js";
 import type { Numbers } from "../input/numbers.js";
 import { checkRoom, forEachItem, planNumber, planObject } from "../plan/fields.js";
+import { LoneNumber } from "../plan/lone-number.js";
 import { InputError } from "../support/errors.js";
 import { broken, type Breach, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
@@ -26,9 +27,10 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
   const checkouts = new Itinerary();
   const watch = input.watchRows?.(3);
   const shortfall = "each row has register, joins and pays";
+  let row: number[] = [];
   try {
     do {
-      const row: number[] = [];
+      row = [];
       for (const name of FIELDS)
         row.push(input.take() ?? (yield* input.demand(`"${name}" of payment ${checkouts.length + 1}`, shortfall)));
       checkRoom(checkouts.length);
@@ -36,7 +38,10 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
     } while (input.available > 0 || (yield* input.hasMore()));
     return checkouts;
   } catch (error) {
-    const odd = error instanceof InputError && error.code === "TOO_FEW_NUMBERS" && watch?.blame(Infinity);
+    if (!(error instanceof InputError && error.code === "TOO_FEW_NUMBERS")) throw error;
+    if (checkouts.length === 0 && row.length === 1)
+      throw new LoneNumber(row[0], "three numbers for each payment: register, joins and pays");
+    const odd = watch?.blame(Infinity);
     throw odd
       ? new InputError(
           "BAD_PLAN",
@@ -47,9 +52,32 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
   }
 }
 
+/** One register's queue, as far as the customers have been read. */
+class Queue {
+  private freeAt = 0;
+  private lastArrival = -1;
+  private freeBeforeLastArrival = 0;
+
+  add(arrival: number, serviceTime: number): void {
+    if (arrival > this.lastArrival) this.freeBeforeLastArrival = this.freeAt;
+    this.lastArrival = arrival;
+    this.freeAt = Math.max(this.freeAt, arrival) + serviceTime;
+  }
+
+  turn(joins: number): number {
+    return Math.max(joins, this.freeAt);
+  }
+
+  /** When her turn would come if she went ahead of those who join at the same moment. */
+  turnButForTie(joins: number): number {
+    return joins === this.lastArrival ? Math.max(joins, this.freeBeforeLastArrival) : this.turn(joins);
+  }
+}
+
 /** Replays an itinerary against the customers as they stream by. It follows only the registers that the plan names. */
 export class ItineraryChecker implements RowSink {
-  private readonly freeAt = new Map<number, number>();
+  /** A plan may name millions of registers, so a queue is made only for its first customer. */
+  private readonly queues = new Map<number, Queue | undefined>();
   private replayed = 0;
   private lastPayment: number;
   private fault: Breach | undefined;
@@ -60,7 +88,7 @@ export class ItineraryChecker implements RowSink {
     private readonly checkouts: Itinerary,
   ) {
     this.lastPayment = header.start;
-    for (const { register } of checkouts.between(0, Infinity)) this.freeAt.set(register, 0);
+    for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, undefined);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
       this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
@@ -70,8 +98,10 @@ export class ItineraryChecker implements RowSink {
   addRows(from: number, rowCount: number): void {
     const numbers = this.scanner.numbers();
     for (let row = from; row < from + 3 * rowCount && this.replayBefore(numbers[row]); row += 3) {
-      const freeAt = this.freeAt.get(numbers[row + 2]);
-      if (freeAt !== undefined) this.freeAt.set(numbers[row + 2], Math.max(freeAt, numbers[row]) + numbers[row + 1]);
+      const register = numbers[row + 2];
+      let queue = this.queues.get(register);
+      if (!queue && this.queues.has(register)) this.queues.set(register, (queue = new Queue()));
+      queue?.add(numbers[row], numbers[row + 1]);
     }
   }
 
@@ -104,10 +134,13 @@ export class ItineraryChecker implements RowSink {
       const browsing = `she browses from ${this.lastPayment} until ${BigInt(this.lastPayment) + BigInt(browseTime)}`;
       return broken("JOINS_TOO_SOON", `for ${payment} she joins at ${joins}, but ${browsing}`);
     }
-    const turn = Math.max(joins, this.freeAt.get(register) ?? 0);
+    const queue = this.queues.get(register) ?? new Queue();
+    const turn = queue.turn(joins);
     if (pays === turn) return undefined;
     const when = turn > Number.MAX_SAFE_INTEGER ? "after 2^53 − 1" : `at ${turn}`;
-    const queue = `joining register ${register} at ${joins}, her turn comes ${when}`;
-    return broken(pays < turn ? "PAYS_TOO_SOON" : "PAYS_TOO_LATE", `${payment} is made at ${pays}, but ${queue}`);
+    const message = `${payment} is made at ${pays}, but joining register ${register} at ${joins}, her turn comes ${when}`;
+    if (pays > turn) return broken("PAYS_TOO_LATE", message);
+    const tie = pays >= queue.turnButForTie(joins) ? ": a customer joins it at the same moment, and goes first" : "";
+    return broken("PAYS_TOO_SOON", message + tie);
   }
 }

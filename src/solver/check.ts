@@ -2,10 +2,11 @@ import type { Kernels } from "../kernels.js";
 import { RawBytes } from "../input/bytes/bytes.js";
 import { planNumber, planObject } from "../plan/fields.js";
 import { LongList } from "../plan/json.js";
+import { LoneNumber } from "../plan/lone-number.js";
 import { readPlanText } from "../plan/text.js";
 import { bytesFrom, isSource, SourceBytes } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
-import { callOut, InputError, placePrefix } from "../support/errors.js";
+import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { Call, Input } from "./call.js";
@@ -50,10 +51,22 @@ function* fromText(
   try {
     return { plan: yield* problemNamed(name).readPlan(input) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof LoneNumber) throw error;
     throw error.code === "EMPTY_INPUT"
       ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
       : new InputError("BAD_PLAN", error.message, error.line);
+  }
+}
+
+/** Undefined if the input is refused, as the plan's fault is the one to report. */
+async function answerTo(call: Call, input: Input): Promise<number | undefined> {
+  const problem = problemNamed(input.problem);
+  try {
+    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { strict: job.options.strict } })))
+      .answer;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError) return undefined;
+    throw error;
   }
 }
 
@@ -65,8 +78,11 @@ export async function check(
 ): Promise<Verdict | BoundedVerdict> {
   const source = isSource(given) && !isPlanList(given) ? bytesFrom(given) : given;
   const name = problemName(input.problem);
-  const { plan, claimed } = await call.before(input, options?.planName, function* (kernels) {
+  const reading = call.before(input, options?.planName, function* (kernels) {
     return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
+  });
+  const { plan, claimed } = await reading.catch(async (error: unknown) => {
+    throw error instanceof LoneNumber ? error.compareWith(await answerTo(call, input)) : error;
   });
   const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };

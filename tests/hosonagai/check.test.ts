@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ENGINES, failure, HOSONAGAI, MAX, seeded } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
+import { HARD_ROAD } from "../release/inputs.js";
 import { asText, smallRoads } from "./roads.js";
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
@@ -34,6 +35,21 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ],
   ])("names the first broken rule, %s", async (rule, input, departures, message) => {
     expect(await solver.check("hosonagai", input, { departures })).toEqual({ legal: false, rule, message });
+  });
+
+  test.each([
+    [HOSONAGAI, "421", {}, /4 carriages; 421 is the right answer$/],
+    [HOSONAGAI, "420", {}, /; 420 is not the answer, which is 421$/],
+    [HARD_ROAD, "1", { timeLimit: 0.05, bestEffort: true }, /; 1 is not the answer, which lies between \d+ and \d+$/],
+  ])("wants a plan, and says whether a lone number is the answer: %#", async (road, text, options, words) => {
+    const { rule, message } = await solver.check("hosonagai", road, text, options);
+    expect(rule).toBe("DEPARTURE_COUNT");
+    expect(message).toMatch(/^the plan is the lone number \d+, but check wants a plan/);
+    expect(message).toMatch(words);
+  });
+
+  test("takes a lone number as the plan for one carriage", async () => {
+    expect(await solver.check("hosonagai", "100 1 2 0", "200")).toMatchObject({ legal: true, time: 200 });
   });
 
   test("times a legal plan from its first departure, and lets any number reach the goal together", async () => {

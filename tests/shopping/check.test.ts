@@ -32,6 +32,30 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     });
   });
 
+  test.each([
+    ["1 1 1 1 1  2 5 1", [1, 2, 2], true],
+    ["1 3 1 1 1  1 3 1  2 1 1  2 1 1", [1, 2, 4], true],
+    ["1 2 1 1 1  1 3 1  2 1 1", [1, 2, 3], false],
+    ["1 1 1 1 1  1 5 1", [1, 2, 2], false],
+    ["2 2 1 1 1  1 5 1  2 5 2", [1, 2, 2], false],
+  ])("in %j, blames the tie rule for %j: %s", async (store, payment, isTie) => {
+    const { rule, message } = await solver.check("shopping", store, plan(payment));
+    expect(rule).toBe("PAYS_TOO_SOON");
+    expect(message.endsWith(": a customer joins it at the same moment, and goes first")).toBe(isTie);
+  });
+
+  test.each([
+    [STORE, "7\n", "7 is the right answer"],
+    [STORE, "# mine\n6.0", "6 is not the answer, which is 7"],
+    [`2 1 2 ${2 ** 52} 1  1 1 1`, "7", "whether 7 is the answer is unknown"],
+  ])("says whether a lone number is the answer to %j", async (store, text, words) => {
+    const { code, message } = await failure(solver.check("shopping", store, text, { planName: "mine" }));
+    expect(code).toBe("BAD_PLAN");
+    expect(message).toMatch(
+      new RegExp(`^mine: the plan is the lone number \\d, but check wants a plan, .*; ${words}$`),
+    );
+  });
+
   test("says how far a slower plan is from the optimum", async () => {
     const verdict = await solver.check("shopping", STORE, JSON.stringify(plan([1, 7, 7], [1, 11, 11])));
     expect(verdict).toEqual({ legal: true, time: 10, optimum: 7, excess: 3 });

@@ -1,0 +1,36 @@
+import { InputError } from "../support/errors.js";
+
+// People take `check` for a judge, and give it their program's answer where a plan should be.
+
+/** What is known of the answer: it lies between these. */
+export interface Bounds {
+  lowerBound?: number;
+  upperBound?: number;
+}
+
+export function wantsPlan(given: number, planForm: string): string {
+  return `the plan is the lone number ${given}, but check wants a plan, with ${planForm}`;
+}
+
+export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: Bounds): string {
+  if (lowerBound === upperBound)
+    return given === lowerBound ? `${given} is the right answer` : `${given} is not the answer, which is ${lowerBound}`;
+  if (upperBound === Infinity) return `whether ${given} is the answer is unknown`;
+  const verdict = given < lowerBound || given > upperBound ? "is not" : "may be";
+  return `${given} ${verdict} the answer, which lies between ${lowerBound} and ${upperBound}`;
+}
+
+/** Refuses a lone number where no plan can be that short. */
+export class LoneNumber extends InputError {
+  readonly #given: number;
+
+  constructor(given: number, planForm: string) {
+    super("BAD_PLAN", wantsPlan(given, planForm));
+    this.#given = given;
+  }
+
+  compareWith(answer: number | undefined): this {
+    this.message += `; ${whetherAnswer(this.#given, { lowerBound: answer, upperBound: answer })}`;
+    return this;
+  }
+}
