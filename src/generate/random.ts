@@ -14,6 +14,22 @@ export class Random {
     return least + Math.floor(fraction * span);
   }
 
+  /** So many different numbers from `least` to `most`, in no order. */
+  distinct(count: number, least: number, most: number): number[] {
+    const chosen = new Set<number>();
+    while (chosen.size < count) chosen.add(this.between(least, most));
+    return [...chosen];
+  }
+
+  /** Shuffles in place. */
+  shuffled<Item>(items: Item[]): Item[] {
+    for (let last = items.length - 1; last > 0; last--) {
+      const other = this.between(0, last);
+      [items[last], items[other]] = [items[other], items[last]];
+    }
+    return items;
+  }
+
   private next(): number {
     const { state } = this;
     const result = (state[0] + state[1] + state[3]++) | 0;

@@ -4,7 +4,7 @@ import { oneOf, wholeOption } from "../support/options.js";
 import type { Random } from "../generate/random.js";
 import { MAX_SPOTS } from "./limits.js";
 
-export const SHAPES = ["random", "falling", "dense", "even"] as const;
+export const SHAPES = ["random", "falling", "dense", "even", "tiny"] as const;
 export const SIZES = ["carriages", "spots", "distance", "maxPace"] as const;
 
 export interface HosonagaiRecipe extends Partial<Record<(typeof SIZES)[number], number>> {
@@ -19,14 +19,21 @@ function chooseSizes(recipe: HosonagaiRecipe): Sizes {
   const room = wholeOption("distance", recipe.distance ?? Number.MAX_SAFE_INTEGER, 1) - 1;
   const spots = wholeOption("spots", recipe.spots ?? Math.min(5, room), 0, MAX_SPOTS);
   if (spots > room) throw new UsageError(`${spots} wide spots need a distance of at least ${spots + 1}`);
-  const distance =
-    recipe.distance ?? { random: 1e6, falling: 1e6, dense: 2 * spots + 2, even: 1000 * (spots + 1) }[shape];
-  const maxPace = wholeOption(
-    "max pace",
-    recipe.maxPace ?? { random: 100, falling: 100, dense: 6, even: 30 }[shape],
-    1,
-  );
-  return { shape, carriages, spots, distance, maxPace };
+  const [usualDistance, usualPace] =
+    shape === "dense" ? [2 * spots + 2, 6] : shape === "even" ? [1000 * (spots + 1), 30] : [1e6, 100];
+  const maxPace = wholeOption("max pace", recipe.maxPace ?? usualPace, 1);
+  return { shape, carriages, spots, distance: recipe.distance ?? usualDistance, maxPace };
+}
+
+/** Draws each size that the recipe leaves open. They are small, so that meetings coincide. */
+export function tinySizes(random: Random, recipe: HosonagaiRecipe = {}): Sizes {
+  // Few carriages or spots test little, so those are the rarer.
+  const leaningHigh = (least: number, most: number): number =>
+    Math.max(random.between(least, most), random.between(least, most));
+  const carriages = recipe.carriages ?? leaningHigh(1, 5);
+  const spots = recipe.spots ?? leaningHigh(0, Math.min(5, (recipe.distance ?? Infinity) - 1));
+  const distance = recipe.distance ?? spots + random.between(1, 8);
+  return { shape: "tiny", carriages, spots, distance, maxPace: recipe.maxPace ?? random.between(3, 9) };
 }
 
 function pace({ shape, carriages, maxPace }: Sizes, carriage: number, random: Random): number {
@@ -41,15 +48,14 @@ function pace({ shape, carriages, maxPace }: Sizes, carriage: number, random: Ra
 function wideSpots({ shape, spots, distance }: Sizes, random: Random): Iterable<number> {
   if (shape === "even")
     return Array.from({ length: spots }, (_, index) => (index + 1) * Math.floor(distance / (spots + 1)));
-  const chosen = new Set<number>();
-  while (chosen.size < spots) chosen.add(random.between(1, distance - 1));
-  return chosen;
+  return random.distinct(spots, 1, distance - 1);
 }
 
 /** Checks the recipe, and returns what writes one case. That yields whenever the writer is full. */
 export function planCase(recipe: HosonagaiRecipe): (random: Random, out: NumberWriter) => Generator<void, void> {
-  const sizes = chooseSizes(recipe);
+  const chosen = chooseSizes(recipe);
   return function* (random, out) {
+    const sizes = chosen.shape === "tiny" ? tinySizes(random, recipe) : chosen;
     out.line(sizes.distance);
     out.line(sizes.carriages);
     for (let carriage = 0; carriage < sizes.carriages; carriage++) {

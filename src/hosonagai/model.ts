@@ -9,6 +9,12 @@ export interface Road {
   wideSpots: ArrayLike<number>;
 }
 
+/** A road in plain arrays, which are the easiest to make and to edit. */
+export interface SmallRoad extends Road {
+  paces: readonly number[];
+  wideSpots: readonly number[];
+}
+
 export interface HosonagaiSolution extends Solved {
   problem: "hosonagai";
   departures?: number[];

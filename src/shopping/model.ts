@@ -17,6 +17,15 @@ export interface Trip {
   start: number;
 }
 
+export type Row = readonly [arrival: number, serviceTime: number, register: number];
+
+/** A whole input in the form that is easiest to make and to edit. */
+export interface RowStore extends Trip {
+  registerCount: number;
+  rows: readonly Row[];
+}
+
+/** One payment of a plan. */
 export interface Checkout {
   register: number;
   joins: number;

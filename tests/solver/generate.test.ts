@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { generate, UsageError } from "../../src/index.js";
 import { GENERATORS } from "../../src/solver/generate.js";
 import { ENGINES, generated } from "../helpers.js";
+import { isJudgeInput, linesOf } from "../oracles/statement.js";
 
 const [{ solver }] = ENGINES;
 const read = (problem, recipe, options) => solver.read(problem, generate(problem, recipe), options);
@@ -51,6 +52,24 @@ test("the shapes are what their names say", async () => {
   expect([new Set(even.paces), [...even.wideSpots]]).toEqual([new Set([10, 20, 30]), [1000, 2000, 3000]]);
 });
 
+test.each(["shopping", "hosonagai"])("every number of a tiny %s varies, and the judge could give it", (problem) => {
+  const texts = Array.from({ length: 300 }, (_, seed) => generated(problem, { shape: "tiny", seed }));
+  expect(texts.filter((text) => !isJudgeInput(problem, text))).toEqual([]);
+  const lists = texts.map((text) => linesOf(text).flat());
+  for (let place = 0; place < 12; place++)
+    expect(new Set(lists.flatMap((numbers) => numbers[place] ?? [])).size).toBeGreaterThan(2);
+  expect(Math.max(...lists.flat())).toBeLessThan(20);
+});
+
+test("the tiny shape keeps the sizes that it is given", async () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const store = await read("shopping", { shape: "tiny", seed, registers: 2, horizon: 1, start: 0 }, { strict: true });
+    expect([store.registerCount, store.start, Math.max(...store.arrivals)]).toEqual([2, 0, 1]);
+    const road = await read("hosonagai", { shape: "tiny", seed, carriages: 2, distance: 2 });
+    expect([road.paces.length, road.distance]).toEqual([2, 2]);
+  }
+});
+
 test("writes numbers past 2^32, and cases back to back", async () => {
   expect((await read("hosonagai", { distance: 2 ** 40 + 1 })).distance).toBe(2 ** 40 + 1);
   const answers = [];
@@ -70,6 +89,9 @@ test.each([
   ["hosonagai", { customers: 5 }],
   ["shopping", { shape: "round" }],
   ["shopping", { seed: 1.5 }],
+  ["shopping", { shape: "tiny", customers: 5, registers: 2, horizon: 2 }],
+  ["shopping", { shape: "tiny", customers: 1e6 }],
+  ["shopping", { shape: "tiny", payments: -1 }],
   ["shopping", { shape: "one-register", registers: 2 }],
 ])("refuses the %s recipe %j", (problem, recipe) => {
   expect(() => generate(problem, recipe)).toThrow(UsageError);
