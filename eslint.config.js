@@ -8,6 +8,7 @@ const LAYERS = [
   ["bench"],
   ["solver"],
   ["shopping", "hosonagai"],
+  ["judge"],
   ["plan", "generate"],
   ["input", "drawing"],
   ["engine"],
@@ -46,6 +47,7 @@ export default defineConfig(
       globals: { document: "readonly", Response: "readonly", self: "readonly", Worker: "readonly" },
     },
   },
+  { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layering,
 );

@@ -1,4 +1,4 @@
-/* global require, test, expect, TextEncoder */
+/* global test, expect, TextEncoder */
 const { createSolver } = require("makespan");
 
 test("solves in wasm, on bytes from outside the sandbox", async () => {

@@ -1,0 +1,40 @@
+import { dial, gcd, replaced, step, without, type Dial } from "../../judge/judge.js";
+import type { SmallRoad } from "../model.js";
+
+type Dials = Generator<Dial<SmallRoad>, void>;
+
+/** Each dial takes away a carriage or a spot, or else lowers the sum of the numbers. */
+export function* dials(road: SmallRoad): Dials {
+  const { distance, paces, wideSpots } = road;
+  if (wideSpots.length > 1) yield step(() => ({ ...road, wideSpots: [] }));
+  for (const index of paces.keys()) yield step(() => ({ ...road, paces: without(paces, index) }));
+  for (const index of wideSpots.keys()) yield step(() => ({ ...road, wideSpots: without(wideSpots, index) }));
+  yield* lowerInBulk(road);
+  yield dial(Math.max(0, ...wideSpots) + 1, distance, (lower) => ({ ...road, distance: lower }));
+  for (const [index, pace] of paces.entries())
+    yield dial(1, pace, (lower) => ({ ...road, paces: replaced(paces, index, lower) }));
+  for (const [index, spot] of wideSpots.entries())
+    yield dial(1, spot, (lower) => ({ ...road, wideSpots: replaced(wideSpots, index, lower) }));
+}
+
+/** Meetings depend on the ratios of places and on the differences of paces, so these tend to keep a coincidence. */
+function* lowerInBulk(road: SmallRoad): Dials {
+  const { distance, paces, wideSpots } = road;
+  const moved = (change: (place: number) => number): SmallRoad => ({
+    paces,
+    distance: change(distance),
+    wideSpots: wideSpots.map(change),
+  });
+  const repaced = (change: (pace: number) => number): SmallRoad => ({ ...road, paces: paces.map(change) });
+
+  const kilometre = wideSpots.reduce(gcd, distance);
+  if (kilometre > 1) yield step(() => moved((place) => place / kilometre));
+  yield step(() => moved((place) => wideSpots.filter((spot) => spot < place).length + 1));
+  yield dial(wideSpots.length + 1, distance, (lower) => moved((place) => Math.round((place * lower) / distance) || 1));
+
+  const fastest = Math.min(...paces);
+  const unit = paces.reduce((divisor, pace) => gcd(divisor, pace - fastest), 0);
+  yield step(() => repaced((pace) => new Set(paces.filter((other) => other < pace)).size + 1));
+  if (unit > 1) yield step(() => repaced((pace) => (pace - fastest) / unit + 1));
+  yield dial(1, fastest, (lower) => repaced((pace) => pace - fastest + lower));
+}

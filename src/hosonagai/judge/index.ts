@@ -1,0 +1,16 @@
+import type { Judge } from "../../judge/judge.js";
+import type { SmallRoad } from "../model.js";
+import { edgeCases, largestCases, randomCase } from "./cases.js";
+import { dials } from "./dials.js";
+import { validate, write } from "./format.js";
+
+export const hosonagaiJudge: Judge<SmallRoad> = {
+  seconds: 3,
+  write,
+  validate,
+  edgeCases,
+  randomCase,
+  largestCases,
+  dials,
+  size: ({ paces }) => [paces.length, "carriage"],
+};

@@ -1,0 +1,52 @@
+import type { Random } from "../generate/random.js";
+import type { ExactText } from "./exact-text.js";
+
+/** An input that the judge could give. Its name says what it tests, in words and hyphens. */
+export type Case<Model> = readonly [name: string, model: Model];
+
+/** One way to make an input smaller: an amount that can be turned down from `value` as far as `least`. */
+export interface Dial<Model> {
+  least: number;
+  value: number;
+  /** The result may break the statement's rules. It is then not tried. */
+  turnedTo(value: number): Model;
+}
+
+/** What the judge asks of one problem's programs and inputs. */
+export interface Judge<Model> {
+  /** How long a program may take for one input. */
+  seconds: number;
+  write(model: Model): string;
+  /** Reads one input, and throws at the first place where it departs from the statement. */
+  validate(text: ExactText): void;
+  /** The simplest come first. */
+  edgeCases(): Case<Model>[];
+  randomCase(random: Random, index: number): Case<Model>;
+  /** Each is made only when it is needed. */
+  largestCases(): Case<(random: Random) => Model>[];
+  /** The boldest come first. Turning dials must come to an end, so none may undo what another does. */
+  dials(model: Model): Iterable<Dial<Model>>;
+  /** How many customers or carriages it has, and the word for one. */
+  size(model: Model): [count: number, noun: string];
+}
+
+export function dial<Model>(least: number, value: number, turnedTo: (value: number) => Model): Dial<Model> {
+  return { least, value, turnedTo };
+}
+
+/** A dial with one step. */
+export function step<Model>(taken: () => Model): Dial<Model> {
+  return dial(0, 1, taken);
+}
+
+export function without<Item>(items: readonly Item[], index: number, count = 1): Item[] {
+  return items.filter((_, at) => at < index || at >= index + count);
+}
+
+export function replaced<Item>(items: readonly Item[], index: number, item: Item): Item[] {
+  return items.map((old, at) => (at === index ? item : old));
+}
+
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}

@@ -1,0 +1,16 @@
+import type { Judge } from "../../judge/judge.js";
+import type { RowStore } from "../model.js";
+import { edgeCases, largestCases, randomCase } from "./cases.js";
+import { dials } from "./dials.js";
+import { validate, write } from "./format.js";
+
+export const shoppingJudge: Judge<RowStore> = {
+  seconds: 2,
+  write,
+  validate,
+  edgeCases,
+  randomCase,
+  largestCases,
+  dials,
+  size: ({ rows }) => [rows.length, "customer"],
+};
