@@ -5,7 +5,7 @@ import { quote } from "../support/text.js";
 export interface Syntax {
   switches: readonly string[];
   values: readonly string[];
-  /** As help shows them; those in brackets may be left out. */
+  /** As help shows them; those in brackets may be left out, and one that ends in … may be repeated. */
   positionals: readonly string[];
 }
 
@@ -28,7 +28,7 @@ export class Arguments {
     }
     const missing = syntax.positionals.at(this.positionals.length);
     if (missing && !missing.startsWith("[")) throw new UsageError(`${command} needs ${syntax.positionals.join(" ")}`);
-    const extra = this.positionals.at(syntax.positionals.length);
+    const extra = syntax.positionals.at(-1)?.endsWith("…") ? undefined : this.positionals.at(syntax.positionals.length);
     if (extra !== undefined) throw new UsageError(`${quote(extra)} is one argument more than ${command} takes`);
   }
 
@@ -47,6 +47,12 @@ export class Arguments {
     if (/^(\d+(_\d+)*(\.\d*)?|\.\d+)(e-?\d+)?$/.test(text)) return Number(text.replaceAll("_", ""));
     throw new UsageError(`--${name} is ${quote(text)}, but must be a number with no sign or unit`);
   }
+}
+
+/** A call of makespan, as a POSIX shell would need it. */
+export function commandLine(args: readonly string[]): string {
+  const shellWord = (word: string): string => (/^[\w./=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+  return ["makespan", ...args].map(shellWord).join(" ");
 }
 
 export interface Command {

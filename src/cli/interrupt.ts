@@ -13,6 +13,8 @@ export class Interrupt {
   private isArmed = false;
   private received: NodeJS.Signals | undefined;
 
+  constructor(private readonly moreSignals: readonly NodeJS.Signals[] = []) {}
+
   private readonly onSignal = (signal: NodeJS.Signals): void => {
     this.received ??= signal;
     setTimeout(() => this.arm(false), ECHO_MS);
@@ -32,7 +34,7 @@ export class Interrupt {
   arm(wanted: boolean): void {
     if (wanted === this.isArmed || this.signal.aborted) return;
     this.isArmed = wanted;
-    for (const signal of SIGNALS) process[wanted ? "on" : "off"](signal, this.onSignal);
+    for (const signal of [...SIGNALS, ...this.moreSignals]) process[wanted ? "on" : "off"](signal, this.onSignal);
     if (!this.received) return;
     this.controller.abort(new Interrupted(`stopped by ${this.received === "SIGINT" ? "Ctrl-C" : this.received}`));
   }

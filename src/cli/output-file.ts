@@ -30,11 +30,12 @@ export class OutputFile {
     private readonly path: string,
     inputs: readonly InputFile[],
     private readonly deadline: Deadline,
+    inputsName = "the input",
   ) {
     try {
       const existing = this.stat();
       if (existing?.isFile() && inputs.some((input) => isSame(existing, input.identity()))) {
-        throw new UsageError(`${option} names the input, which it would overwrite`);
+        throw new UsageError(`${option} names ${inputsName}, which it would overwrite`);
       }
       if (existing?.isDirectory() || path.endsWith("/")) throw Object.assign(new Error(), { code: "EISDIR" });
       // The superuser may write anything, but a read-only file is marked so for a reason.

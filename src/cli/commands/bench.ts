@@ -7,18 +7,13 @@ import { collect, type Results, type Setting } from "../../bench/results.js";
 import { UsageError } from "../../index.js";
 import { startSolver } from "../../solver/solver.js";
 import { Deadline } from "../../support/deadline.js";
-import type { Arguments, Command } from "../arguments.js";
+import { commandLine, type Arguments, type Command } from "../arguments.js";
 import { Meeting } from "../bench/meeting.js";
 import { entriesFor, requestOf } from "../bench/work.js";
 import { InputFile } from "../input-file.js";
 import { Interrupted } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { print } from "../output.js";
-
-/** As a POSIX shell would need it. */
-function shellWord(word: string): string {
-  return /^[\w./=+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
-}
 
 async function settingOf({ warmUpMs }: Rules): Promise<Setting> {
   const os = await import("node:os");
@@ -29,7 +24,7 @@ async function settingOf({ warmUpMs }: Rules): Promise<Setting> {
       platform: `${os.type()} ${os.arch()}`,
     },
     runtime: [`Node ${process.versions.node}, V8 ${process.versions.v8}`, ...process.execArgv].join(" "),
-    command: ["makespan", ...process.argv.slice(2)].map(shellWord).join(" "),
+    command: commandLine(process.argv.slice(2)),
     ...productToday(),
     host: "process",
     warmUpMs,

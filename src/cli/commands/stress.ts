@@ -1,0 +1,32 @@
+import type { Command } from "../arguments.js";
+
+export const stress: Command = {
+  syntax: {
+    switches: ["json"],
+    values: ["runs", "seed", "time-limit", "jobs", "save"],
+    positionals: ["PROBLEM", "-- COMMAND…"],
+  },
+
+  help: `Usage: makespan stress PROBLEM [options] -- COMMAND…
+
+Runs your program on inputs that the judge could give, until it differs from the right answer. It then
+shrinks that input, and prints it with both answers and an optimal plan. The program reads standard
+input and prints one number. No shell runs the command, so give it word by word:
+
+  makespan stress shopping -- ./a.out
+  makespan stress hosonagai --save case.txt -- python3 mine.py
+
+It tries edge cases, small random cases and the judge's largest, and then more random ones.
+
+  --runs N                try N inputs; by default it stops after 3,000, or after 15 seconds
+  --seed N                choose the random cases; the default is 1
+  --time-limit SECONDS    for one run; the default is the judge's: 2 for shopping, 3 for hosonagai
+  --jobs N                have N runs under way at once; the default is one for each core
+  --save FILE             write the failing input into FILE
+  --json                  print one JSON object
+
+Exit status: 0 nothing differed; 1 something did; 2 the command cannot be started; 3 stopped by Ctrl-C.`,
+
+  // It needs modules of Node that would slow every other command's start.
+  run: async (args) => (await import("../stress/session.js")).runStress(args),
+};

@@ -1,0 +1,52 @@
+import type { Case, Judge } from "../../judge/judge.js";
+import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
+import { counted } from "../../support/text.js";
+import type { Examiner, Failure } from "./examiner.js";
+import { firstFound } from "./first.js";
+
+// Without --runs, random cases follow the suite until there have been so many runs, or for so long.
+export const DEFAULT_RUNS = 3000;
+export const DEFAULT_SECONDS = 15;
+
+export interface Search<Model> {
+  /** How many inputs were tried, up to and including the one that failed. */
+  runs: number;
+  found?: { name: string; failure: Failure<Model> };
+}
+
+/** The suite, and then more random cases. With too few runs for the whole suite, its random cases give way first. */
+function* casesFor<Model>(judge: Judge<Model>, seed: number, runs: number | undefined): Generator<Case<Model>, void> {
+  const end = performance.now() + 1000 * DEFAULT_SECONDS;
+  const suite = new Suite(judge, seed);
+  let left = runs ?? DEFAULT_RUNS;
+  for (const next of suite.cases(Math.min(SUITE_RANDOM_CASES, left - suite.namedCount))) {
+    if (left-- === 0) return;
+    yield next;
+  }
+  for (; left > 0 && (runs !== undefined || performance.now() < end); left--) yield* suite.randomCases(1);
+}
+
+/** Tries a seed's cases until the program fails on one. */
+export async function search<Model>(examiner: Examiner<Model>, seed: number, runs?: number): Promise<Search<Model>> {
+  const { setup } = examiner;
+  let passed = 0;
+
+  function* numbered(): Generator<[number, ...Case<Model>], void> {
+    let number = 0;
+    for (const next of casesFor(setup.judge, seed, runs)) {
+      if (setup.stop.aborted) return;
+      yield [++number, ...next];
+    }
+  }
+
+  const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
+    setup.onProgress(`${counted(passed, "input")} passed; trying ${name}`);
+    let failure = await examiner.examine(model, signal);
+    // A busy machine can hold up any run, so a timeout counts only if it happens again.
+    if (failure?.kind === "timeout") failure = await examiner.examine(model, signal);
+    if (failure) return { runs: number, found: { name, failure } };
+    if (!setup.stop.aborted) passed++;
+    return undefined;
+  });
+  return failed ?? { runs: passed };
+}

@@ -1,0 +1,110 @@
+import { expect, test } from "vitest";
+import { Examiner } from "../../src/cli/stress/examiner.js";
+import { search } from "../../src/cli/stress/search.js";
+import { shrink } from "../../src/cli/stress/shrink.js";
+import { JUDGES } from "../../src/solver/judges.js";
+import { isJudgeInput, linesOf, textOf } from "../oracles/statement.js";
+import { mistakesOf, outputOf, PROBLEMS } from "../programs/index.js";
+
+const NEED_SIZE = ["infinity-too-small", "array-of-1000-customers"];
+const ENDED = { ms: 1, timedOut: false, isOutputEndless: false, exit: 0, errors: "" };
+
+/** Stress-tests a function in place of a process, and keeps the inputs that it was given. */
+async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge = JUDGES[problem] } = {}) {
+  const inputs = [];
+  const examiner = new Examiner({
+    judge,
+    jobs,
+    limitMs: 2000,
+    stop: new AbortController().signal,
+    onProgress() {},
+    answerTo: async (input) => Number(outputOf(problem, "none", input)),
+    async run(input, limitMs) {
+      // Runs end out of order, as processes do.
+      for (let turns = inputs.push(input) % 3; turns > 0; turns--) await new Promise(setImmediate);
+      return { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limitMs) };
+    },
+  });
+  const searched = await search(examiner, seed, runs);
+  return { inputs, runs: searched.runs, ...(searched.found && (await shrink(examiner, searched.found.failure))) };
+}
+
+const making = (problem, mistake) => (input) => ({ output: outputOf(problem, mistake, input) ?? "" });
+const randomOnly = (problem) => ({ ...JUDGES[problem], edgeCases: () => [], largestCases: () => [] });
+
+/** The input with one number lowered, or with one row, carriage or spot taken out. */
+function* neighbours(problem, input) {
+  const lines = linesOf(input);
+  const counts = problem === "shopping" ? [[0, 1]] : [1, lines[1][0] + 2].map((line) => [line, 0]);
+  const edited = (line, column, value) => lines.with(line, lines[line].with(column, value));
+  for (const [line, numbers] of lines.entries()) {
+    for (const [column, value] of numbers.entries())
+      for (let lower = value - 1; lower >= (value > 21 ? value - 1 : 1); lower--) yield edited(line, column, lower);
+    for (const [at, column] of counts) yield edited(at, column, lines[at][column] - 1).toSpliced(line, 1);
+  }
+}
+
+function expectSmallest(problem, mistake, { inputs, failure, end }) {
+  const isWrong = (input) => outputOf(problem, mistake, input) !== outputOf(problem, "none", input);
+  const smaller = [...neighbours(problem, failure.input)].map(textOf).filter((text) => isJudgeInput(problem, text));
+  expect([end, isWrong(failure.input), smaller.filter(isWrong)]).toEqual(["smallest", true, []]);
+  expect(JUDGES[problem].size(failure.model)[0]).toBeLessThanOrEqual(5);
+  expect(inputs.filter((input) => !isJudgeInput(problem, input))).toEqual([]);
+}
+
+const smallBugs = PROBLEMS.flatMap((problem) => mistakesOf(problem).map((mistake) => [problem, mistake])).filter(
+  ([, mistake]) => !NEED_SIZE.includes(mistake),
+);
+
+test.each(smallBugs)(
+  "catches %s %s, and shrinks it until nothing can be removed or lowered",
+  async (problem, mistake) => {
+    expectSmallest(problem, mistake, await stress(problem, making(problem, mistake)));
+  },
+);
+
+test.each([
+  ["shopping", "shortest-queue"],
+  ["shopping", "stale-minimum"],
+  ["hosonagai", "as-early-as-possible"],
+  ["hosonagai", "three-abreast"],
+])("random cases alone catch %s %s, with one result on any number of cores", async (problem, mistake) => {
+  for (let seed = 1; seed <= 8; seed++) {
+    const on = (jobs) => stress(problem, making(problem, mistake), { seed, jobs, judge: randomOnly(problem) });
+    const [one, many] = [await on(1), await on(5)];
+    expectSmallest(problem, mistake, one);
+    expect([many.runs, many.failure.input]).toEqual([one.runs, one.failure.input]);
+  }
+});
+
+test("finds the very size from which a program fails", async () => {
+  const judge = { ...randomOnly("shopping"), randomCase: () => ["large", JUDGES.shopping.largestCases()[0][1]()] };
+  const { failure } = await stress("shopping", (input) => (linesOf(input)[0][1] > 12 ? { exit: 1 } : {}), { judge });
+  expect(linesOf(failure.input)).toEqual([[1, 13, 1, 1, 1], ...Array.from({ length: 13 }, (_, at) => [at + 1, 1, 1])]);
+});
+
+test("shrinks a hang, but not a slow run to one that ends within the limit", async () => {
+  const taking = (msFor) => (input, limitMs) => ({ timedOut: msFor(linesOf(input)[0][0]) > limitMs });
+  const hang = await stress(
+    "hosonagai",
+    taking((distance) => (distance > 5000 ? Infinity : 1)),
+  );
+  expect([hang.end, hang.failure.kind, hang.failure.input]).toEqual(["smallest", "timeout", "5001\n1\n1\n0\n"]);
+  const slow = await stress(
+    "hosonagai",
+    taking((distance) => distance / 1000),
+  );
+  expect([slow.end, slow.failure.kind, slow.failure.input]).toEqual(["needs-size", "timeout", "21474837\n1\n100\n0\n"]);
+});
+
+test("does not count a timeout that happens only once", async () => {
+  let calls = 0;
+  const { runs, failure } = await stress("hosonagai", () => ({ timedOut: ++calls === 3 }), { runs: 10 });
+  expect([runs, failure]).toEqual([10, undefined]);
+});
+
+test.each([1, 30, 100])("makes %i runs when told to, and keeps the largest cases while it can", async (count) => {
+  const { runs, inputs } = await stress("hosonagai", () => ({}), { runs: count });
+  expect([runs, inputs.length]).toEqual([count, count]);
+  expect(inputs.some((input) => input.startsWith("100000000\n"))).toBe(count > 1);
+});
