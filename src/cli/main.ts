@@ -17,7 +17,7 @@ function run(argv: string[]): Promise<number> | number {
   if (hasAny("--version", "-V", "-v")) return say(packageJson.version);
   if (command) return command.run(new Arguments(name, rest, command.syntax));
   if (argv.length > 0) {
-    const commands = "shopping, hosonagai, check, generate, bench or playground";
+    const commands = "shopping, hosonagai, check, stress, generate, validate, bench or playground";
     throw new UsageError(`${quote(name)} is no command; begin with ${commands}`);
   }
   warn(OVERVIEW);

@@ -5,11 +5,15 @@ import { check } from "./check.js";
 import { generate } from "./generate.js";
 import { playground } from "./playground.js";
 import { solveCommand } from "./solve.js";
+import { stress } from "./stress.js";
+import { validate } from "./validate.js";
 
 export const COMMANDS = new Map<unknown, Command>([
   ...Array.from(PROBLEM_WORDS, ([word, problem]) => [word, solveCommand(problem)] as const),
   ["check", check],
+  ["stress", stress],
   ["generate", generate],
+  ["validate", validate],
   ["bench", bench],
   ["playground", playground],
 ]);
@@ -19,9 +23,11 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
   makespan shopping [FILE]             the fastest trip through a store's queues
   makespan hosonagai [FILE]            the fastest timetable on a one-lane road
       --explain  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
-      --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N (shopping)  --best-effort (hosonagai)
+      --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N  --best-effort (hosonagai)
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules
-  makespan generate PROBLEM            write a seeded input of any size
+  makespan stress PROBLEM -- COMMAND…  find the smallest input that breaks your program
+  makespan generate PROBLEM            write a seeded input of any size, or with --suite DIR, test files
+  makespan validate PROBLEM FILE…      hold files to the judge's exact format
   makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback
       --sweep  --quick  --scalar  --html OUT  --markdown  --json
   makespan playground                  serve a page to try it all on
@@ -30,4 +36,4 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
 
 Try: echo 100 4 3 1 1 3 2 40 60 | makespan hosonagai --explain
 
-Exit status: 0 done; 1 bad input or a broken rule; 2 wrong usage; 3 a limit was reached.`;
+Exit status: 0 done; 1 bad input, a broken rule or a difference; 2 wrong usage; 3 a limit was reached.`;

@@ -1,0 +1,46 @@
+import { closeSync, lstatSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Suite } from "../judge/suite.js";
+import { JUDGES } from "../solver/judges.js";
+import type { ProblemName } from "../solver/problems.js";
+import { startSolver } from "../solver/solver.js";
+import { printable } from "../support/text.js";
+import { systemCode, SystemFailure, systemReason } from "./system.js";
+
+/** Writes a pair NAME.in and NAME.out for each case, or else nothing. Resolves to the number of cases. */
+export async function writeSuite(problem: ProblemName, folder: string, seed: number, random?: number): Promise<number> {
+  const judge = JUDGES[problem];
+  const solver = await startSolver();
+  const files = new Map<string, string>();
+  for (const [name, model] of new Suite(judge, seed).cases(random)) {
+    const input = judge.write(model);
+    files.set(join(folder, `${name}.in`), input);
+    files.set(join(folder, `${name}.out`), `${(await solver.solve(problem, input)).answer}\n`);
+  }
+  writeAllOrNone(folder, files);
+  return files.size / 2;
+}
+
+function writeAllOrNone(folder: string, files: ReadonlyMap<string, string>): void {
+  const made: string[] = [];
+  let path = folder;
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (path of files.keys())
+      if (lstatSync(path, { throwIfNoEntry: false }))
+        throw new Error("it is already there, and a suite overwrites nothing");
+    for (const [file, text] of files) {
+      const descriptor = openSync((path = file), "wx");
+      made.push(file);
+      try {
+        writeFileSync(descriptor, text);
+      } finally {
+        closeSync(descriptor);
+      }
+    }
+  } catch (error) {
+    for (const file of made) rmSync(file, { force: true });
+    const isFile = path === folder && systemCode(error) === "EEXIST";
+    throw new SystemFailure(`cannot write ${printable(path)}: ${isFile ? "it is not a folder" : systemReason(error)}`);
+  }
+}
