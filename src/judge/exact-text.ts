@@ -10,6 +10,7 @@ const CHARACTER_NAMES: Record<string, string | undefined> = {
   " ": "a space",
   "\n": "a line break",
   "\t": "a tab",
+  "#": "a comment",
   "\r": "a carriage return, as Windows puts in line breaks",
   "\ufeff": "a byte order mark",
   "\ufffd": "bytes that are not UTF-8",
@@ -43,6 +44,8 @@ export class ExactText {
     while (this.text[this.at] >= "0" && this.text[this.at] <= "9") this.at++;
     const digits = this.text.slice(this.numberStart, this.at);
     if (digits === "") throw this.unexpected(`the ${field}`);
+    const rest = /^[.eE][\d+-]\w*/.exec(this.text.slice(this.at, this.at + 40));
+    if (rest) throw this.refuse(`is ${quote(digits + rest[0])}, but must be plain digits`);
     if (digits.length > 1 && digits[0] === "0") throw this.refuse(`is ${quote(digits)}, which has a leading zero`);
     const value = Number(digits);
     if (value >= least && value <= most) return value;

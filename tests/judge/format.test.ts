@@ -21,6 +21,7 @@ test.each([
   ["1 1 1 1 0\n1 1 1\n", "1:9: the start time is 0, but must be from 1 to 10000"],
   ["1 1 1 1 1\n0 1 1\n", "2:1: the arrival of customer 1 is 0, but must be from 1 to 10000"],
   ["1 1 1 1 1\n1 07 1\n", '2:3: the service time of customer 1 is "07", which has a leading zero'],
+  ["1 1 1 1 1\n1 1.0 1\n", '2:3: the service time of customer 1 is "1.0", but must be plain digits'],
   ["1 1 1 1 1\n1 -7 1\n", '2:3: expected the service time of customer 1, but found "-7"'],
   [
     "1 1 1 1 1\n1\u00a01 1\n",

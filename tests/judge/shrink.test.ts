@@ -77,6 +77,17 @@ test.each([
   }
 });
 
+test("a bug that first shows in a long queue is shrunk to a short one", async () => {
+  const rows = Array.from({ length: 9000 }, (_, at) => [at + 1, 3, 1]);
+  const store = { registerCount: 1, payments: 50, browseTime: 1, start: 1, rows };
+  const judge = { ...randomOnly("shopping"), randomCase: () => ["long", store] };
+  expectSmallest(
+    "shopping",
+    "stops-at-10000",
+    await stress("shopping", making("shopping", "stops-at-10000"), { judge, runs: 1 }),
+  );
+});
+
 test("finds the very size from which a program fails", async () => {
   const judge = { ...randomOnly("shopping"), randomCase: () => ["large", JUDGES.shopping.largestCases()[0][1]()] };
   const { failure } = await stress("shopping", (input) => (linesOf(input)[0][1] > 12 ? { exit: 1 } : {}), { judge });

@@ -9,6 +9,7 @@ const MISTAKES = {
   "no-idle-time": "adds a service to the last one's end, even if the register stood idle",
   "stale-minimum": "looks again only at the register that she used last",
   "one-customer-a-payment": "has an if where it needs a while",
+  "stops-at-10000": "admits no more customers once her time is past the last that one could arrive",
   "infinity-too-small": "starts its minimum at 10^7",
   "array-of-1000-customers": "has room for too few customers",
   "hangs-on-a-wait": "loops for ever once she waits before a later payment",
@@ -31,6 +32,7 @@ function solve(numbers, mistake, hang = spin) {
   let [now, next, best] = [start, 0, undefined];
   for (let payment = 0; payment < payments; payment++) {
     now += browseTime;
+    if (has("stops-at-10000") && now > 10_000) next = customers;
     const before = next;
     while (next < customers && numbers[5 + 3 * next] <= now - (has("tie-reversed") ? 1 : 0)) {
       const [arrival, service, register] = numbers.slice(5 + 3 * next, 8 + 3 * next++);

@@ -25,7 +25,7 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
       --explain  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
       --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N  --best-effort (hosonagai)
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules
-  makespan stress PROBLEM -- COMMAND…  find the smallest input that breaks your program
+  makespan stress PROBLEM -- COMMAND…  find a tiny input that breaks your program
   makespan generate PROBLEM            write a seeded input of any size, or with --suite DIR, test files
   makespan validate PROBLEM FILE…      hold files to the judge's exact format
   makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback

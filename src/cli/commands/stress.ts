@@ -18,7 +18,8 @@ input and prints one number. No shell runs the command, so give it word by word:
 
 It tries edge cases, small random cases and the judge's largest, and then more random ones.
 
-  --runs N                try N inputs; by default it stops after 3,000, or after 15 seconds
+  --runs N                try N inputs; by default 3,000, but past the largest cases it stops
+                          once 15 seconds have gone by
   --seed N                choose the random cases; the default is 1
   --time-limit SECONDS    for one run; the default is the judge's: 2 for shopping, 3 for hosonagai
   --jobs N                have N runs under way at once; the default is one for each core

@@ -1,3 +1,4 @@
+import { EOL } from "node:os";
 import type { Judge } from "../../judge/judge.js";
 import { failureOf, type FailureKind, type Run } from "./verdict.js";
 
@@ -47,7 +48,7 @@ export class Examiner<Model> {
     const kind = failureOf(run, expected);
     if (kind) return { kind, model, input, expected, run };
     this.quickestPassMs = Math.min(this.quickestPassMs, run.ms);
-    this.sawLooseOutput ||= !/^\d+\r?\n$/.test(run.output);
+    this.sawLooseOutput ||= ![`${expected}\n`, `${expected}${EOL}`].includes(run.output);
     return undefined;
   }
 }

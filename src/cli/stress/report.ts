@@ -20,7 +20,7 @@ export const CAVEATS: Record<Shrunk<unknown>["end"], string | undefined> = {
   smallest: undefined,
   "out-of-time": "shrinking ran out of time, so a smaller input may fail too",
   stopped: "shrinking was stopped, so a smaller input may fail too",
-  "needs-size": "the input is as it was found, because the program ended in time on the smaller one",
+  "needs-size": "the input is not shrunk: the program is slow and not stuck, as it ends in time on a smaller one",
 };
 
 function headline({ kind, run: { exit } }: Failure<unknown>, seconds: number): string {
@@ -79,7 +79,7 @@ export interface Story {
 
 export function failureInWords({ failure, name, runs, isShrunk, seconds, plan, savedAs, command }: Story): string[] {
   const input = linesOf(withoutSpace(failure.input));
-  const wholeInput = input.length > SHOWN_INPUT_LINES ? " (--save FILE writes all of it)" : "";
+  const wholeInput = input.length > SHOWN_INPUT_LINES ? " (to write all of it, add --save FILE before the --)" : "";
   return [
     headline(failure, seconds),
     `Found on run ${grouped(runs)}, the case ${name}${isShrunk ? ", and shrunk" : ""}.`,

@@ -40,7 +40,7 @@ export async function search<Model>(examiner: Examiner<Model>, seed: number, run
   }
 
   const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
-    setup.onProgress(`${counted(passed, "input")} passed; trying ${name}`);
+    setup.onProgress(`${counted(passed, "input")} passed; trying ${name.split("-")[0]} cases`);
     let failure = await examiner.examine(model, signal);
     // A busy machine can hold up any run, so a timeout counts only if it happens again.
     if (failure?.kind === "timeout") failure = await examiner.examine(model, signal);

@@ -111,9 +111,8 @@ export async function runStress(args: Arguments): Promise<number> {
   const { runs, found, shrunk, sawLooseOutput, stoppedBy } = await test(request, solver);
 
   if (!found || !shrunk) {
-    printLines([
-      args.has("json") ? asJson(runs) : `No difference on ${counted(runs, "input")}, with seed ${request.seed}.`,
-    ]);
+    const tally = `${stoppedBy ? "Stopped early. So far, no" : "No"} difference on ${counted(runs, "input")}, with seed ${request.seed}.`;
+    printLines([args.has("json") ? asJson(runs) : tally]);
     flush();
     if (sawLooseOutput)
       warn("makespan: a judge may still reject output that is not just the number and one line break");

@@ -13,6 +13,8 @@ const TYPE_ENDS = [15, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits]);
 // kinds of shrinking are given only so long.
 const MOST_SMALL_ROWS = 20;
 const BUDGET_MS = 6000;
+// A timeout that still needs a large input after this long is slowness, which a smaller input would only hide.
+const SLOWNESS_BUDGET_MS = 1500;
 
 export interface Shrunk<Model> {
   failure: Failure<Model>;
@@ -41,7 +43,7 @@ function ladder({ least, value }: Dial<unknown>, reach: number): number[] {
 class Shrinker<Model> {
   /** Digests of the inputs on which it passes. */
   private readonly cleared = new Set<string>();
-  private readonly deadline = performance.now() + BUDGET_MS;
+  private readonly began = performance.now();
   private readonly isAboutTime: boolean;
   private runs = 0;
   cutShortBy: "out-of-time" | "stopped" | undefined;
@@ -58,6 +60,12 @@ class Shrinker<Model> {
       this.best = turn.failure;
       await this.narrow(turn, reach);
     }
+  }
+
+  private get budgetMs(): number {
+    const isLarge = this.examiner.setup.judge.size(this.best.model)[0] > MOST_SMALL_ROWS;
+    if (this.isAboutTime && isLarge) return SLOWNESS_BUDGET_MS;
+    return this.isAboutTime || isLarge ? BUDGET_MS : Infinity;
   }
 
   /** Goes once round all the dials. It begins with the one that last turned, as those before it were just tried. */
@@ -104,10 +112,10 @@ class Shrinker<Model> {
 
   private *untried(tries: Iterable<Try<Model>>): Generator<Try<Model> & { model: Model; digest: string }, void> {
     const { judge, stop } = this.examiner.setup;
-    const hasBudget = this.isAboutTime || judge.size(this.best.model)[0] > MOST_SMALL_ROWS;
+    const deadline = this.began + this.budgetMs;
     const offered = new Set([digestOf(this.best.input)]);
     for (const attempt of tries) {
-      if (hasBudget && performance.now() > this.deadline) this.cutShortBy = "out-of-time";
+      if (performance.now() > deadline) this.cutShortBy = "out-of-time";
       if (this.cutShortBy || stop.aborted) break;
       const model = attempt.dial.turnedTo(attempt.value);
       const input = judge.write(model);

@@ -32,13 +32,15 @@ export function edgeCases(): Case<RowStore>[] {
     ["all-registers-taken-at-once", store([3, 1, 1, 1], [[2, 3, 3], [2, 2, 1], [2, 1, 2]])],
     ["shortest-queue-is-slowest", store([2, 1, 1, 1], [[1, 9, 1], [1, 2, 2], [2, 1, 2]])],
     ["best-register-changes", store([2, 2, 1, 1], [[1, 2, 1], [1, 4, 2], [4, 5, 1]])],
+    ["waits-past-the-last-arrival-time", store([1, 2, 1, 1], [[2, MOST - 1, 1], [3, 2, 1]])],
+    ["queue-longer-than-16-bits", store([1, 1, 7, 1], [1, 2, 3, 4, 5, 6, 7].map((arrival) => [arrival, MOST, 1]))],
     ["largest-numbers", store([1, MOST, MOST, MOST], [[MOST - 1, MOST, 1], [MOST, MOST, 1]])],
   ];
 }
 
-/** The same coincidences among larger numbers. */
-function stretched(random: Random, { payments, browseTime, start, rows, registerCount }: RowStore): RowStore {
-  const factor = random.between(2, Math.floor(MOST / Math.max(browseTime, start, ...rows.flat())));
+/** The same coincidences among numbers as large as the judge allows. */
+function stretched({ payments, browseTime, start, rows, registerCount }: RowStore): RowStore {
+  const factor = Math.floor(MOST / Math.max(browseTime, start, ...rows.flat()));
   const longer = rows.map(([arrival, service, register]): Row => [arrival * factor, service * factor, register]);
   return store([registerCount, payments, browseTime * factor, start * factor], longer);
 }
@@ -52,7 +54,7 @@ function crowded(random: Random): RowStore {
 }
 
 export function randomCase(random: Random, index: number): Case<RowStore> {
-  if (index % 6 === 5) return ["large-numbers", stretched(random, crowded(random))];
+  if (index % 6 === 5) return ["large-numbers", stretched(crowded(random))];
   return index % 2 === 0 ? ["ties", tinyStore(random)] : ["crowded", crowded(random)];
 }
 

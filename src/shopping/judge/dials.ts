@@ -1,4 +1,5 @@
 import { dial, gcd, replaced, step, without, type Dial } from "../../judge/judge.js";
+import { JUDGE } from "../limits.js";
 import type { Row, RowStore } from "../model.js";
 import { byArrival } from "../tiny.js";
 
@@ -28,12 +29,30 @@ function closingUnused(store: RowStore, rows: readonly Row[]): RowStore {
   };
 }
 
+/** As few customers as will keep each register busy until the same time. */
+function merged(rows: readonly Row[]): Row[] {
+  const result: Row[] = [];
+  const lastAt = new Map<number, { index: number; freeAt: number }>();
+  for (const [arrival, service, register] of rows) {
+    const last = lastAt.get(register);
+    const freeAt = Math.max(last?.freeAt ?? 0, arrival) + service;
+    const longer = last ? result[last.index][1] + freeAt - last.freeAt : Infinity;
+    if (last && longer <= JUDGE.positive[1]) result[last.index] = [result[last.index][0], longer, register];
+    else lastAt.set(register, { index: result.push([arrival, service, register]) - 1, freeAt });
+    if (last) last.freeAt = freeAt;
+  }
+  return result;
+}
+
 function* fewerInBulk(store: RowStore): Dials {
   const { rows, registerCount } = store;
   const keeping = (kept: readonly Row[]): RowStore => closingUnused(store, kept);
   if (rows.length > 8) {
     yield dial(1, rows.length, (count) => keeping(rows.slice(0, count)));
     yield dial(1, rows.length, (count) => keeping(rows.slice(-count)));
+    yield dial(1, rows.length - 1, (count) =>
+      withRows(store, [...merged(rows.slice(0, -count)), ...rows.slice(-count)]),
+    );
   }
   yield dial(1, registerCount, (count) => ({
     ...store,
@@ -79,16 +98,14 @@ function* fewerCustomers(store: RowStore): Dials {
       yield step(() => closingUnused(store, without(rows, from, count)));
   }
   const lastAt = new Map<number, number>();
-  for (const [index, [, service, register]] of rows.entries()) {
+  for (const [index, [, , register]] of rows.entries()) {
     yield step(() => withRows(store, without(rows, index)));
     yield step(() => closingUnused(store, without(rows, index)));
     const ahead = lastAt.get(register);
     lastAt.set(register, index);
     if (ahead === undefined) continue;
-    // One customer who keeps the register busy for as long as two did.
-    const [arrival, firstService] = rows[ahead];
-    const merged: Row = [arrival, Math.max(firstService, rows[index][0] - arrival) + service, register];
-    yield step(() => withRows(store, without(replaced(rows, ahead, merged), index)));
+    const both = merged([rows[ahead], rows[index]]);
+    if (both.length === 1) yield step(() => withRows(store, without(replaced(rows, ahead, both[0]), index)));
   }
 }
 
