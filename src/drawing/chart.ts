@@ -1,7 +1,7 @@
 import type { Histogram } from "./histogram.js";
-import { svgOptions, type Stretch, type SvgOptions } from "./stretch.js";
+import { roundStep, svgOptions, type Stretch, type SvgOptions } from "./stretch.js";
 import { box, COLOUR, DARK_STYLE, element, escape, line, paint, text, tooltip } from "./svg.js";
-import { grouped, printable, shorten } from "../support/text.js";
+import { counted, grouped, printable, shorten } from "../support/text.js";
 
 export const CHARACTER_WIDTH = 6.8;
 const MARGIN = 16;
@@ -16,8 +16,21 @@ export interface LegendItem {
   mark(x: number, y: number, width: number): string;
 }
 
-/** One row of a summary: what it shows, how much of that when, and its colour. */
-export type Band = readonly [label: string, amounts: Histogram, colour: string];
+/** One row of a summary: how much of something there is when. */
+export interface Band {
+  label: string;
+  amounts: Histogram;
+  colour: string;
+  /** The tallest bar in words, with its units. `span` is the time that one bar covers. */
+  describe(most: number, span: number): string;
+}
+
+/** A band that counts events. `unit` is that of time. */
+export function countBand(label: string, amounts: Histogram, colour: string, unit: string): Band {
+  const describe = (most: number, span: number): string =>
+    `${grouped(most)} per ${span > 1 ? counted(span, unit) : unit}`;
+  return { label, amounts, colour, describe };
+}
 
 const HEADING = { ...paint("ink"), "font-weight": 600 };
 
@@ -45,8 +58,7 @@ export class Chart {
   }
 
   paragraph(words: string, scale = 1, attributes: Record<string, string | number> = {}): void {
-    const perLine = Math.floor((this.width - 2 * MARGIN) / (CHARACTER_WIDTH * scale));
-    for (const row of words.match(new RegExp(`\\S.{0,${perLine - 1}}(?=\\s|$)|\\S{1,${perLine}}`, "gu")) ?? []) {
+    for (const row of wrapped(words, (this.width - 2 * MARGIN) / scale)) {
       this.y += LINE_HEIGHT * scale;
       this.add(text(MARGIN, this.y - 5 * scale, row, attributes));
     }
@@ -112,15 +124,9 @@ export class Chart {
     const top = this.y + 4;
     const x = this.timeAxis(whole, MARGIN + 8, 60, "the whole plan; the box is shown above", "overview");
     const [start, end] = [from, to].map((time) => x(Math.max(whole[0], Math.min(time, whole[1]))));
-    this.band(band, x, whole[1], top + 56, 34);
-    this.add(
-      box(start - 2, top + 18, end - start + 4, 41, {
-        rx: 3,
-        ...paint("ink", "ink"),
-        "fill-opacity": 0.12,
-        "stroke-width": 1.5,
-      }),
-    );
+    const height = this.band(band, x, whole[1], top + 56, 34);
+    const marked = { rx: 3, ...paint("ink", "ink"), "fill-opacity": 0.12, "stroke-width": 1.5 };
+    this.add(box(start - 2, top + 52 - height, end - start + 4, height + 7, marked));
   }
 
   /** Rings the place where a plan breaks a rule. */
@@ -134,25 +140,23 @@ export class Chart {
     );
   }
 
-  private band(
-    [label, { bins, from, width }, colour]: Band,
-    x: Scale,
-    end: number,
-    bottom: number,
-    height: number,
-  ): void {
+  /** Draws bars under their caption, and returns the height that is left for them. */
+  private band(band: Band, x: Scale, end: number, bottom: number, room: number): number {
+    const { bins, from, width } = band.amounts;
     const most = Math.max(...bins);
+    const caption = `${band.label}: ${most ? `up to ${band.describe(most, width)}` : "none"}`;
+    const rows = wrapped(caption, this.width - x(from));
+    for (const [index, row] of rows.entries()) {
+      const y = bottom - room - 9 + index * 14;
+      // The grid would run through the words.
+      this.add(box(x(from) - 2, y - 12, row.length * CHARACTER_WIDTH, 16, paint("paper")), text(x(from), y, row));
+    }
+    const height = Math.max(room - (rows.length - 1) * 14, 6);
     const steps = Array.from(bins, (amount, bin) => {
       return `V${(bottom - (height * amount) / (most || 1)).toFixed(1)}H${x(Math.min(from + (bin + 1) * width, end)).toFixed(1)}`;
     }).slice(0, Math.ceil((end - from) / width));
-    this.add(
-      element("path", { d: `M${x(from).toFixed(1)} ${bottom}${steps.join("")}V${bottom}z`, fill: colour }),
-      text(
-        x(from),
-        bottom - height - 9,
-        `${label}: ${most ? `up to ${grouped(Math.ceil(most))} per ${grouped(width)}` : "none"}`,
-      ),
-    );
+    this.add(element("path", { d: `M${x(from).toFixed(1)} ${bottom}${steps.join("")}V${bottom}z`, fill: band.colour }));
+    return height;
   }
 
   toSvg(): string {
@@ -174,7 +178,7 @@ export class Chart {
   }
 }
 
-/** The least of 1, 2, 5, 10, 20… that is at least `least`. */
-function roundStep(least: number): number {
-  for (let power = 1; ; power *= 10) for (const factor of [1, 2, 5]) if (factor * power >= least) return factor * power;
+function wrapped(words: string, pixels: number): string[] {
+  const perLine = Math.floor(pixels / CHARACTER_WIDTH);
+  return words.match(new RegExp(`\\S.{0,${perLine - 1}}(?=\\s|$)|\\S{1,${perLine}}`, "gu")) ?? [];
 }

@@ -1,3 +1,5 @@
+import { roundStep } from "./stretch.js";
+
 const BINS = 256;
 
 /** Amounts by time from `from` on. If no end is given, its bins double in width whenever they run out. */
@@ -9,7 +11,7 @@ export class Histogram {
     readonly from: number,
     private readonly to = Infinity,
   ) {
-    this.width = to < Infinity ? Math.max(Math.ceil((to - from) / (BINS - 1)), 1) : 1;
+    this.width = to < Infinity ? roundStep((to - from) / (BINS - 1)) : 1;
   }
 
   count(time: number): void {

@@ -36,3 +36,8 @@ export function chosenStretch({ from, to }: SvgOptions, whole: Stretch): Stretch
   const start = from ?? (whole[0] < (to as number) ? whole[0] : 0);
   return [start, to ?? Math.max(whole[1], start + 1)];
 }
+
+/** The least of 1, 2, 5, 10, 20… that is at least `least`. */
+export function roundStep(least: number): number {
+  for (let power = 1; ; power *= 10) for (const factor of [1, 2, 5]) if (factor * power >= least) return factor * power;
+}

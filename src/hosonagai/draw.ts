@@ -1,23 +1,23 @@
 import type { Caption } from "../plan/captions.js";
 import type { PlanOptions } from "../plan/options.js";
-import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
+import { Chart, countBand, type Band, type LegendItem } from "../drawing/chart.js";
 import { Histogram } from "../drawing/histogram.js";
 import type { Breach } from "../plan/rules.js";
 import { chosenStretch, svgOptions, type Stretch } from "../drawing/stretch.js";
 import { box, COLOUR, diamond, line, paint, text, tooltip } from "../drawing/svg.js";
 import { counted, grouped } from "../support/text.js";
+import { DistanceAxis } from "./distance-axis.js";
 import type { Overtake, Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
 
 const PIXELS_PER_CARRIAGE = 36;
-// Past these, a stretch is summarised. They also keep a file under 1 MiB.
+// Past these, a stretch is summarised at any width. They keep a file under 1 MiB.
 const MOST_LINES = 300;
 const MOST_OVERTAKES = 1000;
 const TIME = "time (minutes)";
 const BADGE_RADIUS = 9;
 const BADGE_HEIGHTS = [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.6, 0.4, 0.5, 0.96, 0.04, 0.85, 0.15, 0.75, 0.25, 0.65, 0.35];
 const COLOURS = Object.values(COLOUR);
-const SPOT_LINE = { ...paint(undefined, "soft"), "stroke-dasharray": "5 4" };
 
 /** One timetable of a drawing. */
 export interface Panel {
@@ -28,11 +28,13 @@ export interface Panel {
 
 type Point = readonly [x: number, y: number];
 
-const LEGEND: LegendItem[] = [
-  { label: "carriage (steeper is faster)", mark: (x, y, width) => line(x, y + 6, x + width, y - 6, stroke(0)) },
-  { label: "wide spot", mark: (x, y, width) => line(x, y, x + width, y, SPOT_LINE) },
-  { label: "overtake", mark: (x, y, width) => diamond(x + width / 2, y, 6) },
-];
+function legendFor(axis: DistanceAxis): LegendItem[] {
+  return [
+    { label: "carriage (steeper is faster)", mark: (x, y, width) => line(x, y + 6, x + width, y - 6, stroke(0)) },
+    axis.legend,
+    { label: "overtake", mark: (x, y, width) => diamond(x + width / 2, y, 6) },
+  ];
+}
 
 export function carriageColour(carriage: number): string {
   return COLOURS[(carriage * 5) % COLOURS.length];
@@ -42,38 +44,27 @@ function stroke(carriage: number): Record<string, string | number> {
   return { stroke: carriageColour(carriage), "stroke-width": 2, "stroke-linecap": "round" };
 }
 
-/** Marks the start, the goal and the wide spots. A spot too near a labelled one goes without a label. */
-function drawDistances(chart: Chart, { distance, wideSpots }: Road, left: number, y: Scale): void {
-  const labelled: number[] = [];
-  let lastLine = Infinity;
-  chart.add(line(left, y(distance), chart.right, y(distance), paint(undefined, "soft")));
-  for (const [index, place] of [0, distance, ...Array.from(wideSpots).sort((a, b) => a - b)].entries()) {
-    const isClear = labelled.every((other) => Math.abs(other - y(place)) >= 13);
-    if (index > 1 && lastLine - y(place) >= 3)
-      chart.add(line(left, (lastLine = y(place)), chart.right, y(place), { ...SPOT_LINE, opacity: 0.6 }));
-    if (!isClear) continue;
-    labelled.push(y(place));
-    chart.add(text(left - 6, y(place) + 4, grouped(place), { "text-anchor": "end" }));
-  }
-  const middle = Math.round(y(distance / 2));
-  chart.add(
-    text(22, middle, "distance from the start (km)", {
-      "text-anchor": "middle",
-      transform: `rotate(-90 22 ${middle})`,
-    }),
-  );
+/** What a carriage's number must keep clear of: the axes' labels and other numbers always, and overtakes if it can. */
+interface Marks {
+  corner: Point;
+  badges: Point[];
+  meetings: Point[];
 }
 
-/** A carriage's number, at the first height on its line that is clear of other marks, or else the clearest. */
-function badge(carriage: number, pointAt: (height: number) => Point, marks: Point[]): string {
+/** A carriage's number, at the first height on its line that is clear, or else the clearest. Nothing if none is free. */
+function badge(carriage: number, pointAt: (height: number) => Point, { corner, badges, meetings }: Marks): string {
   const number = String(carriage + 1);
   const half = Math.max(BADGE_RADIUS, 3.2 * number.length + 3);
+  const isFree = ([x, y]: Point): boolean =>
+    x >= corner[0] + half - 6 &&
+    y <= corner[1] - BADGE_RADIUS + 6 &&
+    badges.every(([a, b]) => Math.abs(a - x) >= 2 * half + 4 || Math.abs(b - y) >= 2 * BADGE_RADIUS + 2);
   const clearance = ([x, y]: Point): number =>
-    Math.min(2.4, ...marks.map(([a, b]) => Math.hypot((a - x) / half, (b - y) / BADGE_RADIUS)));
-  const [x, y] = BADGE_HEIGHTS.map(pointAt).reduce((best, point) =>
-    clearance(point) > clearance(best) ? point : best,
-  );
-  marks.push([x, y]);
+    Math.min(2.4, ...meetings.map(([a, b]) => Math.hypot((a - x) / half, (b - y) / BADGE_RADIUS)));
+  const free = BADGE_HEIGHTS.map(pointAt).filter(isFree);
+  if (free.length === 0) return "";
+  const [x, y] = free.reduce((best, point) => (clearance(point) > clearance(best) ? point : best));
+  badges.push([x, y]);
   return (
     box(x - half, y - BADGE_RADIUS, 2 * half, 2 * BADGE_RADIUS, {
       rx: BADGE_RADIUS,
@@ -97,12 +88,13 @@ function spanOf({ distance, paces }: Road, panels: readonly Panel[], first: numb
 
 function drawPanel(
   chart: Chart,
-  road: Road,
+  axis: DistanceAxis,
   { departures, breach }: Panel,
   stretch: Stretch,
   whole: Stretch,
   isShown: (carriage: number) => boolean,
 ): void {
+  const { road, left, height } = axis;
   const { distance, paces } = road;
   const [from, to] = stretch;
   const arrival = (carriage: number): number => departures[carriage] + paces[carriage] * distance;
@@ -125,18 +117,15 @@ function drawPanel(
       meetings.push(meeting);
   }
 
-  const left = 40 + CHARACTER_WIDTH * grouped(distance).length;
-  const height = Math.min(360, Math.max(260, chart.width / 2.5));
   const top = chart.y;
-  const y: Scale = (place) => top + height - (place / distance) * height;
-  const isSummary = count > MOST_LINES || meetings.length > MOST_OVERTAKES;
-  const bands = [
-    ["overtakes", passing, COLOUR.orange],
-    ["departures", leaving, COLOUR.sky],
-  ] as const;
+  const y = axis.scaleFrom(top);
+  const fits = (most: number, pixelsEach: number): number => Math.min(most, chart.width / pixelsEach);
+  const isSummary = count > fits(MOST_LINES, 4) || meetings.length > fits(MOST_OVERTAKES, 1.5);
+  const overtakeBand = (amounts: Histogram): Band => countBand("overtakes", amounts, COLOUR.orange, "minute");
+  const bands = [overtakeBand(passing), countBand("departures", leaving, COLOUR.sky, "minute")];
   const x = isSummary ? chart.summary(stretch, left, TIME, bands) : chart.timeAxis(stretch, left, height, TIME);
   if (!isSummary) {
-    drawDistances(chart, road, left, y);
+    axis.draw(chart, y);
     // A point on the part of a carriage's line that lies in the stretch.
     const pointAt = (carriage: number, share: number): Point => {
       const start = Math.max(departures[carriage], from);
@@ -147,22 +136,24 @@ function drawPanel(
       const words = `Carriage ${carriage + 1}, pace ${paces[carriage]}: departs at ${departures[carriage]}, arrives at ${arrival(carriage)}`;
       chart.add(line(...pointAt(carriage, 0), ...pointAt(carriage, 1), stroke(carriage), tooltip(words)));
     }
-    const marks = meetings.map(({ passer, passed, spot, time }): Point => {
+    const crowd = (900 * Math.max(count, meetings.length)) / chart.width;
+    const radius = crowd > 100 ? 3 : crowd > 40 ? 4 : 6;
+    const diamonds = meetings.map(({ passer, passed, spot, time }): Point => {
       const words = `Carriage ${passer + 1} overtakes carriage ${passed + 1} at ${spot} km, at minute ${time}`;
-      chart.add(diamond(x(time), y(spot), count > 60 ? 3 : count > 12 ? 5 : 6, tooltip(words)));
+      chart.add(diamond(x(time), y(spot), radius, tooltip(words)));
       return [x(time), y(spot)];
     });
     const every = Math.ceil((count * Math.max(PIXELS_PER_CARRIAGE, 9 * String(last).length)) / chart.width / 1.5);
-    for (const carriage of carriages) {
-      if (carriage % every === 0 || carriage === breach?.at?.index)
-        chart.add(badge(carriage, (share) => pointAt(carriage, share), marks));
-    }
+    const marks: Marks = { corner: [left, top + height], badges: [], meetings: diamonds };
+    const culprit = carriages.filter((carriage) => carriage === breach?.at?.index);
+    for (const carriage of new Set([...culprit, ...carriages.filter((carriage) => carriage % every === 0)]))
+      chart.add(badge(carriage, (share) => pointAt(carriage, share), marks));
   }
   const { time = -1, place = 0 } = breach?.at ?? {};
   if (breach && time >= from && time <= to) chart.fault(x(time), isSummary ? top + 110 : y(place), breach.message);
 
   if (count < departures.length || from > whole[0] || to < whole[1])
-    chart.overview(whole, stretch, ["overtakes", allPassing, COLOUR.orange]);
+    chart.overview(whole, stretch, overtakeBand(allPassing));
   const range =
     count > 0
       ? `${isSummary ? "Too many to draw one by one" : "Shown"}: carriages ${grouped(carriages[0] + 1)} to ${grouped(last + 1)}.`
@@ -178,7 +169,8 @@ export function draw({ title, note }: Caption, road: Road, panels: readonly Pane
   const sizes = `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`;
   const chart = new Chart(`Hosonagai: ${title}`, sizes, options);
   chart.paragraph(note);
-  chart.legend(LEGEND);
+  const axis = new DistanceAxis(road, chart.width);
+  chart.legend(legendFor(axis));
   const fit = Math.floor(chart.width / PIXELS_PER_CARRIAGE);
   const first = Math.max(0, Math.min((panels[0].breach?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit));
   const whole = spanOf(road, panels, 0, paces.length);
@@ -188,7 +180,7 @@ export function draw({ title, note }: Caption, road: Road, panels: readonly Pane
     if (panel.heading) chart.heading(panel.heading);
     drawPanel(
       chart,
-      road,
+      axis,
       panel,
       stretch,
       whole,

@@ -1,6 +1,7 @@
 import type { Caption } from "../plan/captions.js";
 import type { PlanOptions } from "../plan/options.js";
-import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../drawing/chart.js";
+import { Chart, CHARACTER_WIDTH, countBand, type Band, type LegendItem, type Scale } from "../drawing/chart.js";
+import type { Histogram } from "../drawing/histogram.js";
 import type { Breach } from "../plan/rules.js";
 import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../drawing/svg.js";
 import { counted, grouped } from "../support/text.js";
@@ -40,6 +41,12 @@ function service(from: number, to: number, y: number): string {
 
 function joining(x: number, y: number): string {
   return element("path", { d: `M${x.toFixed(1)} ${y - 9}l-3-5h6z`, ...paint("soft") });
+}
+
+function waitBand(amounts: Histogram): Band {
+  const describe = (most: number, span: number): string =>
+    `${Math.min(100, Math.ceil((100 * most) / span))}% of the time`;
+  return { label: "she waits", amounts, colour: COLOUR.vermilion, describe };
 }
 
 /** The registers that she uses most, and low-numbered others to fill the lanes. */
@@ -106,8 +113,8 @@ function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): voi
   const isSummary = roundCount > MOST_PAYMENTS;
   if (isSummary) {
     chart.summary([from, to], left, TIME, [
-      ["she waits", trace.waits, COLOUR.vermilion],
-      ["customers join", trace.arrivals, COLOUR.sky],
+      waitBand(trace.waits),
+      countBand("new customers", trace.arrivals, COLOUR.sky, "time unit"),
     ]);
   } else {
     const top = chart.y;
@@ -127,11 +134,7 @@ function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): voi
   }
 
   if (from > header.start || to < trace.end) {
-    chart.overview(
-      [trace.start, Math.max(end, trace.start + 1)],
-      [from, to],
-      ["she waits", trace.allWaits, COLOUR.vermilion],
-    );
+    chart.overview([trace.start, Math.max(end, trace.start + 1)], [from, to], waitBand(trace.allWaits));
   }
   const first = rounds.at(0)?.index ?? 0;
   const [later, lanes] = [trace.payments - first - roundCount, header.registerCount - registers.length];

@@ -94,6 +94,26 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     }
   });
 
+  test.each([340, 900])("a hard road at %i pixels has no label on another, and no wall of lines", async (width) => {
+    const road = generated("hosonagai", { shape: "even", carriages: 60, spots: 14 });
+    for (const stretch of [{}, { from: 300_000, to: 700_000 }]) {
+      const svg = await draw("hosonagai", road, { svg: { width, ...stretch } });
+      const badges = Array.from(svg.matchAll(/<text x="(.*?)" y="(.*?)".*font-size="10"/g), ([, x, y]) => [+x, +y]);
+      const touching = badges.filter(([x, y], at) =>
+        badges.slice(0, at).some(([a, b]) => Math.abs(a - x) < 18 && Math.abs(b - y) < 18),
+      );
+      expect([badges.length > 5, touching, svg.includes("stroke-dasharray")]).toEqual([true, [], false]);
+    }
+  });
+
+  test("a summary's captions have units", async () => {
+    const road = await draw("hosonagai", `9 400 ${"1 ".repeat(400)}0`, { svg: { from: 0 } });
+    expect(road).toContain(">departures: up to 2 per 2 minutes<");
+    const store = await draw("shopping", "1 2 300 1 0  1 4 1  2 1 1", { svg: { from: 0, to: 1000 } });
+    expect(store).toContain(">she waits: up to 80% of the time<");
+    expect(store).toContain(">new customers: up to 2 per 5 time units<");
+  });
+
   test.each([{ from: -1 }, { from: "1" }, { from: 5, to: 5 }, { to: NaN }, { width: 10 }])(
     "refuses the options %j",
     async (svg) => {
