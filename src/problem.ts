@@ -9,6 +9,8 @@ import type { Task, WatchOptions } from "./support/task.js";
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
+  /** For a check: neither its drawing nor its message gives the optimum away. */
+  hideOptimum?: boolean;
   /** `auto` searches a store of up to 100,000 customers, or a hard road, and sweeps any other. */
   method?: "auto" | "search" | "sweep";
   /** Under best effort, is told of each better solution as it is found. */

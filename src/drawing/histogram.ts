@@ -18,6 +18,13 @@ export class Histogram {
     if (time >= this.from && time <= this.to) this.bins[this.binOf(time)]++;
   }
 
+  /** Adds an amount that is spread over a span, if one bin holds all of that. Returns whether. */
+  addToOneBin(start: number, end: number, amount: number): boolean {
+    if (start < this.from || end > this.to || this.binOf(end) !== this.binOf(start)) return false;
+    this.bins[this.binOf(end)] += amount;
+    return true;
+  }
+
   /** Adds to each bin the time that it shares with a span. */
   cover(start: number, end: number): void {
     const [first, last] = [Math.max(start, this.from) - this.from, Math.min(end, this.to) - this.from];

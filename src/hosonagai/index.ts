@@ -37,6 +37,8 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
 };
 
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
+  const complaint = wantsPlan(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
+  if (job.options.hideOptimum) return complaint;
   let bounds: Bounds;
   try {
     const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
@@ -45,8 +47,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
     if (!(error instanceof LimitError)) throw error;
     bounds = error;
   }
-  const planForm = `a departure for each of the ${counted(road.paces.length, "carriage")}`;
-  return `${wantsPlan(given, planForm)}; ${whetherAnswer(given, bounds)}`;
+  return `${complaint}; ${whetherAnswer(given, bounds)}`;
 }
 
 function* optimumBeside(job: Job, road: Road, planTime: number): Task<Standing> {

@@ -1,5 +1,7 @@
-import { brokenCaption, legalCaption } from "../plan/captions.js";
+import { svgOptions } from "../drawing/stretch.js";
+import { brokenCaption, legalCaption, NO_PLAN_YET } from "../plan/captions.js";
 import type { PlanOptions } from "../plan/options.js";
+import type { CaseOptions } from "../problem.js";
 import type { Finding } from "../plan/rules.js";
 import { counted, grouped } from "../support/text.js";
 import { draw } from "./draw.js";
@@ -19,12 +21,13 @@ export function drawChecked(
   given: readonly number[],
   found: Finding,
   best: Standing | undefined,
-  options: PlanOptions,
+  options: CaseOptions,
 ): string {
   const departures = given.slice(0, road.paces.length);
   if (!found.legal) return draw(brokenCaption(found), road, [{ departures, breach: found }], options);
   const caption = legalCaption(counted(found.time, "minute"), best?.lowerBound === found.time);
-  if (!best?.departures || best.time >= found.time) return draw(caption, road, [{ departures }], options);
+  if (options.hideOptimum || !best?.departures || best.time >= found.time)
+    return draw(caption, road, [{ departures }], options);
   const heading = `${best.lowerBound < best.time ? "The best timetable found" : "The optimum"}: ${counted(best.time, "minute")}`;
   const better = Array.from(best.departures, (departure) => departure + departures[0]);
   const panels = [
@@ -32,4 +35,11 @@ export function drawChecked(
     { departures: better, heading },
   ];
   return draw(caption, road, panels, options);
+}
+
+/** The road before any carriage has left, for as long as the slowest takes. */
+export function drawEmpty(road: Road, { svg }: PlanOptions): string {
+  const to = Array.from(road.paces).reduce((slowest, pace) => Math.max(slowest, pace)) * road.distance;
+  const stretch = { ...svgOptions(svg), from: 0, to: Math.min(to, Number.MAX_SAFE_INTEGER) };
+  return draw(NO_PLAN_YET, road, [{ departures: [] }], { svg: stretch });
 }

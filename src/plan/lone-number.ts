@@ -9,7 +9,7 @@ export interface Bounds {
 }
 
 export function wantsPlan(given: number, planForm: string): string {
-  return `the plan is the lone number ${given}, but check wants a plan, with ${planForm}`;
+  return `this is the lone number ${given}, but check wants a plan, with ${planForm}`;
 }
 
 export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: Bounds): string {

@@ -7,7 +7,7 @@ import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../dr
 import { counted, grouped } from "../support/text.js";
 import { MAX_LANES } from "./follow.js";
 import type { Header } from "./model.js";
-import { MOST_PAYMENTS, type Trace } from "./trace.js";
+import type { Trace } from "./trace.js";
 
 const LANE_HEIGHT = 36;
 const TIME = "time (units of the input)";
@@ -50,7 +50,7 @@ function waitBand(amounts: Histogram): Band {
 }
 
 /** The registers that she uses most, and low-numbered others to fill the lanes. */
-function chooseLanes({ registerCount }: Header, { rounds }: Trace): number[] {
+export function chooseLanes({ registerCount }: Header, { rounds }: Trace): number[] {
   const uses = new Map<number, number>();
   for (const { register } of rounds)
     if (register >= 1 && register <= registerCount) uses.set(register, (uses.get(register) ?? 0) + 1);
@@ -64,16 +64,24 @@ function chooseLanes({ registerCount }: Header, { rounds }: Trace): number[] {
   return [...lanes].sort((a, b) => a - b);
 }
 
-function drawCustomers(chart: Chart, { services, from, to }: Trace, registers: number[], x: Scale, laneY: Scale): void {
+function drawCustomers(
+  chart: Chart,
+  { services, serviceCount, from, to }: Trace,
+  registers: number[],
+  x: Scale,
+  laneY: Scale,
+): void {
   const thinnest = Math.max(3, chart.width / 200);
   const lanes = new Map(registers.map((register) => [register, { mark: -Infinity, bars: [] as number[][] }]));
-  for (let at = 0; at < services.length; at += 4) {
-    const [register, arrival, served, done] = services.slice(at, at + 4);
+  for (let at = 0; at < 4 * serviceCount; at += 4) {
+    const register = services[at];
+    const arrival = services[at + 1];
     const lane = lanes.get(register);
     if (!lane || arrival > to) continue;
     if (arrival >= from && x(arrival) - lane.mark >= 2 * thinnest)
       chart.add(joining((lane.mark = x(arrival)), laneY(register)));
-    const [left, right] = [x(served), x(done)];
+    const left = x(services[at + 2]);
+    const right = x(services[at + 3]);
     if (right <= left) continue;
     // A bar that begins too near the last to see is taken in by it.
     const last = lane.bars.at(-1);
@@ -106,11 +114,10 @@ function drawShopper(chart: Chart, { trace, breach }: Panel, x: Scale, laneY: Sc
 
 function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): void {
   const { trace } = panel;
-  const { from, to, rounds, roundCount } = trace;
+  const { from, to, rounds, roundCount, isSummary } = trace;
   const registers = chooseLanes(header, trace);
   const labels = ["Shopper", ...registers.map((register) => `${chart.width < 500 ? "No." : "Register"} ${register}`)];
   const left = 24 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length));
-  const isSummary = roundCount > MOST_PAYMENTS;
   if (isSummary) {
     chart.summary([from, to], left, TIME, [
       waitBand(trace.waits),
@@ -160,4 +167,11 @@ export function draw({ title, note }: Caption, header: Header, panels: readonly 
     drawPanel(chart, header, panel, panels[0].trace.end);
   }
   return chart.toSvg();
+}
+
+/** Draws an optimal trip, once the trace has watched all of it. */
+export function drawTrip(header: Header, trace: Trace, options: PlanOptions): string {
+  trace.close();
+  const title = `${counted(header.payments, "payment")} in ${counted(trace.end - header.start, "time unit")}`;
+  return draw({ title, note: "" }, header, [{ trace }], options);
 }

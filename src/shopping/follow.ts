@@ -12,25 +12,27 @@ export interface Watcher {
 }
 
 /** Works out when each customer is served, for some watchers. */
-export class Follower implements RowSink {
+export class Follower {
   private readonly freeAt: Float64Array;
 
   constructor(
-    private readonly scanner: ScanKernel,
     header: Header,
     private readonly watchers: readonly Watcher[],
   ) {
     this.freeAt = new Float64Array(1 + (hasSpareRegister(header) ? MAX_LANES : header.registerCount));
   }
 
-  addRows(from: number, rowCount: number): void {
-    const numbers = this.scanner.numbers();
-    for (let row = from; row < from + 3 * rowCount; row += 3)
-      this.admit(numbers[row], numbers[row + 1], numbers[row + 2]);
+  sinkFor(scanner: ScanKernel): RowSink {
+    return { addRows: (from, rowCount) => this.addRows(scanner.numbers(), from, rowCount) };
   }
 
   addKept({ arrivals, serviceTimes, registers }: Customers): void {
     for (let row = 0; row < arrivals.length; row++) this.admit(arrivals[row], serviceTimes[row], registers[row]);
+  }
+
+  private addRows(numbers: Float64Array, from: number, rowCount: number): void {
+    for (let row = from; row < from + 3 * rowCount; row += 3)
+      this.admit(numbers[row], numbers[row + 1], numbers[row + 2]);
   }
 
   private admit(arrival: number, serviceTime: number, register: number): void {

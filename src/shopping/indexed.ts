@@ -1,4 +1,3 @@
-import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { KeptCustomers, SpareRegister } from "./customers.js";
@@ -31,7 +30,7 @@ export function* solveTrip(job: Job, { header: store, customers, kept }: Index):
   const report = new Report(kernels, header, options);
   report.follower?.addKept(customers);
   report.trace?.noteMissing(customers.completeUntil(header));
-  if (kept instanceof SpareRegister) return report.solution(wantsPlan(options) ? kept.find() : undefined);
+  if (kept instanceof SpareRegister) return report.solution(report.wantsRuns ? kept.find() : undefined);
   kernels.index.useIndex(kept);
   yield* playOnIndex(kernels, header, report);
   return report.solution(undefined);

@@ -1,13 +1,14 @@
-import { brokenCaption, legalCaption } from "../plan/captions.js";
+import { brokenCaption, legalCaption, NO_PLAN_YET } from "../plan/captions.js";
+import type { PlanOptions } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import type { Finding } from "../plan/rules.js";
 import { svgOptions } from "../drawing/stretch.js";
 import { counted } from "../support/text.js";
 import type { KeptCustomers } from "./customers.js";
 import { draw } from "./draw.js";
-import { Follower } from "./follow.js";
+import { Follower, type Watcher } from "./follow.js";
 import type { Itinerary } from "./itinerary.js";
-import type { Checkout, Header } from "./model.js";
+import type { Checkout, Header, Store, Trip } from "./model.js";
 import { Trace } from "./trace.js";
 
 // How many payments are shown before and after the one that matters.
@@ -16,15 +17,16 @@ const AFTER = 3;
 
 /** A given plan up to where it breaks a rule, or over the optimum from where it first falls behind. */
 export function drawChecked(
-  { kernels, options }: Job,
+  { options }: Job,
   header: Header,
   customers: KeptCustomers,
   given: Itinerary,
   found: Finding,
   best: readonly Checkout[] = [],
 ): string {
+  const rival = options.hideOptimum ? [] : best;
   const focus = found.legal
-    ? best.findIndex(({ pays }, index) => given.at(index).pays > pays)
+    ? rival.findIndex(({ pays }, index) => given.at(index).pays > pays)
     : (found.at?.index ?? -1);
   const end = found.legal || focus < 0 ? given.length : focus + 1;
   const svg = svgOptions(options.svg);
@@ -39,7 +41,7 @@ export function drawChecked(
     const trace = new Trace(header, svg);
     for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
     trace.close();
-    new Follower(kernels.scanner, header, [trace]).addKept(customers);
+    new Follower(header, [trace]).addKept(customers);
     trace.noteMissing(customers.completeUntil(header));
     return trace;
   };
@@ -47,10 +49,24 @@ export function drawChecked(
   if (!found.legal) return draw(brokenCaption(found), header, [{ trace, breach: found }], options);
   const optimum = (best.at(-1)?.pays ?? Infinity) - header.start;
   const caption = legalCaption(counted(found.time, "time unit"), optimum === found.time);
-  if (optimum >= found.time) return draw(caption, header, [{ trace }], options);
+  if (options.hideOptimum || optimum >= found.time) return draw(caption, header, [{ trace }], options);
   const panels = [
     { trace, heading: "This plan" },
     { trace: traceOf(best), heading: `The optimum: ${counted(optimum, "time unit")}` },
   ];
   return draw({ ...caption, note: `It first falls behind at payment ${focus + 1}.` }, header, panels, options);
+}
+
+/** The store's queues without her, until the last customer is done. */
+export function drawEmpty(store: Store & Trip, { svg }: PlanOptions): string {
+  const header = { ...store, customerCount: store.arrivals.length };
+  const trace = new Trace(header, { ...svgOptions(svg), from: 0 });
+  let end = header.start + header.payments * header.browseTime;
+  const clock: Watcher = {
+    addCustomer: (_register, _arrival, _served, done) => (end = Math.max(end, done)),
+    addRun() {},
+  };
+  new Follower(header, [trace, clock]).addKept(store);
+  trace.to = Math.min(end + 1, Number.MAX_SAFE_INTEGER);
+  return draw(NO_PLAN_YET, header, [{ trace }], { svg });
 }

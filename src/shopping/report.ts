@@ -2,8 +2,8 @@ import type { Kernels } from "../kernels.js";
 import { wantsPlan, type PlanOptions } from "../plan/options.js";
 import { LimitError, tooLate } from "../support/errors.js";
 import { svgOptions } from "../drawing/stretch.js";
-import { counted, grouped } from "../support/text.js";
-import { draw } from "./draw.js";
+import { grouped } from "../support/text.js";
+import { drawTrip } from "./draw.js";
 import { explain } from "./explain.js";
 import { Follower, type Watcher } from "./follow.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
@@ -15,6 +15,7 @@ const NO_RUNS: ArrayLike<number> = [];
 
 /** Gathers what the options ask of one trip while the kernels play it, and then makes its solution. */
 export class Report {
+  readonly wantsRuns: boolean;
   /** It must hear of every customer, if there is one. */
   readonly follower: Follower | undefined;
   readonly trace: Trace | undefined;
@@ -26,27 +27,29 @@ export class Report {
     private readonly kernels: Kernels,
     private readonly header: Header,
     private readonly options: PlanOptions,
+    others: readonly Watcher[] = [],
   ) {
+    this.wantsRuns = wantsPlan(options) || others.length > 0;
     if (options.explain || options.text) this.checkouts = [];
     if (this.checkouts && header.payments > MAX_ITINERARY_PAYMENTS) {
-      const limit = `the limit for an itinerary is ${grouped(MAX_ITINERARY_PAYMENTS)}; the answer alone has none`;
+      const limit = `the limit for a plan is ${grouped(MAX_ITINERARY_PAYMENTS)}; the answer alone has none`;
       throw new LimitError("PLAN_TOO_LONG", `number of payments is ${header.payments}, but ${limit}`);
     }
     if (options.svg) this.trace = new Trace(header, svgOptions(options.svg));
-    if (options.text) this.ties = new Ties();
-    this.watchers = [this.trace, this.ties].filter((watcher) => watcher !== undefined);
-    if (this.watchers.length > 0) this.follower = new Follower(kernels.scanner, header, this.watchers);
+    if (options.text) this.ties = new Ties(header);
+    this.watchers = [this.trace, this.ties, ...others].filter((watcher) => watcher !== undefined);
+    if (this.watchers.length > 0) this.follower = new Follower(header, this.watchers);
   }
 
   beginTrip(): void {
     const { registerCount, payments, browseTime, start } = this.header;
     this.kernels.trip.beginTrip(registerCount, payments, browseTime, start, 0);
-    if (wantsPlan(this.options)) this.kernels.trip.beginRuns();
+    if (this.wantsRuns) this.kernels.trip.beginRuns();
   }
 
   /** Call it after each call of a kernel that plays rounds. */
   takeRuns(): void {
-    const runs = wantsPlan(this.options) ? this.kernels.trip.takeRuns() : NO_RUNS;
+    const runs = this.wantsRuns ? this.kernels.trip.takeRuns() : NO_RUNS;
     for (let at = 0; at < runs.length; at += 4) this.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
   }
 
@@ -57,18 +60,14 @@ export class Report {
     const end = hasSpareRegister(header) ? start + payments * browseTime : kernels.trip.lastPayment();
     if (end > Number.MAX_SAFE_INTEGER) throw tooLate("the last payment comes");
     const solution: ShoppingSolution = { problem: "shopping", answer: end - start, engine: kernels.engine };
-    if (!wantsPlan(options)) return solution;
+    if (!this.wantsRuns) return solution;
 
     const { checkouts = [] } = this;
     if (spareRegister && payments > 0) this.addRun(spareRegister, start + browseTime, start + browseTime, payments);
     if (options.explain) solution.checkouts = checkouts;
     const ties = this.ties?.deciding;
-    if (ties) solution.text = { [Symbol.iterator]: () => explain(header, checkouts, ties) };
-    if (trace) {
-      trace.close();
-      const title = `${counted(payments, "payment")} in ${counted(solution.answer, "time unit")}`;
-      solution.svg = draw({ title, note: "" }, header, [{ trace }], options);
-    }
+    if (ties) solution.text = { [Symbol.iterator]: () => explain(header, { end, first: 0, checkouts, ties }) };
+    if (trace) solution.svg = drawTrip(header, trace, options);
     return solution;
   }
 

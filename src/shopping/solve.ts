@@ -1,8 +1,8 @@
 import type { Kernels } from "../kernels.js";
-import { wantsPlan } from "../plan/options.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
 import { SpareRegister } from "./customers.js";
+import type { Watcher } from "./follow.js";
 import { AUTO_SEARCH_CUSTOMERS } from "./limits.js";
 import { hasSpareRegister, type Header, type RowSink, type ShoppingSolution } from "./model.js";
 import { checkCanKeep, readHeader, readRows } from "./read.js";
@@ -14,14 +14,19 @@ export function* solve(job: Job): Task<ShoppingSolution> {
   return yield* solveRows(job, yield* readHeader(job), []);
 }
 
-export function* solveRows(job: Job, header: Header, others: readonly RowSink[]): Task<ShoppingSolution> {
+export function* solveRows(
+  job: Job,
+  header: Header,
+  others: readonly RowSink[],
+  watchers?: readonly Watcher[],
+): Task<ShoppingSolution> {
   const { kernels, options } = job;
-  const report = new Report(kernels, header, options);
-  const sinks = report.follower ? [...others, report.follower] : others;
+  const report = new Report(kernels, header, options, watchers);
+  const sinks = report.follower ? [...others, report.follower.sinkFor(kernels.scanner)] : others;
   const { method = "auto" } = options;
 
   if (hasSpareRegister(header)) {
-    const spare = wantsPlan(options) ? new SpareRegister(kernels.scanner, header) : undefined;
+    const spare = report.wantsRuns ? new SpareRegister(kernels.scanner, header) : undefined;
     yield* readRows(job, header, spare ? [...sinks, spare] : sinks);
     return report.solution(spare?.find());
   }

@@ -29,7 +29,8 @@ export class Trace implements Watcher {
   readonly rounds: Round[] = [];
   roundCount = 0;
   /** Register, arrival, start and end of each service that touches the stretch, unless there were too many. */
-  readonly services: number[] = [];
+  services = new Float64Array(256);
+  serviceCount = 0;
   /** Customers who arrive from this time on may be missing. */
   knownUntil = Infinity;
   readonly allWaits: Histogram;
@@ -40,6 +41,8 @@ export class Trace implements Watcher {
   constructor(
     private readonly header: Header,
     { width, from, to }: SvgOptions & { width: number },
+    /** From an earlier trace of the same trip. */
+    private readonly knownWaits?: Histogram,
   ) {
     this.end = header.start;
     this.start = Math.max(0, header.start - Math.max(header.browseTime, 1));
@@ -47,22 +50,34 @@ export class Trace implements Watcher {
     this.to = to ?? Infinity;
     this.fit =
       from === undefined && to === undefined ? Math.min(24, Math.floor(width / PIXELS_PER_PAYMENT)) : undefined;
-    this.allWaits = new Histogram(this.start);
+    this.allWaits = knownWaits ?? new Histogram(this.start);
     this.waits = new Histogram(this.from, this.to);
     this.arrivals = new Histogram(this.from, this.to);
+  }
+
+  get isSummary(): boolean {
+    return this.roundCount > MOST_PAYMENTS;
   }
 
   addCustomer(register: number, arrival: number, served: number, done: number): void {
     if (arrival > this.to || done < this.from) return;
     this.arrivals.count(arrival);
-    if (this.roundCount > MOST_PAYMENTS || (arrival < this.from && served > this.to)) return;
-    if (this.services.length < 4 * MOST_SERVICES) this.services.push(register, arrival, served, done);
-    else this.noteMissing(arrival);
+    if (this.isSummary || (arrival < this.from && served > this.to)) return;
+    if (this.serviceCount === MOST_SERVICES) return this.noteMissing(arrival);
+    const at = 4 * this.serviceCount++;
+    if (at === this.services.length) {
+      const full = this.services;
+      (this.services = new Float64Array(Math.min(8 * at, 4 * MOST_SERVICES))).set(full);
+    }
+    this.services[at] = register;
+    this.services[at + 1] = arrival;
+    this.services[at + 2] = served;
+    this.services[at + 3] = done;
   }
 
   addRun(register: number, joins: number, pays: number, rounds: number): void {
     const { browseTime } = this.header;
-    this.allWaits.cover(joins, pays);
+    if (!this.knownWaits) this.allWaits.cover(joins, pays);
     this.waits.cover(joins, pays);
     // The rounds of the run that end in the stretch or after it, and begin before its end.
     const roundsUntil = (time: number): number =>
@@ -71,7 +86,7 @@ export class Trace implements Watcher {
     const end = this.end > this.to ? 0 : Math.min(roundsUntil(this.to) + 1, rounds);
     for (let round = first; round < end; round++) {
       if (this.fit !== undefined && this.isFull(register)) break;
-      if (this.roundCount > MOST_PAYMENTS) {
+      if (this.isSummary) {
         this.roundCount += end - round;
         break;
       }
@@ -87,6 +102,17 @@ export class Trace implements Watcher {
     }
     this.payments += rounds;
     this.end = pays + (rounds - 1) * browseTime;
+  }
+
+  /** Takes the next runs by their totals, if the stretch needs no more of them. Returns whether. It needs `knownWaits`. */
+  addRunsAtOnce(payments: number, waited: number, end: number): boolean {
+    if (end >= this.from && this.end <= this.to) {
+      if (!this.isSummary || !this.waits.addToOneBin(this.end, end, waited)) return false;
+      this.roundCount += payments;
+    }
+    this.payments += payments;
+    this.end = end;
+    return true;
   }
 
   noteMissing(time: number): void {

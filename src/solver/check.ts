@@ -82,7 +82,7 @@ export async function check(
     return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
   });
   const { plan, claimed } = await reading.catch(async (error: unknown) => {
-    throw error instanceof LoneNumber ? error.compareWith(await answerTo(call, input)) : error;
+    throw error instanceof LoneNumber && !options.hideOptimum ? error.compareWith(await answerTo(call, input)) : error;
   });
   const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };

@@ -25,6 +25,7 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   method: CHECKED_ON_USE,
   name: STRING,
   planName: STRING,
+  hideOptimum: SWITCH,
   timeLimit: CHECKED_ON_USE,
   signal: ["an AbortSignal", (value) => typeof (value as Partial<AbortSignal>).throwIfAborted === "function"],
   onProgress: CALLBACK,

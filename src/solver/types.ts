@@ -16,14 +16,15 @@ export interface SolverOptions {
   wasm?: WasmSource;
 }
 
-export interface SolveOptions extends CaseOptions, WatchOptions {
+export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOptions {
   /** Told of what was skipped, such as a title line. */
   onNote?: (note: string) => void;
   /** @internal */
   onRead?: (milliseconds: number) => void;
 }
 
-export interface CheckOptions extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest"> {
+export interface CheckOptions
+  extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
   /** What messages call the plan. */
   planName?: string;
 }

@@ -1,0 +1,24 @@
+import { grouped } from "../support/text.js";
+
+/** One stretch of a plan, drawn and in words. */
+export interface Excerpt {
+  svg: string;
+  words: string;
+}
+
+/** Which of a plan's payments or carriages are in view, counted from 0, and how many of those the words list. */
+export interface InView {
+  first: number;
+  last: number;
+  count: number;
+  listed: number;
+}
+
+/** Puts a plan's lines together, under a line that says which part they cover unless that is all of it. */
+export function excerptWords(lines: Iterable<string>, noun: string, total: number, view: InView): string {
+  const { first, last, count, listed } = view;
+  const range = count > 1 ? `${noun}s ${grouped(first + 1)} to ${grouped(last + 1)}` : `${noun} ${grouped(first + 1)}`;
+  const cut = listed < count ? ` The first ${listed} are listed; zoom in for the others.` : "";
+  const heading = count === 0 ? `No ${noun} is in view.` : `In view: ${range} of ${grouped(total)}.${cut}`;
+  return [...(listed === total ? [] : [heading, ""]), ...lines].join("\n");
+}
