@@ -47,6 +47,14 @@ export async function downloaded(page, button) {
   return readFileSync(await download.path(), "utf8");
 }
 
+/** What axe-core finds wrong with a page as it now is. */
+export async function violationsOf(page) {
+  if (await page.evaluate(() => !globalThis.axe))
+    await page.evaluate(readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.meta.url), "utf8"));
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false, resultTypes: ["violations"] }));
+  return violations.map(({ id, nodes }) => `${id} ${nodes[0].target}`);
+}
+
 export async function startPlayground(...command) {
   const server = spawn(process.execPath, [...command, "playground", "--port", "0"]);
   const [line] = await once(server.stdout, "data");

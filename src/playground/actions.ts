@@ -1,7 +1,5 @@
 import { messageOf } from "../support/errors.js";
-import { grouped } from "../support/text.js";
 import { byId, download } from "./dom.js";
-import { MAX_LINK_LENGTH, toFragment } from "./link.js";
 import type { Outcome, Question } from "./protocol.js";
 import type { ResultView } from "./result-view.js";
 import { Dropped, WorkerClient } from "./worker-client.js";
@@ -30,26 +28,13 @@ async function saveJson(worker: WorkerClient, question: Question, outcome: Outco
   worker.cancel();
 }
 
-async function share({ problem, input }: Question): Promise<void> {
-  if (typeof input.content !== "string") return say("A link carries the text in the editor, and cannot carry a file.");
-  const fragment = toFragment({ problem, text: input.content });
-  if (fragment.length > MAX_LINK_LENGTH) {
-    return say(`This input does not fit in a link, which holds ${grouped(MAX_LINK_LENGTH)} characters.`);
-  }
-  history.replaceState(null, "", fragment);
-  try {
-    await navigator.clipboard.writeText(location.href);
-    say("Link copied.");
-  } catch {
-    say("The link is in the address bar.");
-  }
-}
-
 export function wireActions(currentQuestion: () => Question, view: ResultView): void {
   const worker = new WorkerClient();
   byId("save-json").onclick = () => void saveJson(worker, currentQuestion(), view.outcome);
-  byId("share").onclick = () => void share(currentQuestion());
   byId("save-svg").onclick = () => {
-    download(`${currentQuestion().problem}-plan.svg`, new Blob([view.viewer.svg ?? ""], { type: "image/svg+xml" }));
+    download(
+      `${currentQuestion().problem}-plan.svg`,
+      new Blob([view.viewer.picture.svg ?? ""], { type: "image/svg+xml" }),
+    );
   };
 }

@@ -1,104 +1,102 @@
+import { startEngine, type Engine } from "../engine/engine.js";
+import { drawEmpty as drawEmptyRoad } from "../hosonagai/pictures.js";
 import {
   createSolver,
   LimitError,
-  type BoundedVerdict,
   type Road,
   type SolveOptions,
   type Solver,
-  type Verdict,
+  type Store,
+  type Trip,
 } from "../index.js";
+import type { Excerpt } from "../plan/excerpt.js";
 import type { Solved } from "../problem.js";
-import type { Outcome, Question } from "./protocol.js";
+import { drawEmpty as drawEmptyStore } from "../shopping/pictures.js";
+import { TripExcerpts } from "../solver/trip-excerpts.js";
+import type { Judgement, Outcome, Question } from "./protocol.js";
 
-const WORDED_LINES = 200;
-// Up to this size a store is put in words, which takes a second solve if it has too many payments for that.
-const MAX_WORDED_BYTES = 20_000_000;
 // A hard road is worked on until Stop, or for this long. The optimum beside a checked plan gets less.
 const SOLVE_SECONDS = 600;
 const CHECK_SECONDS = 2;
 
-const solvers = new Map<string, Solver>();
+type Watching = Pick<SolveOptions, "signal" | "onProgress">;
 
-async function solverFor(engine: Question["engine"] = "auto"): Promise<Solver> {
-  const solver = solvers.get(engine) ?? (await createSolver({ engine }));
-  solvers.set(engine, solver);
+const solvers = new Map<string, Solver>();
+const engines = new Map<string, Engine>();
+/** The store that was last solved. */
+let store: TripExcerpts | undefined;
+
+async function solverFor(choice: Question["engine"] = "auto"): Promise<Solver> {
+  const solver = solvers.get(choice) ?? (await createSolver({ engine: choice }));
+  solvers.set(choice, solver);
   return solver;
 }
 
-function firstLines(lines: Iterable<string>): string {
-  const taken = [];
-  for (const line of lines) {
-    if (taken.push(line) === WORDED_LINES) return `${taken.join("\n")}\n… the JSON has the whole plan.`;
-  }
-  return taken.join("\n");
+async function engineFor(choice: Question["engine"] = "auto"): Promise<Engine> {
+  const engine = engines.get(choice) ?? (await startEngine(choice));
+  engines.set(choice, engine);
+  return engine;
 }
 
-export async function answer(
-  question: Question,
-  onProgress: SolveOptions["onProgress"],
+function fallbackNotes({ fallbackReason }: Solver | Engine): Set<string> {
+  return new Set(fallbackReason ? [`wasm cannot run here: ${fallbackReason}`] : []);
+}
+
+async function solveStore({ engine: choice, input, svg }: Question, watching: Watching): Promise<Outcome> {
+  const engine = await engineFor(choice);
+  const [began, notes] = [performance.now(), fallbackNotes(engine)];
+  store = new TripExcerpts(engine, input.content);
+  const { answer, ...excerpt } = await store.solve({
+    ...watching,
+    name: input.name,
+    svg,
+    onNote: (note) => notes.add(note),
+  });
+  const milliseconds = performance.now() - began;
+  return { answer, lowerBound: answer, engine: engine.name, milliseconds, notes: [...notes], excerpt };
+}
+
+async function solveRoad(
+  { engine, input }: Question,
+  watching: Watching,
   onBest: (best: Outcome) => void,
 ): Promise<Outcome> {
-  const { content, name } = question.input;
-  const solver = await solverFor(question.engine);
-  const began = performance.now();
-  const notes = new Set(solver.fallbackReason ? [`wasm cannot run here: ${solver.fallbackReason}`] : []);
-  const options = { name, onProgress, onNote: (note: string) => notes.add(note) };
+  const solver = await solverFor(engine);
+  const [began, notes] = [performance.now(), fallbackNotes(solver)];
+  const options = { ...watching, name: input.name, onNote: (note: string) => notes.add(note) };
+  const road = await solver.read("hosonagai", input.content, options);
 
-  function outcome(
-    { answer, lowerBound = answer, engine, text, svg, departures }: Solved & { departures?: number[] },
-    road?: Road,
-  ): Outcome {
-    const timetable = road && departures && { road, departures, answer, lowerBound };
-    const milliseconds = performance.now() - began;
-    return {
-      answer,
-      lowerBound,
-      engine,
-      milliseconds,
-      notes: [...notes],
-      words: text && firstLines(text),
-      svg,
-      timetable,
-    };
+  function outcome({ answer, lowerBound = answer, engine, departures }: Solved & { departures?: number[] }): Outcome {
+    const timetable = departures && { road, departures, answer, lowerBound };
+    return { answer, lowerBound, engine, milliseconds: performance.now() - began, notes: [...notes], timetable };
   }
 
-  /** Tries with the whole plan first, and says so if that is too long. */
-  async function withPlanIfShort(
-    solve: (hasPlan: boolean) => Promise<Outcome> | Outcome,
-    note: string,
-  ): Promise<Outcome> {
-    try {
-      return await solve(true);
-    } catch (error) {
-      if (!(error instanceof LimitError && error.code === "PLAN_TOO_LONG")) throw error;
-      notes.add(note);
-      return solve(false);
-    }
-  }
-
-  if (question.problem === "shopping") {
-    const isSmall = new Blob([content]).size <= MAX_WORDED_BYTES;
-    const solve = async (text: boolean): Promise<Outcome> =>
-      outcome(await solver.solve("shopping", content, { ...options, svg: question.svg, text: text && isSmall }));
-    return withPlanIfShort(solve, "The plan is too long to put in words");
-  }
-  const road = await solver.read("hosonagai", content, options);
   const effort: SolveOptions = { ...options, bestEffort: true, timeLimit: SOLVE_SECONDS };
   // The last solution is returned, so only the others are news.
-  effort.onBest = (best) => best.optimal || onBest(outcome(best, road));
-  const solve = (hasPlan: boolean): Outcome =>
-    outcome(solver.solveHosonagai(road, { ...effort, explain: hasPlan, text: hasPlan }), road);
-  return withPlanIfShort(solve, "The timetable is too long to draw");
+  effort.onBest = (best) => best.optimal || onBest(outcome(best));
+  try {
+    return outcome(solver.solveHosonagai(road, { ...effort, explain: true }));
+  } catch (error) {
+    if (!(error instanceof LimitError && error.code === "PLAN_TOO_LONG")) throw error;
+    notes.add("The timetable is too long to draw or to put in words");
+    return outcome(solver.solveHosonagai(road, effort));
+  }
 }
 
-export async function drawStore({ engine, input, svg }: Question): Promise<string> {
-  return (await (await solverFor(engine)).solve("shopping", input.content, { name: input.name, svg })).svg ?? "";
+export function answer(question: Question, watching: Watching, onBest: (best: Outcome) => void): Promise<Outcome> {
+  store = undefined;
+  return question.problem === "shopping" ? solveStore(question, watching) : solveRoad(question, watching, onBest);
+}
+
+/** A worker that has replaced the one that solved the store has to read it again. */
+export async function excerptStore({ engine, input, svg }: Question, watching: Watching): Promise<Excerpt> {
+  store ??= new TripExcerpts(await engineFor(engine), input.content);
+  return store.excerpt({ ...watching, name: input.name, svg });
 }
 
 export async function storeJson({ engine, input }: Question): Promise<Blob> {
-  const solution = await (
-    await solverFor(engine)
-  ).solve("shopping", input.content, { name: input.name, explain: true });
+  const solver = await solverFor(engine);
+  const solution = await solver.solve("shopping", input.content, { name: input.name, explain: true });
   return new Blob([JSON.stringify(solution), "\n"], { type: "application/json" });
 }
 
@@ -108,12 +106,18 @@ export async function check({
   input,
   svg,
   plan,
-}: Question & { plan: string }): Promise<Verdict | BoundedVerdict> {
+  isExercise,
+}: Question & { plan: string }): Promise<Judgement> {
   const effort = problem === "hosonagai" ? { bestEffort: true, timeLimit: CHECK_SECONDS } : {};
-  return (await solverFor(engine)).check(problem, input.content, plan, {
-    ...effort,
-    svg,
-    name: input.name,
-    planName: "your plan",
-  });
+  const options = { ...effort, svg, name: input.name, planName: "your plan", hideOptimum: isExercise };
+  return (await solverFor(engine)).check(problem, input.content, plan, options);
+}
+
+export async function read({ problem, engine, input }: Question): Promise<(Store & Trip) | Road> {
+  return (await solverFor(engine)).read(problem, input.content);
+}
+
+export async function drawEmpty(question: Question): Promise<string> {
+  const model = await read(question);
+  return "paces" in model ? drawEmptyRoad(model, question) : drawEmptyStore(model, question);
 }

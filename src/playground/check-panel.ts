@@ -1,12 +1,13 @@
-import type { BoundedVerdict, Verdict } from "../index.js";
+import type { SvgOptions } from "../index.js";
 import { messageOf } from "../support/errors.js";
 import { grouped } from "../support/text.js";
 import { byId } from "./dom.js";
-import type { Question } from "./protocol.js";
+import { gradeOf, markRule } from "./exercise.js";
+import type { Judgement, Question } from "./protocol.js";
 import { Viewer } from "./viewer.js";
 import { Dropped, WorkerClient } from "./worker-client.js";
 
-function describeVerdict(verdict: Verdict | BoundedVerdict): string {
+function describeVerdict(verdict: Judgement): string {
   if (!verdict.legal) return `Not legal: ${verdict.message}.`;
   const legal = `Legal: it takes ${grouped(verdict.time)}`;
   if ("lowerBound" in verdict)
@@ -35,31 +36,43 @@ export class CheckPanel {
     return this.area.value;
   }
 
-  set plan(text: string) {
-    this.area.value = text;
+  /** Takes the plan of another page. What was shown for the last might give an exercise away. */
+  open(plan: string): void {
+    this.area.value = plan;
+    this.say("");
+    this.viewer.show();
   }
 
   async check(): Promise<void> {
     const turn = ++this.asked;
     const question = { ...this.currentQuestion(), plan: this.plan };
-    const ask = (svg: Question["svg"]): Promise<Verdict | BoundedVerdict> =>
-      this.worker.call("check", { ...question, svg });
+    const ask = (svg: SvgOptions): Promise<Judgement> => this.worker.call("check", { ...question, svg });
     this.viewer.rewind();
-    if (question.plan.trim() === "") return this.show("", false);
-    byId("verdict").textContent = "Checking…";
+    markRule(undefined);
+    if (question.plan.trim() === "") return this.showNoPlan(question, "");
+    this.say("Checking…");
     try {
       const verdict = await ask(this.viewer.options);
       if (turn !== this.asked) return;
-      this.show(describeVerdict(verdict), !verdict.legal);
-      this.viewer.show(verdict.svg, async (svg) => (await ask(svg)).svg);
+      this.say(question.isExercise ? gradeOf(verdict) : describeVerdict(verdict), !verdict.legal);
+      this.viewer.show(verdict, ask);
     } catch (error) {
-      if (turn === this.asked && !(error instanceof Dropped)) this.show(`Cannot check: ${messageOf(error)}`, true);
+      if (turn === this.asked && !(error instanceof Dropped))
+        await this.showNoPlan(question, `Cannot check: ${messageOf(error)}`);
     }
   }
 
-  private show(words: string, isBad: boolean): void {
+  /** An exercise still gets a picture, of the problem alone. */
+  private async showNoPlan(question: Question, complaint: string): Promise<void> {
+    const turn = this.asked;
+    this.say(complaint, complaint !== "");
+    const drawing = question.isExercise && this.worker.call("drawEmpty", { ...question, svg: this.viewer.options });
+    const svg = drawing ? await drawing.catch(() => undefined) : undefined;
+    if (turn === this.asked) this.viewer.show({ svg });
+  }
+
+  private say(words: string, isBad = false): void {
     byId("verdict").textContent = words;
     byId("verdict").classList.toggle("bad", isBad);
-    this.viewer.show(undefined);
   }
 }

@@ -10,6 +10,7 @@ export interface Draft {
   problem: ProblemName;
   text: string;
   plan: string;
+  isExercise?: boolean;
 }
 
 /** Storage can be forbidden or full, so drafts are also kept in memory. */

@@ -1,8 +1,9 @@
 import type { ProblemName } from "../index.js";
 import { shorten } from "../support/text.js";
 import { byId } from "./dom.js";
-import { allDrafts, findDraft, newKey, noteOpen, saveDraft } from "./drafts.js";
+import { allDrafts, findDraft, newKey, noteOpen, saveDraft, type Draft } from "./drafts.js";
 import { CATALOGUES } from "./examples.js";
+import { withoutComments } from "./link.js";
 import type { Input } from "./protocol.js";
 
 /** What the page has open: an example, a file, a link or one of the user's drafts. */
@@ -14,10 +15,17 @@ export interface Page extends Input {
   choice?: string;
   /** Whether typing changes that draft. Anything else is first copied into a new one. */
   isOwn?: boolean;
+  /** Whether the optimum is kept from the user until they ask for it. */
+  isExercise?: boolean;
 }
 
 function textOf(content: string | File): string {
   return typeof content === "string" ? content : "";
+}
+
+function titleOf({ text, plan, isExercise }: Draft): string {
+  const opening = (withoutComments(text).trim() || plan).replace(/\s+/g, " ");
+  return `${isExercise ? "Exercise" : "Yours"}: ${shorten(opening.trim(), 24)}`;
 }
 
 /** Keeps all that is typed as drafts, lists them beside the examples, and remembers the way back. */
@@ -45,7 +53,7 @@ export class Inputs {
 
   /** Notes a change by the user. A plan for a file is kept too, though the file is not. */
   change(content: string | File, plan: string): void {
-    const { problem, name } = this.page;
+    const { problem, name, isExercise } = this.page;
     const text = textOf(content);
     const key = this.ownKey() ?? newKey();
     this.page = {
@@ -55,9 +63,10 @@ export class Inputs {
       name: typeof content === "string" ? undefined : name,
       choice: key,
       isOwn: true,
+      isExercise,
     };
     this.isUntouched = false;
-    saveDraft({ key, problem, text, plan });
+    saveDraft({ key, problem, text, plan, isExercise });
     this.list();
   }
 
@@ -76,7 +85,7 @@ export class Inputs {
   }
 
   private list(): void {
-    const { problem, choice, isOwn } = this.page;
+    const { problem, choice, isOwn, isExercise } = this.page;
     const group = (label: string, options: HTMLOptionElement[]): HTMLElement => {
       const element = Object.assign(document.createElement("optgroup"), { label, hidden: options.length === 0 });
       element.append(...options);
@@ -85,10 +94,10 @@ export class Inputs {
     const drafts = allDrafts().filter((draft) => draft.problem === problem);
     const menu = byId<HTMLSelectElement>("example");
     menu.replaceChildren(
-      Object.assign(new Option("Your input", ""), { hidden: true }),
+      Object.assign(new Option(isExercise ? "An exercise" : "Your input", ""), { hidden: true }),
       group(
         "Your inputs",
-        drafts.map(({ key, text, plan }) => new Option(`Yours: ${shorten((text || plan).trim(), 28)}`, key)),
+        drafts.map((draft) => new Option(titleOf(draft), draft.key)),
       ),
       group(
         "Examples",

@@ -7,11 +7,20 @@ export interface Shared {
   problem: ProblemName;
   text: string;
   trip?: Trip;
+  isExercise?: boolean;
+  /** The user's own plan. */
+  plan?: string;
 }
 
-/** Version 1 is `#v=1&problem=…&input=…`, and maybe `&trip=K-D-S` in place of the input's own. It must open for good. */
-export function toFragment({ problem, text }: Shared): string {
-  return `#${new URLSearchParams({ v: "1", problem, input: text }).toString()}`;
+/**
+ * Version 1 is `#v=1&problem=…&input=…`. It may have `&trip=K-D-S` in place of the input's own, `&exercise=1` and
+ * `&plan=…`. It must open for good.
+ */
+export function toFragment({ problem, text, isExercise, plan }: Shared): string {
+  // Of a link that is cut short, the start must not be one that shows the answer.
+  const fields = new URLSearchParams({ v: "1", problem, ...(isExercise && { exercise: "1" }), input: text });
+  if (plan?.trim()) fields.set("plan", plan);
+  return `#${fields.toString()}`;
 }
 
 /** Undefined for a fragment that is no link of ours. Throws for one that cannot be read whole. */
@@ -26,7 +35,14 @@ export function fromFragment(fragment: string): Shared | undefined {
   if (!problem || text === null || (trip !== null && !/^\d+-\d+-\d+$/.test(trip))) {
     throw new Error("This link is damaged, so an example is shown instead.");
   }
-  if (trip === null) return { problem, text };
+  const shared: Shared = { problem, text, plan: fields.get("plan") ?? undefined };
+  if ((fields.get("exercise") ?? "0") !== "0") shared.isExercise = true;
+  if (trip === null) return shared;
   const [payments, browseTime, start] = trip.split("-").map(Number);
-  return { problem, text, trip: { payments, browseTime, start } };
+  return { ...shared, trip: { payments, browseTime, start } };
+}
+
+/** For an exercise. A comment may tell the answer, as that of one example does. */
+export function withoutComments(text: string): string {
+  return text.replace(/^[ \t]*#.*\r?\n|#.*/gm, "");
 }

@@ -7,12 +7,14 @@ import { byId } from "./dom.js";
 import { allDrafts, findDraft, resumedDraft, type Draft } from "./drafts.js";
 import { editableText, Editor } from "./editor.js";
 import { CATALOGUES } from "./examples.js";
+import { showFacts } from "./exercise.js";
 import { readHeader } from "./header.js";
 import { Inputs, type Page } from "./inputs.js";
 import { fromFragment, type Shared } from "./link.js";
 import type { Question } from "./protocol.js";
 import { RacePanel } from "./race-panel.js";
 import { ResultView } from "./result-view.js";
+import { forgetLink, resetSharing, wireSharing } from "./sharing.js";
 import { TripControls } from "./trip-controls.js";
 import { Dropped, Refused, WorkerClient } from "./worker-client.js";
 
@@ -27,11 +29,11 @@ let readsAs: string | undefined;
 let asked: Question | undefined;
 
 const inputs = new Inputs();
-const view = new ResultView();
-const worker = new WorkerClient((news) => {
+const worker: WorkerClient = new WorkerClient((news) => {
   if ("progress" in news) view.showProgress(news.progress);
   else if (asked) view.showOutcome(asked, news.best, true);
 });
+const view = new ResultView(worker);
 const racePanel = new RacePanel(question);
 const checkPanel: CheckPanel = new CheckPanel(question, () => keepChange(inputs.page.content));
 const editor = new Editor({
@@ -54,17 +56,13 @@ function question(): Question {
     input: editor.input,
     engine: engine.value as Question["engine"],
     svg: view.viewer.options,
+    isExercise: Boolean(inputs.page.isExercise),
   };
 }
 
 function keepChange(content: string | File): void {
   inputs.change(content, checkPanel.plan);
   forgetLink();
-}
-
-/** A link left in the address bar would bring back the old input on a reload. */
-function forgetLink(): void {
-  if (location.hash) history.replaceState(null, "", location.pathname + location.search);
 }
 
 function showInvalidTrip(): void {
@@ -78,12 +76,24 @@ function showFailure(error: unknown): void {
   editor.showRefusal(error instanceof Refused ? error : undefined);
 }
 
+/** Sets the problem out, and does not solve it. */
+async function pose(): Promise<void> {
+  asked = undefined;
+  view.clear();
+  showFacts("");
+  try {
+    showFacts(await worker.call("read", question()));
+  } catch (error) {
+    if (!(error instanceof Dropped)) showFacts(`This exercise cannot be read: ${messageOf(error)}`);
+  }
+}
+
 async function solve(): Promise<void> {
-  view.viewer.rewind();
-  const own = (asked = question());
   readsAs = undefined;
   editor.showRefusal(undefined);
+  if (inputs.page.isExercise) return pose();
   view.beginWork("Solving…");
+  const own = (asked = question());
   try {
     const outcome = await worker.call("solve", own);
     view.showOutcome(own, outcome, false);
@@ -118,13 +128,18 @@ function showProblem(name: ProblemName): void {
   shapes.replaceChildren(...GENERATORS[name].SHAPES.map((shape) => new Option(shape)));
   byId("size-name").textContent = catalogue.size.label;
   Object.assign(size, { value: catalogue.size.initial, max: catalogue.size.most });
-  view.clearPlan();
+  view.clear();
 }
 
-function show({ problem, content, name, plan }: Page): void {
-  showProblem(problem);
-  editor.show(content, name);
-  checkPanel.plan = plan;
+function show(page: Page): void {
+  const mode = page.isExercise ? "exercise" : "solved";
+  document.body.classList.toggle("exercise", mode === "exercise");
+  for (const part of Array.from(document.querySelectorAll<HTMLElement>("[data-mode]")))
+    part.hidden = part.dataset.mode !== mode;
+  showProblem(page.problem);
+  editor.show(page.content, page.name);
+  checkPanel.open(page.plan);
+  resetSharing(page);
   inputChanged();
 }
 
@@ -167,8 +182,8 @@ function openExample(problem: ProblemName, choice = "0"): void {
   else void openGenerated(source, choice);
 }
 
-function openDraft({ key, problem, text, plan }: Draft, isOwn: boolean): void {
-  open({ problem, content: text, plan, choice: key, isOwn });
+function openDraft({ key, problem, text, plan, isExercise }: Draft, isOwn: boolean): void {
+  open({ problem, content: text, plan, choice: key, isOwn, isExercise });
 }
 
 /** Another window may have the newest draft open, so typing here makes a copy. */
@@ -189,9 +204,9 @@ function switchProblem(problem: ProblemName): void {
   if (isMoved) keepChange(page.content);
 }
 
-async function openLink({ problem, text, trip }: Shared): Promise<void> {
+async function openLink({ problem, text, trip, plan = "", isExercise }: Shared): Promise<void> {
   const withTrip = trip && (await readHeader(text))?.withTrip;
-  open({ problem, content: trip && withTrip ? withTrip(trip) : text, plan: "" }, true);
+  open({ problem, content: trip && withTrip ? withTrip(trip) : text, plan, isExercise }, true);
 }
 
 function openAddress(): void {
@@ -217,7 +232,12 @@ menu.onchange = () => {
 };
 byId("back").onclick = goBack;
 byId("close-file").onclick = () => openNewest(inputs.page.problem);
-engine.onchange = byId("retry").onclick = () => void solve();
+byId("retry").onclick = () => void solve();
+engine.onchange = () => void Promise.all([solve(), checkPanel.check()]);
+byId("reveal").onclick = () => {
+  open({ ...inputs.page, isExercise: false }, true);
+  byId("result").focus();
+};
 byId("generator").onsubmit = (event) => {
   event.preventDefault();
   const { key } = CATALOGUES[inputs.page.problem].size;
@@ -228,5 +248,6 @@ byId("cancel").onclick = () => {
   view.showStopped();
 };
 wireActions(question, view);
+wireSharing(() => inputs.page);
 addEventListener("hashchange", openAddress);
 openAddress();

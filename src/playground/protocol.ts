@@ -1,6 +1,18 @@
 import type { Timetable } from "../hosonagai/model.js";
-import type { BoundedVerdict, ProblemName, Progress, Recipe, SolverOptions, SvgOptions, Verdict } from "../index.js";
+import type {
+  BoundedVerdict,
+  ProblemName,
+  Progress,
+  Recipe,
+  Road,
+  SolverOptions,
+  Store,
+  SvgOptions,
+  Trip,
+  Verdict,
+} from "../index.js";
 import type { EngineName } from "../kernels.js";
+import type { Excerpt } from "../plan/excerpt.js";
 
 /** Larger inputs stay files, as an editor would freeze the page on them. */
 export const MAX_EDITOR_BYTES = 100_000;
@@ -15,7 +27,11 @@ export interface Question {
   input: Input;
   engine: SolverOptions["engine"];
   svg: SvgOptions;
+  /** Nothing that is made for an exercise may show the optimum. */
+  isExercise: boolean;
 }
+
+export type Judgement = Verdict | BoundedVerdict;
 
 export interface Outcome {
   answer: number;
@@ -24,20 +40,25 @@ export interface Outcome {
   engine: EngineName;
   milliseconds: number;
   notes: string[];
-  words?: string;
   /** A store comes drawn. A road comes as its timetable, so that the page can draw it while the worker searches on. */
-  svg?: string;
+  excerpt?: Excerpt;
   timetable?: Timetable;
 }
 
 /** What the worker can be asked, and what it answers. */
 export interface Calls {
   solve(question: Question): Promise<Outcome>;
-  drawStore(question: Question): Promise<string>;
+  /** Another stretch of the store that this worker last solved. */
+  excerptStore(question: Question): Promise<Excerpt>;
   storeJson(question: Question): Promise<Blob>;
-  check(question: Question & { plan: string }): Promise<Verdict | BoundedVerdict>;
+  check(question: Question & { plan: string }): Promise<Judgement>;
+  read(question: Question): Promise<(Store & Trip) | Road>;
+  drawEmpty(question: Question): Promise<string>;
   generate(order: { problem: ProblemName; recipe: Recipe<ProblemName> }): Promise<Blob>;
 }
+
+/** Asks the worker to give up the call in hand. */
+export const GIVE_UP = "give up";
 
 export interface Refusal {
   message: string;

@@ -1,14 +1,18 @@
+import type { Stretch } from "../drawing/stretch.js";
+import { wordsFor } from "../hosonagai/excerpt.js";
+import type { Timetable } from "../hosonagai/model.js";
 import { drawSolution } from "../hosonagai/pictures.js";
 import type { ProblemName, Progress, SvgOptions } from "../index.js";
 import { figure, grouped } from "../support/text.js";
 import { byId } from "./dom.js";
 import type { Outcome, Question } from "./protocol.js";
 import { RoadPlayer } from "./road-player.js";
-import { Viewer } from "./viewer.js";
-import { WorkerClient } from "./worker-client.js";
+import { Viewer, type Picture } from "./viewer.js";
+import type { WorkerClient } from "./worker-client.js";
 
 // Most answers come sooner than this, and should not make the page flicker.
 const SHOW_WORKING_AFTER_MS = 150;
+const SHORT_ROAD = 1000;
 
 const UNITS: Record<ProblemName, string> = {
   shopping: "time units from entering to her last payment",
@@ -18,22 +22,28 @@ const UNITS: Record<ProblemName, string> = {
 export class ResultView {
   /** What is on show, while that is the answer to the current input. */
   outcome: Outcome | undefined;
-  readonly viewer: Viewer = new Viewer(byId("picture"), (stretch) =>
-    this.player.showStretch(stretch, this.viewer.options.width ?? 0),
-  );
+  readonly viewer: Viewer = new Viewer(byId("picture"), {
+    onDrawn: (stretch) => {
+      this.player.showStretch(stretch, this.viewer.options.width ?? 0);
+      this.showWords(stretch);
+    },
+    onMoved: () => this.showControls(),
+  });
   private readonly player = new RoadPlayer((share) => this.viewer.showCursor(share));
-  private readonly drawer = new WorkerClient();
+  private readonly buttons = Array.from(byId("zoom").querySelectorAll("button"));
   private readonly progress = byId<HTMLProgressElement>("progress");
   private workingTimer: ReturnType<typeof setTimeout> | undefined;
   private question: Question | undefined;
 
-  constructor() {
-    for (const button of Array.from(byId("zoom").querySelectorAll("button")))
-      button.onclick = () => this.viewer.move(button.value);
+  /** `worker` is the one that solves, as it keeps what a store's other stretches are made from. */
+  constructor(private readonly worker: WorkerClient) {
+    for (const button of this.buttons) button.onclick = () => this.viewer.move(button.value);
+    byId("words").ontoggle = () => this.showWords(this.viewer.stretch);
   }
 
   beginWork(words: string): void {
     this.outcome = undefined;
+    this.viewer.rewind();
     this.workingTimer ??= setTimeout(() => {
       this.showNoAnswer(words);
       this.progress.removeAttribute("value");
@@ -80,23 +90,44 @@ export class ResultView {
         describeGap(outcome),
       );
     byId("working").hidden = !isWorking;
-    byId("words").hidden = !outcome.words;
-    byId("plan-text").textContent = outcome.words ?? "";
+    byId("words").hidden = !timetable && !outcome.excerpt;
     this.player.load(timetable);
     if (timetable) {
-      const draw = (svg: SvgOptions): string =>
-        drawSolution({ ...timetable, lowerBound: outcome.lowerBound }, { svg, name: question.input.name });
+      const draw = (svg: SvgOptions): Picture => ({
+        svg: drawSolution(withBound(timetable, outcome), { svg, name: question.input.name }),
+      });
       this.viewer.show(draw(this.viewer.options), draw);
-    } else this.viewer.show(outcome.svg, (svg) => this.drawer.call("drawStore", { ...question, svg }));
-    byId("zoom").hidden = !this.viewer.svg;
-    byId<HTMLButtonElement>("save-svg").disabled = byId<HTMLButtonElement>("save-json").disabled = !this.viewer.svg;
+    } else this.viewer.show(outcome.excerpt, (svg) => this.worker.call("excerptStore", { ...question, svg }));
+    for (const id of ["save-svg", "save-json"]) byId<HTMLButtonElement>(id).disabled = !this.viewer.picture.svg;
   }
 
-  /** Another problem's picture would mislead, even dimmed. */
-  clearPlan(): void {
+  /** Another problem's picture would mislead, even dimmed, and an exercise must have none. */
+  clear(): void {
+    this.showNoAnswer("");
     this.player.load(undefined);
-    this.viewer.show(undefined);
-    byId("words").hidden = byId("zoom").hidden = true;
+    this.viewer.show();
+    byId("words").hidden = true;
+    byId("plan-text").textContent = "";
+  }
+
+  /** A long road's words take a pass over all of it, so they are made only while they can be seen. */
+  private showWords(stretch: Stretch): void {
+    const { outcome } = this;
+    if (!outcome) return;
+    const { timetable } = outcome;
+    const isWanted = timetable && (byId<HTMLDetailsElement>("words").open || timetable.departures.length <= SHORT_ROAD);
+    const words = isWanted ? wordsFor(withBound(timetable, outcome), stretch) : this.viewer.picture.words;
+    byId("plan-text").textContent = words ?? "";
+  }
+
+  private showControls(): void {
+    const { viewer } = this;
+    byId("zoom").hidden = byId("gestures").hidden = viewer.fitsWhole;
+    for (const button of this.buttons) {
+      const isUseless = !viewer.wouldMove(button.value);
+      if (isUseless && button === document.activeElement) byId("picture").focus({ preventScroll: true });
+      button.disabled = isUseless;
+    }
   }
 
   private headline(answer: string, words: string, timing: string): void {
@@ -111,6 +142,11 @@ export class ResultView {
     for (const part of ["view", "words"]) byId(part).inert = answer === "";
     for (const id of ["save-json", "save-svg"]) byId<HTMLButtonElement>(id).disabled = answer === "";
   }
+}
+
+/** The bound rises while the timetable stays the same. */
+function withBound(timetable: Timetable, { lowerBound }: Outcome): Timetable {
+  return { ...timetable, lowerBound };
 }
 
 function describeGap({ answer, lowerBound }: Outcome): string {

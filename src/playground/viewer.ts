@@ -1,10 +1,24 @@
-import { select } from "d3-selection";
-import { zoom, zoomIdentity, type D3ZoomEvent } from "d3-zoom";
-import type { SvgOptions } from "../index.js";
 import type { Stretch } from "../drawing/stretch.js";
+import type { SvgOptions } from "../index.js";
+import { messageOf } from "../support/errors.js";
 import { make, parseSvg } from "./dom.js";
+import { wireGestures, type Movable } from "./gestures.js";
+import { Preview, stretchOf } from "./preview.js";
+import { Dropped } from "./worker-client.js";
 
-export type Drawer = (options: SvgOptions) => Promise<string | undefined> | string;
+export interface Picture {
+  svg?: string;
+  words?: string;
+}
+
+export type Drawer = (options: SvgOptions) => Promise<Picture> | Picture;
+
+interface Listeners {
+  /** A drawing of this stretch is on show. */
+  onDrawn?(stretch: Stretch): void;
+  /** The stretch that is wanted has changed. */
+  onMoved?(): void;
+}
 
 const SHORTEST_STRETCH = 2;
 const REDRAW_AFTER_MS = 150;
@@ -23,53 +37,32 @@ const MOVES: Record<string, [shift: number, scale: number] | undefined> = {
   "0": [0, 1e18],
 };
 
-function stretchOf(plot: Element): Stretch {
-  return [Number(plot.getAttribute("data-from")), Number(plot.getAttribute("data-to"))];
+function afterPaint(): Promise<void> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
 /** A drawing that can be panned and zoomed. Each new stretch is drawn afresh, so labels and detail follow it. */
-export class Viewer {
-  /** The drawing on show. */
-  svg: string | undefined;
+export class Viewer implements Movable {
+  /** What is on show. */
+  picture: Picture = {};
   private drawer: Drawer | undefined;
   /** The stretch that the user has asked for. The drawing may lag behind it. */
   private wanted: Stretch | undefined;
+  private drawn: Stretch = [0, 1];
   private whole: Stretch = [0, 1];
-  private isDrawing = false;
+  private preview: Preview | undefined;
+  /** Counts what has been asked for, so that only the newest drawing is shown. */
+  private turn = 0;
   private drawnWidth = 0;
   private readonly cursor = make("div", "cursor");
+  private readonly status = make("div", "status");
 
   constructor(
     private readonly frame: HTMLElement,
-    private readonly onStretch?: (stretch: Stretch) => void,
+    private readonly listeners: Listeners = {},
   ) {
-    let base: Stretch = this.whole;
-    const gestures = zoom<HTMLElement, unknown>()
-      .filter(
-        (event: MouseEvent & TouchEvent) =>
-          !event.button && this.shareAt(".plot", event.touches?.[0] ?? event) !== undefined,
-      )
-      .on("start", () => (base = this.stretch))
-      .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-        const plot = sourceEvent ? frame.querySelector(".plot")?.getBoundingClientRect() : undefined;
-        if (!plot) return;
-        const left = plot.left - frame.getBoundingClientRect().left;
-        const timeAt = (x: number): number =>
-          base[0] + ((transform.invertX(x) - left) / plot.width) * (base[1] - base[0]);
-        this.goTo(timeAt(left), timeAt(left + plot.width));
-      })
-      // Each gesture starts from the stretch that the last one left.
-      .on("end", ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-        if (sourceEvent) gestures.transform(select(frame), zoomIdentity);
-      });
-    select(frame).call(gestures).on("dblclick.zoom", null);
-
-    frame.onpointerdown = frame.onpointermove = (event) => {
-      const share = event.buttons === 1 ? this.shareAt(".overview", event) : undefined;
-      if (share === undefined) return;
-      const [from, to] = stretchOf(frame.querySelector(".overview") as Element);
-      this.centre(from + share * (to - from), this.stretch[1] - this.stretch[0]);
-    };
+    this.cursor.hidden = true;
+    wireGestures(frame, this);
     frame.onkeydown = (event) => {
       if (!event.ctrlKey && !event.metaKey && !event.altKey && this.move(event.key)) event.preventDefault();
     };
@@ -85,30 +78,58 @@ export class Viewer {
     return { width, from: this.wanted?.[0], to: this.wanted?.[1] };
   }
 
+  get stretch(): Stretch {
+    return this.wanted ?? this.drawn;
+  }
+
+  get canZoom(): boolean {
+    return this.drawer !== undefined && this.picture.svg !== undefined;
+  }
+
+  get canPan(): boolean {
+    return this.wouldMove("ArrowLeft") || this.wouldMove("ArrowRight");
+  }
+
+  /** Whether the plan has been drawn whole from the first. */
+  get fitsWhole(): boolean {
+    return !this.wanted && !this.canPan;
+  }
+
   /** Forgets the stretch, for another plan. */
   rewind(): void {
     this.wanted = this.drawer = undefined;
+    this.settle();
   }
 
-  show(svg: string | undefined, drawer?: Drawer): void {
-    this.drawer = drawer;
-    this.svg = svg;
+  show(picture: Picture = {}, drawer?: Drawer): void {
+    const { frame } = this;
+    [this.picture, this.drawer, this.preview] = [picture, drawer, undefined];
+    this.settle();
     this.drawnWidth = this.options.width ?? 0;
-    this.frame.hidden = !svg;
-    this.frame.replaceChildren(...(svg ? [parseSvg(svg), this.cursor] : []));
-    const plot = this.frame.querySelector(".plot");
-    if (!plot) return;
-    this.whole = stretchOf(this.frame.querySelector(".overview") ?? plot);
-    this.onStretch?.(stretchOf(plot));
+    frame.hidden = !picture.svg;
+    frame.replaceChildren(...(picture.svg ? [parseSvg(picture.svg), this.cursor, this.status] : []));
+    const plot = frame.querySelector(".plot");
+    if (plot) [this.drawn, this.whole] = [stretchOf(plot), stretchOf(frame.querySelector(".overview") ?? plot)];
+    this.tellMoved();
+    if (plot) this.listeners.onDrawn?.(this.drawn);
+  }
+
+  /** Whether a key would change the stretch. */
+  wouldMove(key: string): boolean {
+    return this.isNew(this.after(key));
   }
 
   /** Does what a key does, and returns whether it does anything. */
   move(key: string): boolean {
-    const move = MOVES[key];
-    if (!move) return false;
-    const [from, to] = this.stretch;
-    this.centre((from + to) / 2 + move[0] * (to - from), move[1] * (to - from));
-    return true;
+    return this.want(this.after(key));
+  }
+
+  centre(time: number, length: number): void {
+    this.want(this.around(time, length));
+  }
+
+  goTo(from: number, to: number): void {
+    this.want(this.withinPlan(from, to));
   }
 
   /** Puts a line across the plot at this share of its stretch. */
@@ -124,47 +145,66 @@ export class Viewer {
     });
   }
 
-  private get stretch(): Stretch {
-    const plot = this.frame.querySelector(".plot");
-    return this.wanted ?? (plot ? stretchOf(plot) : this.whole);
+  private after(key: string): Stretch {
+    const [from, to] = this.stretch;
+    const move = MOVES[key];
+    return move ? this.around((from + to) / 2 + move[0] * (to - from), move[1] * (to - from)) : this.stretch;
   }
 
-  /** How far along a plot a point is, if it is in one. */
-  private shareAt(selector: string, { clientX, clientY }: MouseEvent | Touch): number | undefined {
-    for (const plot of Array.from(this.frame.querySelectorAll(selector))) {
-      const { left, top, width, height } = plot.getBoundingClientRect();
-      const [across, down] = [(clientX - left) / width, (clientY - top) / height];
-      if (across >= 0 && across <= 1 && down >= 0 && down <= 1) return across;
-    }
-    return undefined;
-  }
-
-  private centre(time: number, length: number): void {
+  private around(time: number, length: number): Stretch {
     const [first, last] = this.whole;
     const half = Math.min(length, last - first) / 2;
     const middle = Math.max(first, Math.min(time, last));
-    this.goTo(middle - half, middle + half);
+    return this.withinPlan(middle - half, middle + half);
   }
 
-  private goTo(from: number, to: number): void {
+  private withinPlan(from: number, to: number): Stretch {
     const [first, last] = this.whole;
     const length = Math.min(Math.max(to - from, SHORTEST_STRETCH), last - first);
     const start = Math.max(first, Math.min(from, last - length));
-    this.wanted = [start, Math.min(start + length, Number.MAX_SAFE_INTEGER)];
-    void this.redraw();
+    return [start, Math.min(start + length, Number.MAX_SAFE_INTEGER)];
   }
 
-  /** One drawing at a time, and then only the newest that is wanted. */
+  /** Rounding moves a stretch by a hair even where it cannot go on. */
+  private isNew([from, to]: Stretch): boolean {
+    const [start, end] = this.stretch;
+    return this.canZoom && Math.abs(from - start) + Math.abs(to - end) > (end - start) / 10_000;
+  }
+
+  private want(stretch: Stretch): boolean {
+    if (!this.isNew(stretch)) return false;
+    this.wanted = stretch;
+    (this.preview ??= new Preview(this.frame.firstElementChild as Element)).moveTo(stretch);
+    this.tellMoved();
+    void this.redraw();
+    return true;
+  }
+
+  private tellMoved(): void {
+    this.frame.classList.toggle("movable", this.canPan);
+    this.listeners.onMoved?.();
+  }
+
+  /** No drawing that is under way is wanted any more. */
+  private settle(words = ""): void {
+    this.turn++;
+    this.frame.removeAttribute("aria-busy");
+    this.status.textContent = words;
+  }
+
+  /** A drawer that works elsewhere gives up its last drawing when it is asked for the next. */
   private async redraw(): Promise<void> {
-    if (this.isDrawing) return;
-    this.isDrawing = true;
-    for (let drawn = ""; this.drawer && drawn !== JSON.stringify(this.options);) {
-      await new Promise(requestAnimationFrame);
-      const { drawer, options } = this;
-      drawn = JSON.stringify(options);
-      const svg = await Promise.resolve(drawer?.(options)).catch(() => undefined);
-      if (svg && drawer === this.drawer) this.show(svg, drawer);
+    const { drawer } = this;
+    if (!drawer) return;
+    const turn = ++this.turn;
+    this.frame.setAttribute("aria-busy", "true");
+    this.status.textContent = "Drawing…";
+    await afterPaint();
+    try {
+      const picture = turn === this.turn ? await drawer(this.options) : undefined;
+      if (turn === this.turn) this.show(picture, drawer);
+    } catch (error) {
+      if (turn === this.turn) this.settle(error instanceof Dropped ? "" : `Not drawn: ${messageOf(error)}`);
     }
-    this.isDrawing = false;
   }
 }

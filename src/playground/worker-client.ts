@@ -1,4 +1,4 @@
-import type { Calls, News, Refusal, Reply } from "./protocol.js";
+import { GIVE_UP, type Calls, type News, type Refusal, type Reply } from "./protocol.js";
 
 const GRACE_MS = 250;
 
@@ -24,7 +24,7 @@ interface Pending {
   reject(error: Error): void;
 }
 
-/** Makes one call of a worker at a time. Only the newest matters: an older one gets a moment to end, then is killed. */
+/** Makes one call of a worker at a time. Only the newest matters: an older one is asked to give up, and killed if it does not. */
 export class WorkerClient {
   private worker: Worker | undefined;
   private running: Pending | undefined;
@@ -38,8 +38,10 @@ export class WorkerClient {
       this.waiting?.reject(new Dropped());
       this.running?.reject(new Dropped());
       this.waiting = { message: { call, argument }, resolve, reject };
-      if (this.running) this.graceTimer ??= setTimeout(() => this.kill(), GRACE_MS);
-      else this.startNext();
+      if (!this.running) return this.startNext();
+      this.worker?.postMessage(GIVE_UP);
+      // Killing the worker would lose the recording that makes a store quick to pan.
+      if (call !== "excerptStore") this.graceTimer ??= setTimeout(() => this.kill(), GRACE_MS);
     }) as ReturnType<Calls[Name]>;
   }
 

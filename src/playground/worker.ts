@@ -1,7 +1,7 @@
 import { generate, MakespanError, type Progress } from "../index.js";
 import { messageOf } from "../support/errors.js";
-import { answer, check, drawStore, storeJson } from "./answers.js";
-import type { Calls, Refusal, Reply } from "./protocol.js";
+import { answer, check, drawEmpty, excerptStore, read, storeJson } from "./answers.js";
+import { GIVE_UP, type Calls, type Refusal, type Reply } from "./protocol.js";
 
 const REPORT_EVERY_MS = 80;
 
@@ -9,10 +9,11 @@ const REPORT_EVERY_MS = 80;
 const PAGE_ADVICE: Record<string, string | undefined> = {
   TOO_MANY_NUMBERS: "this page takes one case at a time, without its expected output",
   BINARY_INPUT: "unpack it or save it as text first",
-  BAD_PLAN: "Download JSON gives an example",
+  BAD_PLAN: "plain numbers will do",
 };
 
 let lastReport = 0;
+let inHand = new AbortController();
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -25,14 +26,18 @@ function onProgress(progress: Progress): void {
 }
 
 const calls: Calls = {
-  solve: (question) => answer(question, onProgress, (best) => reply({ best })),
-  drawStore,
+  solve: (question) => answer(question, { signal: inHand.signal, onProgress }, (best) => reply({ best })),
+  excerptStore: (question) => excerptStore(question, { signal: inHand.signal }),
+  read,
+  drawEmpty,
   storeJson,
   check,
   generate: ({ problem, recipe }) => Promise.resolve(new Blob([...generate(problem, recipe)])),
 };
 
-async function serve({ data }: MessageEvent<{ call: keyof Calls; argument: never }>): Promise<void> {
+async function serve({ data }: MessageEvent<{ call: keyof Calls; argument: never } | typeof GIVE_UP>): Promise<void> {
+  if (data === GIVE_UP) return inHand.abort();
+  inHand = new AbortController();
   try {
     reply({ result: await calls[data.call](data.argument) });
   } catch (error) {

@@ -106,6 +106,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     }
   });
 
+  test.each([
+    ["hosonagai", HOSONAGAI, "0 200 201 202", "502 minutes"],
+    ["shopping", "1 3 2 2 1  1 1 1  2 2 1  3 2 1", "1 3 6  1 11 11", "10 time units"],
+  ])("a slow %s plan stands alone if the optimum is to be hidden", async (problem, input, plan, time) => {
+    const { svg, excess } = await solver.check(problem, input, plan, { svg: true, hideOptimum: true });
+    expect([excess > 0, svg.includes(`takes ${time}`), /optim|behind/.test(svg)]).toEqual([true, true, false]);
+  });
+
   test("a summary's captions have units", async () => {
     const road = await draw("hosonagai", `9 400 ${"1 ".repeat(400)}0`, { svg: { from: 0 } });
     expect(road).toContain(">departures: up to 2 per 2 minutes<");

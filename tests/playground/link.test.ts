@@ -8,6 +8,10 @@ test.each([
     "#v=1&problem=shopping&input=%23+%E5%85%A5%0A1+0+%2B1+1+1&trip=5-0-7",
     { problem: "shopping", text: "# 入\n1 0 +1 1 1", trip: { payments: 5, browseTime: 0, start: 7 } },
   ],
+  [
+    "#v=1&problem=hosonagai&input=9+1+1+0&exercise=1&plan=0%0A",
+    { problem: "hosonagai", text: "9 1 1 0", isExercise: true, plan: "0\n" },
+  ],
 ])("the version 1 link %s", (fragment, shared) => {
   expect(fromFragment(fragment)).toEqual(shared);
   expect(fromFragment(toFragment(shared))).toEqual({ ...shared, trip: undefined });

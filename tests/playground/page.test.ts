@@ -45,7 +45,7 @@ describeInBrowser("the playground", (open) => {
     await page.keyboard.press("ArrowLeft");
     await textOf(page, "#answer").toBe("5");
     await page.click("#share");
-    await textOf(page, "#action-note").toMatch(/link/i);
+    await textOf(page, "#share-note").toMatch(/link/i);
     const other = await open(page.url());
     await textOf(other, "#answer").toBe("5");
     expect([await other.inputValue("#browseTime"), await other.inputValue("#text")]).toEqual([

@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { describeInBrowser, serve } from "../browser.js";
+import { describeInBrowser, serve, violationsOf } from "../browser.js";
 import { generated, ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);
@@ -28,7 +27,9 @@ async function change(page, action) {
   const before = await stretch(page);
   await action();
   await expect.poll(() => stretch(page), { timeout: 60_000 }).not.toEqual(before);
-  await page.waitForTimeout(400);
+  await page.waitForSelector("#picture:not([aria-busy])");
+  // The steps of a wheel count as one gesture until it has rested.
+  await page.waitForTimeout(200);
   return [before, await stretch(page)];
 }
 
@@ -58,8 +59,10 @@ describeInBrowser("the playground's picture", (open) => {
 
     const { x, y } = await placeIn(page, "plot", 0.5);
     await page.mouse.move(x, y);
-    const [, zoomed] = await change(page, () => page.mouse.wheel(0, -500));
-    expect(zoomed.length / jumped.length).toBeCloseTo(0.5, 1);
+    await page.keyboard.down("Control");
+    const [, zoomed] = await change(page, () => page.mouse.wheel(0, -100));
+    await page.keyboard.up("Control");
+    expect(zoomed.length / jumped.length).toBeCloseTo(Math.SQRT1_2, 1);
 
     const start = await placeIn(page, "plot", 0.75);
     const end = await placeIn(page, "plot", 0.25);
@@ -70,6 +73,84 @@ describeInBrowser("the playground's picture", (open) => {
       await page.mouse.up();
     });
     expect((dragged.from - zoomed.from) / zoomed.length).toBeCloseTo(0.5, 1);
+  });
+
+  test.each([url, LINKS.shopping])("leaves a plain wheel to the page (%#)", async (address) => {
+    const page = await open(address, { viewport: { width: 1280, height: 600 } });
+    const { x, y } = await placeIn(page, "plot", 0.5);
+    const [before, scrolled] = [await stretch(page), await page.evaluate(() => globalThis.scrollY)];
+    await page.mouse.move(x, y);
+    await page.mouse.wheel(0, 100);
+    await page.waitForFunction((scrolled) => globalThis.scrollY > scrolled, scrolled);
+    expect(await stretch(page)).toEqual(before);
+  });
+
+  test("offers only the controls that do something", async () => {
+    const page = await open(url);
+    const offered = () => page.locator("#zoom button:visible:enabled").allTextContents();
+    await page.waitForSelector("#picture svg");
+    expect([await offered(), await page.isVisible("#gestures")]).toEqual([[], false]);
+    await page.goto(LINKS.shopping);
+    await expect.poll(offered, { timeout: 60_000 }).toEqual(["→", "+", "−", "Whole plan"]);
+    await page.click("#zoom >> text=Whole plan");
+    await expect.poll(offered, { timeout: 60_000 }).toEqual(["+"]);
+  });
+
+  test.each([
+    ["hosonagai", /^In view: carriages \d+ to 400 of 400\..*Carriage 400 leaves at \d+, [^\n]*$/s],
+    ["shopping", /^In view: payments \d+ to 300 of 300\..*\n +300 +\d/s],
+  ])("of %s has the words for the stretch in view", async (problem, words) => {
+    const page = await open(LINKS[problem]);
+    await page.click("#words summary");
+    await page.focus("#picture");
+    await change(page, () => page.keyboard.press("End"));
+    expect(await page.textContent("#plan-text")).toMatch(words);
+  });
+
+  test("moves at once while a slow drawing is under way, and never shows one that is stale", async () => {
+    const page = await open(LINKS.shopping);
+    await page.waitForSelector("#picture svg");
+    const [worker, first, whole] = [page.workers()[0], await stretch(page), await stretch(page, "overview")];
+    await worker.evaluate(() => {
+      const post = globalThis.postMessage.bind(globalThis);
+      globalThis.held = [];
+      globalThis.postMessage = (message) => globalThis.held.push(() => post(message));
+    });
+    const reply = () => expect.poll(() => worker.evaluate(() => globalThis.held.length), { timeout: 60_000 }).toBe(1);
+    const release = () => worker.evaluate(() => globalThis.held.pop()());
+
+    await page.focus("#picture");
+    await page.keyboard.press("PageDown");
+    await page.waitForSelector("#picture[aria-busy] .status:visible");
+    const [x, , width] = (await page.getAttribute(".preview > svg", "viewBox")).split(" ").map(Number);
+    expect(x - Number(await page.getAttribute("#picture .plot", "x"))).toBeCloseTo(width);
+    await reply();
+    await page.keyboard.press("End");
+    await release();
+    await reply();
+    expect(await stretch(page)).toEqual(first);
+    const [, last] = await change(page, release);
+    expect([last.to, await page.locator(".preview").count()]).toEqual([expect.closeTo(whole.to), 0]);
+  });
+
+  test("on a phone, a swipe up scrolls the page and a swipe across moves the plot", async () => {
+    const page = await open(LINKS.shopping, { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
+    const session = await page.context().newCDPSession(page);
+    async function swipe(across, down) {
+      const { x, y } = await placeIn(page, "plot", 0.8);
+      const at = (share) => [{ x: x + share * across, y: y + share * down }];
+      const scrolled = await page.evaluate(() => globalThis.scrollY);
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+      for (const share of [0.3, 0.6, 1])
+        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      return scrolled;
+    }
+    await page.waitForSelector("#picture svg");
+    const [before, after] = await change(page, () => swipe(-100, 5));
+    expect(after.from).toBeGreaterThan(before.from);
+    await page.waitForFunction((scrolled) => globalThis.scrollY > scrolled, await swipe(-20, -120));
+    expect(await stretch(page)).toEqual(after);
   });
 
   test("is pinched on a phone, and the animation then plays that stretch", async () => {
@@ -102,20 +183,13 @@ describeInBrowser("the playground's picture", (open) => {
     async (colorScheme) => {
       for (const address of SHORT_LINKS) {
         const page = await open(address, { colorScheme });
-        await page.evaluate(readFileSync(`${ROOT}/node_modules/axe-core/axe.min.js`, "utf8"));
-        const violations = () =>
-          page.evaluate(async () =>
-            (await globalThis.axe.run({ preload: false })).violations.map(
-              ({ id, nodes }) => `${id} ${nodes[0].target}`,
-            ),
-          );
         await page.waitForSelector("#picture .overview");
         await page.fill("#own-plan", "1 2 3");
         await page.waitForSelector("#checked svg");
-        expect(await violations()).toEqual([]);
+        expect(await violationsOf(page)).toEqual([]);
         await page.fill("#text", "1 x");
         await page.waitForSelector("#error");
-        expect(await violations()).toEqual([]);
+        expect(await violationsOf(page)).toEqual([]);
       }
     },
   );

@@ -1,0 +1,101 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { describeInBrowser, serve, violationsOf } from "../browser.js";
+import { HOSONAGAI, ROOT } from "../helpers.js";
+
+const url = await serve(`${ROOT}/build/playground`);
+const link = (problem, input, more) => `${url}#${new URLSearchParams({ v: "1", problem, input, ...more })}`;
+const textOf = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 60_000 });
+
+// The optimum is 7,731: she waits at register 2 until 7,731, and enters at 0.
+const STORE = "2 2 1 3 0\n1 9000 1\n2 7729 2\n";
+
+const EXERCISES = [
+  {
+    problem: "hosonagai",
+    input: HOSONAGAI,
+    facts: "wide spots at 40 km and 60 km",
+    optimum: "421",
+    plans: [
+      ["0 80 125 126", "Illegal, by rule 2: carriage 3 would pass carriage 1 at 62.5 km"],
+      ["5", "Illegal, by rule 1: this is the lone number 5"],
+      ["0 200 201 202", "Legal, but not the best: it takes 502."],
+    ],
+    best: "0 80 120 121",
+  },
+  {
+    problem: "shopping",
+    input: STORE,
+    facts: "2 registers and 2 customers",
+    optimum: "7,731",
+    plans: [
+      ["1 2 9001", "Illegal, by rule 2: for payment 1 she joins at 2"],
+      ["5", "Cannot check: your plan: this is the lone number 5"],
+      ["1 3 9001", "Legal, but not the best: it takes 9,001."],
+    ],
+    best: "2 3 7731",
+  },
+];
+
+/** All that the page holds, hidden or not, but for the coordinates of its drawings. */
+const wordsOf = (page) => page.evaluate(() => document.body.textContent);
+
+describeInBrowser("an exercise", (open) => {
+  test.each(EXERCISES)("of $problem grades plans, and hides the optimum until it is asked for", async (exercise) => {
+    const { problem, input, facts, optimum, plans, best } = exercise;
+    const giveaway = new RegExp(`\\b${optimum.replace(",", ",?")}\\b|The optimum|falls behind|more than`);
+    // The page has just shown this very answer.
+    const page = await open(link(problem, input, { plan: plans[2][0] }));
+    await textOf(page, "#verdict").toContain(`the optimum of ${optimum}`);
+    await page.goto(link(problem, input, { exercise: "1" }));
+    await textOf(page, "#facts").toContain(facts);
+    await textOf(page, "#checked").toContain("no plan yet");
+    expect([await page.inputValue("#own-plan"), await page.isVisible("#run-race")]).toEqual(["", false]);
+    expect(await wordsOf(page)).not.toMatch(giveaway);
+
+    for (const [plan, verdict] of plans) {
+      await page.fill("#own-plan", plan);
+      await textOf(page, "#verdict").toContain(verdict);
+      expect(await wordsOf(page)).not.toMatch(giveaway);
+    }
+    await page.reload();
+    await textOf(page, "#checked").toContain("this plan is legal");
+    await page.selectOption("#engine", "ts");
+    await textOf(page, "#facts").toContain(facts);
+    expect(await wordsOf(page)).not.toMatch(giveaway);
+
+    await page.fill("#own-plan", best);
+    await textOf(page, "#verdict").toContain(`Optimal: it takes ${optimum}`);
+    await page.click("#reveal");
+    await textOf(page, "#answer").toBe(optimum);
+    expect(await page.inputValue("#own-plan")).toBe(best);
+  });
+
+  test("is shared without the teacher's plan or comments, and shared back with the learner's", async () => {
+    const input = readFileSync(`${ROOT}/examples/hosonagai-patience.txt`, "utf8");
+    const teacher = await open(link("hosonagai", input));
+    const shared = async (page) => {
+      await page.click("#share");
+      await textOf(page, "#share-note").toMatch(/link/i);
+      return Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+    };
+    await teacher.fill("#own-plan", "0 3 7 13");
+    expect(await shared(teacher)).toEqual({ v: "1", problem: "hosonagai", input, plan: "0 3 7 13" });
+    await teacher.check("#as-exercise");
+    const exercise = { v: "1", problem: "hosonagai", exercise: "1", input: "10\n4\n2 5 1 4\n2\n1 7\n" };
+    expect(await shared(teacher)).toEqual(exercise);
+
+    const learner = await open(teacher.url(), { viewport: { width: 360, height: 640 } });
+    await learner.fill("#own-plan", "0 1 2 3");
+    await textOf(learner, "#exercise .bad").toContain("only where both reach a wide spot");
+    expect(await violationsOf(learner)).toEqual([]);
+    expect(await shared(learner)).toEqual({ ...exercise, plan: "0 1 2 3" });
+    await teacher.goto(learner.url());
+    await textOf(teacher, "#verdict").toContain("Illegal, by rule 2");
+  });
+
+  test("that cannot be read says why, as text", async () => {
+    const page = await open(link("hosonagai", "100 <b>2</b>", { exercise: "1" }));
+    await textOf(page, "#facts").toContain('cannot be read: line 1: number of carriages is "<b>2</b>"');
+  });
+});
