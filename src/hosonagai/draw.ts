@@ -1,4 +1,4 @@
-import type { Caption } from "../plan/captions.js";
+import { numbered, type Caption } from "../plan/captions.js";
 import type { PlanOptions } from "../plan/options.js";
 import { Chart, countBand, type Band, type LegendItem } from "../drawing/chart.js";
 import { Histogram } from "../drawing/histogram.js";
@@ -156,11 +156,15 @@ function drawPanel(
     chart.overview(whole, stretch, overtakeBand(allPassing));
   const range =
     count > 0
-      ? `${isSummary ? "Too many to draw one by one" : "Shown"}: carriages ${grouped(carriages[0] + 1)} to ${grouped(last + 1)}.`
+      ? `${isSummary ? "Too many to draw one by one" : "Shown"}: ${numbered("carriage", carriages[0], last, count)}.`
       : "The road is empty in this stretch.";
-  const later = departures.length - 1 - last;
-  if (isSummary || count < departures.length)
-    chart.paragraph(range + (count > 0 && later > 0 ? ` Left out: ${counted(later, "later carriage")}.` : ""));
+  const others = departures.length - count;
+  const leftOut = counted(others, `${last + 1 === count ? "later" : "other"} carriage`);
+  if (isSummary || others > 0) chart.paragraph(range + (count > 0 && others > 0 ? ` Left out: ${leftOut}.` : ""));
+}
+
+export function carriagesThatFit(width: number): number {
+  return Math.floor(width / PIXELS_PER_CARRIAGE);
 }
 
 /** Unless a stretch is asked for, it draws as many carriages as fit: the first, or those around a broken rule. */
@@ -171,7 +175,7 @@ export function draw({ title, note }: Caption, road: Road, panels: readonly Pane
   chart.paragraph(note);
   const axis = new DistanceAxis(road, chart.width);
   chart.legend(legendFor(axis));
-  const fit = Math.floor(chart.width / PIXELS_PER_CARRIAGE);
+  const fit = carriagesThatFit(chart.width);
   const first = Math.max(0, Math.min((panels[0].breach?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit));
   const whole = spanOf(road, panels, 0, paces.length);
   const chosen = chosenStretch(svgOptions(options.svg), whole);

@@ -1,16 +1,20 @@
-import type { Stretch } from "../drawing/stretch.js";
+import { chosenStretch, svgOptions, type SvgOptions } from "../drawing/stretch.js";
 import { excerptWords } from "../plan/excerpt.js";
+import { carriagesThatFit } from "./draw.js";
 import { explain } from "./explain.js";
 import type { Timetable } from "./model.js";
 
 const MOST_LISTED = 100;
 
-/** The timetable in words, for the carriages that are on the road in a stretch. */
-export function wordsFor(timetable: Timetable, [from, to]: Stretch): string {
-  const { road, departures } = timetable;
+/** The timetable in words, for the carriages that a drawing with these options shows. */
+export function wordsFor(timetable: Timetable, svg: SvgOptions): string {
+  const { road, departures, answer } = timetable;
+  const chosen = chosenStretch(svg, [0, answer]);
+  const [from, to] = chosen ?? [0, answer];
+  const end = chosen ? departures.length : carriagesThatFit(svgOptions(svg).width);
   const listed: number[] = [];
   let [count, last] = [0, 0];
-  for (let carriage = 0; departures[carriage] <= to; carriage++) {
+  for (let carriage = 0; carriage < end && departures[carriage] <= to; carriage++) {
     if (departures[carriage] + road.paces[carriage] * road.distance < from) continue;
     if (count++ < MOST_LISTED) listed.push(carriage);
     last = carriage;

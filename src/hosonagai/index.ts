@@ -27,7 +27,8 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   *check(job, departures) {
     const road = yield* readRoad(job);
     const found = replay(road, departures);
-    if (!found.legal && departures.length === 1) found.message = yield* aboutLoneNumber(job, road, departures[0]);
+    if (!found.legal && departures.length === 1 && !job.options.hideOptimum)
+      found.message = yield* aboutLoneNumber(job, road, departures[0]);
     const picture = (best?: Standing): string | undefined =>
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
     if (!found.legal) return { ...found, svg: picture() };
@@ -38,7 +39,6 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
 
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   const complaint = wantsPlan(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
-  if (job.options.hideOptimum) return complaint;
   let bounds: Bounds;
   try {
     const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });

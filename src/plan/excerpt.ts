@@ -1,4 +1,5 @@
 import { grouped } from "../support/text.js";
+import { numbered } from "./captions.js";
 
 /** One stretch of a plan, drawn and in words. */
 export interface Excerpt {
@@ -17,8 +18,10 @@ export interface InView {
 /** Puts a plan's lines together, under a line that says which part they cover unless that is all of it. */
 export function excerptWords(lines: Iterable<string>, noun: string, total: number, view: InView): string {
   const { first, last, count, listed } = view;
-  const range = count > 1 ? `${noun}s ${grouped(first + 1)} to ${grouped(last + 1)}` : `${noun} ${grouped(first + 1)}`;
   const cut = listed < count ? ` The first ${listed} are listed; zoom in for the others.` : "";
-  const heading = count === 0 ? `No ${noun} is in view.` : `In view: ${range} of ${grouped(total)}.${cut}`;
+  const heading =
+    count === 0
+      ? `No ${noun} is in view.`
+      : `In view: ${numbered(noun, first, last, count)}, out of ${grouped(total)}.${cut}`;
   return [...(listed === total ? [] : [heading, ""]), ...lines].join("\n");
 }

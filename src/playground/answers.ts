@@ -109,7 +109,7 @@ export async function check({
   isExercise,
 }: Question & { plan: string }): Promise<Judgement> {
   const effort = problem === "hosonagai" ? { bestEffort: true, timeLimit: CHECK_SECONDS } : {};
-  const options = { ...effort, svg, name: input.name, planName: "your plan", hideOptimum: isExercise };
+  const options = { ...effort, svg, name: input.name, hideOptimum: isExercise };
   return (await solverFor(engine)).check(problem, input.content, plan, options);
 }
 

@@ -24,8 +24,10 @@ function textOf(content: string | File): string {
 }
 
 function titleOf({ text, plan, isExercise }: Draft): string {
-  const opening = (withoutComments(text).trim() || plan).replace(/\s+/g, " ");
-  return `${isExercise ? "Exercise" : "Yours"}: ${shorten(opening.trim(), 24)}`;
+  const input = withoutComments(text).trim();
+  const opening = (words: string): string => shorten(words.trim().replace(/\s+/g, " "), 22);
+  if (!isExercise) return `Yours: ${opening(input || plan)}`;
+  return plan.trim() ? `Your try: ${opening(plan)}` : `Exercise: ${opening(input)}`;
 }
 
 /** Keeps all that is typed as drafts, lists them beside the examples, and remembers the way back. */
@@ -38,6 +40,15 @@ export class Inputs {
   open(page: Page): void {
     if (this.page.content !== "") this.earlier.push(this.page);
     this.take(page);
+  }
+
+  /** An exercise is kept from the start. If it were lost, a reload could open the same problem with its answer. */
+  asKeptExercise(page: Page): Page {
+    const [{ problem, plan }, text] = [page, textOf(page.content)];
+    const isSame = (draft: Draft): boolean => draft.problem === problem && draft.text === text && draft.plan === plan;
+    const key = allDrafts().find((draft) => draft.isExercise && isSame(draft))?.key ?? newKey();
+    saveDraft({ key, problem, text, plan, isExercise: true });
+    return { ...page, choice: key, isOwn: true };
   }
 
   /** The page that was last open for a problem. */
@@ -85,7 +96,7 @@ export class Inputs {
   }
 
   private list(): void {
-    const { problem, choice, isOwn, isExercise } = this.page;
+    const { problem, choice, isOwn } = this.page;
     const group = (label: string, options: HTMLOptionElement[]): HTMLElement => {
       const element = Object.assign(document.createElement("optgroup"), { label, hidden: options.length === 0 });
       element.append(...options);
@@ -94,7 +105,7 @@ export class Inputs {
     const drafts = allDrafts().filter((draft) => draft.problem === problem);
     const menu = byId<HTMLSelectElement>("example");
     menu.replaceChildren(
-      Object.assign(new Option(isExercise ? "An exercise" : "Your input", ""), { hidden: true }),
+      Object.assign(new Option("Your input", ""), { hidden: true }),
       group(
         "Your inputs",
         drafts.map((draft) => new Option(titleOf(draft), draft.key)),

@@ -206,7 +206,8 @@ function switchProblem(problem: ProblemName): void {
 
 async function openLink({ problem, text, trip, plan = "", isExercise }: Shared): Promise<void> {
   const withTrip = trip && (await readHeader(text))?.withTrip;
-  open({ problem, content: trip && withTrip ? withTrip(trip) : text, plan, isExercise }, true);
+  const page = { problem, content: trip && withTrip ? withTrip(trip) : text, plan, isExercise };
+  open(isExercise ? inputs.asKeptExercise(page) : page, true);
 }
 
 function openAddress(): void {
@@ -235,7 +236,8 @@ byId("close-file").onclick = () => openNewest(inputs.page.problem);
 byId("retry").onclick = () => void solve();
 engine.onchange = () => void Promise.all([solve(), checkPanel.check()]);
 byId("reveal").onclick = () => {
-  open({ ...inputs.page, isExercise: false }, true);
+  open({ ...inputs.page, isExercise: false });
+  keepChange(inputs.page.content);
   byId("result").focus();
 };
 byId("generator").onsubmit = (event) => {

@@ -1,4 +1,3 @@
-import type { Stretch } from "../drawing/stretch.js";
 import { wordsFor } from "../hosonagai/excerpt.js";
 import type { Timetable } from "../hosonagai/model.js";
 import { drawSolution } from "../hosonagai/pictures.js";
@@ -12,7 +11,6 @@ import type { WorkerClient } from "./worker-client.js";
 
 // Most answers come sooner than this, and should not make the page flicker.
 const SHOW_WORKING_AFTER_MS = 150;
-const SHORT_ROAD = 1000;
 
 const UNITS: Record<ProblemName, string> = {
   shopping: "time units from entering to her last payment",
@@ -25,7 +23,7 @@ export class ResultView {
   readonly viewer: Viewer = new Viewer(byId("picture"), {
     onDrawn: (stretch) => {
       this.player.showStretch(stretch, this.viewer.options.width ?? 0);
-      this.showWords(stretch);
+      this.showWords();
     },
     onMoved: () => this.showControls(),
   });
@@ -38,7 +36,7 @@ export class ResultView {
   /** `worker` is the one that solves, as it keeps what a store's other stretches are made from. */
   constructor(private readonly worker: WorkerClient) {
     for (const button of this.buttons) button.onclick = () => this.viewer.move(button.value);
-    byId("words").ontoggle = () => this.showWords(this.viewer.stretch);
+    byId("words").ontoggle = () => this.showWords();
   }
 
   beginWork(words: string): void {
@@ -59,6 +57,7 @@ export class ResultView {
     else if (lowerBound !== undefined && lowerBound > this.outcome.lowerBound) {
       this.outcome.lowerBound = lowerBound;
       byId("timing").textContent = describeGap(this.outcome);
+      if (isShort(this.outcome.timetable)) void this.viewer.redraw();
     }
   }
 
@@ -111,12 +110,12 @@ export class ResultView {
   }
 
   /** A long road's words take a pass over all of it, so they are made only while they can be seen. */
-  private showWords(stretch: Stretch): void {
+  private showWords(): void {
     const { outcome } = this;
     if (!outcome) return;
     const { timetable } = outcome;
-    const isWanted = timetable && (byId<HTMLDetailsElement>("words").open || timetable.departures.length <= SHORT_ROAD);
-    const words = isWanted ? wordsFor(withBound(timetable, outcome), stretch) : this.viewer.picture.words;
+    const isWanted = timetable && (byId<HTMLDetailsElement>("words").open || isShort(timetable));
+    const words = isWanted ? wordsFor(withBound(timetable, outcome), this.viewer.options) : this.viewer.picture.words;
     byId("plan-text").textContent = words ?? "";
   }
 
@@ -142,6 +141,11 @@ export class ResultView {
     for (const part of ["view", "words"]) byId(part).inert = answer === "";
     for (const id of ["save-json", "save-svg"]) byId<HTMLButtonElement>(id).disabled = answer === "";
   }
+}
+
+/** Whether it is quick to draw and to put in words. */
+function isShort(timetable: Timetable | undefined): boolean {
+  return timetable !== undefined && timetable.departures.length <= 1000;
 }
 
 /** The bound rises while the timetable stays the same. */

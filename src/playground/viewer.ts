@@ -114,6 +114,22 @@ export class Viewer implements Movable {
     if (plot) this.listeners.onDrawn?.(this.drawn);
   }
 
+  /** A drawer that works elsewhere gives up its last drawing when it is asked for the next. */
+  async redraw(): Promise<void> {
+    const { drawer } = this;
+    if (!drawer) return;
+    const turn = ++this.turn;
+    this.frame.setAttribute("aria-busy", "true");
+    this.status.textContent = "Drawing…";
+    await afterPaint();
+    try {
+      const picture = turn === this.turn ? await drawer(this.options) : undefined;
+      if (turn === this.turn) this.show(picture, drawer);
+    } catch (error) {
+      if (turn === this.turn) this.settle(error instanceof Dropped ? "" : `Not drawn: ${messageOf(error)}`);
+    }
+  }
+
   /** Whether a key would change the stretch. */
   wouldMove(key: string): boolean {
     return this.isNew(this.after(key));
@@ -190,21 +206,5 @@ export class Viewer implements Movable {
     this.turn++;
     this.frame.removeAttribute("aria-busy");
     this.status.textContent = words;
-  }
-
-  /** A drawer that works elsewhere gives up its last drawing when it is asked for the next. */
-  private async redraw(): Promise<void> {
-    const { drawer } = this;
-    if (!drawer) return;
-    const turn = ++this.turn;
-    this.frame.setAttribute("aria-busy", "true");
-    this.status.textContent = "Drawing…";
-    await afterPaint();
-    try {
-      const picture = turn === this.turn ? await drawer(this.options) : undefined;
-      if (turn === this.turn) this.show(picture, drawer);
-    } catch (error) {
-      if (turn === this.turn) this.settle(error instanceof Dropped ? "" : `Not drawn: ${messageOf(error)}`);
-    }
   }
 }

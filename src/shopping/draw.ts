@@ -1,4 +1,4 @@
-import type { Caption } from "../plan/captions.js";
+import { numbered, type Caption } from "../plan/captions.js";
 import type { PlanOptions } from "../plan/options.js";
 import { Chart, CHARACTER_WIDTH, countBand, type Band, type LegendItem, type Scale } from "../drawing/chart.js";
 import type { Histogram } from "../drawing/histogram.js";
@@ -146,11 +146,12 @@ function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): voi
   const first = rounds.at(0)?.index ?? 0;
   const [later, lanes] = [trace.payments - first - roundCount, header.registerCount - registers.length];
   const leftOut = [
+    first > 0 && counted(first, "earlier payment"),
     roundCount > 0 && later > 0 && counted(later, "later payment"),
     !isSummary && lanes > 0 && counted(lanes, "other register"),
     !isSummary && trace.knownUntil <= to && `customers who join after ${grouped(trace.knownUntil)}`,
   ].filter(Boolean);
-  const range = `${isSummary ? "Too many to draw one by one" : "Shown"}: payments ${grouped(first + 1)} to ${grouped(first + roundCount)}.`;
+  const range = `${isSummary ? "Too many to draw one by one" : "Shown"}: ${numbered("payment", first, first + roundCount - 1)}.`;
   if (isSummary || roundCount < trace.payments)
     chart.paragraph(roundCount > 0 ? range : "She is not in the store in this stretch.");
   if (leftOut.length > 0) chart.paragraph(`Left out: ${leftOut.join("; ")}.`);

@@ -18,7 +18,7 @@ const EXERCISES = [
     optimum: "421",
     plans: [
       ["0 80 125 126", "Illegal, by rule 2: carriage 3 would pass carriage 1 at 62.5 km"],
-      ["5", "Illegal, by rule 1: this is the lone number 5"],
+      ["5", "Illegal, by rule 1: the plan has 1 departure"],
       ["0 200 201 202", "Legal, but not the best: it takes 502."],
     ],
     best: "0 80 120 121",
@@ -30,7 +30,7 @@ const EXERCISES = [
     optimum: "7,731",
     plans: [
       ["1 2 9001", "Illegal, by rule 2: for payment 1 she joins at 2"],
-      ["5", "Cannot check: your plan: this is the lone number 5"],
+      ["5", "Cannot check: this is the lone number 5"],
       ["1 3 9001", "Legal, but not the best: it takes 9,001."],
     ],
     best: "2 3 7731",
@@ -68,7 +68,21 @@ describeInBrowser("an exercise", (open) => {
     await textOf(page, "#verdict").toContain(`Optimal: it takes ${optimum}`);
     await page.click("#reveal");
     await textOf(page, "#answer").toBe(optimum);
+    await page.reload();
+    await textOf(page, "#answer").toBe(optimum);
     expect(await page.inputValue("#own-plan")).toBe(best);
+  });
+
+  test("outlasts the other tab and a reload, though nothing was typed", async () => {
+    const page = await open(link("shopping", STORE, { exercise: "1" }));
+    await textOf(page, "#facts").toContain("2 registers");
+    for (const problem of ["Hosonagai", "Shopping"]) await page.click(`#problems >> text=${problem}`);
+    await page.reload();
+    await textOf(page, "#facts").toContain("2 registers");
+    await page.goto(link("shopping", STORE, { exercise: "1" }));
+    await page.reload();
+    await textOf(page, "#facts").toContain("2 registers");
+    expect([await page.textContent("#answer"), await page.evaluate(() => localStorage.length)]).toEqual(["", 1]);
   });
 
   test("is shared without the teacher's plan or comments, and shared back with the learner's", async () => {

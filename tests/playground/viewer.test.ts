@@ -97,8 +97,8 @@ describeInBrowser("the playground's picture", (open) => {
   });
 
   test.each([
-    ["hosonagai", /^In view: carriages \d+ to 400 of 400\..*Carriage 400 leaves at \d+, [^\n]*$/s],
-    ["shopping", /^In view: payments \d+ to 300 of 300\..*\n +300 +\d/s],
+    ["hosonagai", /^In view: (\d+ of )?carriages \d+ to 400, out of 400\..*Carriage 400 leaves at \d+, [^\n]*$/s],
+    ["shopping", /^In view: payments \d+ to 300, out of 300\..*\n +300 +\d/s],
   ])("of %s has the words for the stretch in view", async (problem, words) => {
     const page = await open(LINKS[problem]);
     await page.click("#words summary");

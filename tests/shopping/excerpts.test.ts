@@ -68,7 +68,9 @@ describe.each(await builtEngines())("$engine", ({ engine, solver }) => {
     const excerpts = await excerptsOf(text);
     await excerpts.solve({});
     const lines = (await excerpts.excerpt({ svg: { from: 900, to: 9000 } })).words.split("\n");
-    const first = Number(/^In view: payments (\d{3}) to [\d,]+ of 20,000\. The first 200 are listed/.exec(lines[0])[1]);
+    const first = Number(
+      /^In view: payments (\d{3}) to [\d,]+, out of 20,000\. The first 200 are listed/.exec(lines[0])[1],
+    );
     expect(rowsOf(lines)).toEqual(rowsOf(whole).slice(first - 1, first + 199));
     const isListedTie = (line) =>
       /^Payment/.test(line) && parseInt(line.slice(8)) >= first && parseInt(line.slice(8)) < first + 200;
