@@ -125,6 +125,11 @@ describeInBrowser("the playground's picture", (open) => {
     const [x, , width] = (await page.getAttribute(".preview > svg", "viewBox")).split(" ").map(Number);
     expect(x - Number(await page.getAttribute("#picture .plot", "x"))).toBeCloseTo(width);
     await reply();
+    // The old drawing comes back after the next key, but before the frame in which the new one is asked for.
+    await page.evaluate(() => {
+      const request = globalThis.requestAnimationFrame;
+      globalThis.requestAnimationFrame = (callback) => setTimeout(() => request(callback), 200);
+    });
     await page.keyboard.press("End");
     await release();
     await reply();

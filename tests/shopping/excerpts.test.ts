@@ -3,7 +3,7 @@ import { startEngine } from "../../src/engine/engine.js";
 import { TripExcerpts } from "../../src/solver/trip-excerpts.js";
 import { builtEngines, failure, generated, SHOPPING } from "../helpers.js";
 
-// Each has several blocks of customers, and the first two of runs as well.
+// Most have several blocks of customers, and the first two of runs as well.
 const STORES = {
   "short waits": generated("shopping", {
     customers: 30_000,
@@ -14,13 +14,14 @@ const STORES = {
     payments: 20_000,
   }),
   "one long day": generated("shopping", {
-    customers: 12_000,
-    horizon: 30_000,
+    customers: 20_000,
+    horizon: 60_000,
     registers: 1,
     maxService: 3,
     browseTime: 1,
-    payments: 3e6,
+    payments: 3e7,
   }),
+  "one long service": "1 1 2 1 0  1 9000 1",
   "long queues": generated("shopping", { shape: "busy", customers: 9000, registers: 2000 }),
   "times past 2^32": generated("shopping", {
     customers: 9000,
