@@ -1,4 +1,5 @@
 import type { Command } from "../arguments.js";
+import { runStress } from "../stress/session.js";
 
 export const stress: Command = {
   syntax: {
@@ -28,6 +29,5 @@ It tries edge cases, small random cases and the judge's largest, and then more r
 
 Exit status: 0 nothing differed; 1 something did; 2 the command cannot be started; 3 stopped by Ctrl-C.`,
 
-  // It needs modules of Node that would slow every other command's start.
-  run: async (args) => (await import("../stress/session.js")).runStress(args),
+  run: runStress,
 };

@@ -1,5 +1,6 @@
 import { InputError, UsageError } from "../../index.js";
 import { findFault, LONGEST_INPUT_BYTES } from "../../judge/exact-text.js";
+import { JUDGES } from "../../solver/judges.js";
 import { problemName, type ProblemName } from "../../solver/problems.js";
 import { Runner, type Task } from "../../support/task.js";
 import { printable } from "../../support/text.js";
@@ -21,7 +22,6 @@ function* readOpening(file: InputFile): Task<string> {
 
 /** What follows the file's name in a refusal, or undefined if the file is valid. */
 async function faultOf(problem: ProblemName, file: InputFile): Promise<string | undefined> {
-  const { JUDGES } = await import("../../solver/judges.js");
   try {
     const fault = findFault(JUDGES[problem], await new Runner({}).run(readOpening(file)));
     return fault && `:${fault.line}:${fault.column}: ${fault.message}`;

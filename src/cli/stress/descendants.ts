@@ -1,5 +1,7 @@
-import { spawnSync } from "node:child_process";
+import type * as NodeProcesses from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
+
+export type Processes = typeof NodeProcesses;
 
 /** Each run's processes inherit this variable, by which those that leave their process group can still be found. */
 export const MARK_NAME = "MAKESPAN_STRESS_RUN";
@@ -13,10 +15,15 @@ function kill(id: number): void {
 }
 
 /** Ends a process that was started as the leader of a group, and all that it has started. */
-export function killGroup(leader: number, hasExited: boolean): void {
+export function killGroup(
+  { pid: leader, exitCode, signalCode }: NodeProcesses.ChildProcess,
+  { spawnSync }: Processes,
+): void {
+  if (leader === undefined) return;
   if (process.platform !== "win32") kill(-leader);
   // Windows has no groups. It finds children only through a live parent, and soon gives a dead one's id to another.
-  else if (!hasExited) spawnSync("taskkill", ["/pid", String(leader), "/t", "/f"], { stdio: "ignore" });
+  else if (exitCode === null && signalCode === null)
+    spawnSync("taskkill", ["/pid", String(leader), "/t", "/f"], { stdio: "ignore" });
 }
 
 function markOf(id: string): string | undefined {

@@ -1,10 +1,9 @@
-import { spawn, type ChildProcess } from "node:child_process";
-import { randomUUID } from "node:crypto";
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { quote } from "../../support/text.js";
 import { systemCode, systemReason, Unready } from "../system.js";
-import { killGroup, killStrays, MARK_NAME } from "./descendants.js";
+import { killGroup, killStrays, MARK_NAME, type Processes } from "./descendants.js";
 import { Streams } from "./streams.js";
 import type { Run } from "./verdict.js";
 
@@ -13,13 +12,17 @@ const STRAYS_EVERY_MS = 250;
 
 /** The user's program. No process that it starts is left once it is closed, or once this process exits. */
 export class Program {
-  private readonly markPrefix = `${randomUUID()}/`;
+  private readonly markPrefix = `${crypto.randomUUID()}/`;
   /** The runs under way, by their marks. */
   private readonly running = new Map<string, ChildProcess>();
   private started = 0;
   private readonly strayTimer = setInterval(() => this.endStrays(), STRAYS_EVERY_MS);
 
-  constructor(private readonly command: readonly string[]) {
+  /** `processes` is Node's module, which the caller loads, as importing it here would slow every command's start. */
+  constructor(
+    private readonly command: readonly string[],
+    private readonly processes: Processes,
+  ) {
     process.on("exit", this.close);
   }
 
@@ -34,7 +37,7 @@ export class Program {
     }
     try {
       const child = this.start(mark, streams);
-      return await watch(child, streams, limitMs, signal);
+      return await watch(child, streams, limitMs, signal, () => killGroup(child, this.processes));
     } catch (error) {
       throw new Unready(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
     } finally {
@@ -46,7 +49,7 @@ export class Program {
   readonly close = (): void => {
     clearInterval(this.strayTimer);
     process.off("exit", this.close);
-    for (const child of this.running.values()) end(child);
+    for (const child of this.running.values()) killGroup(child, this.processes);
     this.running.clear();
     this.endStrays();
   };
@@ -56,7 +59,7 @@ export class Program {
     const env = { ...process.env, [MARK_NAME]: mark };
     // It leads a process group of its own, which one signal can end. On Windows this option would open a console.
     const detached = process.platform !== "win32";
-    const child = spawn(file, args, { stdio: streams.descriptors, env, detached, windowsHide: true });
+    const child = this.processes.spawn(file, args, { stdio: streams.descriptors, env, detached, windowsHide: true });
     this.running.set(mark, child);
     return child;
   }
@@ -66,14 +69,15 @@ export class Program {
   }
 }
 
-function end(child: ChildProcess): void {
-  if (child.pid !== undefined) killGroup(child.pid, child.exitCode !== null || child.signalCode !== null);
-}
-
-async function watch(child: ChildProcess, streams: Streams, limitMs: number, signal: AbortSignal): Promise<Run> {
+async function watch(
+  child: ChildProcess,
+  streams: Streams,
+  limitMs: number,
+  signal: AbortSignal,
+  stop: () => void,
+): Promise<Run> {
   const began = performance.now();
   let timedOut = false;
-  const stop = (): void => end(child);
   const timer = setInterval(() => {
     streams.trimErrors();
     timedOut ||= performance.now() - began > limitMs;

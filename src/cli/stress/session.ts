@@ -67,7 +67,7 @@ function fileToSave(path: string | undefined, command: readonly string[]): Outpu
 
 async function test({ problem, command, seed, runs, seconds, jobs }: Request, solver: Solver): Promise<Outcome> {
   const progress = new ProgressLine(await isTerminal(2));
-  const program = new Program(command);
+  const program = new Program(command, await import("node:child_process"));
   // The program is in a process group of its own, so the terminal's signals do not reach it.
   const interrupt = new Interrupt(["SIGQUIT"]);
   interrupt.signal.addEventListener("abort", program.close);

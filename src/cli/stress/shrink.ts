@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { findFault } from "../../judge/exact-text.js";
 import type { Dial } from "../../judge/judge.js";
 import { counted } from "../../support/text.js";
@@ -15,6 +14,7 @@ const MOST_SMALL_ROWS = 20;
 const BUDGET_MS = 6000;
 // A timeout that still needs a large input after this long is slowness, which a smaller input would only hide.
 const SLOWNESS_BUDGET_MS = 1500;
+const LONGEST_KEPT = 16_000;
 
 export interface Shrunk<Model> {
   failure: Failure<Model>;
@@ -41,7 +41,7 @@ function ladder({ least, value }: Dial<unknown>, reach: number): number[] {
 
 /** Turns the problem's dials down for as long as the program still fails. */
 class Shrinker<Model> {
-  /** Digests of the inputs on which it passes. */
+  /** Inputs on which it passes. Large ones seldom come up twice, and are not kept. */
   private readonly cleared = new Set<string>();
   private readonly began = performance.now();
   private readonly isAboutTime: boolean;
@@ -101,35 +101,30 @@ class Shrinker<Model> {
     // A smaller input should not take much longer than this, so there is no waiting out the whole limit at each step.
     const usualMs = this.isAboutTime ? this.examiner.startMs : this.best.run.ms;
     const limitMs = Math.min(setup.limitMs, 250 + 2 * usualMs);
-    return firstFound(this.untried(tries), setup.jobs, async ({ model, digest, ...turn }, signal) => {
+    return firstFound(this.untried(tries), setup.jobs, async ({ model, input, ...turn }, signal) => {
       setup.onProgress(`shrinking a failure: down to ${size} after ${counted(this.runs++, "run")}`);
       const failure = await this.examiner.examine(model, signal, limitMs);
       if (failure && (failure.kind !== "timeout" || this.isAboutTime)) return { ...turn, failure };
-      if (!failure && !signal.aborted) this.cleared.add(digest);
+      if (!failure && !signal.aborted && input.length < LONGEST_KEPT) this.cleared.add(input);
       return undefined;
     });
   }
 
-  private *untried(tries: Iterable<Try<Model>>): Generator<Try<Model> & { model: Model; digest: string }, void> {
+  private *untried(tries: Iterable<Try<Model>>): Generator<Try<Model> & { model: Model; input: string }, void> {
     const { judge, stop } = this.examiner.setup;
     const deadline = this.began + this.budgetMs;
-    const offered = new Set([digestOf(this.best.input)]);
+    const offered = new Set([this.best.input]);
     for (const attempt of tries) {
       if (performance.now() > deadline) this.cutShortBy = "out-of-time";
       if (this.cutShortBy || stop.aborted) break;
       const model = attempt.dial.turnedTo(attempt.value);
       const input = judge.write(model);
-      const digest = digestOf(input);
-      if (this.cleared.has(digest) || offered.has(digest) || findFault(judge, input)) continue;
-      offered.add(digest);
-      yield { ...attempt, model, digest };
+      if (this.cleared.has(input) || offered.has(input) || findFault(judge, input)) continue;
+      if (input.length < LONGEST_KEPT) offered.add(input);
+      yield { ...attempt, model, input };
     }
     if (stop.aborted) this.cutShortBy = "stopped";
   }
-}
-
-function digestOf(input: string): string {
-  return createHash("sha256").update(input).digest("base64");
 }
 
 export async function shrink<Model>(examiner: Examiner<Model>, found: Failure<Model>): Promise<Shrunk<Model>> {

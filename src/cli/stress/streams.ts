@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { closeSync, fstatSync, ftruncateSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +7,7 @@ const KEPT_ERROR_BYTES = 4096;
 
 /** A file with no name, which is gone once it is closed, however the process ends. */
 function openNameless(flags: string): number {
-  const path = join(tmpdir(), `makespan-${randomUUID()}`);
+  const path = join(tmpdir(), `makespan-${crypto.randomUUID()}`);
   const descriptor = openSync(path, flags, 0o600);
   unlinkSync(path);
   return descriptor;
