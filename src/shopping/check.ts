@@ -76,8 +76,8 @@ class Queue {
 
 /** Replays an itinerary against the customers as they stream by. It follows only the registers that the plan names. */
 export class ItineraryChecker implements RowSink {
-  /** A plan may name millions of registers, so a queue is made only for its first customer. */
-  private readonly queues = new Map<number, Queue | undefined>();
+  /** A plan may name millions of registers, so each has null until its first customer comes. */
+  private readonly queues = new Map<number, Queue | null>();
   private replayed = 0;
   private lastPayment: number;
   private fault: Breach | undefined;
@@ -88,7 +88,7 @@ export class ItineraryChecker implements RowSink {
     private readonly checkouts: Itinerary,
   ) {
     this.lastPayment = header.start;
-    for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, undefined);
+    for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, null);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
       this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
@@ -100,7 +100,7 @@ export class ItineraryChecker implements RowSink {
     for (let row = from; row < from + 3 * rowCount && this.replayBefore(numbers[row]); row += 3) {
       const register = numbers[row + 2];
       let queue = this.queues.get(register);
-      if (!queue && this.queues.has(register)) this.queues.set(register, (queue = new Queue()));
+      if (queue === null) this.queues.set(register, (queue = new Queue()));
       queue?.add(numbers[row], numbers[row + 1]);
     }
   }

@@ -2,10 +2,14 @@ import { EOL } from "node:os";
 import type { Judge } from "../../judge/judge.js";
 import { failureOf, type FailureKind, type Run } from "./verdict.js";
 
-export interface Failure<Model> {
-  kind: FailureKind;
+/** An input, and its text. */
+export interface Candidate<Model> {
   model: Model;
   input: string;
+}
+
+export interface Failure<Model> extends Candidate<Model> {
+  kind: FailureKind;
   expected: number;
   run: Run;
 }
@@ -37,10 +41,13 @@ export class Examiner<Model> {
   }
 
   /** Undefined if the program passes, or if the run was cut short by `signal` or the test's stop. */
-  async examine(model: Model, signal: AbortSignal, limitMs = this.setup.limitMs): Promise<Failure<Model> | undefined> {
+  async examine(
+    { model, input }: Candidate<Model>,
+    signal: AbortSignal,
+    limitMs = this.setup.limitMs,
+  ): Promise<Failure<Model> | undefined> {
     const { setup } = this;
     const isCutShort = (): boolean => signal.aborted || setup.stop.aborted;
-    const input = setup.judge.write(model);
     const expected = await setup.answerTo(input);
     if (isCutShort()) return undefined;
     const run = await setup.run(input, limitMs, signal);

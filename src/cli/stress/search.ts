@@ -5,8 +5,8 @@ import type { Examiner, Failure } from "./examiner.js";
 import { firstFound } from "./first.js";
 
 // Without --runs, random cases follow the suite until there have been so many runs, or for so long.
-export const DEFAULT_RUNS = 3000;
-export const DEFAULT_SECONDS = 15;
+const DEFAULT_RUNS = 3000;
+const DEFAULT_SECONDS = 15;
 
 export interface Search<Model> {
   /** How many inputs were tried, up to and including the one that failed. */
@@ -41,9 +41,10 @@ export async function search<Model>(examiner: Examiner<Model>, seed: number, run
 
   const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
     setup.onProgress(`${counted(passed, "input")} passed; trying ${name.split("-")[0]} cases`);
-    let failure = await examiner.examine(model, signal);
+    const candidate = { model, input: setup.judge.write(model) };
+    let failure = await examiner.examine(candidate, signal);
     // A busy machine can hold up any run, so a timeout counts only if it happens again.
-    if (failure?.kind === "timeout") failure = await examiner.examine(model, signal);
+    if (failure?.kind === "timeout") failure = await examiner.examine(candidate, signal);
     if (failure) return { runs: number, found: { name, failure } };
     if (!setup.stop.aborted) passed++;
     return undefined;

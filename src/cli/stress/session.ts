@@ -17,7 +17,7 @@ import { isTerminal, Unready } from "../system.js";
 import { Examiner } from "./examiner.js";
 import { Program } from "./program.js";
 import { ProgressLine } from "./progress.js";
-import { asJson, CAVEATS, failureInWords } from "./report.js";
+import { asJson, CAVEATS, failureInWords, type Story } from "./report.js";
 import { search, type Search } from "./search.js";
 import { shrink, type Shrunk } from "./shrink.js";
 
@@ -122,7 +122,7 @@ export async function runStress(args: Arguments): Promise<number> {
 
   const { failure, end } = shrunk;
   const saveError = await file?.save(failure.input).catch(messageOf);
-  const story = {
+  const story = async (): Promise<Story> => ({
     failure,
     runs,
     name: found.name,
@@ -131,8 +131,8 @@ export async function runStress(args: Arguments): Promise<number> {
     plan: (await solver.solve(request.problem, failure.input, { text: true })).text ?? [],
     savedAs: saveError ? undefined : args.text("save"),
     command: repeating(args, request, runs),
-  };
-  printLines(args.has("json") ? [asJson(runs, failure)] : failureInWords(story));
+  });
+  printLines(args.has("json") ? [asJson(runs, failure)] : failureInWords(await story()));
   flush();
   for (const note of [CAVEATS[end], saveError]) if (note) warn(`makespan: ${note}`);
   return 1;

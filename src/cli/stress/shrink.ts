@@ -1,7 +1,7 @@
 import { findFault } from "../../judge/exact-text.js";
 import type { Dial } from "../../judge/judge.js";
 import { counted } from "../../support/text.js";
-import type { Examiner, Failure } from "./examiner.js";
+import type { Candidate, Examiner, Failure } from "./examiner.js";
 import { firstFound } from "./first.js";
 
 /** A dial this near its least value is tried at every lower one. The wider reach is kept for last, as it costs more runs. */
@@ -103,14 +103,14 @@ class Shrinker<Model> {
     const limitMs = Math.min(setup.limitMs, 250 + 2 * usualMs);
     return firstFound(this.untried(tries), setup.jobs, async ({ model, input, ...turn }, signal) => {
       setup.onProgress(`shrinking a failure: down to ${size} after ${counted(this.runs++, "run")}`);
-      const failure = await this.examiner.examine(model, signal, limitMs);
+      const failure = await this.examiner.examine({ model, input }, signal, limitMs);
       if (failure && (failure.kind !== "timeout" || this.isAboutTime)) return { ...turn, failure };
       if (!failure && !signal.aborted && input.length < LONGEST_KEPT) this.cleared.add(input);
       return undefined;
     });
   }
 
-  private *untried(tries: Iterable<Try<Model>>): Generator<Try<Model> & { model: Model; input: string }, void> {
+  private *untried(tries: Iterable<Try<Model>>): Generator<Try<Model> & Candidate<Model>, void> {
     const { judge, stop } = this.examiner.setup;
     const deadline = this.began + this.budgetMs;
     const offered = new Set([this.best.input]);
@@ -132,7 +132,7 @@ export async function shrink<Model>(examiner: Examiner<Model>, found: Failure<Mo
   for (const reach of REACHES) await shrinker.shrink(reach);
   // A timeout on the way was under a shorter limit, and is reported only if it also happens under the true one.
   const needsProof = shrinker.best !== found && shrinker.best.kind === "timeout";
-  const failure = needsProof ? await examiner.examine(shrinker.best.model, examiner.setup.stop) : shrinker.best;
+  const failure = needsProof ? await examiner.examine(shrinker.best, examiner.setup.stop) : shrinker.best;
   if (examiner.setup.stop.aborted) return { failure: failure ?? found, end: "stopped" };
   return failure ? { failure, end: shrinker.cutShortBy ?? "smallest" } : { failure: found, end: "needs-size" };
 }
