@@ -42,6 +42,13 @@ export function describeInBrowser(name, suite) {
   });
 }
 
+export const textOf = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 60_000 });
+
+/** Returns what makes links to the playground at `url`. */
+export function linksTo(url) {
+  return (problem, input, more) => `${url}#${new URLSearchParams({ v: "1", problem, input, ...more })}`;
+}
+
 export async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
   return readFileSync(await download.path(), "utf8");

@@ -39,14 +39,6 @@ export function step<Model>(taken: () => Model): Dial<Model> {
   return dial(0, 1, taken);
 }
 
-export function without<Item>(items: readonly Item[], index: number, count = 1): Item[] {
-  return items.filter((_, at) => at < index || at >= index + count);
-}
-
-export function replaced<Item>(items: readonly Item[], index: number, item: Item): Item[] {
-  return items.map((old, at) => (at === index ? item : old));
-}
-
 export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }

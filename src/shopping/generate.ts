@@ -3,6 +3,7 @@ import type { NumberWriter } from "../generate/number-writer.js";
 import { oneOf, wholeOption } from "../support/options.js";
 import type { Random } from "../generate/random.js";
 import { JUDGE } from "./limits.js";
+import { linesOf } from "./model.js";
 import { checkTiny, tinyStore } from "./tiny.js";
 
 export const SHAPES = ["random", "busy", "many-registers", "one-register", "unused-register", "tiny"] as const;
@@ -53,8 +54,7 @@ function chooseSizes(recipe: ShoppingRecipe): Sizes {
 }
 
 function* writeTiny(recipe: ShoppingRecipe, random: Random, out: NumberWriter): Generator<void, void> {
-  const { registerCount, payments, browseTime, start, rows } = tinyStore(random, recipe);
-  for (const line of [[registerCount, rows.length, payments, browseTime, start], ...rows]) {
+  for (const line of linesOf(tinyStore(random, recipe))) {
     line.forEach((value, column) => (column < line.length - 1 ? out.cell(value) : out.line(value)));
     if (out.isFull) yield;
   }
@@ -62,11 +62,11 @@ function* writeTiny(recipe: ShoppingRecipe, random: Random, out: NumberWriter): 
 
 /** Checks the recipe, and returns what writes one case. That yields whenever the writer is full. */
 export function planCase(recipe: ShoppingRecipe): (random: Random, out: NumberWriter) => Generator<void, void> {
-  if (recipe.shape === "tiny") {
+  const sizes = chooseSizes(recipe);
+  if (sizes.shape === "tiny") {
     checkTiny(recipe);
     return (random, out) => writeTiny(recipe, random, out);
   }
-  const sizes = chooseSizes(recipe);
   return function* (random, out) {
     const { shape, customers, registers, horizon, maxService } = sizes;
     for (const value of [registers, customers, sizes.payments, sizes.browseTime]) out.cell(value);

@@ -51,3 +51,8 @@ export interface RowSink {
 export function hasSpareRegister({ registerCount, customerCount }: Header): boolean {
   return registerCount > customerCount;
 }
+
+/** The numbers of each line of its text. */
+export function linesOf({ registerCount, payments, browseTime, start, rows }: RowStore): (readonly number[])[] {
+  return [[registerCount, rows.length, payments, browseTime, start], ...rows];
+}

@@ -6,14 +6,10 @@ import { JUDGE } from "./limits.js";
 import type { Row, RowStore } from "./model.js";
 
 /** Refuses sizes that no tiny store can have. It is made in memory, and no two of its customers share a time and a register. */
-export function checkTiny({ customers = 1, registers, horizon, maxService = 1, ...trip }: ShoppingRecipe): void {
+export function checkTiny({ customers = 1, registers, horizon }: ShoppingRecipe): void {
   wholeOption("customers", customers, 0, JUDGE.customers[1]);
-  wholeOption("max service", maxService, 1);
-  wholeOption("payments", trip.payments ?? 0);
-  wholeOption("browse time", trip.browseTime ?? 0);
-  wholeOption("start", trip.start ?? 0);
-  const room = wholeOption("registers", registers ?? 2 ** 20, 1) * wholeOption("horizon", horizon ?? 2 ** 20, 1);
-  if (customers > room) throw new UsageError("the tiny shape needs registers × horizon to be at least the customers");
+  if (customers > (registers ?? Infinity) * (horizon ?? Infinity))
+    throw new UsageError("the tiny shape needs registers × horizon to be at least the customers");
 }
 
 /** A store of a few small numbers, so that times coincide. Each size that the recipe leaves open is drawn too. */

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { describeInBrowser, serve, violationsOf } from "../browser.js";
+import { describeInBrowser, linksTo, serve, textOf, violationsOf } from "../browser.js";
 import { HOSONAGAI, ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);
-const link = (problem, input, more) => `${url}#${new URLSearchParams({ v: "1", problem, input, ...more })}`;
-const textOf = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 60_000 });
+const link = linksTo(url);
 
 // The optimum is 7,731: she waits at register 2 until 7,731, and enters at 0.
 const STORE = "2 2 1 3 0\n1 9000 1\n2 7729 2\n";

@@ -1,12 +1,11 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { describeInBrowser, downloaded, serve } from "../browser.js";
+import { describeInBrowser, downloaded, linksTo, serve, textOf } from "../browser.js";
 import { ENGINES, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const FOLDER = `${ROOT}/build/playground`;
 const url = await serve(FOLDER);
-const link = (problem, input) => `${url}#${new URLSearchParams({ v: "1", problem, input })}`;
-const textOf = (page, selector) => expect.poll(() => page.textContent(selector), { timeout: 60_000 });
+const link = linksTo(url);
 
 async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, serve, violationsOf } from "../browser.js";
+import { describeInBrowser, linksTo, serve, violationsOf } from "../browser.js";
 import { generated, ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);
-const link = (problem, recipe) =>
-  `${url}#${new URLSearchParams({ v: "1", problem, input: generated(problem, recipe) })}`;
+const link = (problem, recipe) => linksTo(url)(problem, generated(problem, recipe));
 const LINKS = {
   hosonagai: link("hosonagai", { carriages: 400, shape: "dense" }),
   shopping: link("shopping", { customers: 400, payments: 300 }),

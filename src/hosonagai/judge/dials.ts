@@ -1,4 +1,4 @@
-import { dial, gcd, replaced, step, without, type Dial } from "../../judge/judge.js";
+import { dial, gcd, step, type Dial } from "../../judge/judge.js";
 import type { SmallRoad } from "../model.js";
 
 type Dials = Generator<Dial<SmallRoad>, void>;
@@ -7,14 +7,14 @@ type Dials = Generator<Dial<SmallRoad>, void>;
 export function* dials(road: SmallRoad): Dials {
   const { distance, paces, wideSpots } = road;
   if (wideSpots.length > 1) yield step(() => ({ ...road, wideSpots: [] }));
-  for (const index of paces.keys()) yield step(() => ({ ...road, paces: without(paces, index) }));
-  for (const index of wideSpots.keys()) yield step(() => ({ ...road, wideSpots: without(wideSpots, index) }));
+  for (const index of paces.keys()) yield step(() => ({ ...road, paces: paces.toSpliced(index, 1) }));
+  for (const index of wideSpots.keys()) yield step(() => ({ ...road, wideSpots: wideSpots.toSpliced(index, 1) }));
   yield* lowerInBulk(road);
   yield dial(Math.max(0, ...wideSpots) + 1, distance, (lower) => ({ ...road, distance: lower }));
   for (const [index, pace] of paces.entries())
-    yield dial(1, pace, (lower) => ({ ...road, paces: replaced(paces, index, lower) }));
+    yield dial(1, pace, (lower) => ({ ...road, paces: paces.with(index, lower) }));
   for (const [index, spot] of wideSpots.entries())
-    yield dial(1, spot, (lower) => ({ ...road, wideSpots: replaced(wideSpots, index, lower) }));
+    yield dial(1, spot, (lower) => ({ ...road, wideSpots: wideSpots.with(index, lower) }));
 }
 
 /** Meetings depend on the ratios of places and on the differences of paces, so these tend to keep a coincidence. */

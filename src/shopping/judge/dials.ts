@@ -1,4 +1,4 @@
-import { dial, gcd, replaced, step, without, type Dial } from "../../judge/judge.js";
+import { dial, gcd, step, type Dial } from "../../judge/judge.js";
 import { JUDGE } from "../limits.js";
 import type { Row, RowStore } from "../model.js";
 import { byArrival } from "../tiny.js";
@@ -95,17 +95,17 @@ function* fewerCustomers(store: RowStore): Dials {
   const { rows } = store;
   for (let count = 2 ** Math.floor(Math.log2(rows.length / 2)); count > 1; count /= 2) {
     for (let from = 0; from < rows.length; from += count)
-      yield step(() => closingUnused(store, without(rows, from, count)));
+      yield step(() => closingUnused(store, rows.toSpliced(from, count)));
   }
   const lastAt = new Map<number, number>();
   for (const [index, [, , register]] of rows.entries()) {
-    yield step(() => withRows(store, without(rows, index)));
-    yield step(() => closingUnused(store, without(rows, index)));
+    yield step(() => withRows(store, rows.toSpliced(index, 1)));
+    yield step(() => closingUnused(store, rows.toSpliced(index, 1)));
     const ahead = lastAt.get(register);
     lastAt.set(register, index);
     if (ahead === undefined) continue;
     const both = merged([rows[ahead], rows[index]]);
-    if (both.length === 1) yield step(() => withRows(store, without(replaced(rows, ahead, both[0]), index)));
+    if (both.length === 1) yield step(() => withRows(store, rows.with(ahead, both[0]).toSpliced(index, 1)));
   }
 }
 
@@ -121,7 +121,7 @@ function* lowerNumbers(store: RowStore): Dials {
     yield dial(1, store[field], (lower) => ({ ...store, [field]: lower }));
   for (const [index, row] of rows.entries()) {
     const [arrival, service, register] = row;
-    const edited = (...changed: Row): RowStore => withRows(store, replaced(rows, index, changed));
+    const edited = (...changed: Row): RowStore => withRows(store, rows.with(index, changed));
     yield dial(1, register, (lower) => edited(arrival, service, lower));
     yield dial(1, service, (lower) => edited(arrival, lower, register));
     yield dial(1, arrival, (lower) => edited(lower, service, register));

@@ -1,10 +1,11 @@
 import type { ExactText } from "../../judge/exact-text.js";
 import { JUDGE } from "../limits.js";
-import type { RowStore } from "../model.js";
+import { linesOf, type RowStore } from "../model.js";
 
-export function write({ registerCount, payments, browseTime, start, rows }: RowStore): string {
-  const header = [registerCount, rows.length, payments, browseTime, start];
-  return [header, ...rows].map((line) => `${line.join(" ")}\n`).join("");
+export function write(store: RowStore): string {
+  return linesOf(store)
+    .map((line) => `${line.join(" ")}\n`)
+    .join("");
 }
 
 /** Keeps to the statement, in which the start time and the arrivals are at least 1. */
