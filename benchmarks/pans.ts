@@ -32,7 +32,7 @@ const TIME_KEYS = `async (keys) => {
 }`;
 
 const folder = mkdtempSync(join(tmpdir(), "makespan-"));
-const url = await serve(process.argv[2] ?? "build/playground");
+const url = await serve("build/playground");
 const browser = await chromium.launch({ executablePath: CHROMIUM, args: CHROMIUM_FLAGS });
 try {
   for (const recipe of STORES) {

@@ -1,4 +1,4 @@
-import { wantsPlan, whetherAnswer, type Bounds } from "../plan/lone-number.js";
+import { loneNumberComplaint, whetherAnswer, type Bounds } from "../plan/lone-number.js";
 import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
@@ -38,7 +38,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
 };
 
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
-  const complaint = wantsPlan(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
+  const complaint = loneNumberComplaint(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
   let bounds: Bounds;
   try {
     const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });

@@ -61,8 +61,8 @@ export class ExactText {
   }
 
   /** Reads a number that has a line to itself. */
-  numberLine(field: string, range: Range, why?: string): number {
-    const value = this.number(field, range, why);
+  numberLine(field: string, range: Range): number {
+    const value = this.number(field, range);
     this.endLine();
     return value;
   }

@@ -8,7 +8,7 @@ export interface Bounds {
   upperBound?: number;
 }
 
-export function wantsPlan(given: number, planForm: string): string {
+export function loneNumberComplaint(given: number, planForm: string): string {
   return `this is the lone number ${given}, but check wants a plan, with ${planForm}`;
 }
 
@@ -25,7 +25,7 @@ export class LoneNumber extends InputError {
   readonly #given: number;
 
   constructor(given: number, planForm: string) {
-    super("BAD_PLAN", wantsPlan(given, planForm));
+    super("BAD_PLAN", loneNumberComplaint(given, planForm));
     this.#given = given;
   }
 
