@@ -32,7 +32,7 @@ export default defineConfig({
     projects: [
       project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**", SLOW_TESTS], env: QUICK_START }),
       project("package", "tests/package/*.test.ts"),
-      project("thorough", [KERNEL_TESTS, SLOW_TESTS], { env: { THOROUGH: "1" } }),
+      project("thorough", [KERNEL_TESTS, SLOW_TESTS, "tests/release/*.test.ts"], { env: { THOROUGH: "1" } }),
       project("debug", KERNEL_TESTS, onModule("makespan.debug.wasm")),
       project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
     ],

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+
 export const STORE = "1 3 2 2 1  1 1 1  2 2 1  3 2 1";
 export const ROAD = "10 4 2 5 1 4 2 1 7";
 export const MAX = Number.MAX_SAFE_INTEGER;
@@ -22,7 +24,14 @@ export const FILES = {
   "plain-departures": "0 30 70 71\n",
   "plain-checkouts": "1 3 6\n1 8 8\n",
   "listed-departures": "[0, 3, 7, 13]",
+  "exact-road": `${ROAD.replaceAll(" ", "\n")}\n`,
+  "exact-store": "1 3 2 2 1\n1 1 1\n2 2 1\n3 2 1\n",
 };
+
+export const digest = (chunks) =>
+  createHash("sha256")
+    .update(Buffer.concat([...chunks]))
+    .digest("hex");
 
 /** Messages are for people, so none is kept. */
 export const withoutMessage = (fields) => ({ ...fields, message: undefined });

@@ -1,11 +1,10 @@
 // What a program may rely on, as questions that any build can be asked.
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { commandProbes } from "./command-probes.js";
-import { FILES, HARD_ROAD, HARD_ROAD_PLAN, MAX, ROAD, STORE, typesOf, withoutMessage } from "./inputs.js";
+import { digest, FILES, HARD_ROAD, HARD_ROAD_PLAN, MAX, ROAD, STORE, typesOf, withoutMessage } from "./inputs.js";
 import { wasmProbes } from "./wasm-probes.js";
 
 const checkouts = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({ register, joins, pays })) });
@@ -52,6 +51,15 @@ const SHAPES = {
   hosonagai: ["random", "falling", "dense", "even"],
 };
 
+const TINY_RECIPES = [
+  ["shopping", {}],
+  ["shopping", { seed: 2 ** 40, cases: 300 }],
+  ["shopping", { cases: 20, customers: 30, registers: 4, horizon: 9 }],
+  ["hosonagai", {}],
+  ["hosonagai", { seed: 2 ** 40, cases: 300 }],
+  ["hosonagai", { cases: 20, carriages: 7, distance: 4 }],
+].map(([problem, recipe]) => [problem, { shape: "tiny", ...recipe }]);
+
 async function outcome(work) {
   try {
     return withoutMessage(await work());
@@ -68,12 +76,9 @@ function generatorProbes({ generate }) {
     ]),
   );
   return Object.fromEntries(
-    recipes.map(([problem, recipe]) => [
+    [...recipes, ...TINY_RECIPES].map(([problem, recipe]) => [
       `generate ${problem} ${JSON.stringify(recipe)}`,
-      () =>
-        createHash("sha256")
-          .update(Buffer.concat([...generate(problem, recipe)]))
-          .digest("hex"),
+      () => digest(generate(problem, recipe)),
     ]),
   );
 }
@@ -121,6 +126,23 @@ function solverProbes(solver) {
     "check under best effort": async () =>
       typesOf(await solver.check("hosonagai", HARD_ROAD, HARD_ROAD_PLAN, { bestEffort: true, timeLimit: 0.05 })),
     "check of plain plans": () => Promise.all(PLAIN_PLANS.map((call) => outcome(() => solver.check(...call)))),
+    async hideOptimum() {
+      const calls = [
+        ["hosonagai", ROAD, [0, 30, 70, 71], /The optimum/],
+        ["hosonagai", ROAD, [5], /which is 53/],
+        ["shopping", STORE, "1 7 7 1 11 11", /The optimum/],
+        ["shopping", STORE, "5", /which is 7/],
+      ];
+      const seen = [];
+      for (const [problem, input, plan, giveaway] of calls) {
+        for (const hideOptimum of [false, true]) {
+          const found = await solver.check(problem, input, plan, { svg: true, hideOptimum }).catch((error) => error);
+          const { legal, optimum, excess, rule, code, message, svg } = found;
+          seen.push({ legal, optimum, excess, rule, code, givesAway: giveaway.test(`${message} ${svg}`) });
+        }
+      }
+      return seen;
+    },
     async stretches() {
       const svg = { from: 3, to: 40, width: 500 };
       const drawn = [

@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fromFragment } from "../../src/playground/link.js";
-import { describeInBrowser, serve } from "../browser.js";
+import { describeInBrowser, serve, textOf } from "../browser.js";
 import { ENGINES, ROOT } from "../helpers.js";
+import { SLOW_PROBES } from "./command-probes.js";
 import { probesOf } from "./probes.js";
 
 const saved = (path) => readFileSync(join(ROOT, "tests/release", path), "utf8");
@@ -15,11 +16,15 @@ async function answerToday(name) {
   return answersToday.get(name);
 }
 
-describe.each(["8b1c7d6", "0134419"])("what release %s answered", (release) => {
+describe.each(["8b1c7d6", "0134419", "dd3c054"])("what release %s answered", (release) => {
+  const answers = Object.entries(JSON.parse(saved(`${release}/answers.json`)));
   // A later release may add fields, but must keep these.
-  test.each(Object.entries(JSON.parse(saved(`${release}/answers.json`))))("%s", async (name, recorded) => {
-    expect({ value: await answerToday(name) }).toMatchObject({ value: recorded });
-  });
+  test.each(answers.filter(([name]) => process.env.THOROUGH || !(name in SLOW_PROBES)))(
+    "%s",
+    async (name, recorded) => {
+      expect({ value: await answerToday(name) }).toMatchObject({ value: recorded });
+    },
+  );
 });
 
 describe.each(ENGINES)("on $engine", ({ solver }) => {
@@ -49,11 +54,32 @@ test("a saved link opens whole", () => {
   });
 });
 
-describeInBrowser("saved drafts", (open) => {
-  test("open whole, with their plans", async () => {
+describeInBrowser("in the playground", (open) => {
+  async function openWithDrafts(file) {
     const url = await serve(join(ROOT, "build/playground"));
-    const origins = [{ origin: new URL(url).origin, localStorage: JSON.parse(saved("0134419/drafts.json")) }];
-    const page = await open(url, { storageState: { cookies: [], origins } });
+    const origins = [{ origin: new URL(url).origin, localStorage: JSON.parse(saved(file)) }];
+    return open(url, { storageState: { cookies: [], origins } });
+  }
+
+  async function expectExercise(page, facts, plan, verdict) {
+    await textOf(page, "#facts").toContain(facts);
+    await textOf(page, "#verdict").toContain(verdict);
+    expect([await page.inputValue("#own-plan"), await page.textContent("#answer")]).toEqual([plan, ""]);
+  }
+
+  test("a saved exercise link opens with its plan, and keeps the answer back", async () => {
+    const page = await open((await serve(join(ROOT, "build/playground"))) + saved("dd3c054/exercise-link.txt").trim());
+    await expectExercise(page, "20 km, 50 km and 80 km", "0 400 401 801 802", "not the best: it takes 1,102.");
+  });
+
+  test("a saved exercise draft does too", async () => {
+    const page = await openWithDrafts("dd3c054/exercise-drafts.json");
+    await page.click("#problems >> text=hosonagai");
+    await expectExercise(page, "20 km, 50 km and 80 km", "0 400 401 801 802", "not the best: it takes 1,102.");
+  });
+
+  test("saved drafts open whole, with their plans", async () => {
+    const page = await openWithDrafts("0134419/drafts.json");
     for (const [problem, time] of [
       ["hosonagai", 670],
       ["shopping", 19],
