@@ -39,7 +39,7 @@ export default defineConfig({
     coverage: {
       include: ["src/**/*.ts"],
       // The front ends run in other processes and in browsers, where this cannot see.
-      exclude: ["src/cli/**", "src/playground/**", "**/*.d.ts"],
+      exclude: ["src/cli/**", "src/playground/*.ts", "**/*.d.ts"],
       reporter: ["text-summary", "html"],
       reportsDirectory: "build/coverage",
       thresholds: { lines: 97, statements: 96, functions: 96, branches: 92 },

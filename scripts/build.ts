@@ -27,8 +27,8 @@ const FRONT_ENDS: BuildOptions[] = [
   {
     entryPoints: {
       cli: "src/cli/main.ts",
-      "cli-helper": "src/cli/threads/helper.ts",
-      "cli-road-helper": "src/cli/threads/road-helper.ts",
+      "cli-scan-worker": "src/cli/threads/scan/worker.ts",
+      "cli-road-worker": "src/cli/threads/road/worker.ts",
     },
     outdir: "build",
     outExtension: { ".js": ".cjs" },

@@ -1,12 +1,12 @@
-export { generate } from "./solver/generate.js";
+export { generate } from "./registry/generate.js";
 export { createSolver } from "./solver/solver.js";
 export { EngineError, InputError, LimitError, MakespanError, UsageError } from "./support/errors.js";
 
 export type { HosonagaiSolution, Road } from "./hosonagai/model.js";
 export type { Source } from "./input/bytes/source.js";
 export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
-export type { Recipe } from "./solver/generate.js";
-export type { ProblemName, Solution } from "./solver/problems.js";
+export type { Recipe } from "./registry/generate.js";
+export type { ProblemName, Solution } from "./registry/problems.js";
 export type {
   BoundedVerdict,
   CheckOptions,

@@ -1,6 +1,6 @@
 import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
-import type { Crew } from "./support/crew.js";
+import type { Crew } from "./support/worker-pool.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";

@@ -2,7 +2,7 @@ import { later, sooner, TOO_LATE } from "../times";
 import { Arena } from "./arena";
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
-import { lessons } from "./lessons";
+import { lessons } from "./table";
 import { exactLog } from "./log";
 import { moves } from "./moves";
 import { Ranking } from "./ranking";

@@ -3,7 +3,7 @@ import { bounds } from "./bounds";
 import { budget, Status } from "./budget";
 import { descent } from "./descent";
 import { effort, Goal } from "./effort";
-import { lessons } from "./lessons";
+import { lessons } from "./table";
 import { exactLog } from "./log";
 import { road } from "./road";
 import { timetable } from "./timetable";

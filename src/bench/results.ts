@@ -1,5 +1,5 @@
 import type { ProblemName } from "../index.js";
-import { PROBLEM_NAMES } from "../solver/problems.js";
+import { PROBLEM_NAMES } from "../registry/problems.js";
 import { counted } from "../support/text.js";
 import type { RaceResult } from "./race.js";
 import { scatter } from "./statistics.js";

@@ -18,7 +18,7 @@ import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";
 import { drain, flush, isWriting, warn } from "./output.js";
 import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
-import { Helpers, type ReadingThreads } from "./threads/helpers.js";
+import { Helpers, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
 const STANDARD_INPUT = 0;
 

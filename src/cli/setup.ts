@@ -11,7 +11,7 @@ import type { InputFile } from "./input-file.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal, mayStartThreads } from "./system.js";
-import { ThreadCrew } from "./threads/crew.js";
+import { ThreadCrew } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
 
 const MOST_THREADS = 64;

@@ -1,8 +1,8 @@
 import { closeSync, lstatSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Suite } from "../judge/suite.js";
-import { JUDGES } from "../solver/judges.js";
-import type { ProblemName } from "../solver/problems.js";
+import { JUDGES } from "../registry/judges.js";
+import type { ProblemName } from "../registry/problems.js";
 import { startSolver } from "../solver/solver.js";
 import { printable } from "../support/text.js";
 import { systemCode, SystemFailure, systemReason } from "./system.js";

@@ -6,12 +6,12 @@ import { counted } from "../support/text.js";
 import { parsePlan, readPlan, replay } from "./check.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { findOptimum } from "./optimum.js";
-import { drawChecked } from "./pictures.js";
+import { findOptimum } from "./solve/optimum.js";
+import { drawChecked } from "./present/pictures.js";
 import { RoadQueue } from "./queue.js";
-import { readRoad, readTypedRoad } from "./read.js";
-import { solve } from "./solve.js";
-import type { Standing } from "./standing.js";
+import { readRoad, readTypedRoad } from "./input/read.js";
+import { solve } from "./answer.js";
+import type { Standing } from "./solve/bounds.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",

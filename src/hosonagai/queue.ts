@@ -1,14 +1,14 @@
 import { wantsPlan } from "../plan/options.js";
 import type { CaseQueue, Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { Backlog } from "./backlog.js";
-import { CutRoad } from "./cut-road.js";
-import { Dispatcher } from "./dispatcher.js";
-import { weightOf, type Settings } from "./errand.js";
-import { isShort } from "./glance.js";
+import { Backlog } from "./solve/schedule/backlog.js";
+import { CutRoad } from "./solve/cut-road.js";
+import { Dispatcher } from "./solve/schedule/dispatcher.js";
+import { weightOf, type Settings } from "./solve/schedule/work-item.js";
+import { isShort } from "./solve/small-road.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { optimumOf, settingsFor, withBounds } from "./optimum.js";
-import { present, solve } from "./solve.js";
+import { optimumOf, settingsFor, withBounds } from "./solve/optimum.js";
+import { present, solve } from "./answer.js";
 
 // Behind a slow road, the others are read and solved until they hold this much for each thread.
 const BYTES_PER_THREAD = 2 ** 23;

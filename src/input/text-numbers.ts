@@ -3,7 +3,7 @@ import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
 import { decode, HEAD_BYTES } from "./bytes/decode.js";
-import type { Doubt } from "./text/doubts.js";
+import type { Doubt } from "./text/ambiguity.js";
 import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./text/layout.js";
 import { isLineBreak } from "./text/lines.js";
 import { Numbers } from "./numbers.js";

@@ -1,5 +1,5 @@
 import { startEngine, type Engine } from "../engine/engine.js";
-import { drawEmpty as drawEmptyRoad } from "../hosonagai/pictures.js";
+import { drawEmpty as drawEmptyRoad } from "../hosonagai/present/pictures.js";
 import {
   createSolver,
   LimitError,
@@ -9,10 +9,10 @@ import {
   type Store,
   type Trip,
 } from "../index.js";
-import type { Excerpt } from "../plan/excerpt.js";
+import type { Excerpt } from "./excerpts/excerpt.js";
 import type { Solved } from "../problem.js";
-import { drawEmpty as drawEmptyStore } from "../shopping/pictures.js";
-import { TripExcerpts } from "../solver/trip-excerpts.js";
+import { drawEmpty as drawEmptyStore } from "../shopping/present/pictures.js";
+import { TripExcerpts } from "./excerpts/trip-excerpts.js";
 import type { Judgement, Outcome, Question } from "./protocol.js";
 
 // A hard road is worked on until Stop, or for this long. The optimum beside a checked plan gets less.

@@ -1,5 +1,5 @@
 import type { ProblemName, Trip } from "../index.js";
-import { PROBLEM_NAMES } from "../solver/problems.js";
+import { PROBLEM_NAMES } from "../registry/problems.js";
 
 export const MAX_LINK_LENGTH = 8000;
 

@@ -1,5 +1,5 @@
 import type { ProblemName, Recipe } from "../index.js";
-import { GENERATORS } from "../solver/generate.js";
+import { GENERATORS } from "../registry/generate.js";
 import { messageOf } from "../support/errors.js";
 import { wireActions } from "./actions.js";
 import { CheckPanel } from "./check-panel.js";

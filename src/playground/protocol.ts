@@ -12,7 +12,7 @@ import type {
   Verdict,
 } from "../index.js";
 import type { EngineName } from "../kernels.js";
-import type { Excerpt } from "../plan/excerpt.js";
+import type { Excerpt } from "./excerpts/excerpt.js";
 
 /** Larger inputs stay files, as an editor would freeze the page on them. */
 export const MAX_EDITOR_BYTES = 100_000;

@@ -1,6 +1,6 @@
-import { wordsFor } from "../hosonagai/excerpt.js";
+import { wordsFor } from "./excerpts/road.js";
 import type { Timetable } from "../hosonagai/model.js";
-import { drawSolution } from "../hosonagai/pictures.js";
+import { drawSolution } from "../hosonagai/present/pictures.js";
 import type { ProblemName, Progress, SvgOptions } from "../index.js";
 import { figure, grouped } from "../support/text.js";
 import { byId } from "./dom.js";

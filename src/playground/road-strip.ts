@@ -1,5 +1,5 @@
 import { box, element, paint, text } from "../drawing/svg.js";
-import { carriageColour } from "../hosonagai/draw.js";
+import { carriageColour } from "../hosonagai/present/draw.js";
 import type { Road, Timetable } from "../hosonagai/model.js";
 import { grouped } from "../support/text.js";
 

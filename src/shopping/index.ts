@@ -4,9 +4,9 @@ import { KeptCustomers } from "./customers.js";
 import { MAX_DRAWN_CUSTOMERS, MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import type { Itinerary } from "./itinerary.js";
 import type { ShoppingSolution, Store, Trip } from "./model.js";
-import { drawChecked } from "./pictures.js";
-import { checkCanKeep, readHeader, readRows } from "./read.js";
-import { solve, solveRows } from "./solve.js";
+import { drawChecked } from "./present/pictures.js";
+import { checkCanKeep, readHeader, readRows } from "./input/read.js";
+import { solve, solveRows } from "./answer.js";
 
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",

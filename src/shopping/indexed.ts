@@ -3,9 +3,9 @@ import type { Task } from "../support/task.js";
 import { KeptCustomers, SpareRegister } from "./customers.js";
 import { MAX_DRAWN_CUSTOMERS } from "./limits.js";
 import { hasSpareRegister, type Header, type ShoppingSolution } from "./model.js";
-import { readHeader, readRows, readTrip } from "./read.js";
-import { Report } from "./report.js";
-import { indexRows, playOnIndex } from "./solve.js";
+import { readHeader, readRows, readTrip } from "./input/read.js";
+import { Report } from "./present/solution.js";
+import { indexRows, playOnIndex } from "./answer.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */
 export interface Index {

@@ -5,15 +5,15 @@ import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import type { Crew } from "../support/crew.js";
+import type { Crew } from "../support/worker-pool.js";
 import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { Cases } from "./cases.js";
-import { findCause, withHints, type Evidence } from "./diagnosis.js";
-import { forBatch, plainJob } from "./job.js";
+import { findCause, withHints, type Evidence } from "../diagnose/diagnosis.js";
+import { forBatch, plainJob } from "../registry/job.js";
 import { checkCallOptions } from "./options.js";
-import type { ProblemName } from "./problems.js";
-import { Rivals } from "./rivals.js";
+import type { ProblemName } from "../registry/problems.js";
+import { Rivals } from "../diagnose/alternatives.js";
 import type { SolveOptions } from "./types.js";
 
 // Memory that a false header reserved costs nothing until the next call clears it.

@@ -1,6 +1,6 @@
 import type { CaseQueue, Job, Problem } from "../problem.js";
 import { resumed, type Progress, type Task } from "../support/task.js";
-import { endMark } from "./hint.js";
+import { endMark } from "../diagnose/hint.js";
 
 /** The results of a batch's cases, in order. There is always a first. */
 export interface Cases<Result> {

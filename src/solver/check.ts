@@ -10,7 +10,7 @@ import { callOut, InputError, LimitError, placePrefix } from "../support/errors.
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { Call, Input } from "./call.js";
-import { problemName, problemNamed, type ProblemName } from "./problems.js";
+import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
 interface GivenPlan {

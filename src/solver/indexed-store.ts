@@ -3,7 +3,7 @@ import type { Kernels } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
 import { buildIndex, solveTrip } from "../shopping/indexed.js";
 import type { Store } from "../shopping/model.js";
-import { storeBlocks, tripBlock } from "../shopping/read.js";
+import { storeBlocks, tripBlock } from "../shopping/input/read.js";
 import { UsageError } from "../support/errors.js";
 import { Call } from "./call.js";
 import type { IndexedStore } from "./types.js";

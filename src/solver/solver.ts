@@ -1,20 +1,20 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import { startEngine } from "../engine/engine.js";
 import { hosonagai } from "../hosonagai/index.js";
-import { roadBlocks } from "../hosonagai/read.js";
+import { roadBlocks } from "../hosonagai/input/read.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
-import { storeBlocks } from "../shopping/read.js";
-import type { Crew } from "../support/crew.js";
+import { storeBlocks } from "../shopping/input/read.js";
+import type { Crew } from "../support/worker-pool.js";
 import { oneOf } from "../support/options.js";
 import { Call, type Input } from "./call.js";
 import { casesOf } from "./cases.js";
 import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
-import { problemNamed, type ProblemName } from "./problems.js";
+import { problemNamed, type ProblemName } from "../registry/problems.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export const createSolver: (setup?: SolverOptions) => Promise<Solver> = (setup) => startSolver(setup);

@@ -7,7 +7,7 @@ import type { CaseOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
 import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
-import type { Models, ProblemName, Solutions } from "./problems.js";
+import type { Models, ProblemName, Solutions } from "../registry/problems.js";
 
 export interface SolverOptions {
   /** `auto`, the default, takes wasm where it can run and the TypeScript fallback elsewhere. */

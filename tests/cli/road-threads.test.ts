@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { ThreadCrew, threadsFor } from "../../src/cli/threads/crew.js";
+import { ThreadCrew, threadsFor } from "../../src/cli/threads/road/pool.js";
 import { startSolver } from "../../src/solver/solver.js";
 import { CLI, ENGINES, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 

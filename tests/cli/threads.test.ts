@@ -7,7 +7,7 @@ import { InputFile } from "../../src/cli/input-file.js";
 import { CLI, ENGINES, generated, makespan, ROOT, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
-const HELPER = join(ROOT, "build/cli-helper.cjs");
+const HELPER = join(ROOT, "build/cli-scan-worker.cjs");
 const BLOCK = 256;
 const STORE = generated("shopping", { customers: 6000, shape: "busy", payments: 50 });
 const LINES = STORE.trimEnd().split("\n");

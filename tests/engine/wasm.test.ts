@@ -109,13 +109,17 @@ test("the library can be imported with no TextDecoder, and compiles no module sy
   );
 });
 
-test.each(["makespan.js", "makespan.cjs", "cli.cjs", "cli-helper.cjs", "cli-road-helper.cjs", "playground/worker.js"])(
-  "build/%s has the loader in it, and no hook for tests",
-  (name) => {
-    const bundle = readFileSync(`${ROOT}/build/${name}`, "utf8");
-    expect([bundle.includes("__getArrayView"), /weakenHash|hashMask/.test(bundle)]).toEqual([true, false]);
-  },
-);
+test.each([
+  "makespan.js",
+  "makespan.cjs",
+  "cli.cjs",
+  "cli-scan-worker.cjs",
+  "cli-road-worker.cjs",
+  "playground/worker.js",
+])("build/%s has the loader in it, and no hook for tests", (name) => {
+  const bundle = readFileSync(`${ROOT}/build/${name}`, "utf8");
+  expect([bundle.includes("__getArrayView"), /weakenHash|hashMask/.test(bundle)]).toEqual([true, false]);
+});
 
 test("only the debug build exports a hook for tests", () => {
   const namesIn = (bytes) => WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);

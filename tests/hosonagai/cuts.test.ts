@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
-import { CutRoad } from "../../src/hosonagai/cut-road.js";
-import { findCuts } from "../../src/hosonagai/cuts.js";
+import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
+import { findCuts } from "../../src/hosonagai/solve/cuts.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
-import { findOptimum } from "../../src/hosonagai/optimum.js";
+import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
 import { Runner } from "../../src/support/task.js";
 import { builtEngines, ENGINES, failure, generated, MAX, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findFault } from "../../src/judge/exact-text.js";
-import { JUDGES } from "../../src/solver/judges.js";
+import { JUDGES } from "../../src/registry/judges.js";
 import { generated, seeded } from "../helpers.js";
 import { isJudgeInput } from "../oracles/statement.js";
 import { PROBLEMS } from "../programs/index.js";

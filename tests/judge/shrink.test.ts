@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Examiner } from "../../src/cli/stress/examiner.js";
+import { Examiner } from "../../src/cli/stress/tester.js";
 import { search } from "../../src/cli/stress/search.js";
 import { shrink } from "../../src/cli/stress/shrink.js";
-import { JUDGES } from "../../src/solver/judges.js";
+import { JUDGES } from "../../src/registry/judges.js";
 import { isJudgeInput, linesOf, textOf } from "../oracles/statement.js";
 import { mistakesOf, outputOf, PROBLEMS } from "../programs/index.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { generate, UsageError } from "../../src/index.js";
-import { GENERATORS } from "../../src/solver/generate.js";
+import { GENERATORS } from "../../src/registry/generate.js";
 import { ENGINES, generated } from "../helpers.js";
 import { isJudgeInput, linesOf } from "../oracles/statement.js";
 

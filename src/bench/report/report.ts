@@ -1,4 +1,4 @@
-import { PROBLEM_NAMES } from "../../solver/problems.js";
+import { PROBLEM_NAMES } from "../../registry/problems.js";
 import { counted } from "../../support/text.js";
 import type { RaceResult } from "../race.js";
 import type { Results, SweepResult } from "../results.js";

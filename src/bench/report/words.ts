@@ -1,5 +1,5 @@
 import type { ProblemName } from "../../index.js";
-import { problemNamed } from "../../solver/problems.js";
+import { problemNamed } from "../../registry/problems.js";
 import { counted, figure, grouped, printable } from "../../support/text.js";
 import type { RaceResult, Timing } from "../race.js";
 import type { Results, SweepResult } from "../results.js";

@@ -1,5 +1,5 @@
 import { UsageError, type BoundedVerdict, type Verdict } from "../../index.js";
-import { problemName } from "../../solver/problems.js";
+import { problemName } from "../../registry/problems.js";
 import { placePrefix } from "../../support/errors.js";
 import type { Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";

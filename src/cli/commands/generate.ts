@@ -1,6 +1,6 @@
 import { generate as generateInput, UsageError } from "../../index.js";
-import { GENERATORS } from "../../solver/generate.js";
-import { problemName, type ProblemName } from "../../solver/problems.js";
+import { GENERATORS } from "../../registry/generate.js";
+import { problemName, type ProblemName } from "../../registry/problems.js";
 import { wholeOption } from "../../support/options.js";
 import { counted, printable } from "../../support/text.js";
 import type { Arguments, Command } from "../arguments.js";

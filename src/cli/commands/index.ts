@@ -1,4 +1,4 @@
-import { PROBLEM_WORDS } from "../../solver/problems.js";
+import { PROBLEM_WORDS } from "../../registry/problems.js";
 import type { Command } from "../arguments.js";
 import { bench } from "./bench.js";
 import { check } from "./check.js";

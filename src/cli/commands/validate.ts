@@ -1,7 +1,7 @@
 import { InputError, UsageError } from "../../index.js";
 import { findFault, LONGEST_INPUT_BYTES } from "../../judge/exact-text.js";
-import { JUDGES } from "../../solver/judges.js";
-import { problemName, type ProblemName } from "../../solver/problems.js";
+import { JUDGES } from "../../registry/judges.js";
+import { problemName, type ProblemName } from "../../registry/problems.js";
 import { Runner, type Task } from "../../support/task.js";
 import { printable } from "../../support/text.js";
 import type { Command } from "../arguments.js";

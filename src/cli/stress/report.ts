@@ -1,5 +1,5 @@
 import { counted, grouped, printable, shorten } from "../../support/text.js";
-import type { Failure } from "./examiner.js";
+import type { Failure } from "./tester.js";
 import type { Shrunk } from "./shrink.js";
 import { withoutSpace, type FailureKind } from "./verdict.js";
 

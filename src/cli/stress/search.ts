@@ -1,7 +1,7 @@
 import type { Case, Judge } from "../../judge/judge.js";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
 import { counted } from "../../support/text.js";
-import type { Examiner, Failure } from "./examiner.js";
+import type { Examiner, Failure } from "./tester.js";
 import { firstFound } from "./first.js";
 
 // Without --runs, random cases follow the suite until there have been so many runs, or for so long.

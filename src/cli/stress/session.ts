@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
-import { JUDGES } from "../../solver/judges.js";
-import { problemName, type ProblemName } from "../../solver/problems.js";
+import { JUDGES } from "../../registry/judges.js";
+import { problemName, type ProblemName } from "../../registry/problems.js";
 import { startSolver } from "../../solver/solver.js";
 import type { Solver } from "../../solver/types.js";
 import { Deadline } from "../../support/deadline.js";
@@ -14,7 +14,7 @@ import { Interrupt } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
 import { isTerminal, Unready } from "../system.js";
-import { Examiner } from "./examiner.js";
+import { Examiner } from "./tester.js";
 import { Program } from "./program.js";
 import { ProgressLine } from "./progress.js";
 import { asJson, CAVEATS, failureInWords, type Story } from "./report.js";

@@ -1,7 +1,7 @@
 import { findFault } from "../../judge/exact-text.js";
 import type { Dial } from "../../judge/judge.js";
 import { counted } from "../../support/text.js";
-import type { Candidate, Examiner, Failure } from "./examiner.js";
+import type { Candidate, Examiner, Failure } from "./tester.js";
 import { firstFound } from "./first.js";
 
 /** A dial this near its least value is tried at every lower one. The wider reach is kept for last, as it costs more runs. */

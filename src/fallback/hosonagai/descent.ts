@@ -1,6 +1,6 @@
 import { Status } from "../../kernels.js";
 import { Arena } from "./arena.js";
-import { LOWER, NO_LESSON, UPPER, WITNESS, type Lessons } from "./lessons.js";
+import { LOWER, NO_LESSON, UPPER, WITNESS, type Lessons } from "./table.js";
 import type { Parts } from "./parts.js";
 import { Ranking } from "./ranking.js";
 import { arrivalAt, beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";

@@ -1,7 +1,7 @@
 import { Status, type SearchKernel } from "../../kernels.js";
 import { Descent } from "./descent.js";
 import { Effort, Goal } from "./effort.js";
-import { Lessons } from "./lessons.js";
+import { Lessons } from "./table.js";
 import type { Parts } from "./parts.js";
 import { later, MAX_EXACT, sooner } from "../times.js";
 import type { Timetable } from "./timetable.js";

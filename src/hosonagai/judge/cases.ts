@@ -1,6 +1,6 @@
 import type { Random } from "../../generate/random.js";
 import type { Case } from "../../judge/judge.js";
-import { tinySizes, type HosonagaiRecipe } from "../generate.js";
+import { tinySizes, type HosonagaiRecipe } from "../input/generate.js";
 import { JUDGE } from "../limits.js";
 import type { SmallRoad } from "../model.js";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { counted, quote } from "../../support/text.js";
-import type { Doubt } from "./doubts.js";
+import type { Doubt } from "./ambiguity.js";
 import { MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./faults.js";
 import { withoutComment } from "./lines.js";
 

@@ -1,7 +1,7 @@
 import { characterAt, Kind, kindOf, widthOf } from "./characters.js";
 import { Columns } from "./columns.js";
 import { readDecimal } from "./decimal.js";
-import type { Doubt } from "./doubts.js";
+import type { Doubt } from "./ambiguity.js";
 import { badToken, binary, emptyCell, interrupted, MAX_TOKEN_BYTES, mixedSeparators } from "./faults.js";
 import { tooLarge, tooLong, type Fault } from "./faults.js";
 import { Groups } from "./groups.js";

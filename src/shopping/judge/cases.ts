@@ -2,7 +2,7 @@ import type { Random } from "../../generate/random.js";
 import type { Case } from "../../judge/judge.js";
 import { JUDGE } from "../limits.js";
 import type { Row, RowStore } from "../model.js";
-import { byArrival, tinyStore } from "../tiny.js";
+import { byArrival, tinyStore } from "../input/tiny.js";
 
 const [, MOST_REGISTERS] = JUDGE.registers;
 const [, MOST_CUSTOMERS] = JUDGE.customers;

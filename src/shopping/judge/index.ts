@@ -1,7 +1,7 @@
 import type { Judge } from "../../judge/judge.js";
 import type { RowStore } from "../model.js";
 import { edgeCases, largestCases, randomCase } from "./cases.js";
-import { dials } from "./dials.js";
+import { dials } from "./shrink-steps.js";
 import { validate, write } from "./format.js";
 
 export const shoppingJudge: Judge<RowStore> = {

@@ -1,0 +1,130 @@
+import { readSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import type { ScanKernel } from "../../../kernels.js";
+import type { ScannedLines } from "../../../input/bytes/bytes.js";
+import type { Layout } from "../../../input/text/layout.js";
+import { builtFile, mayStartThreads } from "../../system.js";
+import {
+  BLOCK_BYTES,
+  Board,
+  copyBytes,
+  MAIN_BLOCK,
+  ORDER,
+  OVERHANG_BYTES,
+  putOf,
+  SLOTS,
+  STOP,
+  takenOf,
+} from "./shared-memory.js";
+import type { Assignment } from "./worker.js";
+import { startThread, type Threading } from "../start.js";
+
+// Starting a thread and warming it up cost about as much as reading this.
+const BYTES_PER_HELPER = 192 * 2 ** 20;
+// With more, the main thread cannot admit the rows as fast as they come.
+const MOST_USEFUL_THREADS = 4;
+
+export interface ReadingThreads extends Threading {
+  blockBytes?: number;
+}
+
+/**
+ * Threads that scan blocks ahead of the main one. It never waits for them: it reads for itself any block that is not
+ * ready, and the rest of any that was not scanned to its end. So one that is slow or dies costs only time.
+ */
+export class Helpers {
+  private layout: Layout | undefined;
+  private readonly taken: number[];
+
+  private constructor(
+    private readonly descriptor: number,
+    private readonly blockBytes: number,
+    private readonly board: Board,
+  ) {
+    this.taken = Array<number>(board.helperCount).fill(0);
+  }
+
+  static async start(descriptor: number, size: number, threading: ReadingThreads): Promise<Helpers | undefined> {
+    const { engine, script, blockBytes = BLOCK_BYTES } = threading;
+    try {
+      const helperCount = Math.min(
+        (threading.threads ?? usefulThreads(size)) - 1,
+        Math.floor(size / blockBytes / SLOTS),
+      );
+      if (helperCount < 1 || !mayStartThreads()) return undefined;
+      const board = new Board(helperCount);
+      for (let helper = 0; helper < helperCount; helper++) {
+        const workerData: Assignment = {
+          engine,
+          descriptor,
+          size,
+          blockBytes,
+          helper,
+          helperCount,
+          memory: board.memory,
+        };
+        await startThread(script ?? builtFile("cli-scan-worker.cjs"), { workerData });
+      }
+      return new Helpers(descriptor, blockBytes, board);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Reads for the main thread, and stops where the next block's lines begin. */
+  readBlock(room: Uint8Array, position: number): number {
+    const blockEnd = (this.enter(position) + 1) * this.blockBytes - position;
+    const length = readSync(this.descriptor, room, 0, Math.min(room.length, blockEnd + OVERHANG_BYTES), position);
+    return room.subarray(0, length).indexOf(10, blockEnd - 1) + 1 || length;
+  }
+
+  take(position: number, scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
+    const { board, taken } = this;
+    // One layout is ordered for good. A file that changes to another is left to the main thread.
+    if (this.layout === undefined) board.orderLayout((this.layout = layout));
+    const block = this.enter(position);
+    for (let helper = 0; helper < taken.length; helper++) {
+      while (taken[helper] < Atomics.load(board.counters, putOf(helper))) {
+        const { facts, numbers } = board.slot(helper, taken[helper]);
+        if (facts[0] > block) break;
+        const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = facts;
+        const isNext = start === position && length > 0 && layout === this.layout;
+        if (isNext) {
+          const { buffer, byteOffset, byteLength } = scanner.numbers();
+          copyBytes(numbers, Buffer.from(buffer, byteOffset, byteLength), numberBytes * count);
+          if (numberBytes === 4) scanner.unpack?.(count);
+        }
+        this.release(helper);
+        if (isNext) return { length, count, lineBreaks, lastBreaks, text: () => this.readAgain(start, length) };
+      }
+    }
+    return undefined;
+  }
+
+  stop(): void {
+    this.board.announce(ORDER, STOP);
+    for (const helper of this.taken.keys()) this.board.announce(takenOf(helper), STOP);
+  }
+
+  private enter(position: number): number {
+    const block = Math.floor(position / this.blockBytes);
+    Atomics.store(this.board.counters, MAIN_BLOCK, block);
+    return block;
+  }
+
+  /** Waking a thread is slow, so it is done only when several slots are free. */
+  private release(helper: number): void {
+    const taken = ++this.taken[helper];
+    Atomics.store(this.board.counters, takenOf(helper), taken);
+    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.board.counters, takenOf(helper));
+  }
+
+  private readAgain(position: number, length: number): Uint8Array {
+    const text = new Uint8Array(length);
+    return text.subarray(0, readSync(this.descriptor, text, 0, length, position));
+  }
+}
+
+function usefulThreads(size: number): number {
+  return Math.min(1 + Math.floor(size / BYTES_PER_HELPER), MOST_USEFUL_THREADS, availableParallelism());
+}

@@ -1,0 +1,80 @@
+import { SCAN_CAPACITY } from "../../../kernels.js";
+import type { Layout } from "../../../input/text/layout.js";
+
+/** Each helper has this many slots, which it fills and the main thread empties in turn. */
+export const SLOTS = 16;
+/** A block is the lines that begin in one stretch of the file. The last may run this far past it. */
+export const OVERHANG_BYTES = 512;
+export const BLOCK_BYTES = 63 * 1024;
+
+// Counters, each on a cache line of its own: three for all threads, and then two for each helper.
+const LINE = 16;
+/** The block that the main thread is in. */
+export const MAIN_BLOCK = 0;
+/** The first block that no helper has claimed. */
+export const UNCLAIMED = LINE;
+/** One more than the length of the layout, once that is known; STOP to send the helpers home. */
+export const ORDER = 2 * LINE;
+export const STOP = -(2 ** 31);
+export const putOf = (helper: number): number => (3 + 2 * helper) * LINE;
+export const takenOf = (helper: number): number => (4 + 2 * helper) * LINE;
+
+const LAYOUT_BYTES = 512;
+const FACTS = 8;
+
+export interface Slot {
+  /** The block, where its scanned lines begin, the four fields of a Scan, and the bytes that a number takes. */
+  facts: Float64Array;
+  numbers: Buffer;
+}
+
+/** The memory that the main thread and its helpers share. */
+export class Board {
+  readonly counters: Int32Array;
+  private readonly layoutBytes: Uint8Array;
+  private readonly slots: Slot[];
+
+  constructor(
+    readonly helperCount: number,
+    readonly memory = new SharedArrayBuffer(
+      4 * putOf(helperCount) + LAYOUT_BYTES + 8 * helperCount * SLOTS * (FACTS + SCAN_CAPACITY),
+    ),
+  ) {
+    this.counters = new Int32Array(memory, 0, putOf(helperCount));
+    this.layoutBytes = new Uint8Array(memory, this.counters.byteLength, LAYOUT_BYTES);
+    this.slots = Array.from({ length: helperCount * SLOTS }, (_, index) => {
+      const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (FACTS + SCAN_CAPACITY);
+      return {
+        facts: new Float64Array(memory, at, FACTS),
+        numbers: Buffer.from(memory, at + 8 * FACTS, 8 * SCAN_CAPACITY),
+      };
+    });
+  }
+
+  slot(helper: number, turn: number): Slot {
+    return this.slots[helper * SLOTS + (turn % SLOTS)];
+  }
+
+  announce(counter: number, value: number): void {
+    Atomics.store(this.counters, counter, value);
+    Atomics.notify(this.counters, counter);
+  }
+
+  orderLayout(layout: Layout): void {
+    this.layoutBytes.set(Buffer.from(layout));
+    this.announce(ORDER, layout.length + 1);
+  }
+
+  awaitLayout(): Layout {
+    Atomics.wait(this.counters, ORDER, 0);
+    return String.fromCharCode(...this.layoutBytes.subarray(0, Math.max(Atomics.load(this.counters, ORDER) - 1, 0)));
+  }
+}
+
+/**
+ * Node documents that `fill` takes a Uint8Array, and repeats it over the range. For a range of its own length that is a
+ * copy, and on shared memory a quicker one than `set` makes.
+ */
+export function copyBytes(from: ArrayBufferView, to: Buffer, length: number): void {
+  if (length > 0) to.fill(new Uint8Array(from.buffer, from.byteOffset, length), 0, length);
+}

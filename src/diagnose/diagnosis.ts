@@ -1,0 +1,41 @@
+// A refusal shows where reading stopped making sense, which may be far from what is wrong.
+import type { RawBytes } from "../input/bytes/bytes.js";
+import { SourceBytes } from "../input/bytes/source.js";
+import type { Kernels } from "../kernels.js";
+import { InputError, LimitError } from "../support/errors.js";
+import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";
+import { blameIndexColumn } from "./index-column.js";
+import { validate } from "../registry/job.js";
+import { problemName, type ProblemName } from "../registry/problems.js";
+import type { Rivals } from "./alternatives.js";
+
+/** What there is to go by, once a source has been refused. */
+export interface Evidence {
+  problem: ProblemName;
+  isBatch: boolean;
+  bytes: RawBytes;
+  opening: readonly Uint8Array[];
+  rivals: Rivals;
+  /** Free to read the opening again. */
+  kernels: Kernels;
+}
+
+/** The refusal of something near the input's start, if that explains this one. */
+export async function findCause(error: unknown, evidence: Evidence | undefined): Promise<InputError | undefined> {
+  if (!evidence) return undefined;
+  const { problem, isBatch, opening, rivals, kernels } = evidence;
+  return (
+    rivals.blame(error) ??
+    (isBatch ? await blameCount(error, problem, opening, kernels) : undefined) ??
+    (await blameIndexColumn(error, (job) => validate(problem, job, isBatch), opening, kernels))
+  );
+}
+
+/** For a refusal of the first case, which may mean that the whole input is not what the caller thinks. */
+export async function withHints(error: unknown, evidence: Evidence | undefined): Promise<unknown> {
+  if (!evidence || !(error instanceof InputError || error instanceof LimitError)) return error;
+  const { problem, bytes, opening, kernels } = evidence;
+  await addOtherProblemHint(error, problemName(problem), opening, kernels);
+  if (error instanceof InputError && bytes instanceof SourceBytes) addSourceHint(error, bytes.source);
+  return error;
+}

@@ -1,0 +1,100 @@
+import { requireField, requireList, requireObject, type Block } from "../../input/model-numbers.js";
+import type { Numbers } from "../../input/numbers.js";
+import type { Job } from "../../problem.js";
+import type { InputError } from "../../support/errors.js";
+import type { Task } from "../../support/task.js";
+import { counted, grouped } from "../../support/text.js";
+import { JUDGE, MAX_CARRIAGES, MAX_SPOTS } from "../limits.js";
+import type { Road } from "../model.js";
+
+const SHORT_LIST = 16;
+
+export function roadBlocks(road: Road): Block[] {
+  requireObject(road, "road");
+  const paces = requireList(road.paces, "paces");
+  const wideSpots = requireList(road.wideSpots, "wideSpots");
+  return [[[requireField(road, "distance"), paces.length]], [paces], [[wideSpots.length]], [wideSpots]];
+}
+
+/**
+ * A short typed array takes about as long to make as a tiny road does to solve. In a long one, memory that no number
+ * reaches is never touched, so a false promise costs nothing.
+ */
+function listOf(length: number): number[] | Float64Array {
+  return length <= SHORT_LIST ? new Array<number>(length) : new Float64Array(length);
+}
+
+function zero(input: Numbers, field: string): InputError {
+  return input.refuse("OUT_OF_RANGE", `${field} is 0, but must be at least 1`);
+}
+
+function shortfall(count: number, noun: string, found: number): string {
+  return `it promises ${counted(count, noun)}, but has ${grouped(found)}`;
+}
+
+export function* readRoad(job: Job): Task<Road> {
+  const { input } = job;
+  const { strict } = job.options;
+  const distance = input.take() ?? (yield* input.demand("length of the road", "a case begins with it"));
+  if (distance === 0) throw zero(input, "length of the road");
+  if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
+
+  const carriages = input.take() ?? (yield* input.demand("number of carriages", "it has only the road's length"));
+  if (carriages === 0) throw zero(input, "number of carriages");
+  if (strict) input.checkJudgeBounds("number of carriages", carriages, JUDGE.carriages);
+  if (carriages > MAX_CARRIAGES) {
+    throw input.pastLimit(
+      "TOO_MANY_CARRIAGES",
+      `number of carriages is ${carriages}, but the limit is ${grouped(MAX_CARRIAGES)}`,
+    );
+  }
+
+  const paces = listOf(carriages);
+  for (let index = 0; index < carriages; index++) {
+    const pace =
+      input.take() ?? (yield* input.demand(`pace of carriage ${index + 1}`, shortfall(carriages, "pace", index)));
+    if (pace === 0) throw zero(input, `pace of carriage ${index + 1}`);
+    if (strict) input.checkJudgeBounds(`pace of carriage ${index + 1}`, pace, JUDGE.pace);
+    paces[index] = pace;
+  }
+
+  const spots = input.take() ?? (yield* input.demand("number of wide spots", "write 0 if there are none"));
+  if (strict) input.checkJudgeBounds("number of wide spots", spots, JUDGE.spots);
+  if (spots > MAX_SPOTS) {
+    throw input.pastLimit("TOO_MANY_SPOTS", `number of wide spots is ${spots}, but the limit is ${grouped(MAX_SPOTS)}`);
+  }
+
+  const wideSpots = listOf(spots);
+  for (let index = 0; index < spots; index++) {
+    const spot = input.take() ?? (yield* input.demand(spotField(index), shortfall(spots, "wide spot", index)));
+    checkSpot(input, distance, wideSpots, index, spot);
+    wideSpots[index] = spot;
+  }
+  yield* job.endCase();
+  return { distance, paces, wideSpots };
+}
+
+/** For the caller, who gets typed arrays at any size. */
+export function* readTypedRoad(job: Job): Task<Road> {
+  const { distance, paces, wideSpots } = yield* readRoad(job);
+  return { distance, paces: typed(paces), wideSpots: typed(wideSpots) };
+}
+
+export function typed(list: ArrayLike<number>): Float64Array {
+  return list instanceof Float64Array ? list : Float64Array.from(list);
+}
+
+function spotField(index: number): string {
+  return `position of wide spot ${index + 1}`;
+}
+
+function checkSpot(input: Numbers, distance: number, earlier: ArrayLike<number>, index: number, spot: number): void {
+  if (spot === 0 || spot >= distance) {
+    const range = `it must lie strictly between the start, 0, and the goal, ${distance}`;
+    throw input.refuse("OUT_OF_RANGE", `${spotField(index)} is ${spot}, but ${range}`);
+  }
+  for (let other = 0; other < index; other++) {
+    if (earlier[other] !== spot) continue;
+    throw input.refuse("REPEATED", `${spotField(index)} is ${spot}, but wide spot ${other + 1} is already there`);
+  }
+}

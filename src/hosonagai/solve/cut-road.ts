@@ -1,0 +1,75 @@
+import type { Progress } from "../../support/task.js";
+import { findCuts } from "./cuts.js";
+import type { Road } from "../model.js";
+import { Piece } from "./piece.js";
+import { typed } from "../input/read.js";
+import { plainStanding, type Standing } from "./bounds.js";
+
+// A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
+const LEAST_PIECE = 256;
+// A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
+const MOST_PIECES = 128;
+// Progress is added up afresh only so often that this many pieces are visited for each report.
+const PIECES_PER_REPORT = 64;
+
+function cut(road: Road, leastPiece: number): Piece[] {
+  const count = road.paces.length;
+  const cuts = count < 2 * leastPiece - 1 ? [] : findCuts(road, leastPiece);
+  if (cuts.length === 0) return [new Piece(road, 0, count)];
+  const paces = typed(road.paces);
+  // Spots that are in order load the quickest.
+  const wideSpots = Float64Array.from(road.wideSpots).sort();
+  return [...cuts, count - 1].map((last, index) => {
+    const first = index > 0 ? cuts[index - 1] : 0;
+    return new Piece({ distance: road.distance, paces: paces.subarray(first, last + 1), wideSpots }, first, count);
+  });
+}
+
+/** A road as a row of pieces. Each begins with the carriage that ends the one before. */
+export class CutRoad {
+  readonly pieces: readonly Piece[];
+  private lastProgress: Progress | undefined;
+  private reports = 0;
+
+  constructor(
+    readonly road: Road,
+    leastPiece = Math.max(LEAST_PIECE, Math.ceil(road.paces.length / MOST_PIECES)),
+  ) {
+    this.pieces = cut(road, leastPiece);
+  }
+
+  /**
+   * Joins the pieces' standings. The shared carriage is the last of one piece to arrive, so it leaves its travel time
+   * before that ends. Every sum on the way is a time within the result, so all are exact if the result is.
+   */
+  standing(wantsTimetable: boolean): Standing {
+    const { pieces, road } = this;
+    if (pieces.length === 1 && (!wantsTimetable || pieces[0].standing.departures)) return pieces[0].standing;
+    const departures = wantsTimetable ? new Float64Array(road.paces.length) : undefined;
+    let [lowerBound, time] = [0, 0];
+    for (const piece of pieces) {
+      const { first, standing } = piece;
+      const shared = first > 0 ? road.paces[first] * road.distance : 0;
+      if (departures) {
+        const own = standing.departures ?? plainStanding(piece.road, true).departures ?? [];
+        for (let carriage = 0; carriage < own.length; carriage++) {
+          departures[first + carriage] = time - shared + own[carriage];
+        }
+      }
+      lowerBound += standing.lowerBound - shared;
+      time += standing.time - shared;
+    }
+    return { lowerBound, time, departures };
+  }
+
+  progress(withBounds: boolean): Progress {
+    const { pieces, road } = this;
+    if (this.lastProgress && ++this.reports * PIECES_PER_REPORT < pieces.length) return this.lastProgress;
+    this.reports = 0;
+    const done = pieces.reduce((sum, { first, done }) => sum + (first > 0 ? Math.max(done - 1, 0) : done), 0);
+    const progress: Progress = { stage: "solving", done, total: road.paces.length };
+    if (!withBounds) return (this.lastProgress = progress);
+    const { lowerBound, time } = this.standing(false);
+    return (this.lastProgress = { ...progress, lowerBound, upperBound: time });
+  }
+}

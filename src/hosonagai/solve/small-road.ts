@@ -1,0 +1,27 @@
+import { Status, type Kernels } from "../../kernels.js";
+import { STEPS_PER_CALL } from "./piece-solver.js";
+import { weightOf } from "./schedule/work-item.js";
+import { capsFor } from "../limits.js";
+import type { Road } from "../model.js";
+import { exact, type Standing } from "./bounds.js";
+
+const SHORT_WEIGHT = 64;
+
+/** Whether a glance is all but sure to do, and setting up pieces and drivers would take a good part of the road's time. */
+export function isShort(road: Road): boolean {
+  return weightOf(road) <= SHORT_WEIGHT;
+}
+
+/** Solves a road if a single call of the sweep will do, as it does for any that the judge gives. */
+export function glance({ road: kernel, sweep }: Kernels, road: Road, wantsTimetable: boolean): Standing | undefined {
+  const { smallLayerWords, historyEntries } = capsFor(road.paces.length);
+  kernel.loadRoad(road.distance, road.paces, road.wideSpots);
+  sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, smallLayerWords, wantsTimetable ? historyEntries : 0);
+  if (sweep.sweepConvoys(STEPS_PER_CALL) !== Status.done) return undefined;
+  const time = exact(kernel.bestArrival());
+  if (!wantsTimetable) return { lowerBound: time, time, departures: undefined };
+  sweep.beginSweptTimetable();
+  // Retracing takes fewer steps than sweeping did.
+  kernel.retrace(STEPS_PER_CALL);
+  return { lowerBound: time, time, departures: kernel.departures(road.paces.length).slice() };
+}

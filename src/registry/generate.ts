@@ -1,0 +1,53 @@
+import * as hosonagai from "../hosonagai/input/generate.js";
+import * as shopping from "../shopping/input/generate.js";
+import { UsageError } from "../support/errors.js";
+import { NumberWriter } from "../generate/number-writer.js";
+import { wholeOption } from "../support/options.js";
+import { Random } from "../generate/random.js";
+import { quote } from "../support/text.js";
+import { problemName, type ProblemName } from "./problems.js";
+
+interface Recipes {
+  shopping: shopping.ShoppingRecipe;
+  hosonagai: hosonagai.HosonagaiRecipe;
+}
+
+export type Recipe<Name extends ProblemName> = Recipes[Name] & {
+  seed?: number;
+  /** How many cases to write back to back, for a batch. */
+  cases?: number;
+};
+
+interface CaseGenerator<Name extends ProblemName> {
+  SHAPES: readonly string[];
+  SIZES: readonly string[];
+  planCase(recipe: Recipes[Name]): (random: Random, out: NumberWriter) => Iterable<void>;
+}
+
+export const GENERATORS: { [Name in ProblemName]: CaseGenerator<Name> } = { shopping, hosonagai };
+
+/** A valid input, as chunks of text that are made as they are read. The same recipe always gives the same text. */
+export function generate<Name extends ProblemName>(
+  problem: Name,
+  recipe: Recipe<Name> = {},
+): Iterable<Uint8Array<ArrayBuffer>> {
+  const generator = GENERATORS[problemName(problem) as Name];
+  const unknown = Object.keys(recipe).find((key) => !["seed", "cases", "shape", ...generator.SIZES].includes(key));
+  if (unknown !== undefined)
+    throw new UsageError(`${problem} has no size ${quote(unknown)}, only ${generator.SIZES.join(", ")}`);
+  const seed = wholeOption("the seed", recipe.seed ?? 1);
+  const cases = wholeOption("cases", recipe.cases ?? 1, 1);
+  const writeCase = generator.planCase(recipe);
+  return {
+    *[Symbol.iterator]() {
+      const random = new Random(seed);
+      const out = new NumberWriter();
+      for (let written = 0; written < cases; written++) {
+        const writing = writeCase(random, out)[Symbol.iterator]();
+        while (!writing.next().done) yield out.take();
+        if (out.isFull) yield out.take();
+      }
+      yield out.take();
+    },
+  };
+}

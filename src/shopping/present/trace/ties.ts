@@ -1,0 +1,35 @@
+import type { Watcher } from "./simulation.js";
+import { hasSpareRegister, type Header } from "../../model.js";
+
+/** Finds the rounds in which she would pay sooner, but for a customer who joins at the same moment and goes first. */
+export class Ties implements Watcher {
+  /** For each such payment, counted from 0, that customer's register. */
+  readonly deciding = new Map<number, number>();
+  private payments = 0;
+  private nextJoin: number;
+  /** For each arrival time that she has not yet passed: that, the soonest that anyone then is served, and where. */
+  private moments: number[] = [];
+  private passed = 0;
+
+  constructor(private readonly trip: Header) {
+    this.nextJoin = trip.payments > 0 && !hasSpareRegister(trip) ? trip.start + trip.browseTime : Infinity;
+  }
+
+  addCustomer(register: number, arrival: number, served: number): void {
+    if (arrival < this.nextJoin) return;
+    const { moments } = this;
+    const last = moments.length - 3;
+    if (last < 0 || moments[last] !== arrival) moments.push(arrival, served, register);
+    else if (served < moments[last + 1]) moments.splice(last + 1, 2, served, register);
+  }
+
+  addRun(_register: number, joins: number, pays: number, rounds: number): void {
+    const { moments, trip } = this;
+    while (moments[this.passed] < joins) this.passed += 3;
+    if (moments[this.passed] === joins && moments[this.passed + 1] < pays)
+      this.deciding.set(this.payments, moments[this.passed + 2]);
+    this.payments += rounds;
+    this.nextJoin = this.payments < trip.payments ? pays + rounds * trip.browseTime : Infinity;
+    if (2 * this.passed > moments.length) [this.moments, this.passed] = [moments.slice(this.passed), 0];
+  }
+}

@@ -1,0 +1,173 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { startEngine } from "../../src/engine/engine.js";
+import * as tail from "../../src/fallback/hosonagai/tail.js";
+import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
+import { Drivers } from "../../src/hosonagai/solve/piece-solver.js";
+import { capsFor } from "../../src/hosonagai/limits.js";
+import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
+import { Piece } from "../../src/hosonagai/solve/piece.js";
+import { Status } from "../../src/kernels.js";
+import { Runner } from "../../src/support/task.js";
+import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
+import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
+import { lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
+
+const { shapeHash } = tail;
+
+/** Makes shapes collide, until it is given the mask -1. In wasm, the debug build has a hook for this. */
+function weakenFallbackHash(mask) {
+  vi.restoreAllMocks();
+  if (mask !== -1) vi.spyOn(tail, "shapeHash").mockImplementation((...args) => shapeHash(...args) & mask);
+}
+
+const run = (task) => new Runner({}).runSync(task);
+
+describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
+  const kernels = (await startEngine(engine)).borrow();
+  const hooked = (await startEngine(engine, readFileSync(`${ROOT}/build/makespan.debug.wasm`))).borrow();
+  const weakenHash = engine === "wasm" ? hooked.road.weakenHash : weakenFallbackHash;
+  const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 400, spots: 100 }));
+
+  function solve(road, options, caps = {}, hashMask = -1) {
+    weakenHash(hashMask);
+    const job = { kernels: hashMask === -1 ? kernels : hooked, options, deadline: new Runner({}).deadline };
+    try {
+      return run(findOptimum(job, road, { wantsTimetable: true, caps: { ...capsFor(1), ...caps } }));
+    } finally {
+      weakenHash(-1);
+    }
+  }
+
+  function driversFor(road) {
+    return new Drivers(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
+  }
+
+  function expectTimetable(road, { time, departures }, optimum) {
+    expect([time, lastArrival(road, departures), isLegalTimetable(road, departures)]).toEqual([optimum, optimum, true]);
+  }
+
+  describe.each([
+    ["as it is", {}, -1],
+    ["with lessons that are forgotten all the time", { lessonWords: 64 }, -1],
+    ["with a hash of one bit", {}, 1],
+    ["with both", { lessonWords: 256 }, 0],
+  ])("%s", (_, caps, hashMask) => {
+    test.each(["search", "sweep"])("the %s agrees with the oracle", (method) => {
+      const property = fc.property(smallRoads, (road) => {
+        expectTimetable(road, solve(road, { method }, caps, hashMask), hosonagaiOracle(road));
+      });
+      fc.assert(property, seeded());
+    });
+
+    test("the search agrees with the sweep", () => {
+      // Without lessons the search is exponential in the carriages.
+      const longest = hashMask === -1 && !caps.lessonWords ? Infinity : 14;
+      const property = fc.property(mediumRoads, (whole) => {
+        const road = { ...whole, paces: whole.paces.slice(0, longest) };
+        const { time } = solve(road, { method: "sweep" });
+        expectTimetable(road, solve(road, { method: "search" }, caps, hashMask), time);
+        expect(solve(road, { method: "sweep" }, {}, hashMask).time).toBe(time);
+      });
+      fc.assert(property, seeded());
+    });
+  });
+
+  test("a ring that laps again and again keeps a long road exact", async () => {
+    for (const shape of ["even", "dense", "random"]) {
+      const road = await solver.read("hosonagai", generated("hosonagai", { shape, carriages: 600, spots: 6 }));
+      expectTimetable(
+        road,
+        solve(road, { method: "search" }, { lessonWords: 2 ** 14 }),
+        solve(road, { method: "sweep" }).time,
+      );
+    }
+  });
+
+  test("on any allowance the bound is a bound, and on any width the beam's timetable is legal", () => {
+    const sizes = fc.array(fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 9 })), { minLength: 1, maxLength: 3 });
+    let unproven = 0;
+    const property = fc.property(mediumRoads, sizes, (road, rounds) => {
+      const optimum = solve(road, { method: "sweep" }).time;
+      const cutRoad = new CutRoad(road);
+      const [piece] = cutRoad.pieces;
+      const drivers = new Drivers(kernels, piece, { wantsTimetable: true, bestEffort: true });
+      for (const [allowance, width] of rounds) {
+        if (piece.isOpen) Array.from(drivers.search(() => allowance));
+        Array.from(drivers.beam(() => [width, allowance]));
+        expect(piece.standing.lowerBound).toBeLessThanOrEqual(optimum);
+        expectTimetable(road, cutRoad.standing(true), Math.max(piece.standing.time, optimum));
+      }
+      if (piece.isOpen) {
+        unproven++;
+        Array.from(drivers.search());
+      }
+      expectTimetable(road, cutRoad.standing(true), optimum);
+    });
+    fc.assert(property, seeded());
+    expect(unproven).toBeGreaterThan(seeded().numRuns / 20);
+  });
+
+  test("wherever the search pauses, its lower bound is at most the optimum", () => {
+    let tight = 0;
+    const property = fc.property(smallRoads, (road) => {
+      const optimum = hosonagaiOracle(road);
+      const { search } = kernels;
+      driversFor(road);
+      search.beginLearning(2 ** 20, 2 ** 20, 0);
+      let highest = 0;
+      while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
+      expect([highest <= optimum, search.lowerBound()]).toEqual([true, optimum]);
+      if (highest === optimum) tight++;
+    });
+    fc.assert(property, seeded());
+    expect(tight).toBeGreaterThan(seeded().numRuns / 4);
+  });
+
+  test("the search's progress has the optimum as its bound, on a road where that is plain from the start", () => {
+    // Equal paces leave a minute apart, and the road is long enough for the search to pause.
+    const road = { distance: 10, paces: Array(40_000).fill(3), wideSpots: [5] };
+    const drivers = driversFor(road);
+    const bounds = Array.from(drivers.search(), () => drivers.piece.standing.lowerBound);
+    expect(new Set(bounds)).toEqual(new Set([40_029]));
+  });
+
+  test("a beam that is wide enough finds the optimum", () => {
+    const property = fc.property(roads(10, 6, 12, 3), (road) => {
+      const drivers = driversFor(road);
+      Array.from(drivers.beam(() => [10_000, Infinity]));
+      expect(drivers.piece.standing.time).toBe(solve(road, { method: "sweep" }).time);
+    });
+    fc.assert(property, seeded());
+  });
+
+  test.each([
+    ["sweep", { layerWords: 2 ** 17 }, "TOO_MANY_TAILS", "0.5 MiB"],
+    ["sweep", { historyEntries: 50 }, "PLAN_TOO_LONG", "recorded choices"],
+    ["sweep", { stepsPerCarriage: 1e5 }, "TOO_MANY_TAILS", "100,000 steps"],
+    ["search", { stackWords: 2 ** 8 }, "TOO_MANY_TAILS", "MiB"],
+    ["search", { searchLogCells: 300 }, "PLAN_TOO_LONG", "recorded choices"],
+    ["auto", { stepsPerCarriage: 1e5 }, "TOO_MANY_TAILS", "100,000 steps"],
+  ])("%s is refused past %j, with the bounds reached", async (method, caps, code, words) => {
+    const error = await failure(() => solve(hard, { method }, caps));
+    expect([error.code, error.message]).toEqual([code, expect.stringContaining(words)]);
+    expect(error.message).toContain(`between ${error.lowerBound} and ${error.upperBound}; --best-effort`);
+    expect(solve({ distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] }, { method }).time).toBe(421);
+  });
+
+  test("best effort turns a refusal for work into a timetable", () => {
+    const found = solve(hard, { method: "sweep", bestEffort: true }, { layerWords: 2 ** 17 });
+    expectTimetable(hard, found, found.time);
+    expect(found.lowerBound).toBeLessThan(found.time);
+  });
+});
+
+test("the engines agree on up to 90 spots", () => {
+  const property = fc.property(roads(120, 9, 9, 90), (road) => {
+    const found = ENGINES.map(({ solver }) => solver.solveHosonagai(road, { method: "search", explain: true }));
+    expect(found.at(-1).answer).toBe(found[0].answer);
+    expect(isLegalTimetable(road, found[0].departures)).toBe(true);
+  });
+  fc.assert(property, seeded(150));
+});
