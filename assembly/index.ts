@@ -25,7 +25,7 @@ export { beginConvoys, beginSweptTimetable, sweepConvoys } from "./hosonagai/swe
 export { departuresAddress, retrace } from "./hosonagai/timetable";
 export { beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
 export {
-  beginLearning,
+  beginRoadSearch,
   beginPass,
   beginSearchedTimetable,
   carriagesLeft,

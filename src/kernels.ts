@@ -94,7 +94,7 @@ export interface SweepKernel {
 }
 
 export interface SearchKernel {
-  beginLearning(stackWords: number, lessonWords: number, logCells: number): void;
+  beginRoadSearch(stackWords: number, tableWords: number, logCells: number): void;
   beginPass(): void;
   searchRoad(steps: number, allowance: number): number;
   carriagesLeft(): number;

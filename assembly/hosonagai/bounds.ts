@@ -6,7 +6,7 @@ import { Car, Tail } from "./tail";
 /** Lower bounds on when a timetable ends. Dropping its first carriages leaves a legal one, so each holds for all. */
 @final
 @unmanaged
-class Bounds {
+class LowerBounds {
   /** At most the least time from carriage i's departure until all from i on have arrived. */
   rests: List<f64>;
   /** At most the least time from the first arrival to the last, among the carriages from i on. */
@@ -35,7 +35,7 @@ class Bounds {
   }
 }
 
-/** The latest end that a driver cares for. */
+/** The latest end that an algorithm cares for. */
 @final
 @unmanaged
 class Ceiling {
@@ -57,7 +57,7 @@ class Ceiling {
   }
 }
 
-export const bounds = changetype<Bounds>(memory.data(offsetof<Bounds>(), 16));
+export const bounds = changetype<LowerBounds>(memory.data(offsetof<LowerBounds>(), 16));
 export const ceiling = changetype<Ceiling>(memory.data(offsetof<Ceiling>(), 16));
 
 /**

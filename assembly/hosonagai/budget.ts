@@ -5,7 +5,7 @@ export enum Status {
   TooMuchHistory,
 }
 
-/** The steps that the current call may still take. Moves and trimming charge theirs, and drivers stop at 0. */
+/** The steps that the current call may still take. Moves and trimming charge theirs, and algorithms stop at 0. */
 @final
 @unmanaged
 class Budget {

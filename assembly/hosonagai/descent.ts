@@ -2,7 +2,7 @@ import { later, sooner, TOO_LATE } from "../times";
 import { Arena } from "./arena";
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
-import { lessons } from "./table";
+import { table } from "./table";
 import { exactLog } from "./log";
 import { moves } from "./moves";
 import { Ranking } from "./ranking";
@@ -90,15 +90,15 @@ class Descent extends Arena {
     return changetype<Frame>(this.at(this.top));
   }
 
-  /** Explores a child, unless a lesson settles it. Returns whether a first move has been found. */
+  /** Explores a child, unless the table settles it. Returns whether a first move has been found. */
   @inline
   private enter(place: i32, bound: f64): bool {
     budget.left--;
     const tail = this.at(place);
-    const lesson = lessons.find(tail, this.carriage + 1);
-    const lower = lesson ? later(bound, sooner(tail.ready + lesson.lower, TOO_LATE)) : bound;
-    const best = lesson ? sooner(tail.ready + lesson.upper, TOO_LATE) : TOO_LATE;
-    const witness = lesson ? lesson.witness : 0;
+    const entry = table.find(tail, this.carriage + 1);
+    const lower = entry ? later(bound, sooner(tail.ready + entry.lower, TOO_LATE)) : bound;
+    const best = entry ? sooner(tail.ready + entry.upper, TOO_LATE) : TOO_LATE;
+    const witness = entry ? entry.witness : 0;
     if (lower > ceiling.limit || lower >= best) {
       this.report(place, lower, witness);
       return false;
@@ -118,7 +118,7 @@ class Descent extends Arena {
     children.base = children.end;
     ceiling.set(sooner(ceiling.limit, best - 1));
     trimmer.lookAhead(++this.carriage + 1);
-    lessons.noteDepth(this.carriage - this.first + 1);
+    table.noteDepth(this.carriage - this.first + 1);
     return moves.begin(tail, this.carriage);
   }
 
@@ -140,13 +140,13 @@ class Descent extends Arena {
     let witness = 0;
     if (next < road.carriageCount) {
       child.hash = child.shapeHash(next);
-      const lesson = lessons.find(child, next);
+      const entry = table.find(child, next);
       upper = Infinity;
-      if (lesson) {
-        lower = later(lower, child.ready + lesson.lower);
+      if (entry) {
+        lower = later(lower, child.ready + entry.lower);
         if (ceiling.cuts(lower)) return true;
-        upper = child.ready + lesson.upper;
-        witness = lesson.witness;
+        upper = child.ready + entry.upper;
+        witness = entry.witness;
       }
     }
     if (this.logsMoves) moves.record(child);
@@ -156,7 +156,7 @@ class Descent extends Arena {
     return true;
   }
 
-  /** Learns what the top frame has shown, and goes back to its parent. */
+  /** Stores what the top frame has shown, and goes back to its parent. */
   @inline
   private leave(): void {
     const frame = this.frame;
@@ -164,11 +164,11 @@ class Descent extends Arena {
     const lower = later(frame.lower, sooner(ceiling.lowestCut, frame.best));
     let witness = frame.witness;
     if (this.logsMoves && frame.bestChild != NONE) witness = exactLog.add(this.at(frame.bestChild), witness);
-    const lesson = lessons.open(tail, this.carriage--);
-    if (lesson) {
-      lesson.lower = lower - tail.ready;
-      lesson.upper = frame.best < TOO_LATE ? frame.best - tail.ready : Infinity;
-      lesson.witness = witness;
+    const entry = table.open(tail, this.carriage--);
+    if (entry) {
+      entry.lower = lower - tail.ready;
+      entry.upper = frame.best < TOO_LATE ? frame.best - tail.ready : Infinity;
+      entry.witness = witness;
     }
     ceiling.limit = frame.parentLimit;
     ceiling.lowestCut = frame.parentCut;

@@ -73,11 +73,11 @@ class Frontier {
     return draft;
   }
 
-  /** After the last carriage, begins the champion's timetable. */
+  /** After the last carriage, begins the earliest tail's timetable. */
   beginTimetable(): void {
     assert(this.log && this.first == 0 && this.coming.used > 0 && this.carriage == road.carriageCount - 1);
     const log = changetype<MoveLog>(this.log);
-    const best = this.coming.at(this.coming.champion);
+    const best = this.coming.at(this.coming.earliest);
     timetable.begin(log, log.reverse(log.add(best, best.link)));
   }
 }
@@ -92,5 +92,5 @@ export function carriagesPlaced(): i32 {
 /** Once a sweep or beam is done: the least last arrival that it found, or Infinity if none is under the ceiling. */
 export function bestArrival(): f64 {
   assert(changetype<usize>(frontier.coming) != 0);
-  return frontier.coming.championArrival;
+  return frontier.coming.earliestArrival;
 }

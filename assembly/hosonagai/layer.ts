@@ -13,9 +13,9 @@ export class Layer extends Arena {
   /** How many tails the table has. */
   count: i32;
   /** The tail whose carriages have all arrived first. */
-  champion: i32;
-  championArrival: f64;
-  private championReady: f64;
+  earliest: i32;
+  earliestArrival: f64;
+  private earliestReady: f64;
   /** One more than a tail's place in the arena; 0 is a free slot. */
   private table: List<i32>;
   private slotMask: i32;
@@ -23,8 +23,8 @@ export class Layer extends Arena {
   clear(expectedCount: i32): void {
     this.used = 0;
     this.count = 0;
-    this.championArrival = Infinity;
-    this.championReady = Infinity;
+    this.earliestArrival = Infinity;
+    this.earliestReady = Infinity;
     this.resizeTable(max(LEAST_SLOTS, 4 << (32 - clz(expectedCount))));
   }
 
@@ -33,13 +33,13 @@ export class Layer extends Arena {
     return Tail.words(carCount) + this.moveWords;
   }
 
-  /** The champion has left no later and has wholly arrived by a tail's guard, so it can do all that one can. */
+  /** The earliest tail has left no later and has wholly arrived by a tail's guard, so it can do all that one can. */
   @inline
   outdoes(tail: Tail): bool {
-    return this.championArrival <= tail.guard && this.championReady <= tail.ready;
+    return this.earliestArrival <= tail.guard && this.earliestReady <= tail.ready;
   }
 
-  /** Keeps the draft at `used`, unless the champion or an earlier twin is as good. */
+  /** Keeps the draft at `used`, unless the earliest tail or an earlier twin is as good. */
   keepDraft(): void {
     const draft = this.at(this.used);
     if (this.outdoes(draft)) return;
@@ -54,7 +54,7 @@ export class Layer extends Arena {
       for (let at: usize = 0, end = (<usize>this.wordsFor(draft.count)) << 3; at < end; at += 8) {
         store<u64>(changetype<usize>(twin) + at, load<u64>(changetype<usize>(draft) + at));
       }
-      this.challenge(table[slot] - 1);
+      this.updateEarliest(table[slot] - 1);
       return;
     }
     table[slot] = this.used + 1;
@@ -62,21 +62,21 @@ export class Layer extends Arena {
     if (2 * ++this.count > this.slotMask) this.resizeTable(4 * (this.slotMask + 1));
   }
 
-  /** Keeps the draft with no look at the table, for a driver that tells twins apart itself. */
+  /** Keeps the draft with no look at the table, for an algorithm that tells twins apart itself. */
   @inline
   appendDraft(): void {
-    this.challenge(this.used);
+    this.updateEarliest(this.used);
     this.used += this.wordsFor(this.at(this.used).count);
   }
 
   @inline
-  private challenge(place: i32): void {
+  private updateEarliest(place: i32): void {
     const tail = this.at(place);
     const arrival = tail.arrivalAt(0);
-    if (arrival < this.championArrival || (arrival == this.championArrival && tail.ready < this.championReady)) {
-      this.champion = place;
-      this.championArrival = arrival;
-      this.championReady = tail.ready;
+    if (arrival < this.earliestArrival || (arrival == this.earliestArrival && tail.ready < this.earliestReady)) {
+      this.earliest = place;
+      this.earliestArrival = arrival;
+      this.earliestReady = tail.ready;
     }
   }
 

@@ -5,7 +5,7 @@ import { spots } from "./spots";
 /** The line of carriages, and what follows from their paces alone. */
 @final
 @unmanaged
-class Road {
+class LoadedRoad {
   distance: f64;
   carriageCount: i32;
   /** From this carriage on each is faster than the one before. They can all arrive together, so none need overtake. */
@@ -49,4 +49,4 @@ class Road {
   }
 }
 
-export const road = changetype<Road>(memory.data(offsetof<Road>(), 16));
+export const road = changetype<LoadedRoad>(memory.data(offsetof<LoadedRoad>(), 16));

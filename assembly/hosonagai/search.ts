@@ -3,7 +3,7 @@ import { bounds } from "./bounds";
 import { budget, Status } from "./budget";
 import { descent } from "./descent";
 import { effort, Goal } from "./effort";
-import { lessons } from "./table";
+import { table } from "./table";
 import { exactLog } from "./log";
 import { road } from "./road";
 import { timetable } from "./timetable";
@@ -23,7 +23,7 @@ import { timetable } from "./timetable";
 //
 // A call may return in the middle of any descent. Between calls:
 //
-//   - Every rest, spread and lesson is a true lower bound, whether or not its goal was proven. So a new pass, on a
+//   - Every rest, spread and table entry is a true lower bound, whether or not its goal was proven. So a new pass, on a
 //     larger allowance, keeps them all.
 //   - The rests from `provenFrom` on are exact.
 //   - While `isDescending`, `lower` is a true lower bound on the goal, and the paused descent owns `moves`, `ceiling`
@@ -92,7 +92,7 @@ class Pass {
       this.guard = road.soonestArrivals[first];
       this.lower = rest;
       effort.beginRest(allowance);
-      lessons.noteCarriage();
+      table.noteCarriage();
     }
     this.limit = sooner(effort.isEasyStretch ? this.lower + road.travel(first) : this.lower, MAX_EXACT);
     this.rise = 0;
@@ -141,14 +141,14 @@ function addsSpread(carriage: i32): bool {
 }
 
 /**
- * Forgets all lessons about the prepared road, but not its bounds. The stack and the lessons may take the given
+ * Empties the transposition table, but keeps the bounds of the prepared road. The stack and the table may take the given
  * words, the latter a power of two from 32 on. It begins a pass. With a log of 0 cells there is no timetable. O(1).
  */
-export function beginLearning(stackWords: i32, lessonWords: i32, logCells: i32): void {
-  assert(road.carriageCount > 0 && stackWords > 0 && lessonWords >= 32 && popcnt(lessonWords) == 1 && logCells >= 0);
+export function beginRoadSearch(stackWords: i32, tableWords: i32, logCells: i32): void {
+  assert(road.carriageCount > 0 && stackWords > 0 && tableWords >= 32 && popcnt(tableWords) == 1 && logCells >= 0);
   descent.maxWords = stackWords;
   descent.logsMoves = logCells > 0;
-  lessons.clear(lessonWords);
+  table.clear(tableWords);
   exactLog.clear(logCells);
   pass.provenFrom = road.carriageCount;
   pass.isSolved = false;

@@ -47,7 +47,7 @@ export function sweepConvoys(steps: i32): Status {
       const place = nextPlace;
       const tail = current.at(place);
       nextPlace += current.wordsFor(tail.count);
-      if (place != current.champion && current.outdoes(tail)) continue;
+      if (place != current.earliest && current.outdoes(tail)) continue;
       if (entriesLeft == 0 || !frontier.open(tail)) return Status.TooMuchHistory;
       if (entriesLeft > 0) entriesLeft--;
       if (!moves.begin(tail, frontier.carriage)) continue;

@@ -9,7 +9,7 @@ const DEPTHS_PER_LAP: i32 = 4;
 // The rare descent that goes deeper than this is no reason to keep more.
 const ENOUGH_CARRIAGES: i32 = 600;
 
-/** A car of a lesson's shape. */
+/** A car of an entry's shape. */
 @final
 @unmanaged
 class ShapeCar {
@@ -25,7 +25,7 @@ function signedPace(car: Car): f64 {
 /** What is known of one shape of tail before one carriage. Times count from its `ready`. The cars follow it. */
 @final
 @unmanaged
-export class Lesson {
+export class TableEntry {
   lower: f64;
   /** The end of the best timetable found from here, or Infinity. */
   upper: f64;
@@ -37,7 +37,7 @@ export class Lesson {
 
   @inline
   static words(carCount: i32): i32 {
-    return <i32>((offsetof<Lesson>() + 7) >> 3) + carCount * <i32>(offsetof<ShapeCar>() >> 3);
+    return <i32>((offsetof<TableEntry>() + 7) >> 3) + carCount * <i32>(offsetof<ShapeCar>() >> 3);
   }
 
   @inline
@@ -64,17 +64,17 @@ export class Lesson {
 
   @inline
   private car(depth: i32): ShapeCar {
-    return changetype<ShapeCar>(changetype<usize>(this) + ((<usize>Lesson.words(depth)) << 3));
+    return changetype<ShapeCar>(changetype<usize>(this) + ((<usize>TableEntry.words(depth)) << 3));
   }
 }
 
 /**
- * The transposition table: lessons in a ring, where the newest overwrite the oldest. Forgetting costs time,
- * never exactness. A _mark_ is one more than a lesson's place, plus the ring's length if it is from the current lap.
+ * The transposition table: entries in a ring, where the newest overwrite the oldest. Forgetting costs time,
+ * never exactness. A _mark_ is one more than an entry's place, plus the ring's length if it is from the current lap.
  */
 @final
 @unmanaged
-class Lessons {
+class TranspositionTable {
   private ring: List<u64>;
   private buckets: List<i32>;
   private length: i32;
@@ -105,35 +105,35 @@ class Lessons {
   }
 
   /** The tail's `hash` must be set. */
-  find(tail: Tail, carriage: i32): Lesson | null {
+  find(tail: Tail, carriage: i32): TableEntry | null {
     const bucket = this.bucketOf(tail.hash);
     let lanes = Bucket.hits(bucket, tail.hash, this.used);
-    let found: Lesson | null = null;
+    let found: TableEntry | null = null;
     for (; lanes && !found; lanes &= lanes - 1) {
-      const lesson = this.at((load<i32>(bucket + 4 * ctz(lanes), 16) - 1) & (this.length - 1));
-      if (lesson.describes(tail, carriage)) found = lesson;
+      const entry = this.at((load<i32>(bucket + 4 * ctz(lanes), 16) - 1) & (this.length - 1));
+      if (entry.describes(tail, carriage)) found = entry;
     }
     return found;
   }
 
-  /** The tail's lesson, which is new and blank if there was none. Null if the whole ring could not hold it. */
-  open(tail: Tail, carriage: i32): Lesson | null {
+  /** The tail's entry, which is new and blank if there was none. Null if the whole ring could not hold it. */
+  open(tail: Tail, carriage: i32): TableEntry | null {
     const known = this.find(tail, carriage);
     if (known) return known;
-    const words = Lesson.words(tail.count);
+    const words = TableEntry.words(tail.count);
     if (this.used + words > this.length) this.endLap();
     if (this.used + words > this.length) return null;
-    const lesson = this.at(this.used);
-    lesson.describe(tail, carriage);
+    const entry = this.at(this.used);
+    entry.describe(tail, carriage);
     this.mark(tail.hash, this.used + 1 + this.length);
     this.used += words;
-    return lesson;
+    return entry;
   }
 
   @inline
-  private at(place: i32): Lesson {
+  private at(place: i32): TableEntry {
     this.ring.checkIndex(place);
-    return changetype<Lesson>(this.ring.address + ((<usize>place) << 3));
+    return changetype<TableEntry>(this.ring.address + ((<usize>place) << 3));
   }
 
   @inline
@@ -179,4 +179,4 @@ class Lessons {
   }
 }
 
-export const lessons = changetype<Lessons>(memory.data(offsetof<Lessons>(), 16));
+export const table = changetype<TranspositionTable>(memory.data(offsetof<TranspositionTable>(), 16));

@@ -11,7 +11,7 @@ import { trimmer } from "./trim";
 /** Retraces a chain of moves from the first carriage on, and writes down the departures. */
 @final
 @unmanaged
-class Timetable extends Arena {
+class Retracer extends Arena {
   departures: List<f64>;
   carriage: i32;
   private log: MoveLog;
@@ -50,9 +50,9 @@ class Timetable extends Arena {
   }
 }
 
-export const timetable = changetype<Timetable>(memory.data(offsetof<Timetable>(), 16));
+export const timetable = changetype<Retracer>(memory.data(offsetof<Retracer>(), 16));
 
-/** After a driver has begun a timetable, works on it for about `steps` steps. O(carriages) in all. */
+/** After an algorithm has begun a timetable, works on it for about `steps` steps. O(carriages) in all. */
 export function retrace(steps: i32): Status {
   assert(steps > 0 && timetable.departures.capacity >= road.carriageCount);
   budget.left = steps;

@@ -54,7 +54,7 @@ class Trimmer {
     const ready = (tail.ready = later(tail.ready, soonest - travel));
 
     let depth = 0;
-    // The fastest usually gets furthest, and then a glance rules the others out.
+    // The fastest usually gets furthest, and then one comparison rules the others out.
     for (let index = this.passerCount - 1; index >= 0 && depth < tail.count; index--) {
       const between = this.passers[index];
       const pace = road.paces[next + between];

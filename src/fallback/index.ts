@@ -4,13 +4,13 @@ import { Scanner } from "./scan/scan.js";
 import { Rows } from "./shopping/rows.js";
 import { StoreIndexes } from "./shopping/store-index.js";
 import { Stream } from "./shopping/stream.js";
-import { Trip } from "./shopping/trip.js";
+import { TripState } from "./shopping/trip.js";
 
 /** The kernels of assembly/ on typed arrays. The reasons behind each step are given there. */
 export function createFallbackKernels(): Kernels {
   const scanner = new Scanner();
   const numbers = scanner.numbers();
-  const trip = new Trip();
+  const trip = new TripState();
   return {
     engine: "ts",
     // Its large arrays are replaced, not cleared.

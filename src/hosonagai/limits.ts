@@ -9,7 +9,7 @@ export interface Caps {
   smallLayerWords: number;
   historyEntries: number;
   stackWords: number;
-  lessonWords: number;
+  tableWords: number;
   searchLogCells: number;
   beamLogCells: number;
   /** Tails that are made and dropped take time but no memory. This also ends a search that only thrashes. */
@@ -21,14 +21,14 @@ const SHORT_ROAD: Caps = {
   smallLayerWords: 2 ** 22,
   historyEntries: 2 ** 25,
   stackWords: 2 ** 23,
-  lessonWords: 2 ** 25,
+  tableWords: 2 ** 25,
   searchLogCells: 2 ** 25,
   beamLogCells: 2 ** 25,
   stepsPerCarriage: 1e9,
 };
 
-// A long road that can be solved at all needs few lessons at a time, but may need a deep stack and a long log.
-const LONG_ROAD: Caps = { ...SHORT_ROAD, stackWords: 2 ** 25, lessonWords: 2 ** 23, searchLogCells: 2 ** 27 };
+// A long road that can be solved at all needs few table entries at a time, but may need a deep stack and a long log.
+const LONG_ROAD: Caps = { ...SHORT_ROAD, stackWords: 2 ** 25, tableWords: 2 ** 23, searchLogCells: 2 ** 27 };
 
 export function capsFor(carriageCount: number): Caps {
   return carriageCount <= 100_000 ? SHORT_ROAD : LONG_ROAD;

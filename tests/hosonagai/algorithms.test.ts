@@ -50,9 +50,9 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
 
   describe.each([
     ["as it is", {}, -1],
-    ["with lessons that are forgotten all the time", { lessonWords: 64 }, -1],
+    ["with table entries that are forgotten all the time", { tableWords: 64 }, -1],
     ["with a hash of one bit", {}, 1],
-    ["with both", { lessonWords: 256 }, 0],
+    ["with both", { tableWords: 256 }, 0],
   ])("%s", (_, caps, hashMask) => {
     test.each(["search", "sweep"])("the %s agrees with the oracle", (method) => {
       const property = fc.property(smallRoads, (road) => {
@@ -62,8 +62,8 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     });
 
     test("the search agrees with the sweep", () => {
-      // Without lessons the search is exponential in the carriages.
-      const longest = hashMask === -1 && !caps.lessonWords ? Infinity : 14;
+      // Without table entries the search is exponential in the carriages.
+      const longest = hashMask === -1 && !caps.tableWords ? Infinity : 14;
       const property = fc.property(mediumRoads, (whole) => {
         const road = { ...whole, paces: whole.paces.slice(0, longest) };
         const { time } = solve(road, { method: "sweep" });
@@ -79,7 +79,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const road = await solver.read("hosonagai", generated("hosonagai", { shape, carriages: 600, spots: 6 }));
       expectTimetable(
         road,
-        solve(road, { method: "search" }, { lessonWords: 2 ** 14 }),
+        solve(road, { method: "search" }, { tableWords: 2 ** 14 }),
         solve(road, { method: "sweep" }).time,
       );
     }
@@ -115,7 +115,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const optimum = hosonagaiOracle(road);
       const { search } = kernels;
       driversFor(road);
-      search.beginLearning(2 ** 20, 2 ** 20, 0);
+      search.beginRoadSearch(2 ** 20, 2 ** 20, 0);
       let highest = 0;
       while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
       expect([highest <= optimum, search.lowerBound()]).toEqual([true, optimum]);

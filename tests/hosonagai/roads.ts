@@ -27,7 +27,7 @@ export function asText({ distance, paces, wideSpots }) {
   return [distance, paces.length, ...paces, wideSpots.length, ...wideSpots].join("\n");
 }
 
-/** Too large for the oracle, and long enough that lessons are met again. */
+/** Too large for the oracle, and long enough that table entries are met again. */
 export const mediumRoads = fc.oneof(
   roads(14, 6, 40, 8),
   roads(60, 12, 25, 9),

@@ -1,14 +1,14 @@
 import { NO_DOUBLES, reserveDoubles, zeroedDoubles } from "../list.js";
 import type { Arena } from "./arena.js";
-import type { Road } from "./road.js";
+import type { LoadedRoad } from "./road.js";
 import { CARRIAGE, GUARD, PACE, READY } from "./tail.js";
 import { later } from "../times.js";
 
-export class Bounds {
+export class LowerBounds {
   rests = NO_DOUBLES;
   spreads = NO_DOUBLES;
 
-  constructor(private readonly road: Road) {}
+  constructor(private readonly road: LoadedRoad) {}
 
   prepare(): void {
     const { road } = this;

@@ -1,6 +1,6 @@
 import { Status } from "../../kernels.js";
 import { Arena } from "./arena.js";
-import { LOWER, NO_LESSON, UPPER, WITNESS, type Lessons } from "./table.js";
+import { LOWER, NO_ENTRY, UPPER, WITNESS, type TranspositionTable } from "./table.js";
 import type { Parts } from "./parts.js";
 import { Ranking } from "./ranking.js";
 import { arrivalAt, beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";
@@ -32,7 +32,7 @@ export class Descent {
 
   constructor(
     private readonly parts: Parts,
-    private readonly lessons: Lessons,
+    private readonly table: TranspositionTable,
   ) {}
 
   begin(first: number, guard: number, lower: number, limit: number): void {
@@ -72,7 +72,7 @@ export class Descent {
   }
 
   private enterLeast(): boolean {
-    const { stack, children, lessons } = this;
+    const { stack, children, table } = this;
     const { words, ints } = stack;
     const { budget, ceiling, trimmer, moves } = this.parts;
     budget.left--;
@@ -80,11 +80,11 @@ export class Descent {
     let best = TOO_LATE;
     let witness = 0;
     const tail = children.pop();
-    const lesson = lessons.find(stack, tail, this.carriage + 1);
-    if (lesson !== NO_LESSON) {
-      lower = later(lower, sooner(words[tail + READY] + lessons.ring.words[lesson + LOWER], TOO_LATE));
-      best = sooner(words[tail + READY] + lessons.ring.words[lesson + UPPER], TOO_LATE);
-      witness = lessons.ring.ints[2 * lesson + WITNESS];
+    const entry = table.find(stack, tail, this.carriage + 1);
+    if (entry !== NO_ENTRY) {
+      lower = later(lower, sooner(words[tail + READY] + table.ring.words[entry + LOWER], TOO_LATE));
+      best = sooner(words[tail + READY] + table.ring.words[entry + UPPER], TOO_LATE);
+      witness = table.ring.ints[2 * entry + WITNESS];
     }
     if (lower > ceiling.limit || lower >= best) {
       this.report(tail, lower, witness);
@@ -105,12 +105,12 @@ export class Descent {
     children.base = children.end;
     ceiling.set(sooner(ceiling.limit, best - 1));
     trimmer.lookAhead(++this.carriage + 1);
-    lessons.noteDepth(this.carriage - this.first + 1);
+    table.noteDepth(this.carriage - this.first + 1);
     return moves.begin(stack, tail, this.carriage);
   }
 
   private offer(): boolean {
-    const { stack, lessons, top: frame } = this;
+    const { stack, table, top: frame } = this;
     const { moves, trimmer, bounds, ceiling, road } = this.parts;
     const tail = stack.ints[2 * frame + TAIL];
     const count = stack.ints[2 * tail + COUNT] + 1;
@@ -126,13 +126,13 @@ export class Descent {
     let witness = 0;
     if (next < road.carriageCount) {
       ints[2 * child + HASH] = shapeHash(words, ints, child, next);
-      const lesson = lessons.find(stack, child, next);
+      const entry = table.find(stack, child, next);
       upper = Infinity;
-      if (lesson !== NO_LESSON) {
-        lower = later(lower, words[child + READY] + lessons.ring.words[lesson + LOWER]);
+      if (entry !== NO_ENTRY) {
+        lower = later(lower, words[child + READY] + table.ring.words[entry + LOWER]);
         if (ceiling.cuts(lower)) return true;
-        upper = words[child + READY] + lessons.ring.words[lesson + UPPER];
-        witness = lessons.ring.ints[2 * lesson + WITNESS];
+        upper = words[child + READY] + table.ring.words[entry + UPPER];
+        witness = table.ring.ints[2 * entry + WITNESS];
       }
     }
     if (this.logsMoves) moves.record(stack, child);
@@ -143,7 +143,7 @@ export class Descent {
   }
 
   private leave(): void {
-    const { stack, lessons, children, top: frame } = this;
+    const { stack, table, children, top: frame } = this;
     const { words, ints } = stack;
     const { ceiling, exactLog } = this.parts;
     const tail = ints[2 * frame + TAIL];
@@ -152,11 +152,11 @@ export class Descent {
     const lower = later(words[frame + FRAME_LOWER], sooner(ceiling.lowestCut, best));
     let witness = ints[2 * frame + FRAME_WITNESS];
     if (this.logsMoves && bestChild !== NONE) witness = exactLog.add(stack, bestChild, witness);
-    const lesson = lessons.open(stack, tail, this.carriage--);
-    if (lesson !== NO_LESSON) {
-      lessons.ring.words[lesson + LOWER] = lower - words[tail + READY];
-      lessons.ring.words[lesson + UPPER] = best < TOO_LATE ? best - words[tail + READY] : Infinity;
-      lessons.ring.ints[2 * lesson + WITNESS] = witness;
+    const entry = table.open(stack, tail, this.carriage--);
+    if (entry !== NO_ENTRY) {
+      table.ring.words[entry + LOWER] = lower - words[tail + READY];
+      table.ring.words[entry + UPPER] = best < TOO_LATE ? best - words[tail + READY] : Infinity;
+      table.ring.ints[2 * entry + WITNESS] = witness;
     }
     ceiling.limit = words[frame + PARENT_LIMIT];
     ceiling.lowestCut = words[frame + PARENT_CUT];

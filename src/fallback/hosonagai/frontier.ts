@@ -2,7 +2,7 @@ import { Layer } from "./layer.js";
 import type { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { beginEmpty, COUNT, LINK, moveWords } from "./tail.js";
-import type { Timetable } from "./timetable.js";
+import type { Retracer } from "./timetable.js";
 
 export class Frontier {
   current = new Layer();
@@ -14,7 +14,7 @@ export class Frontier {
 
   constructor(
     private readonly parts: Parts,
-    private readonly timetable: Timetable,
+    private readonly timetable: Retracer,
   ) {}
 
   begin(maxWords: number, log: MoveLog | undefined): void {
@@ -68,6 +68,6 @@ export class Frontier {
   beginTimetable(): void {
     const { coming } = this;
     const log = this.log as MoveLog;
-    this.timetable.begin(log, log.reverse(log.add(coming, coming.champion, coming.ints[2 * coming.champion + LINK])));
+    this.timetable.begin(log, log.reverse(log.add(coming, coming.earliest, coming.ints[2 * coming.earliest + LINK])));
   }
 }

@@ -2,13 +2,13 @@ import type { Kernels } from "../../kernels.js";
 import { Beam } from "./beam.js";
 import { Frontier } from "./frontier.js";
 import { Parts } from "./parts.js";
-import { Search } from "./search.js";
-import { Sweep } from "./sweep.js";
-import { Timetable } from "./timetable.js";
+import { RoadSearch } from "./search.js";
+import { RoadSweep } from "./sweep.js";
+import { Retracer } from "./timetable.js";
 
 export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" | "beam"> {
   const parts = new Parts();
-  const timetable = new Timetable(parts);
+  const timetable = new Retracer(parts);
   const frontier = new Frontier(parts, timetable);
   return {
     road: {
@@ -17,12 +17,12 @@ export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" |
       setBounds: (bounds) => parts.bounds.set(bounds),
       unspentBudget: () => parts.budget.left,
       carriagesPlaced: () => frontier.carriage,
-      bestArrival: () => frontier.coming.championArrival,
+      bestArrival: () => frontier.coming.earliestArrival,
       retrace: (steps) => timetable.retrace(steps),
       departures: (carriageCount) => timetable.departures.subarray(0, carriageCount),
     },
-    sweep: new Sweep(parts, frontier),
-    search: new Search(parts, timetable),
+    sweep: new RoadSweep(parts, frontier),
+    search: new RoadSearch(parts, timetable),
     beam: new Beam(parts, frontier),
   };
 }

@@ -7,17 +7,17 @@ const LEAST_SLOTS = 32;
 export class Layer extends Arena {
   moveWords = 0;
   count = 0;
-  champion = 0;
-  championArrival = Infinity;
-  private championReady = Infinity;
+  earliest = 0;
+  earliestArrival = Infinity;
+  private earliestReady = Infinity;
   private table = NO_INTS;
   private slotMask = 0;
 
   clear(expectedCount: number): void {
     this.used = 0;
     this.count = 0;
-    this.championArrival = Infinity;
-    this.championReady = Infinity;
+    this.earliestArrival = Infinity;
+    this.earliestReady = Infinity;
     this.resizeTable(Math.max(LEAST_SLOTS, 4 << (32 - Math.clz32(expectedCount))));
   }
 
@@ -26,7 +26,7 @@ export class Layer extends Arena {
   }
 
   outdoes(tail: number): boolean {
-    return this.championArrival <= this.words[tail + GUARD] && this.championReady <= this.words[tail + READY];
+    return this.earliestArrival <= this.words[tail + GUARD] && this.earliestReady <= this.words[tail + READY];
   }
 
   keepDraft(): void {
@@ -41,7 +41,7 @@ export class Layer extends Arena {
       if (ints[2 * twin + HASH] !== hash || !sameShape(words, ints, twin, draft)) continue;
       if (words[twin + READY] <= words[draft + READY]) return;
       for (let half = 0; half < 2 * size; half++) ints[2 * twin + half] = ints[2 * draft + half];
-      this.challenge(twin);
+      this.updateEarliest(twin);
       return;
     }
     table[slot] = draft + 1;
@@ -50,17 +50,17 @@ export class Layer extends Arena {
   }
 
   appendDraft(): void {
-    this.challenge(this.used);
+    this.updateEarliest(this.used);
     this.used += this.wordsFor(this.ints[2 * this.used + COUNT]);
   }
 
-  private challenge(tail: number): void {
+  private updateEarliest(tail: number): void {
     const arrival = arrivalAt(this.words, this.ints, tail, 0);
     const ready = this.words[tail + READY];
-    if (arrival < this.championArrival || (arrival === this.championArrival && ready < this.championReady)) {
-      this.champion = tail;
-      this.championArrival = arrival;
-      this.championReady = ready;
+    if (arrival < this.earliestArrival || (arrival === this.earliestArrival && ready < this.earliestReady)) {
+      this.earliest = tail;
+      this.earliestArrival = arrival;
+      this.earliestReady = ready;
     }
   }
 

@@ -1,8 +1,8 @@
 import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
 import type { Arena } from "./arena.js";
-import type { Bounds, Ceiling } from "./bounds.js";
+import type { LowerBounds, Ceiling } from "./bounds.js";
 import type { Budget } from "./budget.js";
-import type { Road } from "./road.js";
+import type { LoadedRoad } from "./road.js";
 import type { Spots } from "./spots.js";
 import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, GUARD, moveAt, OPENS, PACE, PASSED, READY } from "./tail.js";
 import { later } from "../times.js";
@@ -30,9 +30,9 @@ export class Moves {
   private taken = NO_INTS;
 
   constructor(
-    private readonly road: Road,
+    private readonly road: LoadedRoad,
     private readonly spots: Spots,
-    private readonly bounds: Bounds,
+    private readonly bounds: LowerBounds,
     private readonly ceiling: Ceiling,
     private readonly budget: Budget,
   ) {}

@@ -1,17 +1,17 @@
-import { Bounds, Ceiling } from "./bounds.js";
+import { LowerBounds, Ceiling } from "./bounds.js";
 import { Budget } from "./budget.js";
 import { MoveLog } from "./log.js";
 import { Moves } from "./moves.js";
-import { Road } from "./road.js";
+import { LoadedRoad } from "./road.js";
 import { Spots } from "./spots.js";
 import { Trimmer } from "./trim.js";
 
-/** What all the drivers work with. In assembly/ each of these is one object of the module. */
+/** What all the algorithms work with. In assembly/ each of these is one object of the module. */
 export class Parts {
   readonly budget = new Budget();
-  readonly road = new Road();
+  readonly road = new LoadedRoad();
   readonly spots = new Spots();
-  readonly bounds = new Bounds(this.road);
+  readonly bounds = new LowerBounds(this.road);
   readonly ceiling = new Ceiling();
   readonly moves = new Moves(this.road, this.spots, this.bounds, this.ceiling, this.budget);
   readonly trimmer = new Trimmer(this.road, this.spots, this.budget);

@@ -1,7 +1,7 @@
 import { NO_DOUBLES, NO_SHORTS, reserveDoubles, reserveShorts } from "../list.js";
 import { sooner } from "../times.js";
 
-export class Road {
+export class LoadedRoad {
   distance = Infinity;
   carriageCount = 0;
   closingRun = 0;

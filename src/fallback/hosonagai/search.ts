@@ -1,13 +1,13 @@
 import { Status, type SearchKernel } from "../../kernels.js";
 import { Descent } from "./descent.js";
 import { Effort, Goal } from "./effort.js";
-import { Lessons } from "./table.js";
+import { TranspositionTable } from "./table.js";
 import type { Parts } from "./parts.js";
 import { later, MAX_EXACT, sooner } from "../times.js";
-import type { Timetable } from "./timetable.js";
+import type { Retracer } from "./timetable.js";
 
-export class Search implements SearchKernel {
-  private readonly lessons = new Lessons();
+export class RoadSearch implements SearchKernel {
+  private readonly table = new TranspositionTable();
   private readonly effort = new Effort();
   private readonly descent: Descent;
   private first = 0;
@@ -22,15 +22,15 @@ export class Search implements SearchKernel {
 
   constructor(
     private readonly parts: Parts,
-    private readonly timetable: Timetable,
+    private readonly timetable: Retracer,
   ) {
-    this.descent = new Descent(parts, this.lessons);
+    this.descent = new Descent(parts, this.table);
   }
 
-  beginLearning(stackWords: number, lessonWords: number, logCells: number): void {
+  beginRoadSearch(stackWords: number, tableWords: number, logCells: number): void {
     this.descent.stack.maxWords = stackWords;
     this.descent.logsMoves = logCells > 0;
-    this.lessons.clear(lessonWords);
+    this.table.clear(tableWords);
     this.parts.exactLog.clear(logCells);
     this.provenFrom = this.parts.road.carriageCount;
     this.isSolved = false;
@@ -99,7 +99,7 @@ export class Search implements SearchKernel {
       this.guard = road.soonestArrivals[first];
       this.lower = rest;
       effort.beginRest(allowance);
-      this.lessons.noteCarriage();
+      this.table.noteCarriage();
     }
     this.limit = sooner(effort.isEasyStretch ? this.lower + road.travel(first) : this.lower, MAX_EXACT);
     this.rise = 0;

@@ -5,7 +5,7 @@ import { COUNT } from "./tail.js";
 
 const MOST_LOG_CELLS = 3 << 26;
 
-export class Sweep implements SweepKernel {
+export class RoadSweep implements SweepKernel {
   private nextPlace = 0;
   private entriesLeft = 0;
 
@@ -38,7 +38,7 @@ export class Sweep implements SweepKernel {
         budget.left--;
         const tail = this.nextPlace;
         this.nextPlace += current.wordsFor(current.ints[2 * tail + COUNT]);
-        if (tail !== current.champion && current.outdoes(tail)) continue;
+        if (tail !== current.earliest && current.outdoes(tail)) continue;
         if (this.entriesLeft === 0 || !frontier.open(tail)) return Status.tooMuchHistory;
         if (this.entriesLeft > 0) this.entriesLeft--;
         if (!moves.begin(current, tail, carriage)) continue;

@@ -8,18 +8,18 @@ const WORDS_PER_BUCKET = 32;
 const DEPTHS_PER_LAP = 4;
 const ENOUGH_CARRIAGES = 600;
 
-// A lesson is a place in the ring. Its times are read from `words`, and the rest from `ints`.
+// An entry is a place in the ring. Its times are read from `words`, and the rest from `ints`.
 export const LOWER = 0;
 export const UPPER = 1;
-const LESSON_GUARD = 2;
-const LESSON_CARRIAGE = 6;
-const LESSON_COUNT = 7;
+const ENTRY_GUARD = 2;
+const ENTRY_CARRIAGE = 6;
+const ENTRY_COUNT = 7;
 export const WITNESS = 8;
 const HEADER_WORDS = 5;
 
-export const NO_LESSON = -1;
+export const NO_ENTRY = -1;
 
-export class Lessons {
+export class TranspositionTable {
   readonly ring = new Arena();
   private buckets = NO_INTS;
   private length = 0;
@@ -52,45 +52,44 @@ export class Lessons {
     const first = BUCKET_CELLS * (hash & this.bucketMask);
     for (let cell = first; cell < first + 4; cell++) {
       if (buckets[cell] !== hash || buckets[cell + 4] <= this.used) continue;
-      const lesson = (buckets[cell + 4] - 1) & (this.length - 1);
-      if (this.describes(lesson, arena, tail, carriage)) return lesson;
+      const entry = (buckets[cell + 4] - 1) & (this.length - 1);
+      if (this.describes(entry, arena, tail, carriage)) return entry;
     }
-    return NO_LESSON;
+    return NO_ENTRY;
   }
 
   open(arena: Arena, tail: number, carriage: number): number {
     const known = this.find(arena, tail, carriage);
-    if (known !== NO_LESSON) return known;
+    if (known !== NO_ENTRY) return known;
     const size = HEADER_WORDS + 2 * arena.ints[2 * tail + COUNT];
     if (this.used + size > this.length) this.endLap();
-    if (this.used + size > this.length) return NO_LESSON;
-    const lesson = this.used;
-    this.describe(lesson, arena, tail, carriage);
-    this.mark(arena.ints[2 * tail + HASH], lesson + 1 + this.length);
+    if (this.used + size > this.length) return NO_ENTRY;
+    const entry = this.used;
+    this.describe(entry, arena, tail, carriage);
+    this.mark(arena.ints[2 * tail + HASH], entry + 1 + this.length);
     this.used += size;
-    return lesson;
+    return entry;
   }
 
-  private describes(lesson: number, { words, ints }: Arena, tail: number, carriage: number): boolean {
+  private describes(entry: number, { words, ints }: Arena, tail: number, carriage: number): boolean {
     const { words: own, ints: ownInts } = this.ring;
     const ready = words[tail + READY];
     const count = ints[2 * tail + COUNT];
-    if (ownInts[2 * lesson + LESSON_CARRIAGE] !== carriage || ownInts[2 * lesson + LESSON_COUNT] !== count)
-      return false;
-    for (let depth = 0, at = lesson + HEADER_WORDS; depth < count; depth++, at += 2) {
+    if (ownInts[2 * entry + ENTRY_CARRIAGE] !== carriage || ownInts[2 * entry + ENTRY_COUNT] !== count) return false;
+    for (let depth = 0, at = entry + HEADER_WORDS; depth < count; depth++, at += 2) {
       const car = carAt(tail, depth);
       if (own[at] !== signedPace(words, ints, car) || own[at + 1] !== words[car + ARRIVAL] - ready) return false;
     }
-    return own[lesson + LESSON_GUARD] === words[tail + GUARD] - ready;
+    return own[entry + ENTRY_GUARD] === words[tail + GUARD] - ready;
   }
 
-  private describe(lesson: number, { words, ints }: Arena, tail: number, carriage: number): void {
+  private describe(entry: number, { words, ints }: Arena, tail: number, carriage: number): void {
     const { words: own, ints: ownInts } = this.ring;
     const ready = words[tail + READY];
-    const count = (ownInts[2 * lesson + LESSON_COUNT] = ints[2 * tail + COUNT]);
-    ownInts[2 * lesson + LESSON_CARRIAGE] = carriage;
-    own[lesson + LESSON_GUARD] = words[tail + GUARD] - ready;
-    for (let depth = 0, at = lesson + HEADER_WORDS; depth < count; depth++, at += 2) {
+    const count = (ownInts[2 * entry + ENTRY_COUNT] = ints[2 * tail + COUNT]);
+    ownInts[2 * entry + ENTRY_CARRIAGE] = carriage;
+    own[entry + ENTRY_GUARD] = words[tail + GUARD] - ready;
+    for (let depth = 0, at = entry + HEADER_WORDS; depth < count; depth++, at += 2) {
       own[at] = signedPace(words, ints, carAt(tail, depth));
       own[at + 1] = words[carAt(tail, depth) + ARRIVAL] - ready;
     }

@@ -5,7 +5,7 @@ import type { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { ARRIVAL, beginEmpty, carAt, CARRIAGE, PACE, tailWords } from "./tail.js";
 
-export class Timetable {
+export class Retracer {
   departures = NO_DOUBLES;
   private readonly arena = new Arena();
   private carriage = 0;

@@ -1,7 +1,7 @@
 import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
 import type { Arena } from "./arena.js";
 import type { Budget } from "./budget.js";
-import type { Road } from "./road.js";
+import type { LoadedRoad } from "./road.js";
 import type { Spots } from "./spots.js";
 import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, OPENS, PACE, READY } from "./tail.js";
 import { later } from "../times.js";
@@ -17,7 +17,7 @@ export class Trimmer {
   private pin = Infinity;
 
   constructor(
-    private readonly road: Road,
+    private readonly road: LoadedRoad,
     private readonly spots: Spots,
     private readonly budget: Budget,
   ) {}

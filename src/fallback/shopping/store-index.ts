@@ -1,7 +1,7 @@
 import type { IndexKernel } from "../../kernels.js";
 import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts, zeroedInts } from "../list.js";
 import type { Queues } from "./heap.js";
-import type { Trip } from "./trip.js";
+import type { TripState } from "./trip.js";
 
 class StoreIndex implements Queues {
   registerCount = 0;
@@ -48,7 +48,7 @@ export class StoreIndexes implements IndexKernel {
 
   constructor(
     private readonly numbers: Float64Array,
-    private readonly trip: Trip,
+    private readonly trip: TripState,
   ) {}
 
   beginIndex(registerCount: number, customerCount: number): void {

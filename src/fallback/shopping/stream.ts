@@ -1,7 +1,7 @@
 import type { StreamKernel } from "../../kernels.js";
 import { NO_DOUBLES, zeroedDoubles } from "../list.js";
 import type { Queues } from "./heap.js";
-import type { Trip } from "./trip.js";
+import type { TripState } from "./trip.js";
 
 export class Stream implements StreamKernel, Queues {
   private finishes = NO_DOUBLES;
@@ -9,7 +9,7 @@ export class Stream implements StreamKernel, Queues {
 
   constructor(
     private readonly numbers: Float64Array,
-    private readonly trip: Trip,
+    private readonly trip: TripState,
   ) {}
 
   beginStream(registerCount: number): void {

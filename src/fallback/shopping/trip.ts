@@ -3,7 +3,7 @@ import { RegisterHeap, type Queues } from "./heap.js";
 
 const GLANCES = 64;
 
-export class Trip implements TripKernel {
+export class TripState implements TripKernel {
   private readonly heap = new RegisterHeap();
   private now = 0;
   private browseTime = 0;

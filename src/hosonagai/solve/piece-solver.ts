@@ -17,7 +17,7 @@ export class Drivers {
   /** All the steps so far, as a measure of work. */
   steps = 0;
   private readonly caps: Caps;
-  private hasLessons = false;
+  private hasTable = false;
   // The carriages done when the work last moved on by one, and the steps at that moment.
   private done = 0;
   private stepsWhenDone = 0;
@@ -40,8 +40,8 @@ export class Drivers {
     const { layerWords, smallLayerWords, historyEntries } = this.caps;
     const words = isWorthIt ? smallLayerWords : wantsTimetable ? layerWords / 2 : layerWords;
     const stepsBefore = this.steps;
-    // The sweep takes over the log that the lessons point into.
-    this.hasLessons = false;
+    // The sweep takes over the log that the transposition table points into.
+    this.hasTable = false;
     sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, words, wantsTimetable ? historyEntries : 0);
     // A long road may have thousands of pieces, so a try on one is judged soon, and then less and less often.
     let budget = isWorthIt && piece.carriageCount < piece.wholeCount ? FIRST_TRY_STEPS : STEPS_PER_CALL;
@@ -64,11 +64,11 @@ export class Drivers {
     const { piece } = this;
     const { road, search } = this.kernels;
     const { wantsTimetable } = this.settings;
-    const { stackWords, lessonWords, searchLogCells } = this.caps;
+    const { stackWords, tableWords, searchLogCells } = this.caps;
     this.restoreBounds();
-    if (this.hasLessons) search.beginPass();
-    else search.beginLearning(stackWords, lessonWords, wantsTimetable ? searchLogCells : 0);
-    this.hasLessons = true;
+    if (this.hasTable) search.beginPass();
+    else search.beginRoadSearch(stackWords, tableWords, wantsTimetable ? searchLogCells : 0);
+    this.hasTable = true;
     this.done = -1;
     for (;;) {
       const status = this.count(search.searchRoad(STEPS_PER_CALL, allowance?.(search.carriagesLeft()) ?? Infinity));

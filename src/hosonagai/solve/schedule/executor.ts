@@ -31,7 +31,7 @@ function* solveExactly(drivers: Drivers, method: Settings["method"]): Steps {
 
 /** Does errands on one set of kernels. Every thread has one. */
 export class Workbench {
-  /** Kept for the next errand, so that a search of the same piece still has its lessons. */
+  /** Kept for the next errand, so that a search of the same piece still has its transposition table. */
   private drivers: Drivers | undefined;
   private timedSteps = STEPS_IN_FIRST_MS;
   private timedMs = 1;
