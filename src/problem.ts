@@ -1,6 +1,6 @@
 import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
-import type { Crew } from "./support/worker-pool.js";
+import type { WorkerPool } from "./support/worker-pool.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";
@@ -35,7 +35,7 @@ export interface Job {
   /** For planning the work. It is the runner that enforces it. */
   deadline: Deadline;
   /** Other threads to share the solving with, if the front end has any. */
-  crew?: Crew;
+  pool?: WorkerPool;
   /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
   endCase(): Task<void>;
 }

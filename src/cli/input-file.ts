@@ -18,7 +18,7 @@ import { waitFor, type Task } from "../support/task.js";
 import { QuickGunzip } from "./gunzip.js";
 import { drain, flush, isWriting, warn } from "./output.js";
 import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
-import { Helpers, type ReadingThreads } from "./threads/scan/block-scanners.js";
+import { BlockScanners, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
 const STANDARD_INPUT = 0;
 
@@ -37,7 +37,7 @@ export class InputFile extends RawBytes {
   private isSeekable = false;
   /** A descriptor that other threads may be reading stays open until the process ends. */
   private isShared = false;
-  private helpers: Helpers | undefined;
+  private scanners: BlockScanners | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
   private canStream = false;
   /** The stream's next chunk, once that has been asked for ahead of time. */
@@ -93,14 +93,14 @@ export class InputFile extends RawBytes {
   }
 
   readScanned(scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
-    const scan = this.helpers?.take(this.bytesRead, scanner, layout);
+    const scan = this.scanners?.take(this.bytesRead, scanner, layout);
     this.bytesRead += scan?.length ?? 0;
     return scan;
   }
 
   override inflateQuickly(inflated: Bytes): Bytes {
-    this.helpers?.stop();
-    this.helpers = undefined;
+    this.scanners?.stop();
+    this.scanners = undefined;
     const { descriptor, totalBytes } = this;
     if (!this.isSeekable || descriptor === undefined || !QuickGunzip.suits(totalBytes)) return inflated;
     this.isShared = true;
@@ -108,7 +108,7 @@ export class InputFile extends RawBytes {
   }
 
   close(): void {
-    this.helpers?.stop();
+    this.scanners?.stop();
     if (this.descriptor && !this.isShared && !this.stream) closeSync(this.descriptor);
   }
 
@@ -122,8 +122,9 @@ export class InputFile extends RawBytes {
     if (stats.isFile()) {
       this.totalBytes = stats.size;
       this.isSeekable = stats.size > 0 && isAtStart(descriptor, this.path);
-      if (this.isSeekable && threading) this.helpers = yield* waitFor(Helpers.start(descriptor, stats.size, threading));
-      this.isShared = this.helpers !== undefined;
+      if (this.isSeekable && threading)
+        this.scanners = yield* waitFor(BlockScanners.start(descriptor, stats.size, threading));
+      this.isShared = this.scanners !== undefined;
     } else if (descriptor === STANDARD_INPUT && (yield* waitFor(isTerminal(descriptor)))) {
       const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);
@@ -135,7 +136,7 @@ export class InputFile extends RawBytes {
 
   /** Undefined if the descriptor turns out to be non-blocking and has nothing yet. */
   private readBlocking(descriptor: number, room: Uint8Array): number | undefined {
-    if (this.helpers) return this.helpers.readBlock(room, this.bytesRead);
+    if (this.scanners) return this.scanners.readBlock(room, this.bytesRead);
     try {
       return readSync(descriptor, room, 0, room.length, this.isSeekable ? this.bytesRead : null);
     } catch (error) {

@@ -11,7 +11,7 @@ import type { InputFile } from "./input-file.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal, mayStartThreads } from "./system.js";
-import { ThreadCrew } from "./threads/road/pool.js";
+import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
 
 const MOST_THREADS = 64;
@@ -38,15 +38,15 @@ export function threadingFor(args: Arguments, engine: EngineName): Threading {
   return { engine, threads };
 }
 
-function crewFor(threading: Threading, problem?: ProblemName): ThreadCrew | undefined {
+function poolFor(threading: Threading, problem?: ProblemName): ThreadPool | undefined {
   return problem === "hosonagai" && threading.threads !== 1 && mayStartThreads()
-    ? new ThreadCrew(threading)
+    ? new ThreadPool(threading)
     : undefined;
 }
 
 export async function solverFor(args: Arguments, problem?: ProblemName): Promise<FrontEndSolver> {
   const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  const solver = await startSolver({ engine }, (name) => crewFor(threadingFor(args, name), problem));
+  const solver = await startSolver({ engine }, (name) => poolFor(threadingFor(args, name), problem));
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

@@ -5,12 +5,12 @@ import type { Task } from "../support/task.js";
 import { grouped } from "../support/text.js";
 import { drawSolution } from "./present/pictures.js";
 import { explain } from "./present/explain.js";
-import { glance, isShort } from "./solve/small-road.js";
+import { solveSmall, isSmall } from "./solve/small-road.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
 import { readRoad } from "./input/read.js";
-import type { Standing } from "./solve/bounds.js";
+import type { Bounds } from "./solve/bounds.js";
 
 /** With `isDeferred`, the caller may take the road over once it is read, and there is then no solution. */
 export function solve(job: Job): Task<HosonagaiSolution>;
@@ -22,9 +22,9 @@ export function* solve(job: Job, isDeferred?: (road: Road) => boolean): Task<Hos
   if (wantsTimetable) checkTimetableLength(road);
   if (isDeferred?.(road)) return undefined;
   const { method, bestEffort, onBest } = options;
-  const quick = isShort(road) && method !== "search" && !bestEffort && glance(job.kernels, road, wantsTimetable);
+  const quick = isSmall(road) && method !== "search" && !bestEffort && solveSmall(job.kernels, road, wantsTimetable);
   if (quick) return present(job, road, quick);
-  const onBetter = onBest && ((standing: Standing): void => callOut(onBest, present(job, road, standing)));
+  const onBetter = onBest && ((bounds: Bounds): void => callOut(onBest, present(job, road, bounds)));
   return present(job, road, yield* findOptimum(job, road, { wantsTimetable, onBetter }));
 }
 
@@ -37,7 +37,7 @@ function checkTimetableLength({ paces }: Road): void {
 export function present(
   { kernels, options }: Job,
   road: Road,
-  { lowerBound, time, departures }: Standing,
+  { lowerBound, time, departures }: Bounds,
 ): HosonagaiSolution {
   const solution: HosonagaiSolution = { problem: "hosonagai", answer: time, engine: kernels.engine };
   if (options.bestEffort) Object.assign(solution, { lowerBound, optimal: lowerBound === time });

@@ -1,4 +1,4 @@
-import { loneNumberComplaint, whetherAnswer, type Bounds } from "../plan/lone-number.js";
+import { loneNumberComplaint, whetherAnswer, type AnswerRange } from "../plan/lone-number.js";
 import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
@@ -11,7 +11,7 @@ import { drawChecked } from "./present/pictures.js";
 import { RoadQueue } from "./queue.js";
 import { readRoad, readTypedRoad } from "./input/read.js";
 import { solve } from "./answer.js";
-import type { Standing } from "./solve/bounds.js";
+import type { Bounds } from "./solve/bounds.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
@@ -20,7 +20,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   validate: readRoad,
   solve,
   // A best effort gives all the time to the case in hand, so its batch goes case by case.
-  queue: (job) => (job.crew && !job.options.bestEffort ? new RoadQueue(job) : undefined),
+  queue: (job) => (job.pool && !job.options.bestEffort ? new RoadQueue(job) : undefined),
   parsePlan,
   readPlan,
 
@@ -29,7 +29,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
     const found = replay(road, departures);
     if (!found.legal && departures.length === 1 && !job.options.hideOptimum)
       found.message = yield* aboutLoneNumber(job, road, departures[0]);
-    const picture = (best?: Standing): string | undefined =>
+    const picture = (best?: Bounds): string | undefined =>
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
     if (!found.legal) return { ...found, svg: picture() };
     const best = yield* optimumBeside(job, road, found.time);
@@ -39,7 +39,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
 
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   const complaint = loneNumberComplaint(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
-  let bounds: Bounds;
+  let bounds: AnswerRange;
   try {
     const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
     bounds = { lowerBound, upperBound: time };
@@ -50,7 +50,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   return `${complaint}; ${whetherAnswer(given, bounds)}`;
 }
 
-function* optimumBeside(job: Job, road: Road, planTime: number): Task<Standing> {
+function* optimumBeside(job: Job, road: Road, planTime: number): Task<Bounds> {
   try {
     const wantsTimetable = Boolean(job.options.svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES;
     return yield* findOptimum(job, road, { wantsTimetable });

@@ -5,7 +5,7 @@ import { Backlog } from "./solve/schedule/backlog.js";
 import { CutRoad } from "./solve/cut-road.js";
 import { Dispatcher } from "./solve/schedule/dispatcher.js";
 import { weightOf, type Settings } from "./solve/schedule/work-item.js";
-import { isShort } from "./solve/small-road.js";
+import { isSmall } from "./solve/small-road.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { optimumOf, settingsFor, withBounds } from "./solve/optimum.js";
 import { present, solve } from "./answer.js";
@@ -30,7 +30,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
 
   constructor(private readonly job: Job) {
     this.settings = settingsFor(job.options, { wantsTimetable: wantsPlan(job.options) });
-    this.dispatcher = new Dispatcher(job.kernels, this.settings, job.crew);
+    this.dispatcher = new Dispatcher(job.kernels, this.settings, job.pool);
     this.backlog = new Backlog(this.dispatcher);
   }
 
@@ -79,9 +79,9 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   }
 
   private isWorthQueueing(road: Road): boolean {
-    if (!isShort(road)) return true;
-    const { crew, input } = this.job;
-    return Boolean(crew?.hasSpareCores) && weightOf(road) ** 2 * input.knownBytes > LEAST_SHORT_WORK;
+    if (!isSmall(road)) return true;
+    const { pool, input } = this.job;
+    return Boolean(pool?.hasSpareCores) && weightOf(road) ** 2 * input.knownBytes > LEAST_SHORT_WORK;
   }
 
   private readonly defers = (road: Road): boolean => {

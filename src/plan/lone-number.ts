@@ -3,7 +3,7 @@ import { InputError } from "../support/errors.js";
 // People take `check` for a judge, and give it their program's answer where a plan should be.
 
 /** What is known of the answer: it lies between these. */
-export interface Bounds {
+export interface AnswerRange {
   lowerBound?: number;
   upperBound?: number;
 }
@@ -12,7 +12,7 @@ export function loneNumberComplaint(given: number, planForm: string): string {
   return `this is the lone number ${given}, but check wants a plan, with ${planForm}`;
 }
 
-export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: Bounds): string {
+export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: AnswerRange): string {
   if (lowerBound === upperBound)
     return given === lowerBound ? `${given} is the right answer` : `${given} is not the answer, which is ${lowerBound}`;
   if (upperBound === Infinity) return `whether ${given} is the answer is unknown`;

@@ -5,7 +5,7 @@ import { ModelNumbers, type Block } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
-import type { Crew } from "../support/worker-pool.js";
+import type { WorkerPool } from "../support/worker-pool.js";
 import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { Cases } from "./cases.js";
@@ -19,10 +19,10 @@ import type { SolveOptions } from "./types.js";
 // Memory that a false header reserved costs nothing until the next call clears it.
 const MOST_BYTES_AFTER_REFUSAL = 2 ** 24;
 
-export type Work<Result> = (job: Job) => Task<Result>;
+export type JobTask<Result> = (job: Job) => Task<Result>;
 
 /** A source, and the problem that it is to be read as. */
-export interface Input {
+export interface ProblemSource {
   problem: ProblemName;
   bytes: RawBytes;
 }
@@ -40,10 +40,10 @@ export class Call {
   constructor(
     private readonly lender: Lender,
     private readonly options: SolveOptions,
-    private readonly crew?: Crew,
+    private readonly pool?: WorkerPool,
   ) {}
 
-  onArrays<Result>(blocks: readonly Block[], work: Work<Result>): Result {
+  onArrays<Result>(blocks: readonly Block[], work: JobTask<Result>): Result {
     const runner = this.start();
     try {
       const kernels = (this.kernels = this.lender.borrow());
@@ -55,7 +55,7 @@ export class Call {
     }
   }
 
-  async onSource<Result>(input: Input, work: Work<Result>): Promise<Result> {
+  async onSource<Result>(input: ProblemSource, work: JobTask<Result>): Promise<Result> {
     const runner = this.start();
     try {
       return await runner.run(work(this.open(input, false)));
@@ -69,7 +69,7 @@ export class Call {
 
   /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
   async *onBatch<Result>(
-    input: Input,
+    input: ProblemSource,
     casesOf: (job: Job) => Cases<Result>,
     takesAtOnce?: (result: Result) => boolean,
   ): AsyncGenerator<Result, void> {
@@ -110,7 +110,7 @@ export class Call {
 
   /** Reads something else, called `name`, before an input. That ends if the input's source fails meanwhile. */
   async before<Result>(
-    { bytes }: Input,
+    { bytes }: ProblemSource,
     name: string | undefined,
     work: (kernels: Kernels) => Task<Result>,
   ): Promise<Result> {
@@ -137,7 +137,7 @@ export class Call {
     return (this.startedRunner ??= new Runner(this.options));
   }
 
-  private open({ problem, bytes }: Input, isBatch: boolean): Job {
+  private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
     const { name, onNote, onRead, strict } = this.options;
     const kernels = (this.kernels = this.lender.borrow());
     const rivals = new Rivals(problem, isBatch);
@@ -153,7 +153,7 @@ export class Call {
   }
 
   private job(kernels: Kernels, numbers: Numbers): Job {
-    return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline, crew: this.crew };
+    return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline, pool: this.pool };
   }
 
   /** What the caller is to get for an error that arose in `name`. */

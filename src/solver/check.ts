@@ -9,7 +9,7 @@ import { TextNumbers } from "../input/text-numbers.js";
 import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import type { Call, Input } from "./call.js";
+import type { Call, ProblemSource } from "./call.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
@@ -59,7 +59,7 @@ function* fromText(
 }
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
-async function answerTo(call: Call, input: Input): Promise<number | undefined> {
+async function answerTo(call: Call, input: ProblemSource): Promise<number | undefined> {
   const problem = problemNamed(input.problem);
   try {
     return (await call.onSource(input, (job) => problem.solve({ ...job, options: { strict: job.options.strict } })))
@@ -72,7 +72,7 @@ async function answerTo(call: Call, input: Input): Promise<number | undefined> {
 
 export async function check(
   call: Call,
-  input: Input,
+  input: ProblemSource,
   given: unknown,
   options: CheckOptions = {},
 ): Promise<Verdict | BoundedVerdict> {

@@ -7,9 +7,9 @@ import { bytesFrom, type Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
 import { storeBlocks } from "../shopping/input/read.js";
-import type { Crew } from "../support/worker-pool.js";
+import type { WorkerPool } from "../support/worker-pool.js";
 import { oneOf } from "../support/options.js";
-import { Call, type Input } from "./call.js";
+import { Call, type ProblemSource } from "./call.js";
 import { casesOf } from "./cases.js";
 import { check } from "./check.js";
 import { StoreShelves } from "./indexed-store.js";
@@ -19,15 +19,15 @@ import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions,
 
 export const createSolver: (setup?: SolverOptions) => Promise<Solver> = (setup) => startSolver(setup);
 
-/** A crew serves one call at a time, and only a call on a source. */
+/** A pool serves one call at a time, and only a call on a source. */
 export async function startSolver(
   setup: SolverOptions = {},
-  crewFor?: (engine: EngineName) => Crew | undefined,
+  poolFor?: (engine: EngineName) => WorkerPool | undefined,
 ): Promise<FrontEndSolver> {
   checkSolverOptions(setup);
   const { engine: choice = "auto", wasm } = setup;
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
-  const crew = crewFor?.(engine.name);
+  const pool = poolFor?.(engine.name);
   const shelves = new StoreShelves(engine);
 
   // Shopping has no best effort, so its time limit covers reading as usual.
@@ -35,9 +35,12 @@ export async function startSolver(
     new Call(
       engine,
       problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
-      crew,
+      pool,
     );
-  const input = (problem: ProblemName, source: Source | RawBytes): Input => ({ problem, bytes: bytesFrom(source) });
+  const input = (problem: ProblemName, source: Source | RawBytes): ProblemSource => ({
+    problem,
+    bytes: bytesFrom(source),
+  });
 
   return {
     engine: engine.name,

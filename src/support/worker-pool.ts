@@ -1,25 +1,25 @@
 import type { Task } from "./task.js";
 
-/** Another thread, which carries out orders one after another and sends reports on them. */
-export interface Helper {
+/** Another thread, which carries out requests one after another and sends reports on them. */
+export interface PoolWorker {
   /** Whether it has died. Its last reports can still be received. */
   readonly isGone: boolean;
-  send(order: unknown): void;
+  send(request: unknown): void;
   /** The next report, if one has come. */
   receive(): unknown;
-  /** Calls off every order so far. No more reports on them are received. */
-  recall(): void;
+  /** Calls off every request so far. No more reports on them are received. */
+  cancel(): void;
 }
 
-/** The threads that a front end lends to a solver. It starts with no helpers. */
-export interface Crew {
-  /** With the solver's own thread, and with the helpers that are still starting. */
+/** The threads that a front end lends to a solver. It starts with no workers. */
+export interface WorkerPool {
+  /** With the solver's own thread, and with the workers that are still starting. */
   readonly threadCount: number;
-  /** Whether a helper would run beside the solver's thread, and not by turns with it. */
+  /** Whether a worker would run beside the solver's thread, and not by turns with it. */
   readonly hasSpareCores: boolean;
-  readyHelpers(): readonly Helper[];
-  /** Says that orders are waiting with no helper to take them, and how long the solver has worked. It may start some. */
+  readyWorkers(): readonly PoolWorker[];
+  /** Says that requests are waiting with no worker to take them, and how long the solver has worked. It may start some. */
   grow(waitingCount: number, busyMs: number): Task<void>;
-  /** Resolves when a helper next reports or dies. */
-  news(): Promise<void>;
+  /** Resolves when a worker next reports or dies. */
+  nextEvent(): Promise<void>;
 }

@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { ThreadCrew, threadsFor } from "../../src/cli/threads/road/pool.js";
+import { ThreadPool, threadsFor } from "../../src/cli/threads/road/pool.js";
 import { startSolver } from "../../src/solver/solver.js";
 import { CLI, ENGINES, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 
@@ -30,9 +30,9 @@ const COUNTING = preloading(
 
 const DYING = preloading(
   "dying.cjs",
-  `let orders = 0;
+  `let requests = 0;
   require("node:worker_threads").workerData?.port.on("message", () => {
-    if (++orders < 3) return;
+    if (++requests < 3) return;
     require("node:fs").writeSync(2, "died\\n");
     process.exit(1);
   });`,
@@ -51,21 +51,21 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   test.each([
     ["cannot start", undefined],
     [
-      "dies with an errand in hand",
+      "dies with a work item in hand",
       'const { port } = require("node:worker_threads").workerData; port.on("message", () => process.exit(1)); port.postMessage("ready");',
     ],
   ])("a thread that %s costs only time", async (_, program) => {
-    const script = program ? saved(folder, "helper.cjs", program) : join(folder, "missing.cjs");
-    const crew = new ThreadCrew({ engine, threads: 2, script });
+    const script = program ? saved(folder, "worker.cjs", program) : join(folder, "missing.cjs");
+    const pool = new ThreadPool({ engine, threads: 2, script });
     const road = generated("hosonagai", { carriages: 9000, spots: 2 });
-    const withCrew = await startSolver({ engine }, () => crew);
+    const withPool = await startSolver({ engine }, () => pool);
     const expected = await solver.solve("hosonagai", road);
     // Again and again, until the thread has had time to start and die.
     do {
-      expect(await withCrew.solve("hosonagai", road)).toEqual(expected);
+      expect(await withPool.solve("hosonagai", road)).toEqual(expected);
       await new Promise((resolve) => setTimeout(resolve, 10));
-    } while (crew.threadCount > 1);
-    expect(await withCrew.solve("hosonagai", road)).toEqual(expected);
+    } while (pool.threadCount > 1);
+    expect(await withPool.solve("hosonagai", road)).toEqual(expected);
   });
 });
 

@@ -7,7 +7,7 @@ import { InputFile } from "../../src/cli/input-file.js";
 import { CLI, ENGINES, generated, makespan, ROOT, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
-const HELPER = join(ROOT, "build/cli-scan-worker.cjs");
+const WORKER = join(ROOT, "build/cli-scan-worker.cjs");
 const BLOCK = 256;
 const STORE = generated("shopping", { customers: 6000, shape: "busy", payments: 50 });
 const LINES = STORE.trimEnd().split("\n");
@@ -15,7 +15,7 @@ const LINES = STORE.trimEnd().split("\n");
 const outcome = (solving) => solving.catch(({ code, message }) => ({ code, message }));
 const nap = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
-/** A file whose main thread dawdles until a helper has delivered, so that helpers do a good share of it. */
+/** A file whose main thread dawdles until a worker has delivered, so that workers do a good share of it. */
 class SharedFile extends InputFile {
   delivered = 0;
   patience = 20_000;
@@ -24,7 +24,7 @@ class SharedFile extends InputFile {
     for (;;) {
       const scan = super.readScanned(scanner, layout);
       const isDue = this.delivered === 0 && this.bytesRead > 30_000 && this.patience > 0;
-      const hasWaiting = this.helpers?.board.counters[48] > this.helpers?.taken[0];
+      const hasWaiting = this.scanners?.shared.counters[48] > this.scanners?.taken[0];
       if (scan) this.delivered++;
       if (scan || !isDue || hasWaiting) return (nap(0.1), scan);
       nap(5);
@@ -36,7 +36,7 @@ class SharedFile extends InputFile {
 describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   async function expectSameWithThreads(text, threads = 2) {
     const file = new SharedFile(saved(folder, "store.txt", text), {
-      threading: { engine, script: HELPER, threads, blockBytes: BLOCK },
+      threading: { engine, script: WORKER, threads, blockBytes: BLOCK },
     });
     const alone = await outcome(solver.solve("shopping", text, { explain: true }));
     expect(await outcome(solver.solve("shopping", file, { explain: true }))).toEqual(alone);
@@ -78,7 +78,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       'const { workerData } = require("node:worker_threads"); new Int32Array(workerData.memory)[16] = 1e6; throw new Error("dead");',
     ],
   ])("finishes alone if a thread %s", async (_, program) => {
-    const script = program ? saved(folder, "helper.cjs", program) : join(folder, "missing.cjs");
+    const script = program ? saved(folder, "worker.cjs", program) : join(folder, "missing.cjs");
     const file = new SharedFile(saved(folder, "store.txt", STORE), {
       threading: { engine, script, threads: 3, blockBytes: BLOCK },
     });

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
 import * as tail from "../../src/fallback/hosonagai/tail.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
-import { Drivers } from "../../src/hosonagai/solve/piece-solver.js";
+import { PieceSolver } from "../../src/hosonagai/solve/piece-solver.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
 import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
 import { Piece } from "../../src/hosonagai/solve/piece.js";
@@ -40,8 +40,8 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     }
   }
 
-  function driversFor(road) {
-    return new Drivers(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
+  function pieceSolverFor(road) {
+    return new PieceSolver(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
   }
 
   function expectTimetable(road, { time, departures }, optimum) {
@@ -92,18 +92,18 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const optimum = solve(road, { method: "sweep" }).time;
       const cutRoad = new CutRoad(road);
       const [piece] = cutRoad.pieces;
-      const drivers = new Drivers(kernels, piece, { wantsTimetable: true, bestEffort: true });
+      const pieceSolver = new PieceSolver(kernels, piece, { wantsTimetable: true, bestEffort: true });
       for (const [allowance, width] of rounds) {
-        if (piece.isOpen) Array.from(drivers.search(() => allowance));
-        Array.from(drivers.beam(() => [width, allowance]));
-        expect(piece.standing.lowerBound).toBeLessThanOrEqual(optimum);
-        expectTimetable(road, cutRoad.standing(true), Math.max(piece.standing.time, optimum));
+        if (piece.isOpen) Array.from(pieceSolver.search(() => allowance));
+        Array.from(pieceSolver.beam(() => [width, allowance]));
+        expect(piece.bounds.lowerBound).toBeLessThanOrEqual(optimum);
+        expectTimetable(road, cutRoad.bounds(true), Math.max(piece.bounds.time, optimum));
       }
       if (piece.isOpen) {
         unproven++;
-        Array.from(drivers.search());
+        Array.from(pieceSolver.search());
       }
-      expectTimetable(road, cutRoad.standing(true), optimum);
+      expectTimetable(road, cutRoad.bounds(true), optimum);
     });
     fc.assert(property, seeded());
     expect(unproven).toBeGreaterThan(seeded().numRuns / 20);
@@ -114,7 +114,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const property = fc.property(smallRoads, (road) => {
       const optimum = hosonagaiOracle(road);
       const { search } = kernels;
-      driversFor(road);
+      pieceSolverFor(road);
       search.beginRoadSearch(2 ** 20, 2 ** 20, 0);
       let highest = 0;
       while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
@@ -128,16 +128,16 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   test("the search's progress has the optimum as its bound, on a road where that is plain from the start", () => {
     // Equal paces leave a minute apart, and the road is long enough for the search to pause.
     const road = { distance: 10, paces: Array(40_000).fill(3), wideSpots: [5] };
-    const drivers = driversFor(road);
-    const bounds = Array.from(drivers.search(), () => drivers.piece.standing.lowerBound);
+    const pieceSolver = pieceSolverFor(road);
+    const bounds = Array.from(pieceSolver.search(), () => pieceSolver.piece.bounds.lowerBound);
     expect(new Set(bounds)).toEqual(new Set([40_029]));
   });
 
   test("a beam that is wide enough finds the optimum", () => {
     const property = fc.property(roads(10, 6, 12, 3), (road) => {
-      const drivers = driversFor(road);
-      Array.from(drivers.beam(() => [10_000, Infinity]));
-      expect(drivers.piece.standing.time).toBe(solve(road, { method: "sweep" }).time);
+      const pieceSolver = pieceSolverFor(road);
+      Array.from(pieceSolver.beam(() => [10_000, Infinity]));
+      expect(pieceSolver.piece.bounds.time).toBe(solve(road, { method: "sweep" }).time);
     });
     fc.assert(property, seeded());
   });

@@ -40,10 +40,10 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const kernels = (await startEngine(engine)).borrow();
   const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 200, spots: 60 }));
 
-  function solve(road, options, wishes) {
+  function solve(road, options, wanted) {
     const runner = new Runner({});
     const job = { kernels, options, deadline: runner.deadline };
-    return runner.runSync(findOptimum(job, road, { wantsTimetable: true, ...wishes }));
+    return runner.runSync(findOptimum(job, road, { wantsTimetable: true, ...wanted }));
   }
 
   function expectInPieces(someRoads, options, optimumOf) {

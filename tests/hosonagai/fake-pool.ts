@@ -1,49 +1,49 @@
 import { startEngine } from "../../src/engine/engine.js";
-import { carryOut } from "../../src/hosonagai/solve/schedule/messages.js";
+import { runRequest } from "../../src/hosonagai/solve/schedule/messages.js";
 
-/** A helper on this thread. It makes `speed` calls of its kernels whenever it is asked for a report. */
-class MadeUpHelper {
+/** A worker on this thread. It makes `speed` calls of its kernels whenever it is asked for a report. */
+class FakeWorker {
   isGone = false;
-  ordersTaken = 0;
-  orders = [];
+  requestsTaken = 0;
+  requests = [];
 
   constructor(kernels, { speed = 1, lifetime = Infinity }) {
     Object.assign(this, { kernels, speed, lifetime });
   }
 
-  send(order) {
-    this.ordersTaken++;
-    this.orders.push(carryOut(structuredClone(order), this.kernels));
+  send(request) {
+    this.requestsTaken++;
+    this.requests.push(runRequest(structuredClone(request), this.kernels));
   }
 
   receive() {
-    for (let call = 0; call < this.speed && this.orders.length > 0; call++) {
+    for (let call = 0; call < this.speed && this.requests.length > 0; call++) {
       if ((this.isGone = this.lifetime-- <= 0)) return undefined;
-      const report = this.orders[0].next().value;
-      if (report?.isLast) this.orders.shift();
+      const report = this.requests[0].next().value;
+      if (report?.isLast) this.requests.shift();
       if (report) return structuredClone(report);
     }
     return undefined;
   }
 
-  recall() {
-    this.orders = [];
+  cancel() {
+    this.requests = [];
   }
 }
 
-/** A crew whose helpers work and die at set moments, so that a test decides who is ahead. */
-export async function madeUpCrew(engineName, ...characters) {
+/** A pool whose workers work and die at set moments, so that a test decides who is ahead. */
+export async function fakePool(engineName, ...behaviours) {
   const engine = await startEngine(engineName);
-  const helpers = characters.map((character) => new MadeUpHelper(engine.borrow(), character));
-  const readyHelpers = () => helpers.filter((helper) => !helper.isGone);
+  const workers = behaviours.map((behaviour) => new FakeWorker(engine.borrow(), behaviour));
+  const readyWorkers = () => workers.filter((worker) => !worker.isGone);
   return {
-    helpers,
-    readyHelpers,
+    workers,
+    readyWorkers,
     hasSpareCores: true,
     get threadCount() {
-      return 1 + readyHelpers().length;
+      return 1 + readyWorkers().length;
     },
     grow: () => [].values(),
-    news: () => Promise.resolve(),
+    nextEvent: () => Promise.resolve(),
   };
 }

@@ -9,7 +9,7 @@ import { startSolver } from "../../src/solver/solver.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated, HOSONAGAI, inChunks, scratchFolder } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
-import { madeUpCrew } from "./fake-pool.js";
+import { fakePool } from "./fake-pool.js";
 import { inStretches, lastArrival } from "./roads.js";
 
 const folder = scratchFolder();
@@ -22,11 +22,11 @@ const CASES = [
   generated("hosonagai", { cases: 40, carriages: 100, spots: 2 }),
 ].join("");
 
-const CREWS = [
-  ["one helper", [{}]],
-  ["a quick helper and two slow ones", [{ speed: 50 }, {}, {}]],
-  ["a helper that dies at once", [{ lifetime: 0 }]],
-  ["helpers that die with work in hand", [{ lifetime: 1 }, { lifetime: 3, speed: 2 }, {}]],
+const POOLS = [
+  ["one worker", [{}]],
+  ["a quick worker and two slow ones", [{ speed: 50 }, {}, {}]],
+  ["a worker that dies at once", [{ lifetime: 0 }]],
+  ["workers that die with work in hand", [{ lifetime: 1 }, { lifetime: 3, speed: 2 }, {}]],
 ];
 
 /** The results of a batch, and then its refusal. */
@@ -44,17 +44,17 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
   const kernels = (await startEngine(engine)).borrow();
   const hard = await alone.read("hosonagai", HARD);
 
-  async function withCrew(...characters) {
-    const crew = await madeUpCrew(engine, ...characters);
-    return { crew, solver: await startSolver({ engine }, () => crew) };
+  async function withPool(...behaviours) {
+    const pool = await fakePool(engine, ...behaviours);
+    return { pool, solver: await startSolver({ engine }, () => pool) };
   }
 
-  describe.each(CREWS)("with %s", (_, characters) => {
+  describe.each(POOLS)("with %s", (_, behaviours) => {
     async function expectAsAlone(work) {
-      const { crew, solver } = await withCrew(...characters);
+      const { pool, solver } = await withPool(...behaviours);
       const found = await work(solver);
       expect(found).toEqual(await work(alone));
-      expect(crew.helpers[0].ordersTaken).toBeGreaterThan(0);
+      expect(pool.workers[0].requestsTaken).toBeGreaterThan(0);
       return found;
     }
 
@@ -76,23 +76,23 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
 
     test("of two pieces that are too hard, the first is blamed", async () => {
       const road = inStretches(hard, hard.paces, hard.paces.toReversed());
-      async function blame(crew) {
+      async function blame(pool) {
         const runner = new Runner({});
-        const wishes = { wantsTimetable: false, caps: { ...capsFor(1), stepsPerCarriage: 1e5 } };
-        const task = findOptimum({ kernels, options: {}, deadline: runner.deadline, crew }, road, wishes);
+        const wanted = { wantsTimetable: false, caps: { ...capsFor(1), stepsPerCarriage: 1e5 } };
+        const task = findOptimum({ kernels, options: {}, deadline: runner.deadline, pool }, road, wanted);
         return (await failure(() => runner.run(task))).message.split(";")[0];
       }
-      expect(await blame(await madeUpCrew(engine, ...characters))).toBe(await blame());
+      expect(await blame(await fakePool(engine, ...behaviours))).toBe(await blame());
     });
 
     test("best effort ends on the optimum, with true bounds on the way", async () => {
       const text = generated("hosonagai", { shape: "even", carriages: 30, spots: 11 });
       const [road, { answer }] = [await alone.read("hosonagai", text), await alone.solve("hosonagai", text)];
-      const { crew, solver } = await withCrew(...characters);
+      const { pool, solver } = await withPool(...behaviours);
       const seen = [];
       const options = { bestEffort: true, method: "search", explain: true, onBest: (best) => seen.push(best) };
       expect(await solver.solve("hosonagai", text, options)).toMatchObject({ answer, optimal: true });
-      expect([seen.length > 1, crew.helpers[0].ordersTaken > 0]).toEqual([true, true]);
+      expect([seen.length > 1, pool.workers[0].requestsTaken > 0]).toEqual([true, true]);
       for (const best of seen) {
         expect([best.lowerBound <= answer, lastArrival(road, best.departures)]).toEqual([true, best.answer]);
         expect(isLegalTimetable(road, best.departures)).toBe(true);
@@ -102,11 +102,11 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
 
   test("short roads are shared out only in a large batch, and only if there is a core to spare", async () => {
     async function isShared(comment, hasSpareCores) {
-      const { crew, solver } = await withCrew({});
-      crew.hasSpareCores = hasSpareCores;
+      const { pool, solver } = await withPool({});
+      pool.hasSpareCores = hasSpareCores;
       const batch = generated("hosonagai", { cases: 200, carriages: 60, spots: 2 }) + comment;
       expect(await outcomes(solver.solveBatch("hosonagai", Buffer.from(batch)))).toHaveLength(200);
-      return crew.helpers[0].ordersTaken > 0;
+      return pool.workers[0].requestsTaken > 0;
     }
     const bulk = "# more\n".repeat(60_000);
     expect([await isShared("", true), await isShared(bulk, false), await isShared(bulk, true)]).toEqual([
@@ -117,13 +117,13 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
   });
 
   test("a batch in small chunks gets the same answers", async () => {
-    const { solver } = await withCrew({});
+    const { solver } = await withPool({});
     const expected = await outcomes(alone.solveBatch("hosonagai", CASES));
     expect(await outcomes(solver.solveBatch("hosonagai", inChunks(CASES, [7, 900, 61])))).toEqual(expected);
   });
 
   test("a batch asks for no more input while a case is unanswered", async () => {
-    const { solver } = await withCrew({});
+    const { solver } = await withPool({});
     const events = [];
     async function* slowly() {
       for (const text of [LONG, HOSONAGAI, LONG]) {
@@ -136,21 +136,21 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
   });
 
   test("behind a slow case, a batch reads only so far ahead", async () => {
-    const { solver, crew } = await withCrew({ speed: 0 });
+    const { solver, pool } = await withPool({ speed: 0 });
     const path = join(folder, "batch.txt");
     writeFileSync(path, generated("hosonagai", { carriages: 30_000 }) + "1000000000 1 1000 0\n".repeat(300_000));
     const file = new InputFile(path);
-    // The helper holds up the first case until this thread has nothing left to do.
+    // The worker holds up the first case until this thread has nothing left to do.
     const waited = new Error("waited");
-    crew.news = () => Promise.reject(waited);
+    pool.nextEvent = () => Promise.reject(waited);
     expect(await failure(solver.solveBatch("hosonagai", file).next())).toBe(waited);
     expect(file.bytesRead).toBeLessThan(3e6);
   });
 
-  test("a time limit calls the helpers off, and gives the bounds", async () => {
-    const { crew, solver } = await withCrew({});
+  test("a time limit calls the workers off, and gives the bounds", async () => {
+    const { pool, solver } = await withPool({});
     const error = await failure(solver.solveBatch("hosonagai", HARD.repeat(3), { timeLimit: 0.2 }).next());
     expect([error.code, error.lowerBound < error.upperBound]).toEqual(["TIME_LIMIT", true]);
-    expect([crew.helpers[0].ordersTaken, crew.helpers[0].orders]).toEqual([1, []]);
+    expect([pool.workers[0].requestsTaken, pool.workers[0].requests]).toEqual([1, []]);
   });
 });

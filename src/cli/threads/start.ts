@@ -5,7 +5,7 @@ export interface Threading {
   engine: EngineName;
   /** With the main one. The default is what pays on this machine and this input. */
   threads?: number;
-  /** The helper's program, if not the one that the build makes. */
+  /** The worker's program, if not the one that the build makes. */
   script?: string;
 }
 

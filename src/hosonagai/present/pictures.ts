@@ -7,7 +7,7 @@ import { counted, grouped } from "../../support/text.js";
 import { draw } from "./draw.js";
 import { unprovenNote } from "./explain.js";
 import type { Road, Timetable } from "../model.js";
-import type { Standing } from "../solve/bounds.js";
+import type { Bounds } from "../solve/bounds.js";
 
 export function drawSolution({ road, departures, answer, lowerBound }: Timetable, options: PlanOptions): string {
   const title = `the last carriage arrives after ${counted(answer, "minute")}`;
@@ -20,7 +20,7 @@ export function drawChecked(
   road: Road,
   given: readonly number[],
   found: Finding,
-  best: Standing | undefined,
+  best: Bounds | undefined,
   options: CaseOptions,
 ): string {
   const departures = given.slice(0, road.paces.length);

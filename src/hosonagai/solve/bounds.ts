@@ -2,7 +2,7 @@ import { tooLate } from "../../support/errors.js";
 import type { Road } from "../model.js";
 
 /** What is known of a road so far: the optimum lies from `lowerBound` to `time`, which is that of a legal timetable. */
-export interface Standing {
+export interface Bounds {
   lowerBound: number;
   time: number;
   /** That timetable, if one was asked for. */
@@ -10,7 +10,7 @@ export interface Standing {
 }
 
 /** What takes no search: each carriage needs its own travel time, and nobody has to overtake. */
-export function plainStanding({ distance, paces }: Road, wantsTimetable: boolean): Standing {
+export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean): Bounds {
   const departures = wantsTimetable ? new Float64Array(paces.length) : undefined;
   let lowerBound = 0;
   let time = 0;

@@ -3,7 +3,7 @@ import { findCuts } from "./cuts.js";
 import type { Road } from "../model.js";
 import { Piece } from "./piece.js";
 import { typed } from "../input/read.js";
-import { plainStanding, type Standing } from "./bounds.js";
+import { trivialBounds, type Bounds } from "./bounds.js";
 
 // A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
 const LEAST_PIECE = 256;
@@ -39,25 +39,25 @@ export class CutRoad {
   }
 
   /**
-   * Joins the pieces' standings. The shared carriage is the last of one piece to arrive, so it leaves its travel time
+   * Joins the pieces' bounds. The shared carriage is the last of one piece to arrive, so it leaves its travel time
    * before that ends. Every sum on the way is a time within the result, so all are exact if the result is.
    */
-  standing(wantsTimetable: boolean): Standing {
+  bounds(wantsTimetable: boolean): Bounds {
     const { pieces, road } = this;
-    if (pieces.length === 1 && (!wantsTimetable || pieces[0].standing.departures)) return pieces[0].standing;
+    if (pieces.length === 1 && (!wantsTimetable || pieces[0].bounds.departures)) return pieces[0].bounds;
     const departures = wantsTimetable ? new Float64Array(road.paces.length) : undefined;
     let [lowerBound, time] = [0, 0];
     for (const piece of pieces) {
-      const { first, standing } = piece;
+      const { first, bounds } = piece;
       const shared = first > 0 ? road.paces[first] * road.distance : 0;
       if (departures) {
-        const own = standing.departures ?? plainStanding(piece.road, true).departures ?? [];
+        const own = bounds.departures ?? trivialBounds(piece.road, true).departures ?? [];
         for (let carriage = 0; carriage < own.length; carriage++) {
           departures[first + carriage] = time - shared + own[carriage];
         }
       }
-      lowerBound += standing.lowerBound - shared;
-      time += standing.time - shared;
+      lowerBound += bounds.lowerBound - shared;
+      time += bounds.time - shared;
     }
     return { lowerBound, time, departures };
   }
@@ -69,7 +69,7 @@ export class CutRoad {
     const done = pieces.reduce((sum, { first, done }) => sum + (first > 0 ? Math.max(done - 1, 0) : done), 0);
     const progress: Progress = { stage: "solving", done, total: road.paces.length };
     if (!withBounds) return (this.lastProgress = progress);
-    const { lowerBound, time } = this.standing(false);
+    const { lowerBound, time } = this.bounds(false);
     return (this.lastProgress = { ...progress, lowerBound, upperBound: time });
   }
 }

@@ -5,32 +5,32 @@ import { Backlog } from "./schedule/backlog.js";
 import { CutRoad } from "./cut-road.js";
 import { Dispatcher } from "./schedule/dispatcher.js";
 import type { Settings } from "./schedule/work-item.js";
-import { glance } from "./small-road.js";
+import { solveSmall } from "./small-road.js";
 import type { Caps } from "../limits.js";
 import type { Road } from "../model.js";
 import { Rounds } from "./schedule/rounds.js";
-import { exact, type Standing } from "./bounds.js";
+import { exact, type Bounds } from "./bounds.js";
 
-type Context = Pick<Job, "kernels" | "options" | "deadline" | "crew">;
+type Context = Pick<Job, "kernels" | "options" | "deadline" | "pool">;
 
-export interface Wishes {
+export interface OptimumOptions {
   wantsTimetable: boolean;
   /** Under best effort, is told of each better timetable. */
-  onBetter?: (standing: Standing) => void;
+  onBetter?: (bounds: Bounds) => void;
   caps?: Caps;
   leastPiece?: number;
 }
 
-export function settingsFor({ method, bestEffort }: CaseOptions, { wantsTimetable, caps }: Wishes): Settings {
+export function settingsFor({ method, bestEffort }: CaseOptions, { wantsTimetable, caps }: OptimumOptions): Settings {
   return { method: method ?? "auto", bestEffort: Boolean(bestEffort), wantsTimetable, caps };
 }
 
 /** Solves a road. Under best effort, whatever stops the work leaves the best found so far instead. */
-export function* findOptimum(job: Context, road: Road, wishes: Wishes): Task<Standing> {
-  const settings = settingsFor(job.options, wishes);
-  const cutRoad = new CutRoad(road, wishes.leastPiece);
-  if (settings.bestEffort) return yield* doBest(job, cutRoad, settings, wishes.onBetter);
-  const dispatcher = new Dispatcher(job.kernels, settings, job.crew);
+export function* findOptimum(job: Context, road: Road, wanted: OptimumOptions): Task<Bounds> {
+  const settings = settingsFor(job.options, wanted);
+  const cutRoad = new CutRoad(road, wanted.leastPiece);
+  if (settings.bestEffort) return yield* doBest(job, cutRoad, settings, wanted.onBetter);
+  const dispatcher = new Dispatcher(job.kernels, settings, job.pool);
   const backlog = new Backlog(dispatcher);
   backlog.add(cutRoad);
   try {
@@ -43,16 +43,16 @@ export function* findOptimum(job: Context, road: Road, wishes: Wishes): Task<Sta
   return optimumOf(cutRoad, settings);
 }
 
-export function optimumOf(solved: CutRoad, { wantsTimetable }: Settings): Standing {
-  const standing = solved.standing(wantsTimetable);
-  exact(standing.time);
-  return standing;
+export function optimumOf(solved: CutRoad, { wantsTimetable }: Settings): Bounds {
+  const bounds = solved.bounds(wantsTimetable);
+  exact(bounds.time);
+  return bounds;
 }
 
 /** Adds what is known of the optimum to a refusal for lack of time or room. */
 export function withBounds(error: unknown, cutRoad: CutRoad): unknown {
   if (!isShortage(error)) return error;
-  const { lowerBound, time } = cutRoad.standing(false);
+  const { lowerBound, time } = cutRoad.bounds(false);
   if (time > Number.MAX_SAFE_INTEGER) return error;
   error.message += `; the optimum lies between ${lowerBound} and ${time}`;
   return advise(Object.assign(error, { lowerBound, upperBound: time }), "--best-effort gives the best timetable found");
@@ -62,39 +62,44 @@ function isShortage(error: unknown): error is LimitError {
   return error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
 }
 
-function* doBest(job: Context, cutRoad: CutRoad, settings: Settings, onBetter: Wishes["onBetter"]): Task<Standing> {
+function* doBest(
+  job: Context,
+  cutRoad: CutRoad,
+  settings: Settings,
+  onBetter: OptimumOptions["onBetter"],
+): Task<Bounds> {
   const { pieces } = cutRoad;
   const { wantsTimetable } = settings;
   // A small road is done in one call, even if the time is up.
   const quick =
-    pieces.length === 1 && settings.method !== "search" && glance(job.kernels, cutRoad.road, wantsTimetable);
+    pieces.length === 1 && settings.method !== "search" && solveSmall(job.kernels, cutRoad.road, wantsTimetable);
   if (quick) {
     onBetter?.(quick);
     return quick;
   }
 
-  let told = { time: cutRoad.standing(false).time, isProven: false };
-  function takeStock(): void {
-    const { lowerBound, time } = cutRoad.standing(false);
+  let told = { time: cutRoad.bounds(false).time, isProven: false };
+  function reportBounds(): void {
+    const { lowerBound, time } = cutRoad.bounds(false);
     for (const { refusal } of pieces) if (refusal?.code === "RESULT_TOO_LARGE") throw refusal;
     const isProven = exact(lowerBound) === time;
     const isNews = time < told.time || isProven !== told.isProven;
     told = { time, isProven };
-    if (isNews && time <= Number.MAX_SAFE_INTEGER) onBetter?.(cutRoad.standing(wantsTimetable));
+    if (isNews && time <= Number.MAX_SAFE_INTEGER) onBetter?.(cutRoad.bounds(wantsTimetable));
   }
 
-  const dispatcher = new Dispatcher(job.kernels, settings, job.crew);
+  const dispatcher = new Dispatcher(job.kernels, settings, job.pool);
   let stop: Error | undefined;
   try {
-    yield* new Rounds(cutRoad, dispatcher, job.deadline, takeStock).all(settings.method);
+    yield* new Rounds(cutRoad, dispatcher, job.deadline, reportBounds).all(settings.method);
   } catch (error) {
     if (!isShortage(error) && !(error instanceof Aborted)) throw error;
     stop = error;
   } finally {
     dispatcher.close();
   }
-  takeStock();
+  reportBounds();
   const cause = stop ?? pieces.find((piece) => piece.refusal)?.refusal;
   if (cause && told.time > Number.MAX_SAFE_INTEGER) throw cause;
-  return cutRoad.standing(wantsTimetable);
+  return cutRoad.bounds(wantsTimetable);
 }

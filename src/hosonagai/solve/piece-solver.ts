@@ -13,7 +13,7 @@ const FIRST_TRY_STEPS = 2 ** 9;
 export type Steps<Result = void> = Generator<void, Result, unknown>;
 
 /** Runs the sweep, the search and the beam on one piece, and tells the piece what they show. */
-export class Drivers {
+export class PieceSolver {
   /** All the steps so far, as a measure of work. */
   steps = 0;
   private readonly caps: Caps;
@@ -73,14 +73,14 @@ export class Drivers {
     for (;;) {
       const status = this.count(search.searchRoad(STEPS_PER_CALL, allowance?.(search.carriagesLeft()) ?? Infinity));
       const left = search.carriagesLeft();
-      piece.raiseLowerBound(exact(Math.max(piece.standing.lowerBound, search.lowerBound())));
+      piece.raiseLowerBound(exact(Math.max(piece.bounds.lowerBound, search.lowerBound())));
       piece.done = piece.carriageCount - left;
       if (status === Status.done) break;
       if (!allowance || status !== Status.paused) this.checkCaps(status, piece.done, left, stackWords);
       yield;
     }
     if (!search.isRoadSolved()) {
-      piece.bounds = road.copyBounds(piece.carriageCount);
+      piece.searchBounds = road.copyBounds(piece.carriageCount);
       return;
     }
     const optimum = search.lowerBound();
@@ -108,14 +108,14 @@ export class Drivers {
     }
     const time = road.bestArrival();
     piece.done = piece.carriageCount;
-    if (time >= piece.standing.time) return;
+    if (time >= piece.bounds.time) return;
     if (wantsTimetable) beam.beginBeamTimetable();
     piece.learn({ lowerBound: 0, time, departures: wantsTimetable ? yield* this.retrace() : undefined });
   }
 
   /** The last search may have run on another thread, or before other pieces. */
   private restoreBounds(): void {
-    if (this.piece.bounds) this.kernels.road.setBounds(this.piece.bounds);
+    if (this.piece.searchBounds) this.kernels.road.setBounds(this.piece.searchBounds);
   }
 
   private *retrace(): Steps<Float64Array> {

@@ -1,17 +1,17 @@
 import type { LimitError } from "../../support/errors.js";
 import type { Road } from "../model.js";
-import { plainStanding, type Standing } from "./bounds.js";
+import { trivialBounds, type Bounds } from "./bounds.js";
 
 /** The carriages from one cut to the next, as a road of their own, and all that is known of them so far. */
 export class Piece {
-  /** How many carriages the latest driver has got through. */
+  /** How many carriages the latest algorithm has got through. */
   done = 0;
-  /** Why no driver will work on it again. */
+  /** Why no algorithm will work on it again. */
   refusal: LimitError | undefined;
-  /** Under best effort, what one round leaves to the next: the search's bounds, and the beam's steps for each tail. */
-  bounds: Float64Array | undefined;
+  /** Under best effort, what one round leaves to the next: the search's rests and spreads, and the beam's steps for each tail. */
+  searchBounds: Float64Array | undefined;
   stepsPerTail = Infinity;
-  private known: Standing | undefined;
+  private known: Bounds | undefined;
 
   constructor(
     readonly road: Road,
@@ -24,24 +24,24 @@ export class Piece {
     return this.road.paces.length;
   }
 
-  /** It has no departures until a driver has found some. */
-  get standing(): Standing {
-    return (this.known ??= plainStanding(this.road, false));
+  /** It has no departures until an algorithm has found some. */
+  get bounds(): Bounds {
+    return (this.known ??= trivialBounds(this.road, false));
   }
 
   /** Whether more work could narrow its bounds. */
   get isOpen(): boolean {
-    return this.standing.lowerBound < this.standing.time && !this.refusal;
+    return this.bounds.lowerBound < this.bounds.time && !this.refusal;
   }
 
   raiseLowerBound(lowerBound: number): void {
-    this.standing.lowerBound = Math.max(this.standing.lowerBound, lowerBound);
+    this.bounds.lowerBound = Math.max(this.bounds.lowerBound, lowerBound);
   }
 
   /** Keeps the better of each bound. */
-  learn(found: Standing): void {
+  learn(found: Bounds): void {
     if (found.lowerBound === found.time) this.known = found;
-    else if (found.time >= this.standing.time) this.raiseLowerBound(found.lowerBound);
-    else this.known = { ...found, lowerBound: Math.max(found.lowerBound, this.standing.lowerBound) };
+    else if (found.time >= this.bounds.time) this.raiseLowerBound(found.lowerBound);
+    else this.known = { ...found, lowerBound: Math.max(found.lowerBound, this.bounds.lowerBound) };
   }
 }

@@ -3,17 +3,17 @@ import { STEPS_PER_CALL } from "./piece-solver.js";
 import { weightOf } from "./schedule/work-item.js";
 import { capsFor } from "../limits.js";
 import type { Road } from "../model.js";
-import { exact, type Standing } from "./bounds.js";
+import { exact, type Bounds } from "./bounds.js";
 
-const SHORT_WEIGHT = 64;
+const SMALL_WEIGHT = 64;
 
-/** Whether a glance is all but sure to do, and setting up pieces and drivers would take a good part of the road's time. */
-export function isShort(road: Road): boolean {
-  return weightOf(road) <= SHORT_WEIGHT;
+/** Whether one call is all but sure to do, and setting up pieces would take a good part of the road's time. */
+export function isSmall(road: Road): boolean {
+  return weightOf(road) <= SMALL_WEIGHT;
 }
 
 /** Solves a road if a single call of the sweep will do, as it does for any that the judge gives. */
-export function glance({ road: kernel, sweep }: Kernels, road: Road, wantsTimetable: boolean): Standing | undefined {
+export function solveSmall({ road: kernel, sweep }: Kernels, road: Road, wantsTimetable: boolean): Bounds | undefined {
   const { smallLayerWords, historyEntries } = capsFor(road.paces.length);
   kernel.loadRoad(road.distance, road.paces, road.wideSpots);
   sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, smallLayerWords, wantsTimetable ? historyEntries : 0);

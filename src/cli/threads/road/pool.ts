@@ -1,47 +1,47 @@
 import { availableParallelism, totalmem } from "node:os";
 import type { MessagePort } from "node:worker_threads";
-import type { Crew, Helper } from "../../../support/worker-pool.js";
+import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Task } from "../../../support/task.js";
 import { builtFile } from "../../system.js";
-import type { Letter, Posting } from "./worker.js";
+import type { PortMessage, RoadWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
 
 // By default a thread is started only for work that has taken about as long as starting one does, or plainly will.
 const START_MS = 20;
-const ORDERS_PER_START = 16;
+const REQUESTS_PER_START = 16;
 // The most that a hard road makes a thread use.
 const BYTES_PER_THREAD = 2 ** 30;
 
-class ThreadHelper implements Helper {
+class ThreadWorker implements PoolWorker {
   isGone = false;
   private hasStarted = false;
   private readonly inbox: unknown[] = [];
 
   private constructor(
     private readonly port: MessagePort,
-    private readonly recalls: Int32Array,
+    private readonly cancels: Int32Array,
     /** Takes a message without a turn of the event loop. */
     private readonly poll: () => unknown,
   ) {}
 
-  static async start({ engine, script }: Threading, onNews: () => void): Promise<ThreadHelper> {
+  static async start({ engine, script }: Threading, onEvent: () => void): Promise<ThreadWorker> {
     const { MessageChannel, receiveMessageOnPort } = await import("node:worker_threads");
     const { port1: port, port2 } = new MessageChannel();
-    const recalls = new Int32Array(new SharedArrayBuffer(4));
-    const workerData: Posting = { engine, port: port2, recalls };
-    const worker = await startThread(script ?? builtFile("cli-road-worker.cjs"), { workerData, transferList: [port2] });
-    const helper = new ThreadHelper(port, recalls, () => receiveMessageOnPort(port)?.message);
+    const cancels = new Int32Array(new SharedArrayBuffer(4));
+    const workerData: RoadWorkerData = { engine, port: port2, cancels };
+    const thread = await startThread(script ?? builtFile("cli-road-worker.cjs"), { workerData, transferList: [port2] });
+    const worker = new ThreadWorker(port, cancels, () => receiveMessageOnPort(port)?.message);
     port.on("message", (message) => {
-      helper.inbox.push(message);
-      onNews();
+      worker.inbox.push(message);
+      onEvent();
     });
-    worker.on("exit", () => {
-      helper.isGone = true;
-      onNews();
+    thread.on("exit", () => {
+      worker.isGone = true;
+      onEvent();
     });
     // Until its end has been heard of, the process must not run out of things to wait for.
-    worker.ref();
-    return helper;
+    thread.ref();
+    return worker;
   }
 
   /** Its first message says that it has started. */
@@ -49,31 +49,31 @@ class ThreadHelper implements Helper {
     return !this.isGone && (this.hasStarted ||= (this.inbox.shift() ?? this.poll()) !== undefined);
   }
 
-  send(order: unknown): void {
-    this.port.postMessage([this.recalls[0], order] satisfies Letter);
+  send(request: unknown): void {
+    this.port.postMessage([this.cancels[0], request] satisfies PortMessage);
   }
 
   receive(): unknown {
-    for (let letter; (letter = (this.inbox.shift() ?? this.poll()) as Letter | undefined);) {
-      if (letter[0] === this.recalls[0]) return letter[1];
+    for (let message; (message = (this.inbox.shift() ?? this.poll()) as PortMessage | undefined);) {
+      if (message[0] === this.cancels[0]) return message[1];
     }
     return undefined;
   }
 
-  recall(): void {
-    Atomics.add(this.recalls, 0, 1);
+  cancel(): void {
+    Atomics.add(this.cancels, 0, 1);
   }
 
-  dismiss(): void {
-    this.recall();
+  close(): void {
+    this.cancel();
     this.port.close();
   }
 }
 
-/** Node's threads as a crew for Hosonagai. One that dies or cannot start is not replaced. */
-export class ThreadCrew implements Crew {
+/** Node's threads as a pool for Hosonagai. One that dies or cannot start is not replaced. */
+export class ThreadPool implements WorkerPool {
   readonly hasSpareCores: boolean;
-  private readonly helpers: ThreadHelper[] = [];
+  private readonly workers: ThreadWorker[] = [];
   private mostThreads: number;
   private wake: (() => void) | undefined;
 
@@ -84,32 +84,32 @@ export class ThreadCrew implements Crew {
   }
 
   get threadCount(): number {
-    return this.helpers.reduce((count, helper) => count + Number(!helper.isGone), 1);
+    return this.workers.reduce((count, worker) => count + Number(!worker.isGone), 1);
   }
 
-  readyHelpers(): readonly Helper[] {
-    return this.helpers.filter((helper) => helper.isReady);
+  readyWorkers(): readonly PoolWorker[] {
+    return this.workers.filter((worker) => worker.isReady);
   }
 
   *grow(waitingCount: number, busyMs: number): Task<void> {
-    if (this.helpers.length + 1 >= this.mostThreads) return;
-    const repaid = Math.floor(busyMs / START_MS) ** 2 + Math.floor(waitingCount / ORDERS_PER_START);
-    const wanted = Math.min(this.readyHelpers().length + waitingCount, this.threading.threads ?? repaid);
-    if (wanted > this.helpers.length) yield* waitFor(this.start(wanted));
+    if (this.workers.length + 1 >= this.mostThreads) return;
+    const repaid = Math.floor(busyMs / START_MS) ** 2 + Math.floor(waitingCount / REQUESTS_PER_START);
+    const wanted = Math.min(this.readyWorkers().length + waitingCount, this.threading.threads ?? repaid);
+    if (wanted > this.workers.length) yield* waitFor(this.start(wanted));
   }
 
-  news(): Promise<void> {
+  nextEvent(): Promise<void> {
     return new Promise((resolve) => (this.wake = resolve));
   }
 
-  dismiss(): void {
-    for (const helper of this.helpers) helper.dismiss();
+  close(): void {
+    for (const worker of this.workers) worker.close();
   }
 
-  private async start(helperCount: number): Promise<void> {
+  private async start(workerCount: number): Promise<void> {
     try {
-      while (this.helpers.length < Math.min(helperCount, this.mostThreads - 1)) {
-        this.helpers.push(await ThreadHelper.start(this.threading, () => this.wake?.()));
+      while (this.workers.length < Math.min(workerCount, this.mostThreads - 1)) {
+        this.workers.push(await ThreadWorker.start(this.threading, () => this.wake?.()));
       }
     } catch {
       this.mostThreads = 1;

@@ -6,21 +6,21 @@ import type { Layout } from "../../../input/text/layout.js";
 import { builtFile, mayStartThreads } from "../../system.js";
 import {
   BLOCK_BYTES,
-  Board,
+  SharedMemory,
   copyBytes,
   MAIN_BLOCK,
-  ORDER,
+  LAYOUT_STATE,
   OVERHANG_BYTES,
   putOf,
   SLOTS,
   STOP,
   takenOf,
 } from "./shared-memory.js";
-import type { Assignment } from "./worker.js";
+import type { ScanWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
 
 // Starting a thread and warming it up cost about as much as reading this.
-const BYTES_PER_HELPER = 192 * 2 ** 20;
+const BYTES_PER_WORKER = 192 * 2 ** 20;
 // With more, the main thread cannot admit the rows as fast as they come.
 const MOST_USEFUL_THREADS = 4;
 
@@ -32,40 +32,40 @@ export interface ReadingThreads extends Threading {
  * Threads that scan blocks ahead of the main one. It never waits for them: it reads for itself any block that is not
  * ready, and the rest of any that was not scanned to its end. So one that is slow or dies costs only time.
  */
-export class Helpers {
+export class BlockScanners {
   private layout: Layout | undefined;
   private readonly taken: number[];
 
   private constructor(
     private readonly descriptor: number,
     private readonly blockBytes: number,
-    private readonly board: Board,
+    private readonly shared: SharedMemory,
   ) {
-    this.taken = Array<number>(board.helperCount).fill(0);
+    this.taken = Array<number>(shared.workerCount).fill(0);
   }
 
-  static async start(descriptor: number, size: number, threading: ReadingThreads): Promise<Helpers | undefined> {
+  static async start(descriptor: number, size: number, threading: ReadingThreads): Promise<BlockScanners | undefined> {
     const { engine, script, blockBytes = BLOCK_BYTES } = threading;
     try {
-      const helperCount = Math.min(
+      const workerCount = Math.min(
         (threading.threads ?? usefulThreads(size)) - 1,
         Math.floor(size / blockBytes / SLOTS),
       );
-      if (helperCount < 1 || !mayStartThreads()) return undefined;
-      const board = new Board(helperCount);
-      for (let helper = 0; helper < helperCount; helper++) {
-        const workerData: Assignment = {
+      if (workerCount < 1 || !mayStartThreads()) return undefined;
+      const shared = new SharedMemory(workerCount);
+      for (let worker = 0; worker < workerCount; worker++) {
+        const workerData: ScanWorkerData = {
           engine,
           descriptor,
           size,
           blockBytes,
-          helper,
-          helperCount,
-          memory: board.memory,
+          worker,
+          workerCount,
+          memory: shared.memory,
         };
         await startThread(script ?? builtFile("cli-scan-worker.cjs"), { workerData });
       }
-      return new Helpers(descriptor, blockBytes, board);
+      return new BlockScanners(descriptor, blockBytes, shared);
     } catch {
       return undefined;
     }
@@ -79,13 +79,13 @@ export class Helpers {
   }
 
   take(position: number, scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
-    const { board, taken } = this;
-    // One layout is ordered for good. A file that changes to another is left to the main thread.
-    if (this.layout === undefined) board.orderLayout((this.layout = layout));
+    const { shared, taken } = this;
+    // One layout is set for good. A file that changes to another is left to the main thread.
+    if (this.layout === undefined) shared.setLayout((this.layout = layout));
     const block = this.enter(position);
-    for (let helper = 0; helper < taken.length; helper++) {
-      while (taken[helper] < Atomics.load(board.counters, putOf(helper))) {
-        const { facts, numbers } = board.slot(helper, taken[helper]);
+    for (let worker = 0; worker < taken.length; worker++) {
+      while (taken[worker] < Atomics.load(shared.counters, putOf(worker))) {
+        const { facts, numbers } = shared.slot(worker, taken[worker]);
         if (facts[0] > block) break;
         const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = facts;
         const isNext = start === position && length > 0 && layout === this.layout;
@@ -94,7 +94,7 @@ export class Helpers {
           copyBytes(numbers, Buffer.from(buffer, byteOffset, byteLength), numberBytes * count);
           if (numberBytes === 4) scanner.unpack?.(count);
         }
-        this.release(helper);
+        this.release(worker);
         if (isNext) return { length, count, lineBreaks, lastBreaks, text: () => this.readAgain(start, length) };
       }
     }
@@ -102,21 +102,21 @@ export class Helpers {
   }
 
   stop(): void {
-    this.board.announce(ORDER, STOP);
-    for (const helper of this.taken.keys()) this.board.announce(takenOf(helper), STOP);
+    this.shared.announce(LAYOUT_STATE, STOP);
+    for (const worker of this.taken.keys()) this.shared.announce(takenOf(worker), STOP);
   }
 
   private enter(position: number): number {
     const block = Math.floor(position / this.blockBytes);
-    Atomics.store(this.board.counters, MAIN_BLOCK, block);
+    Atomics.store(this.shared.counters, MAIN_BLOCK, block);
     return block;
   }
 
   /** Waking a thread is slow, so it is done only when several slots are free. */
-  private release(helper: number): void {
-    const taken = ++this.taken[helper];
-    Atomics.store(this.board.counters, takenOf(helper), taken);
-    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.board.counters, takenOf(helper));
+  private release(worker: number): void {
+    const taken = ++this.taken[worker];
+    Atomics.store(this.shared.counters, takenOf(worker), taken);
+    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.shared.counters, takenOf(worker));
   }
 
   private readAgain(position: number, length: number): Uint8Array {
@@ -126,5 +126,5 @@ export class Helpers {
 }
 
 function usefulThreads(size: number): number {
-  return Math.min(1 + Math.floor(size / BYTES_PER_HELPER), MOST_USEFUL_THREADS, availableParallelism());
+  return Math.min(1 + Math.floor(size / BYTES_PER_WORKER), MOST_USEFUL_THREADS, availableParallelism());
 }

@@ -1,48 +1,48 @@
 import { SCAN_CAPACITY } from "../../../kernels.js";
 import type { Layout } from "../../../input/text/layout.js";
 
-/** Each helper has this many slots, which it fills and the main thread empties in turn. */
+/** Each worker has this many slots, which it fills and the main thread empties in turn. */
 export const SLOTS = 16;
 /** A block is the lines that begin in one stretch of the file. The last may run this far past it. */
 export const OVERHANG_BYTES = 512;
 export const BLOCK_BYTES = 63 * 1024;
 
-// Counters, each on a cache line of its own: three for all threads, and then two for each helper.
+// Counters, each on a cache line of its own: three for all threads, and then two for each worker.
 const LINE = 16;
 /** The block that the main thread is in. */
 export const MAIN_BLOCK = 0;
-/** The first block that no helper has claimed. */
+/** The first block that no worker has claimed. */
 export const UNCLAIMED = LINE;
-/** One more than the length of the layout, once that is known; STOP to send the helpers home. */
-export const ORDER = 2 * LINE;
+/** One more than the length of the layout, once that is known; STOP to end the workers. */
+export const LAYOUT_STATE = 2 * LINE;
 export const STOP = -(2 ** 31);
-export const putOf = (helper: number): number => (3 + 2 * helper) * LINE;
-export const takenOf = (helper: number): number => (4 + 2 * helper) * LINE;
+export const putOf = (worker: number): number => (3 + 2 * worker) * LINE;
+export const takenOf = (worker: number): number => (4 + 2 * worker) * LINE;
 
 const LAYOUT_BYTES = 512;
 const FACTS = 8;
 
-export interface Slot {
+export interface ScanSlot {
   /** The block, where its scanned lines begin, the four fields of a Scan, and the bytes that a number takes. */
   facts: Float64Array;
   numbers: Buffer;
 }
 
-/** The memory that the main thread and its helpers share. */
-export class Board {
+/** The memory that the main thread and its workers share. */
+export class SharedMemory {
   readonly counters: Int32Array;
   private readonly layoutBytes: Uint8Array;
-  private readonly slots: Slot[];
+  private readonly slots: ScanSlot[];
 
   constructor(
-    readonly helperCount: number,
+    readonly workerCount: number,
     readonly memory = new SharedArrayBuffer(
-      4 * putOf(helperCount) + LAYOUT_BYTES + 8 * helperCount * SLOTS * (FACTS + SCAN_CAPACITY),
+      4 * putOf(workerCount) + LAYOUT_BYTES + 8 * workerCount * SLOTS * (FACTS + SCAN_CAPACITY),
     ),
   ) {
-    this.counters = new Int32Array(memory, 0, putOf(helperCount));
+    this.counters = new Int32Array(memory, 0, putOf(workerCount));
     this.layoutBytes = new Uint8Array(memory, this.counters.byteLength, LAYOUT_BYTES);
-    this.slots = Array.from({ length: helperCount * SLOTS }, (_, index) => {
+    this.slots = Array.from({ length: workerCount * SLOTS }, (_, index) => {
       const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (FACTS + SCAN_CAPACITY);
       return {
         facts: new Float64Array(memory, at, FACTS),
@@ -51,8 +51,8 @@ export class Board {
     });
   }
 
-  slot(helper: number, turn: number): Slot {
-    return this.slots[helper * SLOTS + (turn % SLOTS)];
+  slot(worker: number, turn: number): ScanSlot {
+    return this.slots[worker * SLOTS + (turn % SLOTS)];
   }
 
   announce(counter: number, value: number): void {
@@ -60,14 +60,16 @@ export class Board {
     Atomics.notify(this.counters, counter);
   }
 
-  orderLayout(layout: Layout): void {
+  setLayout(layout: Layout): void {
     this.layoutBytes.set(Buffer.from(layout));
-    this.announce(ORDER, layout.length + 1);
+    this.announce(LAYOUT_STATE, layout.length + 1);
   }
 
   awaitLayout(): Layout {
-    Atomics.wait(this.counters, ORDER, 0);
-    return String.fromCharCode(...this.layoutBytes.subarray(0, Math.max(Atomics.load(this.counters, ORDER) - 1, 0)));
+    Atomics.wait(this.counters, LAYOUT_STATE, 0);
+    return String.fromCharCode(
+      ...this.layoutBytes.subarray(0, Math.max(Atomics.load(this.counters, LAYOUT_STATE) - 1, 0)),
+    );
   }
 }
 

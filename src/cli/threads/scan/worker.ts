@@ -5,10 +5,10 @@ import { startEngine } from "../../../engine/engine.js";
 import type { EngineName } from "../../../kernels.js";
 import { LineScanner } from "../../../input/text/layout.js";
 import {
-  Board,
+  SharedMemory,
   copyBytes,
   MAIN_BLOCK,
-  ORDER,
+  LAYOUT_STATE,
   OVERHANG_BYTES,
   putOf,
   SLOTS,
@@ -18,16 +18,16 @@ import {
 } from "./shared-memory.js";
 
 // The main thread gets through scanned blocks quickly, and must not reach one that is still in hand.
-// The blocks that a helper leaps over to keep this far ahead are the main thread's share.
+// The blocks that a worker leaps over to keep this far ahead are the main thread's share.
 const LEAD_BLOCKS = 4;
 
-export interface Assignment {
+export interface ScanWorkerData {
   engine: EngineName;
   descriptor: number;
   size: number;
   blockBytes: number;
-  helper: number;
-  helperCount: number;
+  worker: number;
+  workerCount: number;
   memory: SharedArrayBuffer;
 }
 
@@ -39,14 +39,22 @@ function claim(counters: Int32Array): number {
   }
 }
 
-async function work({ engine, descriptor, size, blockBytes, helper, helperCount, memory }: Assignment): Promise<void> {
+async function work({
+  engine,
+  descriptor,
+  size,
+  blockBytes,
+  worker,
+  workerCount,
+  memory,
+}: ScanWorkerData): Promise<void> {
   const { scanner } = (await startEngine(engine)).borrow();
   const lineScanner = new LineScanner(scanner);
-  const board = new Board(helperCount, memory);
-  const { counters } = board;
-  const layout = board.awaitLayout();
-  for (let put = 0; Atomics.load(counters, ORDER) !== STOP;) {
-    if (Atomics.wait(counters, takenOf(helper), put - SLOTS) !== "not-equal") continue;
+  const shared = new SharedMemory(workerCount, memory);
+  const { counters } = shared;
+  const layout = shared.awaitLayout();
+  for (let put = 0; Atomics.load(counters, LAYOUT_STATE) !== STOP;) {
+    if (Atomics.wait(counters, takenOf(worker), put - SLOTS) !== "not-equal") continue;
     const block = claim(counters);
     // The byte before the block says whether a line begins with it.
     const position = block * blockBytes - 1;
@@ -57,13 +65,13 @@ async function work({ engine, descriptor, size, blockBytes, helper, helperCount,
     const to = text.indexOf(10, blockBytes) + 1;
     if (to <= from) continue;
     const { length, count, lineBreaks, lastBreaks } = lineScanner.scan(layout, from, to, true);
-    const { facts, numbers } = board.slot(helper, put);
+    const { facts, numbers } = shared.slot(worker, put);
     const numberBytes = scanner.isPacked?.() ? 4 : 8;
     copyBytes(scanner.numbers(), numbers, numberBytes * count);
     facts.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
-    Atomics.store(counters, putOf(helper), ++put);
+    Atomics.store(counters, putOf(worker), ++put);
   }
 }
 
 // In Deno it always fails, as threads there do not share descriptors.
-work(workerData as Assignment).catch(() => undefined);
+work(workerData as ScanWorkerData).catch(() => undefined);

@@ -1,16 +1,16 @@
 import type { Task } from "../../../support/task.js";
 import type { CutRoad } from "../cut-road.js";
 import type { Dispatcher } from "./dispatcher.js";
-import { Errand, ERRAND_WEIGHT, weightOf } from "./work-item.js";
+import { WorkItem, ITEM_WEIGHT, weightOf } from "./work-item.js";
 
-/** Roads that wait to be solved exactly. It packs their pieces into errands, and gives the roads back in order. */
+/** Roads that wait to be solved exactly. It packs their pieces into work items, and gives the roads back in order. */
 export class Backlog {
   /** A queue as two stacks, since `shift` is slow on thousands of roads. The first road is the last of `front`. */
   private front: CutRoad[] = [];
   private back: CutRoad[] = [];
-  private readonly errands: Errand[] = [];
-  private packing = new Errand({ kind: "solve" });
-  /** How many pieces the errands before `errands[0]` had, less those of the roads that have been taken. */
+  private readonly items: WorkItem[] = [];
+  private packing = new WorkItem({ kind: "solve" });
+  /** How many pieces the items before `items[0]` had, less those of the roads that have been taken. */
   private earlierPieces = 0;
 
   constructor(private readonly dispatcher: Dispatcher) {}
@@ -27,15 +27,15 @@ export class Backlog {
   add(road: CutRoad): void {
     this.back.push(road);
     for (const piece of road.pieces) {
-      if (this.packing.weight + weightOf(piece.road) > ERRAND_WEIGHT) this.seal();
+      if (this.packing.weight + weightOf(piece.road) > ITEM_WEIGHT) this.seal();
       this.packing.add(piece);
     }
   }
 
   get isFirstSolved(): boolean {
-    const { errands } = this;
-    while (errands.length > 0 && !errands[0].inHand) this.earlierPieces += errands.splice(0, 1)[0].finished;
-    return this.earlierPieces + (errands.at(0)?.finished ?? 0) >= this.first.pieces.length;
+    const { items } = this;
+    while (items.length > 0 && !items[0].current) this.earlierPieces += items.splice(0, 1)[0].finished;
+    return this.earlierPieces + (items.at(0)?.finished ?? 0) >= this.first.pieces.length;
   }
 
   /** Takes the first road if it is solved. If pieces of it are refused, this throws for the earliest, in its turn. */
@@ -44,7 +44,7 @@ export class Backlog {
       this.earlierPieces -= this.first.pieces.length;
       return this.front.pop();
     }
-    const refusal = this.errands.at(0)?.inHand?.refusal;
+    const refusal = this.items.at(0)?.current?.refusal;
     if (refusal) throw refusal;
     return undefined;
   }
@@ -56,8 +56,8 @@ export class Backlog {
 
   private seal(): void {
     if (this.packing.pieces.length === 0) return;
-    this.errands.push(this.packing);
+    this.items.push(this.packing);
     this.dispatcher.add(this.packing);
-    this.packing = new Errand({ kind: "solve" });
+    this.packing = new WorkItem({ kind: "solve" });
   }
 }

@@ -1,100 +1,100 @@
 import type { Kernels } from "../../../kernels.js";
-import type { Crew, Helper } from "../../../support/worker-pool.js";
+import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
-import { ERRAND_WEIGHT, type Errand, type Settings } from "./work-item.js";
-import { orderFor, takeReport, type Report } from "./messages.js";
-import { Workbench } from "./executor.js";
+import { ITEM_WEIGHT, type WorkItem, type Settings } from "./work-item.js";
+import { requestFor, takeReport, type WorkReport } from "./messages.js";
+import { Executor } from "./executor.js";
 
-// A helper is given errands ahead up to this weight, so that it does not stand idle while this thread is busy.
-const WEIGHT_AHEAD = 8 * ERRAND_WEIGHT;
+// A worker is given items ahead up to this weight, so that it does not stand idle while this thread is busy.
+const WEIGHT_AHEAD = 8 * ITEM_WEIGHT;
 
 /**
- * Gets errands done, beginning them in the order they are added. This thread does them too, and between the calls of its
- * kernels it hands them out to the crew's helpers. What a helper was given when it died goes back to the front.
+ * Gets work items done, beginning them in the order they are added. This thread does them too, and between the calls of its
+ * kernels it hands them out to the pool's workers. What a worker was given when it died goes back to the front.
  */
 export class Dispatcher {
-  /** The time that this thread has spent on errands. */
+  /** The time that this thread has spent on items. */
   busyMs = 0;
-  private readonly workbench: Workbench;
-  private readonly waiting: Errand[] = [];
-  private readonly given = new Map<Helper, Errand[]>();
-  private inHand: Steps | undefined;
+  private readonly executor: Executor;
+  private readonly waiting: WorkItem[] = [];
+  private readonly given = new Map<PoolWorker, WorkItem[]>();
+  private current: Steps | undefined;
 
   constructor(
     kernels: Kernels,
     private readonly settings: Settings,
-    private readonly crew?: Crew,
+    private readonly pool?: WorkerPool,
   ) {
-    this.workbench = new Workbench(kernels, settings);
+    this.executor = new Executor(kernels, settings);
   }
 
   get threadCount(): number {
-    return this.crew?.threadCount ?? 1;
+    return this.pool?.threadCount ?? 1;
   }
 
   get waitingCount(): number {
     return this.waiting.length;
   }
 
-  add(errand: Errand): void {
-    this.waiting.push(errand);
+  add(item: WorkItem): void {
+    this.waiting.push(item);
   }
 
-  /** Works for about a millisecond, or waits for news of a helper if there is nothing to do. */
+  /** Works for about a millisecond, or waits for a worker's next event if there is nothing to do. */
   *step(): Task<void> {
-    const { crew } = this;
-    const hasNews = this.takeReports();
-    const errand = this.inHand ? undefined : this.waiting.shift();
-    if (errand) this.inHand = this.workbench.run(errand);
-    if (crew) yield* this.handOut(crew);
-    if (this.inHand) {
+    const { pool } = this;
+    const hasEvent = this.takeReports();
+    const item = this.current ? undefined : this.waiting.shift();
+    if (item) this.current = this.executor.run(item);
+    if (pool) yield* this.handOut(pool);
+    if (this.current) {
       const began = performance.now();
-      if (this.inHand.next().done) this.inHand = undefined;
+      if (this.current.next().done) this.current = undefined;
       this.busyMs += performance.now() - began;
-    } else if (crew && !hasNews) yield* waitFor(crew.news());
+    } else if (pool && !hasEvent) yield* waitFor(pool.nextEvent());
   }
 
-  /** Takes what the helpers have reported, and calls off the rest of their work. */
+  /** Takes what the workers have reported, and calls off the rest of their work. */
   close(): void {
     this.takeReports();
-    for (const helper of this.given.keys()) helper.recall();
+    for (const worker of this.given.keys()) worker.cancel();
   }
 
   private takeReports(): boolean {
-    let hasNews = false;
-    for (const [helper, errands] of this.given) {
-      for (let report; (report = helper.receive() as Report | undefined); hasNews = true) {
-        takeReport(errands[0], report);
-        if (report.isLast) errands.shift();
+    let hasEvent = false;
+    for (const [worker, items] of this.given) {
+      for (let report; (report = worker.receive() as WorkReport | undefined); hasEvent = true) {
+        takeReport(items[0], report);
+        if (report.isLast) items.shift();
       }
-      if (!helper.isGone) continue;
-      this.waiting.unshift(...errands);
-      this.given.delete(helper);
-      hasNews = true;
+      if (!worker.isGone) continue;
+      this.waiting.unshift(...items);
+      this.given.delete(worker);
+      hasEvent = true;
     }
-    return hasNews;
+    return hasEvent;
   }
 
-  private *handOut(crew: Crew): Task<void> {
+  private *handOut(pool: WorkerPool): Task<void> {
     const { waiting } = this;
     if (waiting.length === 0) return;
-    const helpers = crew.readyHelpers();
-    for (const helper of helpers) if (!this.given.get(helper)?.length) this.giveNext(helper);
-    for (const helper of helpers) while (this.hasRoom(helper, waiting.length / helpers.length)) this.giveNext(helper);
-    if (waiting.length > 0) yield* crew.grow(waiting.length, this.busyMs);
+    const workers = pool.readyWorkers();
+    for (const worker of workers) if (!this.given.get(worker)?.length) this.giveNext(worker);
+    for (const worker of workers) while (this.hasRoom(worker, waiting.length / workers.length)) this.giveNext(worker);
+    if (waiting.length > 0) yield* pool.grow(waiting.length, this.busyMs);
   }
 
-  /** Errands cannot be taken back, so a helper never has more than its share of those that wait. */
-  private hasRoom(helper: Helper, share: number): boolean {
-    const errands = this.given.get(helper) ?? [];
-    return errands.length + 1 < share && errands.reduce((sum, { weight }) => sum + weight, 0) <= WEIGHT_AHEAD;
+  /** Work items cannot be taken back, so a worker never has more than its share of those that wait. */
+  private hasRoom(worker: PoolWorker, share: number): boolean {
+    const items = this.given.get(worker) ?? [];
+    return items.length + 1 < share && items.reduce((sum, { weight }) => sum + weight, 0) <= WEIGHT_AHEAD;
   }
 
-  private giveNext(helper: Helper): void {
-    const errand = this.waiting.shift();
-    if (!errand) return;
-    this.given.set(helper, [...(this.given.get(helper) ?? []), errand]);
-    helper.send(orderFor(errand, this.settings));
+  private giveNext(worker: PoolWorker): void {
+    const item = this.waiting.shift();
+    if (!item) return;
+    this.given.set(worker, [...(this.given.get(worker) ?? []), item]);
+    worker.send(requestFor(item, this.settings));
   }
 }

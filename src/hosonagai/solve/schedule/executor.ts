@@ -1,8 +1,8 @@
 import type { Kernels } from "../../../kernels.js";
 import { LimitError } from "../../../support/errors.js";
-import { Drivers, type Steps } from "../piece-solver.js";
-import type { Effort, Errand, Settings, Work } from "./work-item.js";
-import { glance, isShort } from "../small-road.js";
+import { PieceSolver, type Steps } from "../piece-solver.js";
+import type { WorkLimit, WorkItem, Settings, Operation } from "./work-item.js";
+import { solveSmall, isSmall } from "../small-road.js";
 import type { Piece } from "../piece.js";
 
 // The search takes about this many steps for a carriage of an easy road, and far fewer than the sweep on a hard one.
@@ -24,15 +24,16 @@ function isEasy({ carriageCount, wholeCount }: Piece, steps: number, carriagesDo
 }
 
 /** Solves a piece, or throws its refusal. */
-function* solveExactly(drivers: Drivers, method: Settings["method"]): Steps {
-  const isWorthIt = method === "auto" ? (steps: number, done: number) => isEasy(drivers.piece, steps, done) : undefined;
-  if (method === "search" || !(yield* drivers.sweep(isWorthIt))) yield* drivers.search();
+function* solveExactly(pieceSolver: PieceSolver, method: Settings["method"]): Steps {
+  const isWorthIt =
+    method === "auto" ? (steps: number, done: number) => isEasy(pieceSolver.piece, steps, done) : undefined;
+  if (method === "search" || !(yield* pieceSolver.sweep(isWorthIt))) yield* pieceSolver.search();
 }
 
-/** Does errands on one set of kernels. Every thread has one. */
-export class Workbench {
-  /** Kept for the next errand, so that a search of the same piece still has its transposition table. */
-  private drivers: Drivers | undefined;
+/** Runs work items on one set of kernels. Every thread has one. */
+export class Executor {
+  /** Kept for the next item, so that a search of the same piece still has its transposition table. */
+  private pieceSolver: PieceSolver | undefined;
   private timedSteps = STEPS_IN_FIRST_MS;
   private timedMs = 1;
 
@@ -41,13 +42,14 @@ export class Workbench {
     private readonly settings: Settings,
   ) {}
 
-  *run(errand: Errand): Steps {
-    for (; errand.finished < errand.pieces.length; errand.finished++) {
-      const piece = errand.pieces[errand.finished];
+  *run(item: WorkItem): Steps {
+    for (; item.finished < item.pieces.length; item.finished++) {
+      const piece = item.pieces[item.finished];
       try {
         if (this.isDoneAtOnce(piece)) continue;
-        if (this.drivers?.piece !== piece) this.drivers = new Drivers(this.kernels, piece, this.settings);
-        for (const steps = this.begin(this.drivers, errand.work); !steps.next().done && this.isWanted(piece);) yield;
+        if (this.pieceSolver?.piece !== piece) this.pieceSolver = new PieceSolver(this.kernels, piece, this.settings);
+        for (const steps = this.begin(this.pieceSolver, item.operation); !steps.next().done && this.isWanted(piece);)
+          yield;
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         piece.refusal = error;
@@ -56,65 +58,65 @@ export class Workbench {
     }
   }
 
-  /** Under best effort, another errand may settle a piece at any time. */
+  /** Under best effort, another item may settle a piece at any time. */
   private isWanted(piece: Piece): boolean {
     return !this.settings.bestEffort || piece.isOpen;
   }
 
   private isDoneAtOnce(piece: Piece): boolean {
     const { method, bestEffort, wantsTimetable } = this.settings;
-    if (bestEffort || method === "search" || !isShort(piece.road)) return !this.isWanted(piece);
-    const found = glance(this.kernels, piece.road, wantsTimetable);
+    if (bestEffort || method === "search" || !isSmall(piece.road)) return !this.isWanted(piece);
+    const found = solveSmall(this.kernels, piece.road, wantsTimetable);
     if (found) piece.learn(found);
     return found !== undefined;
   }
 
-  private begin(drivers: Drivers, work: Work): Steps {
-    if (work.kind === "solve") return solveExactly(drivers, this.settings.method);
-    if (work.kind === "sweep") return this.sweep(drivers, work.endsBy);
-    return this.withEffort(drivers, work.kind, work.effort);
+  private begin(pieceSolver: PieceSolver, operation: Operation): Steps {
+    if (operation.kind === "solve") return solveExactly(pieceSolver, this.settings.method);
+    if (operation.kind === "sweep") return this.sweep(pieceSolver, operation.endsBy);
+    return this.withEffort(pieceSolver, operation.kind, operation.effort);
   }
 
-  private *sweep(drivers: Drivers, endsBy: number): Steps {
-    const { piece } = drivers;
+  private *sweep(pieceSolver: PieceSolver, endsBy: number): Steps {
+    const { piece } = pieceSolver;
     const began = performance.now();
     const endsInTime = (done: number): boolean =>
       done < piece.carriageCount / 16 ||
       (performance.now() - began) * (piece.carriageCount / done - 1) < endsBy - Date.now();
     const isWorthIt = (steps: number, done: number): boolean => isEasy(piece, steps, done) && endsInTime(done);
-    yield* drivers.sweep(this.settings.method === "auto" ? isWorthIt : undefined);
+    yield* pieceSolver.sweep(this.settings.method === "auto" ? isWorthIt : undefined);
   }
 
-  private *withEffort(drivers: Drivers, kind: "search" | "beam", effort: Effort): Steps {
-    const [began, stepsBefore] = [performance.now(), drivers.steps];
+  private *withEffort(pieceSolver: PieceSolver, kind: "search" | "beam", effort: WorkLimit): Steps {
+    const [began, stepsBefore] = [performance.now(), pieceSolver.steps];
     const budgetMs = "ms" in effort ? Math.min(effort.ms, effort.endsBy - Date.now()) : 0;
     // The time that is left is shared out among the carriages that are left, again and again.
     const stepsPerCarriage = (left: number): number => {
       if ("steps" in effort) return effort.steps;
       const spentMs = performance.now() - began;
-      const stepsPerMs = (this.timedSteps + drivers.steps - stepsBefore) / (this.timedMs + spentMs);
+      const stepsPerMs = (this.timedSteps + pieceSolver.steps - stepsBefore) / (this.timedMs + spentMs);
       const margin = kind === "beam" ? BEAM_MARGIN : 1 / SEARCH_OVERHEAD;
       return Math.floor((margin * Math.max(budgetMs - spentMs, 0) * stepsPerMs) / left);
     };
-    if (kind === "beam") yield* beam(drivers, stepsPerCarriage);
-    else yield* drivers.search("steps" in effort && effort.steps === Infinity ? undefined : stepsPerCarriage);
-    this.timedSteps += drivers.steps - stepsBefore;
+    if (kind === "beam") yield* beam(pieceSolver, stepsPerCarriage);
+    else yield* pieceSolver.search("steps" in effort && effort.steps === Infinity ? undefined : stepsPerCarriage);
+    this.timedSteps += pieceSolver.steps - stepsBefore;
     this.timedMs += performance.now() - began;
   }
 }
 
 /** Keeps as many tails as the steps will pay for. */
-function* beam(drivers: Drivers, stepsPerCarriage: (left: number) => number): Steps {
-  const { piece } = drivers;
-  const stepsBefore = drivers.steps;
+function* beam(pieceSolver: PieceSolver, stepsPerCarriage: (left: number) => number): Steps {
+  const { piece } = pieceSolver;
+  const stepsBefore = pieceSolver.steps;
   let [tails, width, lastLeft] = [0, 1, piece.carriageCount];
   const measure = (left: number): void => {
     tails += width * (lastLeft - left);
     lastLeft = left;
     // The first layers are small, so they say little.
-    if (left < piece.carriageCount * 0.9) piece.stepsPerTail = (drivers.steps - stepsBefore) / tails;
+    if (left < piece.carriageCount * 0.9) piece.stepsPerTail = (pieceSolver.steps - stepsBefore) / tails;
   };
-  yield* drivers.beam((left) => {
+  yield* pieceSolver.beam((left) => {
     measure(left);
     const steps = stepsPerCarriage(left);
     // One tail that sees most of its moves does better than several that see few.

@@ -2,7 +2,7 @@ import type { Deadline } from "../../../support/deadline.js";
 import type { Task } from "../../../support/task.js";
 import type { CutRoad } from "../cut-road.js";
 import type { Dispatcher } from "./dispatcher.js";
-import { Errand, type Settings, type Work } from "./work-item.js";
+import { WorkItem, type Settings, type Operation } from "./work-item.js";
 import type { Piece } from "../piece.js";
 
 const FIRST_ALLOWANCE = 64;
@@ -18,7 +18,7 @@ const LAST_ROUND_MARGIN = 0.98;
 
 const carriagesOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, piece) => sum + piece.carriageCount, 0);
 
-const errand = (piece: Piece, work: Work): Errand => new Errand(work).add(piece);
+const item = (piece: Piece, operation: Operation): WorkItem => new WorkItem(operation).add(piece);
 
 /**
  * Best effort: narrows a road's bounds from both sides. A round has a search and a beam for each piece that is still
@@ -42,7 +42,7 @@ export class Rounds {
     if (method !== "search") {
       // A cheap round comes first, as a sweep shows nothing until it ends.
       yield* this.next();
-      yield* this.run(this.open.map((piece) => errand(piece, { kind: "sweep", endsBy: Date.now() + deadline.msLeft })));
+      yield* this.run(this.open.map((piece) => item(piece, { kind: "sweep", endsBy: Date.now() + deadline.msLeft })));
     }
     for (let carriages; (carriages = carriagesOf(this.open)) > 0;) {
       if (deadline.msLeft === Infinity && this.allowance * carriages > MOST_STEPS) yield* this.exactly();
@@ -61,15 +61,15 @@ export class Rounds {
     const beamSteps = (allowance * SHARES.beam) / SHARES.search;
     yield* this.run(
       open.flatMap((piece) => [
-        errand(piece, { kind: "search", effort: { steps: allowance } }),
-        errand(piece, { kind: "beam", effort: { steps: beamSteps } }),
+        item(piece, { kind: "search", effort: { steps: allowance } }),
+        item(piece, { kind: "beam", effort: { steps: beamSteps } }),
       ]),
     );
     this.msPerCarriage = (performance.now() - began) / carriagesOf(open);
     this.allowance *= GROWTH;
   }
 
-  /** Divides the time of all threads among the errands. One cannot use more than a thread's, so the largest go first. */
+  /** Divides the time of all threads among the items. One cannot use more than a thread's, so the largest go first. */
   private last(): Task<void> {
     const { open } = this;
     const msLeft = LAST_ROUND_MARGIN * this.deadline.msLeft;
@@ -82,20 +82,20 @@ export class Rounds {
       parts.map(({ piece, kind, share }) => {
         const ms = Math.min(msLeft, (threadMs * share) / shares);
         [threadMs, shares] = [threadMs - ms, shares - share];
-        return errand(piece, { kind, effort: { ms, endsBy } });
+        return item(piece, { kind, effort: { ms, endsBy } });
       }),
     );
   }
 
   private exactly(): Task<void> {
-    return this.run(this.open.map((piece) => errand(piece, { kind: "search", effort: { steps: Infinity } })));
+    return this.run(this.open.map((piece) => item(piece, { kind: "search", effort: { steps: Infinity } })));
   }
 
-  private *run(errands: Errand[]): Task<void> {
+  private *run(items: WorkItem[]): Task<void> {
     const { cutRoad, dispatcher } = this;
-    for (const errand of errands) dispatcher.add(errand);
-    for (const errand of errands) {
-      while (errand.inHand?.isOpen) {
+    for (const item of items) dispatcher.add(item);
+    for (const item of items) {
+      while (item.current?.isOpen) {
         yield* dispatcher.step();
         yield cutRoad.progress(true);
       }

@@ -16,16 +16,16 @@ export interface Settings {
  * How hard a search or a beam tries: so many steps a carriage, or as many as fill so many milliseconds.
  * `endsBy` is a `Date.now()`, which all threads share. It only sizes the work, so a change of date does no harm.
  */
-export type Effort = { steps: number } | { ms: number; endsBy: number };
+export type WorkLimit = { steps: number } | { ms: number; endsBy: number };
 
-export type Work =
+export type Operation =
   | { kind: "solve" }
   /** A sweep that `auto` gives up if it is hard, or would not end in time. */
   | { kind: "sweep"; endsBy: number }
-  | { kind: "search" | "beam"; effort: Effort };
+  | { kind: "search" | "beam"; effort: WorkLimit };
 
-/** An errand of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
-export const ERRAND_WEIGHT = 2000;
+/** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
+export const ITEM_WEIGHT = 2000;
 
 /** A rough measure of the work that a road takes. It grows quickly with the spots that its carriages can use. */
 export function weightOf({ paces, wideSpots }: Road): number {
@@ -33,16 +33,16 @@ export function weightOf({ paces, wideSpots }: Road): number {
   return wideSpots.length + (usable > 5 ? paces.length * 2 ** ((usable - 5) / 2) : paces.length);
 }
 
-/** Work on some pieces that one thread does from end to end. It stops at a piece that is refused. */
-export class Errand {
+/** One operation on some pieces that one thread does from end to end. It stops at a piece that is refused. */
+export class WorkItem {
   readonly pieces: Piece[] = [];
   weight = 0;
   /** How many of the pieces it has finished with. */
   finished = 0;
 
-  constructor(readonly work: Work) {}
+  constructor(readonly operation: Operation) {}
 
-  get inHand(): Piece | undefined {
+  get current(): Piece | undefined {
     return this.pieces.at(this.finished);
   }
 
