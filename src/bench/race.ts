@@ -27,7 +27,7 @@ export interface Timing extends ColdStart {
   warmSamplesMs: number[];
 }
 
-/** Each ratio is the time of one contestant's rival over its own. Above 1, that contestant is the faster. */
+/** Each ratio is the time of one contestant's opponent over its own. Above 1, that contestant is the faster. */
 export interface Comparison {
   coldRatio: number;
   coldInterval: Interval;
@@ -54,7 +54,7 @@ export interface RaceResult extends Comparison {
 }
 
 /** An input that is ready to be raced on. */
-export interface Course {
+export interface PreparedWorkload {
   workload: Workload;
   bytes: number;
   /** Runs one trial in a fresh process or worker. */
@@ -108,25 +108,25 @@ function summarise(trials: readonly Trial[], bytes: number): Timing {
 }
 
 /** A round gives one ratio: samples of one process are not independent, and what slows a round slows both sides of it. */
-function compare(trials: Trials, contestant: Contestant, rival: Contestant): Comparison {
+function compare(trials: Trials, contestant: Contestant, opponent: Contestant): Comparison {
   function judge(timeOf: (trial: Trial) => number): [number, Interval, Contestant | null] {
-    const ratios = trials[contestant].map((trial, round) => timeOf(trials[rival][round]) / timeOf(trial));
+    const ratios = trials[contestant].map((trial, round) => timeOf(trials[opponent][round]) / timeOf(trial));
     const [low, high] = medianInterval(ratios);
-    return [median(ratios), [low, high], low > 1 ? contestant : high < 1 ? rival : null];
+    return [median(ratios), [low, high], low > 1 ? contestant : high < 1 ? opponent : null];
   }
   const [coldRatio, coldInterval, coldWinner] = judge(coldMsOf);
   const [warmRatio, warmInterval, warmWinner] = judge(warmMsOf);
   return { coldRatio, coldInterval, coldWinner, warmRatio, warmInterval, warmWinner };
 }
 
-async function runRounds(course: Course, { rounds, warmUpMs, withScalar }: Rules): Promise<Trials> {
-  const { workload } = course;
+async function runRounds(prepared: PreparedWorkload, { rounds, warmUpMs, withScalar }: Rules): Promise<Trials> {
+  const { workload } = prepared;
   const trials: Trials = { wasm: [], ts: [], scalar: [] };
   const turns: Contestant[] = withScalar ? ["wasm", "ts", "scalar"] : ["wasm", "ts"];
   // Going first may help or harm, so the order is turned round each time.
   for (let round = 1; round <= rounds; round++, turns.reverse()) {
     for (const contestant of turns) {
-      const trial = await course.runTrial({ workload, contestant, warmUpMs }, round);
+      const trial = await prepared.runTrial({ workload, contestant, warmUpMs }, round);
       trials[contestant].push(trial);
       if ((trial.engine === "ts") !== (contestant === "ts"))
         throw new Error(`a run of ${workload.name} was meant for ${contestant}, but ran on ${trial.engine}`);
@@ -141,9 +141,9 @@ async function runRounds(course: Course, { rounds, warmUpMs, withScalar }: Rules
 }
 
 /** Throws if two answers differ, or the wrong engine ran. */
-export async function race(course: Course, rules: Rules): Promise<RaceResult> {
-  const trials = await runRounds(course, rules);
-  const { workload, bytes } = course;
+export async function race(prepared: PreparedWorkload, rules: Rules): Promise<RaceResult> {
+  const trials = await runRounds(prepared, rules);
+  const { workload, bytes } = prepared;
   const [wasm, ts] = [summarise(trials.wasm, bytes), summarise(trials.ts, bytes)];
   const scalar = rules.withScalar ? summarise(trials.scalar, bytes) : undefined;
   return {

@@ -19,14 +19,14 @@ export interface Setting {
   downloadBytes: Record<Contestant | "library", number>;
 }
 
-export interface SweepResult {
+export interface SizeSweepResult {
   problem: ProblemName;
-  points: SweepPoint[];
+  points: SizeSweepPoint[];
   coldBreakEven: number | null;
   warmBreakEven: number | null;
 }
 
-export type SweepPoint = RaceResult & { size: number };
+export type SizeSweepPoint = RaceResult & { size: number };
 
 /** The benchmark's JSON, and all that a report is made from. */
 export interface Results extends Setting {
@@ -34,22 +34,22 @@ export interface Results extends Setting {
   complete: boolean;
   warnings: string[];
   workloads: RaceResult[];
-  sweeps?: SweepResult[];
+  sweeps?: SizeSweepResult[];
 }
 
 const ENOUGH_WARM_SAMPLES = 12;
 const MOST_SCATTER = 0.25;
 
 /** The smallest size from which wasm wins at every larger one. */
-function breakEven(points: readonly SweepPoint[], verdict: "coldWinner" | "warmWinner"): number | null {
+function breakEven(points: readonly SizeSweepPoint[], verdict: "coldWinner" | "warmWinner"): number | null {
   let first = points.length;
   while (first > 0 && points[first - 1][verdict] === "wasm") first--;
   return points.at(first)?.size ?? null;
 }
 
-function sweepsOf(races: readonly RaceResult[]): SweepResult[] {
+function sweepsOf(races: readonly RaceResult[]): SizeSweepResult[] {
   return PROBLEM_NAMES.flatMap((problem) => {
-    const points = races.filter((race): race is SweepPoint => race.problem === problem && race.size !== undefined);
+    const points = races.filter((race): race is SizeSweepPoint => race.problem === problem && race.size !== undefined);
     const breakEvens = {
       coldBreakEven: breakEven(points, "coldWinner"),
       warmBreakEven: breakEven(points, "warmWinner"),

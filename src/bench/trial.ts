@@ -22,7 +22,7 @@ export interface TrialHost {
   bytes: number;
   open(): Library.Source;
   /** The input, or the start of one that is not in memory. */
-  specimen(): Promise<Uint8Array>;
+  sampleBytes(): Promise<Uint8Array>;
   importLibrary(): Promise<Pick<typeof Library, "createSolver">>;
   readScalarModule(): Promise<Uint8Array>;
   /** A browser tells neither of these. */
@@ -134,6 +134,6 @@ export async function runTrial(order: TrialOrder, host: TrialHost): Promise<Tria
   if (cold.firstSolveMs < Math.max(LONG_SOLVE_MS, order.warmUpMs)) await solveFor(order.warmUpMs);
   const warm = [await solveFor(SHORTEST_SAMPLE_MS)];
   if (cold.firstSolveMs < VERY_LONG_SOLVE_MS) warm.push(await solveFor(SHORTEST_SAMPLE_MS));
-  const copyingMs = solver.engine === "wasm" ? timeCopying(await host.specimen(), host.bytes) : null;
+  const copyingMs = solver.engine === "wasm" ? timeCopying(await host.sampleBytes(), host.bytes) : null;
   return { engine: solver.engine, answer, cold, cpuMs, peakMiB, warm, copyingMs };
 }

@@ -53,7 +53,7 @@ export const STANDARD_WORKLOADS: readonly GeneratedWorkload[] = [
 
 export const QUICK_WORKLOADS: readonly GeneratedWorkload[] = [TINY_STORE, JUDGES_STORE, TINY_ROAD, LONG_ROAD];
 
-interface Sweep {
+interface SizeSweep {
   /** What the size counts. The recipe's key is its plural. */
   unit: string;
   /** What the generator makes by default. */
@@ -62,7 +62,7 @@ interface Sweep {
   quickSizes: readonly number[];
 }
 
-export const SWEEPS: Record<ProblemName, Sweep> = {
+export const SIZE_SWEEPS: Record<ProblemName, SizeSweep> = {
   shopping: {
     unit: "customer",
     traits: "random arrivals at 2 to 100 registers",
@@ -85,7 +85,7 @@ function sizesUpTo(largest: number): number[] {
 }
 
 export function sweepWorkloads(problem: ProblemName, isQuick: boolean): GeneratedWorkload[] {
-  const { unit, largest, quickSizes } = SWEEPS[problem];
+  const { unit, largest, quickSizes } = SIZE_SWEEPS[problem];
   const sizes = isQuick ? quickSizes : sizesUpTo(largest);
   return sizes.map((size) => ({ name: counted(size, unit), problem, size, recipe: { [`${unit}s`]: size } }));
 }

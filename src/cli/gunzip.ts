@@ -1,6 +1,6 @@
 import { readSync } from "node:fs";
 import type { Gunzip } from "node:zlib";
-import { Pending, type Bytes } from "../input/bytes/bytes.js";
+import { PendingBytes, type Bytes } from "../input/bytes/bytes.js";
 import { waitFor, type Task } from "../support/task.js";
 import { mayStartThreads } from "./system.js";
 
@@ -13,7 +13,7 @@ const PIECE_BYTES = 2 ** 20;
  * complaint, the library's inflater starts from the beginning and carries on from where zlib got to.
  */
 export class QuickGunzip implements Bytes {
-  private readonly pending = new Pending();
+  private readonly pending = new PendingBytes();
   private readonly pieces = this.inflate();
   /** How much of the library's output has already come from zlib. */
   private toSkip = 0;
@@ -50,13 +50,13 @@ export class QuickGunzip implements Bytes {
   private async *inflate(): AsyncGenerator<Uint8Array, boolean> {
     const { createGunzip, gzipSync } = await import("node:zlib");
     const gunzip = createGunzip({ chunkSize: PIECE_BYTES });
-    const seal = Buffer.from(`end of file ${Math.random()}`);
-    // A file that is cut short makes nonsense of the seal, so what comes out after that has gone in is held back.
+    const sentinel = Buffer.from(`end of file ${Math.random()}`);
+    // A file that is cut short makes nonsense of the sentinel, so what comes out after that has gone in is held back.
     let held: Uint8Array[] | undefined;
     this.feed(gunzip).then(
       () => {
         held = [];
-        gunzip.end(gzipSync(seal));
+        gunzip.end(gzipSync(sentinel));
       },
       (error: Error) => gunzip.destroy(error),
     );
@@ -69,8 +69,8 @@ export class QuickGunzip implements Bytes {
       return false;
     }
     const rest = Buffer.concat(held ?? []);
-    if (!rest.subarray(-seal.length).equals(seal)) return false;
-    yield rest.subarray(0, -seal.length);
+    if (!rest.subarray(-sentinel.length).equals(sentinel)) return false;
+    yield rest.subarray(0, -sentinel.length);
     return true;
   }
 

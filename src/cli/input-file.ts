@@ -10,7 +10,7 @@ import {
   type Stats,
 } from "node:fs";
 import type { ScanKernel } from "../kernels.js";
-import { Pending, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
+import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
 import type { Layout } from "../input/text/layout.js";
 import { InputError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
@@ -42,7 +42,7 @@ export class InputFile extends RawBytes {
   private canStream = false;
   /** The stream's next chunk, once that has been asked for ahead of time. */
   private coming: { chunk: Promise<IteratorResult<Uint8Array>>; isHere: boolean } | undefined;
-  private readonly pending = new Pending();
+  private readonly pending = new PendingBytes();
 
   constructor(
     private readonly path: string,

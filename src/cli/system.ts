@@ -21,7 +21,7 @@ const REASONS: Record<string, string | undefined> = {
 export class SystemFailure extends Error {}
 
 /** A test of the user's program cannot begin. That must not be taken for the program's failure. */
-export class Unready extends Error {}
+export class CannotStart extends Error {}
 
 /** A file that the build puts beside the CLI. Under `--preserve-symlinks-main`, `__filename` may be a link to it. */
 export function builtFile(name: string): string {

@@ -1,20 +1,20 @@
 import { createFallbackKernels } from "../fallback/index.js";
 import { Numbers } from "../input/numbers.js";
-import type { Doubter } from "../input/text-numbers.js";
-import { otherReading, type Doubt } from "../input/text/ambiguity.js";
+import type { AmbiguityResolver } from "../input/text-numbers.js";
+import { otherReading, type Ambiguity } from "../input/text/ambiguity.js";
 import { SCAN_CAPACITY, type ScanKernel } from "../kernels.js";
 import { InputError, MakespanError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { plainJob, validate } from "../registry/job.js";
 import type { ProblemName } from "../registry/problems.js";
 
-/** Numbers that are handed in from outside. Its reader pauses whenever they run out. */
-class HandedNumbers extends Numbers {
+/** Numbers that are passed in from outside. Its reader pauses whenever they run out. */
+class QueuedNumbers extends Numbers {
   hasEnded = false;
 
   constructor(
     scanner: ScanKernel,
-    public handed: readonly number[],
+    public queued: readonly number[],
   ) {
     super(scanner);
   }
@@ -24,27 +24,27 @@ class HandedNumbers extends Numbers {
   }
 
   protected *fill(): Task<number> {
-    while (this.handed.length === 0 && !this.hasEnded) yield { stage: "reading", done: 0 };
-    const batch = this.handed.slice(0, SCAN_CAPACITY);
-    this.handed = this.handed.slice(batch.length);
+    while (this.queued.length === 0 && !this.hasEnded) yield { stage: "reading", done: 0 };
+    const batch = this.queued.slice(0, SCAN_CAPACITY);
+    this.queued = this.queued.slice(batch.length);
     this.scanner.numbers().set(batch);
     return batch.length;
   }
 }
 
-interface Rival {
-  doubt: Doubt;
-  input: HandedNumbers;
+interface Alternative {
+  ambiguity: Ambiguity;
+  input: QueuedNumbers;
   reading: Task<unknown>;
 }
 
 /**
- * Settles doubts about how an input is to be read. Each _rival_ reading is checked beside the chosen one, on the same
+ * Settles ambiguities about how an input is to be read. Each _alternative_ reading is checked beside the chosen one, on the same
  * numbers as they go by. Nearly all fail within a few numbers. One that is valid to the end makes the input ambiguous.
  */
-export class Rivals implements Doubter {
-  private rivals: Rival[] = [];
-  private heard = 0;
+export class AlternativeReadings implements AmbiguityResolver {
+  private alternatives: Alternative[] = [];
+  private numbersSeen = 0;
 
   constructor(
     private readonly problem: ProblemName,
@@ -53,40 +53,40 @@ export class Rivals implements Doubter {
 
   /** While this is so, no answer can be trusted. */
   get holdAnswers(): boolean {
-    return this.rivals.some(({ doubt }) => !doubt.isRemote);
+    return this.alternatives.some(({ ambiguity }) => !ambiguity.isRemote);
   }
 
   private get remain(): boolean {
-    return this.rivals.length > 0;
+    return this.alternatives.length > 0;
   }
 
-  add(doubt: Doubt): void {
+  add(ambiguity: Ambiguity): void {
     const kernels = createFallbackKernels();
-    const input = new HandedNumbers(kernels.scanner, doubt.numbers);
-    const rival = { doubt, input, reading: validate(this.problem, plainJob(kernels, input), this.isBatch) };
-    if (survives(rival)) this.rivals.push(rival);
+    const input = new QueuedNumbers(kernels.scanner, ambiguity.numbers);
+    const alternative = { ambiguity, input, reading: validate(this.problem, plainJob(kernels, input), this.isBatch) };
+    if (survives(alternative)) this.alternatives.push(alternative);
   }
 
-  hear(numbers: Float64Array): void {
+  feed(numbers: Float64Array): void {
     if (this.remain) {
-      this.rivals = this.rivals.filter((rival) => {
-        rival.input.handed = otherReading(rival.doubt, numbers, this.heard);
-        rival.input.hasEnded = numbers.length === 0;
-        return !rival.doubt.isLifted?.() && survives(rival);
+      this.alternatives = this.alternatives.filter((alternative) => {
+        alternative.input.queued = otherReading(alternative.ambiguity, numbers, this.numbersSeen);
+        alternative.input.hasEnded = numbers.length === 0;
+        return !alternative.ambiguity.isLifted?.() && survives(alternative);
       });
     }
-    this.heard += numbers.length;
-    if (numbers.length === 0 && this.remain) throw this.rivals[0].doubt.toError();
+    this.numbersSeen += numbers.length;
+    if (numbers.length === 0 && this.remain) throw this.alternatives[0].ambiguity.toError();
   }
 
-  /** What to say in place of a refusal: the doubt that likely caused it, or that has kept some answers back. */
+  /** What to say in place of a refusal: the ambiguity that likely caused it, or that has kept some answers back. */
   blame(error: unknown, areAnswersHeld = false): InputError | undefined {
-    const rival = this.rivals.find(({ doubt }) => doubt.isLikely || areAnswersHeld);
-    return error instanceof InputError && error.line !== undefined ? rival?.doubt.toError() : undefined;
+    const alternative = this.alternatives.find(({ ambiguity }) => ambiguity.isLikely || areAnswersHeld);
+    return error instanceof InputError && error.line !== undefined ? alternative?.ambiguity.toError() : undefined;
   }
 }
 
-function survives({ reading }: Rival): boolean {
+function survives({ reading }: Alternative): boolean {
   try {
     reading.next();
     return true;

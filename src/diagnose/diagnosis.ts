@@ -7,7 +7,7 @@ import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";
 import { blameIndexColumn } from "./index-column.js";
 import { validate } from "../registry/job.js";
 import { problemName, type ProblemName } from "../registry/problems.js";
-import type { Rivals } from "./alternatives.js";
+import type { AlternativeReadings } from "./alternatives.js";
 
 /** What there is to go by, once a source has been refused. */
 export interface Evidence {
@@ -15,7 +15,7 @@ export interface Evidence {
   isBatch: boolean;
   bytes: RawBytes;
   opening: readonly Uint8Array[];
-  rivals: Rivals;
+  alternatives: AlternativeReadings;
   /** Free to read the opening again. */
   kernels: Kernels;
 }
@@ -23,9 +23,9 @@ export interface Evidence {
 /** The refusal of something near the input's start, if that explains this one. */
 export async function findCause(error: unknown, evidence: Evidence | undefined): Promise<InputError | undefined> {
   if (!evidence) return undefined;
-  const { problem, isBatch, opening, rivals, kernels } = evidence;
+  const { problem, isBatch, opening, alternatives, kernels } = evidence;
   return (
-    rivals.blame(error) ??
+    alternatives.blame(error) ??
     (isBatch ? await blameCount(error, problem, opening, kernels) : undefined) ??
     (await blameIndexColumn(error, (job) => validate(problem, job, isBatch), opening, kernels))
   );

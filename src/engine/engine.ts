@@ -6,7 +6,7 @@ import type { EngineName, Kernels } from "../kernels.js";
 import { loadWasm } from "./load.js";
 import { createWasmKernels } from "./wasm.js";
 
-export interface Lender {
+export interface KernelPool {
   borrow(): Kernels;
   /** Kernels that ran out of memory are not reusable, as they may have stopped halfway through anything. */
   giveBack(kernels: Kernels, areReusable: boolean): void;
@@ -16,7 +16,7 @@ export interface Lender {
  * Lends out kernels. They hold one job's state, so calls that overlap each get their own. No call waits for another:
  * in workerd, a promise that one request resolves does not wake a second.
  */
-export class Engine implements Lender {
+export class Engine implements KernelPool {
   private idle: Kernels | undefined;
   /** A refusal costs the runtime several collections, so it is not asked again until kernels come back. */
   private wasRefused = false;

@@ -1,7 +1,7 @@
 import type { Numbers } from "../input/numbers.js";
 import { checkRoom, forEachItem, planNumber } from "../plan/fields.js";
 import { tooLate } from "../support/errors.js";
-import { broken, type Breach, type Finding } from "../plan/rules.js";
+import { broken, type Violation, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Road } from "./model.js";
@@ -51,7 +51,7 @@ export function replay(road: Road, departures: readonly number[]): Finding {
 }
 
 /** Each legal overtake by one carriage uses up a spot, so this stops within a spot count of pairs for each. */
-function findCollision({ distance, paces, wideSpots }: Road, departures: readonly number[]): Breach | undefined {
+function findCollision({ distance, paces, wideSpots }: Road, departures: readonly number[]): Violation | undefined {
   // For each wide spot, the last pair to meet there.
   const lastMeeting = new Map(Array.from(wideSpots, (spot) => [spot, { passer: -1, passed: -1 }]));
   for (const overtake of overtakes({ distance, paces, wideSpots }, departures)) {

@@ -7,7 +7,7 @@ import { notWhole, tooLarge } from "./text/faults.js";
 import { Numbers } from "./numbers.js";
 
 /** Columns of one length, which a file would give row by row. */
-export type Block = readonly ArrayLike<unknown>[];
+export type ColumnBlock = readonly ArrayLike<unknown>[];
 
 export function requireObject(model: unknown, name: string): void {
   if (typeof model === "object" && model !== null) return;
@@ -32,7 +32,7 @@ export class ModelNumbers extends Numbers {
 
   constructor(
     scanner: ScanKernel,
-    private readonly blocks: readonly Block[],
+    private readonly blocks: readonly ColumnBlock[],
   ) {
     super(scanner);
   }

@@ -3,7 +3,7 @@ import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
 import { decode, HEAD_BYTES } from "./bytes/decode.js";
-import type { Doubt } from "./text/ambiguity.js";
+import type { Ambiguity } from "./text/ambiguity.js";
 import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./text/layout.js";
 import { isLineBreak } from "./text/lines.js";
 import { Numbers } from "./numbers.js";
@@ -24,17 +24,17 @@ const LINE_FEED = 10;
 // A scan that takes less than this was not worth its call, so the tokenizer keeps the text for longer each time.
 const WORTHWHILE_BYTES = 256;
 
-/** Follows up the doubts about a reading. Without one, a doubt that is likely is a refusal. */
-export interface Doubter {
-  add(doubt: Doubt): void;
-  /** It is told of all the numbers in turn, and then of none, at the end. It throws if a doubt stands. */
-  hear(numbers: Float64Array): void;
+/** Follows up the ambiguities about a reading. Without one, an ambiguity that is likely is a refusal. */
+export interface AmbiguityResolver {
+  add(ambiguity: Ambiguity): void;
+  /** It is told of all the numbers in turn, and then of none, at the end. It throws if an ambiguity stands. */
+  feed(numbers: Float64Array): void;
 }
 
 export interface TextOptions {
   /** Reads a case's last number as soon as a space follows it, as the source may send no more until it has the answer. */
   isEager?: boolean;
-  doubter?: Doubter;
+  resolver?: AmbiguityResolver;
   /** Refuses whole numbers that are written as decimals. */
   strict?: boolean;
   onNote?(note: string, line: number): void;
@@ -112,7 +112,7 @@ export class TextNumbers extends Numbers {
       count = (this.needsText ? (this.takeScanned() ?? (yield* this.fetch())) : undefined) ?? this.parse();
     }
     if (count > 0 && !this.foundAny) this.noteTitles();
-    this.passOnDoubts(count);
+    this.passOnAmbiguities(count);
     this.options.onRead?.(performance.now() - began);
     return count;
   }
@@ -206,12 +206,12 @@ export class TextNumbers extends Numbers {
     if (note) this.options.onNote?.(note.words, note.line);
   }
 
-  private passOnDoubts(count: number): void {
-    const { doubter } = this.options;
-    for (const doubt of this.tokenizer.doubts.splice(0)) {
-      if (doubter) doubter.add(doubt);
-      else if (doubt.isLikely) throw doubt.toError();
+  private passOnAmbiguities(count: number): void {
+    const { resolver } = this.options;
+    for (const ambiguity of this.tokenizer.ambiguities.splice(0)) {
+      if (resolver) resolver.add(ambiguity);
+      else if (ambiguity.isLikely) throw ambiguity.toError();
     }
-    if (count > 0 || !this.fault) doubter?.hear(this.scanner.numbers().subarray(0, count));
+    if (count > 0 || !this.fault) resolver?.feed(this.scanner.numbers().subarray(0, count));
   }
 }

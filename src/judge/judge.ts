@@ -4,12 +4,12 @@ import type { ExactText } from "./exact-text.js";
 /** An input that the judge could give. Its name says what it tests, in words and hyphens. */
 export type Case<Model> = readonly [name: string, model: Model];
 
-/** One way to make an input smaller: an amount that can be turned down from `value` as far as `least`. */
-export interface Dial<Model> {
+/** One way to make an input smaller: an amount that can be lowered from `value` as far as `least`. */
+export interface ShrinkStep<Model> {
   least: number;
   value: number;
   /** The result may break the statement's rules. It is then not tried. */
-  turnedTo(value: number): Model;
+  at(value: number): Model;
 }
 
 /** What the judge asks of one problem's programs and inputs. */
@@ -24,19 +24,19 @@ export interface Judge<Model> {
   randomCase(random: Random, index: number): Case<Model>;
   /** Each is made only when it is needed. */
   largestCases(): Case<(random: Random) => Model>[];
-  /** The boldest come first. Turning dials must come to an end, so none may undo what another does. */
-  dials(model: Model): Iterable<Dial<Model>>;
+  /** The boldest come first. Shrinking must come to an end, so none may undo what another does. */
+  shrinkSteps(model: Model): Iterable<ShrinkStep<Model>>;
   /** How many customers or carriages it has, and the word for one. */
   size(model: Model): [count: number, noun: string];
 }
 
-export function dial<Model>(least: number, value: number, turnedTo: (value: number) => Model): Dial<Model> {
-  return { least, value, turnedTo };
+export function rangeStep<Model>(least: number, value: number, at: (value: number) => Model): ShrinkStep<Model> {
+  return { least, value, at };
 }
 
-/** A dial with one step. */
-export function step<Model>(taken: () => Model): Dial<Model> {
-  return dial(0, 1, taken);
+/** A shrink step with one result. */
+export function singleStep<Model>(taken: () => Model): ShrinkStep<Model> {
+  return rangeStep(0, 1, taken);
 }
 
 export function gcd(a: number, b: number): number {

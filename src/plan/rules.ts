@@ -5,13 +5,13 @@ export interface BrokenRule {
 }
 
 /** A broken rule, and which payment or carriage breaks it, counting from 0. A road's also has when and where. */
-export interface Breach extends BrokenRule {
+export interface Violation extends BrokenRule {
   at?: { index: number; time?: number; place?: number };
 }
 
 /** What a checker makes of a plan, before the optimum is known. */
-export type Finding = { legal: true; time: number } | Breach;
+export type Finding = { legal: true; time: number } | Violation;
 
-export function broken(rule: string, message: string, at?: Breach["at"]): Breach {
+export function broken(rule: string, message: string, at?: Violation["at"]): Violation {
   return { legal: false, rule, message, at };
 }

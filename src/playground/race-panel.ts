@@ -1,5 +1,5 @@
 import { productToday } from "../bench/product.js";
-import { race, type Course, type RaceResult, type Rules } from "../bench/race.js";
+import { race, type PreparedWorkload, type RaceResult, type Rules } from "../bench/race.js";
 import { asHtml, asPage } from "../bench/report/html.js";
 import { report } from "../bench/report/report.js";
 import { collect, type Results, type Setting } from "../bench/results.js";
@@ -9,7 +9,7 @@ import { messageOf } from "../support/errors.js";
 import { byId, download } from "./dom.js";
 import { CATALOGUES } from "./examples.js";
 import type { Question } from "./protocol.js";
-import type { Assignment, Outcome } from "./race-worker.js";
+import type { Assignment, TrialOutcome } from "./race-worker.js";
 import { NO_WORKER, WorkerClient } from "./worker-client.js";
 
 type Entry = GeneratedWorkload | (Workload & { input: Blob });
@@ -38,7 +38,7 @@ async function runInFreshWorker(assignment: Assignment, signal: AbortSignal): Pr
   try {
     return await new Promise((resolve, reject) => {
       signal.onabort = worker.onerror = () => reject(new Error(NO_WORKER));
-      worker.onmessage = ({ data }: MessageEvent<Outcome>) =>
+      worker.onmessage = ({ data }: MessageEvent<TrialOutcome>) =>
         "failure" in data ? reject(new Error(data.failure)) : resolve(data);
       worker.postMessage(assignment);
     });
@@ -111,7 +111,7 @@ export class RacePanel {
 
   private async raceOn(entry: Entry, rules: Rules, signal: AbortSignal): Promise<RaceResult> {
     const input = "input" in entry ? entry.input : await this.generator.call("generate", entry);
-    const runTrial: Course["runTrial"] = (order, round) => {
+    const runTrial: PreparedWorkload["runTrial"] = (order, round) => {
       if (!signal.aborted) this.note.textContent = `Racing on ${entry.name}, round ${round} of ${rules.rounds}…`;
       return runInFreshWorker({ ...order, input }, signal);
     };

@@ -5,19 +5,19 @@ export interface Assignment extends TrialOrder {
   input: Blob;
 }
 
-export type Outcome = Trial | { failure: string };
+export type TrialOutcome = Trial | { failure: string };
 
-const SPECIMEN_BYTES = 2 ** 20;
+const SAMPLE_BYTES = 2 ** 20;
 
 const bytesOf = async (body: Blob | Response): Promise<Uint8Array> => new Uint8Array(await body.arrayBuffer());
 
-async function carryOut({ input, ...order }: Assignment): Promise<Outcome> {
+async function carryOut({ input, ...order }: Assignment): Promise<TrialOutcome> {
   const whole = input.size <= MOST_BYTES_IN_MEMORY ? await bytesOf(input) : undefined;
   const library = new URL("makespan.js", location.href).href;
   return runTrial(order, {
     bytes: input.size,
     open: () => whole ?? input,
-    specimen: async () => whole ?? bytesOf(input.slice(0, SPECIMEN_BYTES)),
+    sampleBytes: async () => whole ?? bytesOf(input.slice(0, SAMPLE_BYTES)),
     importLibrary: () => import(library),
     readScalarModule: async () => bytesOf(await fetch("makespan.scalar.wasm")),
   });

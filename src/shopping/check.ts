@@ -3,11 +3,11 @@ import type { Numbers } from "../input/numbers.js";
 import { checkRoom, forEachItem, planNumber, planObject } from "../plan/fields.js";
 import { LoneNumber } from "../plan/lone-number.js";
 import { InputError } from "../support/errors.js";
-import { broken, type Breach, type Finding } from "../plan/rules.js";
+import { broken, type Violation, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted, grouped } from "../support/text.js";
 import { Itinerary } from "./itinerary.js";
-import type { Checkout, Header, RowSink } from "./model.js";
+import type { Checkout, StoreHeader, RowSink } from "./model.js";
 
 const FIELDS = ["register", "joins", "pays"];
 
@@ -80,11 +80,11 @@ export class ItineraryChecker implements RowSink {
   private readonly queues = new Map<number, Queue | null>();
   private replayed = 0;
   private lastPayment: number;
-  private fault: Breach | undefined;
+  private fault: Violation | undefined;
 
   constructor(
     private readonly scanner: ScanKernel,
-    private readonly header: Header,
+    private readonly header: StoreHeader,
     private readonly checkouts: Itinerary,
   ) {
     this.lastPayment = header.start;
@@ -122,7 +122,7 @@ export class ItineraryChecker implements RowSink {
     return false;
   }
 
-  private findFault({ register, joins, pays }: Checkout, payment: string): Breach | undefined {
+  private findFault({ register, joins, pays }: Checkout, payment: string): Violation | undefined {
     const { registerCount, browseTime } = this.header;
     if (register < 1 || register > registerCount) {
       return broken(

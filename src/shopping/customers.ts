@@ -2,7 +2,7 @@ import type { ScanKernel } from "../kernels.js";
 import { LimitError } from "../support/errors.js";
 import { grouped } from "../support/text.js";
 import { MAX_REGISTERS } from "./limits.js";
-import type { Header, RowSink } from "./model.js";
+import type { StoreHeader, RowSink } from "./model.js";
 
 /** Keeps the first customers. Memory that no row reaches is never touched, so a false promise costs nothing. */
 export class KeptCustomers implements RowSink {
@@ -33,7 +33,7 @@ export class KeptCustomers implements RowSink {
   }
 
   /** Those who were not kept arrive no sooner than this. */
-  completeUntil({ customerCount }: Header): number {
+  completeUntil({ customerCount }: StoreHeader): number {
     return this.kept < customerCount ? this.arrivals[this.kept - 1] : Infinity;
   }
 }
@@ -45,7 +45,7 @@ export class SpareRegister implements RowSink {
 
   constructor(
     private readonly scanner: ScanKernel,
-    header: Header,
+    header: StoreHeader,
   ) {
     this.used = new Uint8Array(Math.min(header.customerCount + 1, MAX_REGISTERS) + 1);
   }

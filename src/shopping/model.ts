@@ -37,7 +37,7 @@ export interface ShoppingSolution extends Solved {
   checkouts?: Checkout[];
 }
 
-export interface Header extends Trip {
+export interface StoreHeader extends Trip {
   registerCount: number;
   customerCount: number;
 }
@@ -48,7 +48,7 @@ export interface RowSink {
 }
 
 /** With more registers than customers she never waits, and nothing is sized by the registers. */
-export function hasSpareRegister({ registerCount, customerCount }: Header): boolean {
+export function hasSpareRegister({ registerCount, customerCount }: StoreHeader): boolean {
   return registerCount > customerCount;
 }
 

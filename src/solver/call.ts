@@ -1,7 +1,7 @@
-import { isOutOfMemory, outOfMemory, type Lender } from "../engine/engine.js";
+import { isOutOfMemory, outOfMemory, type KernelPool } from "../engine/engine.js";
 import type { Kernels } from "../kernels.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
-import { ModelNumbers, type Block } from "../input/model-numbers.js";
+import { ModelNumbers, type ColumnBlock } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
@@ -13,7 +13,7 @@ import { findCause, withHints, type Evidence } from "../diagnose/diagnosis.js";
 import { forBatch, plainJob } from "../registry/job.js";
 import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "../registry/problems.js";
-import { Rivals } from "../diagnose/alternatives.js";
+import { AlternativeReadings } from "../diagnose/alternatives.js";
 import type { SolveOptions } from "./types.js";
 
 // Memory that a false header reserved costs nothing until the next call clears it.
@@ -38,15 +38,15 @@ export class Call {
   private kernelsAreReusable = true;
 
   constructor(
-    private readonly lender: Lender,
+    private readonly kernelPool: KernelPool,
     private readonly options: SolveOptions,
     private readonly pool?: WorkerPool,
   ) {}
 
-  onArrays<Result>(blocks: readonly Block[], work: JobTask<Result>): Result {
+  onArrays<Result>(blocks: readonly ColumnBlock[], work: JobTask<Result>): Result {
     const runner = this.start();
     try {
-      const kernels = (this.kernels = this.lender.borrow());
+      const kernels = (this.kernels = this.kernelPool.borrow());
       return runner.runSync(work(this.job(kernels, new ModelNumbers(kernels.scanner, blocks))));
     } catch (error) {
       throw this.refusal(error, this.options.name);
@@ -84,9 +84,9 @@ export class Call {
         const task = cases.next();
         const step = task.next();
         const result = step.done ? step.value : await runner.resume(task, step);
-        if (this.isInDoubt || held.length > 0) held.push(result);
+        if (this.isAmbiguous || held.length > 0) held.push(result);
         else if (!step.done || !takesAtOnce?.(result)) yield result;
-        if (held.length > 0 && !this.isInDoubt) yield* held.splice(0);
+        if (held.length > 0 && !this.isAmbiguous) yield* held.splice(0);
         caseNumber++;
         // Best effort answers a signal with a result, but that still ends the batch.
         if (this.options.bestEffort) runner.checkSignal();
@@ -94,8 +94,8 @@ export class Call {
       yield* held.splice(0);
     } catch (error) {
       const { evidence, options } = this;
-      if (!this.isInDoubt) yield* held.splice(0);
-      const cause = evidence?.rivals.blame(error, held.length > 0) ?? (await findCause(error, evidence));
+      if (!this.isAmbiguous) yield* held.splice(0);
+      const cause = evidence?.alternatives.blame(error, held.length > 0) ?? (await findCause(error, evidence));
       if (cause) throw this.refusal(cause, options.name, 1);
       throw this.refusal(
         caseNumber === 1 ? await withHints(error, evidence) : error,
@@ -117,7 +117,7 @@ export class Call {
     const runner = this.start();
     const run = async (failure?: Promise<never>): Promise<Result> => {
       try {
-        return await runner.run(work((this.kernels = this.lender.borrow())), failure);
+        return await runner.run(work((this.kernels = this.kernelPool.borrow())), failure);
       } catch (error) {
         throw this.refusal(error, name);
       } finally {
@@ -127,8 +127,8 @@ export class Call {
     return bytes.whileIdle ? bytes.whileIdle(run) : run();
   }
 
-  private get isInDoubt(): boolean {
-    return this.evidence?.rivals.holdAnswers ?? false;
+  private get isAmbiguous(): boolean {
+    return this.evidence?.alternatives.holdAnswers ?? false;
   }
 
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
@@ -139,16 +139,16 @@ export class Call {
 
   private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
     const { name, onNote, onRead, strict } = this.options;
-    const kernels = (this.kernels = this.lender.borrow());
-    const rivals = new Rivals(problem, isBatch);
+    const kernels = (this.kernels = this.kernelPool.borrow());
+    const alternatives = new AlternativeReadings(problem, isBatch);
     const numbers = new TextNumbers(kernels.scanner, bytes, {
       strict,
       onRead,
       isEager: isBatch,
-      doubter: rivals,
+      resolver: alternatives,
       onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
     });
-    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, rivals, kernels };
+    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, alternatives, kernels };
     return this.job(kernels, numbers);
   }
 
@@ -166,7 +166,7 @@ export class Call {
 
   private end(): void {
     this.evidence?.bytes.close();
-    if (this.kernels) this.lender.giveBack(this.kernels, this.kernelsAreReusable);
+    if (this.kernels) this.kernelPool.giveBack(this.kernels, this.kernelsAreReusable);
     this.kernels = undefined;
   }
 }

@@ -1,4 +1,4 @@
-import type { Engine, Lender } from "../engine/engine.js";
+import type { Engine, KernelPool } from "../engine/engine.js";
 import type { Kernels } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
 import { buildIndex, solveTrip } from "../shopping/indexed.js";
@@ -9,12 +9,12 @@ import { Call } from "./call.js";
 import type { IndexedStore } from "./types.js";
 
 // About 16 MiB of index.
-const SHELF_CUSTOMERS = 1_000_000;
+const CUSTOMERS_PER_MEMORY = 1_000_000;
 // What a store costs however few customers it has.
 const LEAST_CUSTOMERS = 100;
 
 /** Kernels that hold indexes. They are freed with the last store on them. */
-class Shelf implements Lender {
+class IndexKernels implements KernelPool {
   customers = 0;
   isLent = false;
 
@@ -32,35 +32,35 @@ class Shelf implements Lender {
   }
 }
 
-/** Indexes stores. Small ones share a shelf, as a browser has too few wasm memories to give each its own. */
-export class StoreShelves {
-  private open: Shelf | undefined;
+/** Indexes stores. Small ones share kernels, as a browser has too few wasm memories to give each its own. */
+export class StoreIndexer {
+  private open: IndexKernels | undefined;
 
   constructor(private readonly engine: Engine) {}
 
   index(store: Store): IndexedStore {
     const { engine } = this;
     const blocks = storeBlocks(store, { payments: 0, browseTime: 0, start: 0 });
-    const shelf = this.shelfFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
-    const index = new Call(shelf, {}).onArrays(blocks, buildIndex);
+    const holder = this.holderFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
+    const index = new Call(holder, {}).onArrays(blocks, buildIndex);
     const { customers } = index;
     const copy =
       customers.arrivals.length === index.header.customerCount ? { ...index.header, ...customers } : undefined;
     return {
       trip: (trip, options = {}) =>
-        // Only a trip that starts in another's callback finds its shelf in use.
-        shelf.isLent && copy
+        // Only a trip that starts in another's callback finds its kernels in use.
+        holder.isLent && copy
           ? new Call(engine, options).onArrays(storeBlocks(copy, trip), (job) => shopping.solve(job))
-          : new Call(shelf, options).onArrays([tripBlock(trip)], (job) => solveTrip(job, index)),
+          : new Call(holder, options).onArrays([tripBlock(trip)], (job) => solveTrip(job, index)),
     };
   }
 
-  private shelfFor(customers: number): Shelf {
+  private holderFor(customers: number): IndexKernels {
     const { open } = this;
-    const fits = open && !open.isLent && open.customers + customers <= SHELF_CUSTOMERS;
-    const shelf = fits ? open : new Shelf(this.engine.borrow());
-    shelf.customers += customers;
-    if (shelf.customers < SHELF_CUSTOMERS) this.open = shelf;
-    return shelf;
+    const fits = open && !open.isLent && open.customers + customers <= CUSTOMERS_PER_MEMORY;
+    const holder = fits ? open : new IndexKernels(this.engine.borrow());
+    holder.customers += customers;
+    if (holder.customers < CUSTOMERS_PER_MEMORY) this.open = holder;
+    return holder;
   }
 }

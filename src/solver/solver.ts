@@ -12,7 +12,7 @@ import { oneOf } from "../support/options.js";
 import { Call, type ProblemSource } from "./call.js";
 import { casesOf } from "./cases.js";
 import { check } from "./check.js";
-import { StoreShelves } from "./indexed-store.js";
+import { StoreIndexer } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
@@ -28,7 +28,7 @@ export async function startSolver(
   const { engine: choice = "auto", wasm } = setup;
   const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
   const pool = poolFor?.(engine.name);
-  const shelves = new StoreShelves(engine);
+  const indexer = new StoreIndexer(engine);
 
   // Shopping has no best effort, so its time limit covers reading as usual.
   const call = (problem: ProblemName, options: SolveOptions = {}): Call =>
@@ -57,6 +57,6 @@ export async function startSolver(
       call("shopping", options).onArrays(storeBlocks(visit, visit), (job) => shopping.solve(job)),
     solveHosonagai: (road, options) =>
       call("hosonagai", options).onArrays(roadBlocks(road), (job) => hosonagai.solve(job)),
-    indexStore: (store) => shelves.index(store),
+    indexStore: (store) => indexer.index(store),
   };
 }

@@ -54,7 +54,7 @@ export function* resumed<Result>(
 /** The caller's signal has fired. */
 export class Aborted extends CallersError {}
 
-const BREATHE_EVERY_MS = 25;
+const YIELD_EVERY_MS = 25;
 // Best effort has an answer for any road that has been read, so reading may overrun the time limit by this much.
 const READING_GRACE_SECONDS = 2;
 
@@ -62,7 +62,7 @@ const READING_GRACE_SECONDS = 2;
 export class Runner {
   readonly deadline: Deadline;
   private readonly readingDeadline: Deadline;
-  private lastBreath = performance.now();
+  private lastYield = performance.now();
 
   constructor(private readonly options: WatchOptions) {
     this.deadline = new Deadline(options.timeLimit);
@@ -108,7 +108,8 @@ export class Runner {
           value = await this.interruptibly(failure ? Promise.race([promise, failure]) : promise);
         } else {
           // A signal can fire only while the event loop turns.
-          if (this.options.signal && performance.now() - this.lastBreath >= BREATHE_EVERY_MS) await this.breathe();
+          if (this.options.signal && performance.now() - this.lastYield >= YIELD_EVERY_MS)
+            await this.yieldToEventLoop();
           this.checkpoint(step.value);
         }
       } catch (error) {
@@ -131,9 +132,9 @@ export class Runner {
     (progress.stage === "reading" ? this.readingDeadline : this.deadline).check();
   }
 
-  private async breathe(): Promise<void> {
+  private async yieldToEventLoop(): Promise<void> {
     await nextTurn();
-    this.lastBreath = performance.now();
+    this.lastYield = performance.now();
   }
 
   /** A source may never deliver, so a wait has to be stoppable too. */

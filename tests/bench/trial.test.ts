@@ -26,7 +26,7 @@ async function onMadeUpClock(contestant, solveMs, text = () => HOSONAGAI) {
     {
       bytes: 1,
       open: () => ((now += solveMs(++solves) - 1), read()),
-      specimen: async () => gzipSync(""),
+      sampleBytes: async () => gzipSync(""),
       importLibrary: async () => ((now += 10), { createSolver: create }),
       readScalarModule: async () => ((now += 1), module("makespan.scalar.wasm")),
       cpuMs: () => 500 + 2 * now,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Examiner } from "../../src/cli/stress/tester.js";
+import { Tester } from "../../src/cli/stress/tester.js";
 import { search } from "../../src/cli/stress/search.js";
 import { shrink } from "../../src/cli/stress/shrink.js";
 import { JUDGES } from "../../src/registry/judges.js";
@@ -12,7 +12,7 @@ const ENDED = { ms: 1, timedOut: false, isOutputEndless: false, exit: 0, errors:
 /** Stress-tests a function in place of a process, and keeps the inputs that it was given. */
 async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge = JUDGES[problem] } = {}) {
   const inputs = [];
-  const examiner = new Examiner({
+  const tester = new Tester({
     judge,
     jobs,
     limitMs: 2000,
@@ -25,8 +25,8 @@ async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge =
       return { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limitMs) };
     },
   });
-  const searched = await search(examiner, seed, runs);
-  return { inputs, runs: searched.runs, ...(searched.found && (await shrink(examiner, searched.found.failure))) };
+  const searched = await search(tester, seed, runs);
+  return { inputs, runs: searched.runs, ...(searched.found && (await shrink(tester, searched.found.failure))) };
 }
 
 const making = (problem, mistake) => (input) => ({ output: outputOf(problem, mistake, input) ?? "" });

@@ -2,9 +2,9 @@ import { Chart, CHARACTER_WIDTH, type LegendItem, type Scale } from "../../drawi
 import { COLOUR, element, line, paint, text, tooltip } from "../../drawing/svg.js";
 import { figure, grouped } from "../../support/text.js";
 import type { RaceResult, Timing } from "../race.js";
-import type { SweepResult } from "../results.js";
+import type { SizeSweepResult } from "../results.js";
 import type { Contestant } from "../trial.js";
-import { SWEEPS } from "../workloads.js";
+import { SIZE_SWEEPS } from "../workloads.js";
 import { contestantsOf, nameOf, PHASES, ratioWithInterval, titleOf, verdict, type Phase } from "./words.js";
 
 // Narrow enough to be read on a phone. A wider page shows two side by side.
@@ -42,7 +42,7 @@ function stroke(label: string, attributes: Record<string, string | number>): Leg
 }
 
 /** Each engine's time against the size of the input, on log–log axes, with the break-evens marked. */
-export function sweepChart(sweep: SweepResult): string {
+export function sweepChart(sweep: SizeSweepResult): string {
   const { problem, points } = sweep;
   const contestants = contestantsOf(points[0]);
   const chart = new Chart(`${titleOf(problem)}: time by size`, "Milliseconds. Both axes are logarithmic.", SIZE);
@@ -72,7 +72,7 @@ export function sweepChart(sweep: SweepResult): string {
   for (let size = 1; size <= largest; size *= 10) {
     chart.add(line(x(size), top, x(size), bottom + 4, GRID), text(x(size), bottom + 18, shortNumber(size), CENTRED));
   }
-  chart.add(text((left + chart.right) / 2, bottom + 36, `${SWEEPS[problem].unit}s`, CENTRED));
+  chart.add(text((left + chart.right) / 2, bottom + 36, `${SIZE_SWEEPS[problem].unit}s`, CENTRED));
   for (const [row, phase] of PHASES.entries()) {
     const [size, labelY] = [sweep[`${phase}BreakEven`], top - 22 + 15 * row];
     const label = `${phase} break-even: ${size === null ? "none" : grouped(size)}`;

@@ -1,7 +1,7 @@
 import { PROBLEM_NAMES } from "../../registry/problems.js";
 import { counted } from "../../support/text.js";
 import type { RaceResult } from "../race.js";
-import type { Results, SweepResult } from "../results.js";
+import type { Results, SizeSweepResult } from "../results.js";
 import type { Block } from "./blocks.js";
 import { ratioChart, sweepChart } from "./charts.js";
 import { coldPartsTable, creditTable, verdictTable, warmPartsTable } from "./tables.js";
@@ -31,7 +31,7 @@ function facts(results: Results, first: RaceResult): Block {
   };
 }
 
-function verdicts(races: readonly RaceResult[], sweep: SweepResult | undefined): Block[] {
+function verdicts(races: readonly RaceResult[], sweep: SizeSweepResult | undefined): Block[] {
   return [
     { kind: "heading", text: titleOf(races[0].problem) },
     ...(sweep ? [breakEvenSentence(sweep), sweepInputsSentence(sweep)].map(paragraph) : []),
@@ -54,7 +54,7 @@ export function report(results: Results, { isBrief = false } = {}): Block[] {
   const groups = PROBLEM_NAMES.map((name) => races.filter(({ problem }) => problem === name)).filter(
     ({ length }) => length > 0,
   );
-  const sweepOf = ([first]: readonly RaceResult[]): SweepResult | undefined =>
+  const sweepOf = ([first]: readonly RaceResult[]): SizeSweepResult | undefined =>
     sweeps.find(({ problem }) => problem === first.problem);
   return [
     facts(results, races[0]),

@@ -2,10 +2,10 @@ import type { ProblemName } from "../../index.js";
 import { problemNamed } from "../../registry/problems.js";
 import { counted, figure, grouped, printable } from "../../support/text.js";
 import type { RaceResult, Timing } from "../race.js";
-import type { Results, SweepResult } from "../results.js";
+import type { Results, SizeSweepResult } from "../results.js";
 import { median, type Interval } from "../statistics.js";
 import { LONG_SOLVE_MS, type Contestant } from "../trial.js";
-import { SWEEPS } from "../workloads.js";
+import { SIZE_SWEEPS } from "../workloads.js";
 
 const LONGEST_NAME = 32;
 
@@ -37,9 +37,9 @@ export function contestantsOf({ scalar }: RaceResult): Contestant[] {
 }
 
 /** A break-even is known only to lie between two sizes, so the words give both. */
-function breakEvenIn(sweep: SweepResult, phase: Phase): string {
+function breakEvenIn(sweep: SizeSweepResult, phase: Phase): string {
   const { points, problem } = sweep;
-  const sized = (size: number): string => counted(size, SWEEPS[problem].unit);
+  const sized = (size: number): string => counted(size, SIZE_SWEEPS[problem].unit);
   const size = sweep[`${phase}BreakEven`];
   if (size === null)
     return `there is no break-even among the sizes run, which end at ${sized(points[points.length - 1].size)}`;
@@ -49,12 +49,12 @@ function breakEvenIn(sweep: SweepResult, phase: Phase): string {
   return `wasm wins from ${sized(size)} up, and at the next size down, ${grouped(below.size)}, ${there}`;
 }
 
-export function breakEvenSentence(sweep: SweepResult): string {
+export function breakEvenSentence(sweep: SizeSweepResult): string {
   return `Cold, ${breakEvenIn(sweep, "cold")}. Warm, ${breakEvenIn(sweep, "warm")}.`;
 }
 
-export function sweepInputsSentence({ problem, points }: SweepResult): string {
-  const { unit, traits } = SWEEPS[problem];
+export function sweepInputsSentence({ problem, points }: SizeSweepResult): string {
+  const { unit, traits } = SIZE_SWEEPS[problem];
   const isCoarse = points.length > 1 && points[1].size > 3 * points[0].size;
   const hint = isCoarse ? " Without --quick, the sizes are closer together." : "";
   return `The inputs are those of makespan generate ${problem} --${unit}s N, which have ${traits}.${hint}`;

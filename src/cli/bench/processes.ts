@@ -1,7 +1,7 @@
 import type { Trial } from "../../bench/trial.js";
 import { LimitError, type LimitCode } from "../../support/errors.js";
 import { SystemFailure, systemReason } from "../system.js";
-import type { Assignment, Reply } from "./runner.js";
+import type { TrialRequest, TrialReply } from "./runner.js";
 
 /** Runs each trial in a fresh process. None is left running once a call has ended, however it ends. */
 export class TrialProcesses {
@@ -13,8 +13,8 @@ export class TrialProcesses {
     private readonly signal?: AbortSignal,
   ) {}
 
-  async run(assignment: Assignment): Promise<Trial> {
-    const { outcome, cpuMs } = await this.replyTo(assignment).catch((error: unknown) => {
+  async run(request: TrialRequest): Promise<Trial> {
+    const { outcome, cpuMs } = await this.replyTo(request).catch((error: unknown) => {
       throw error instanceof SystemFailure
         ? error
         : new SystemFailure(`cannot start a benchmark process: ${systemReason(error)}`);
@@ -25,14 +25,14 @@ export class TrialProcesses {
     throw name === "LimitError" ? new LimitError(code as LimitCode, message) : new SystemFailure(message);
   }
 
-  private async replyTo(assignment: Assignment): Promise<Reply> {
+  private async replyTo(request: TrialRequest): Promise<TrialReply> {
     const { fork } = await import("node:child_process");
     // Reading extra certificates can double the time that Node takes to start, and a trial needs none.
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-    const child = fork(this.runner, [JSON.stringify(assignment)], { env, signal: this.signal, killSignal: "SIGKILL" });
+    const child = fork(this.runner, [JSON.stringify(request)], { env, signal: this.signal, killSignal: "SIGKILL" });
     return new Promise((resolve, reject) => {
-      let reply: Reply | undefined;
-      child.on("message", (message: Reply) => (reply = message));
+      let reply: TrialReply | undefined;
+      child.on("message", (message: TrialReply) => (reply = message));
       child.on("error", (error) => child.pid === undefined && reject(error));
       child.on("close", (status, signal) => {
         if (reply) resolve(reply);

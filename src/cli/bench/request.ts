@@ -14,10 +14,10 @@ import { wholeOption } from "../../support/options.js";
 import type { Arguments } from "../arguments.js";
 import { InputFile } from "../input-file.js";
 
-export type Entry = GeneratedWorkload | (Workload & { path: string });
+export type BenchInput = GeneratedWorkload | (Workload & { path: string });
 
 /** What the arguments ask to have raced. */
-export interface Request {
+export interface BenchRequest {
   problems: readonly ProblemName[];
   path: string | undefined;
   rules: Rules;
@@ -40,7 +40,7 @@ function rulesFor(args: Arguments, hasFile: boolean): Rules {
   };
 }
 
-export function requestOf(args: Arguments): Request {
+export function requestOf(args: Arguments): BenchRequest {
   const [first, second] = [args.positionals.at(0), args.positionals.at(1)];
   const namesProblem = second !== undefined || PROBLEM_WORDS.has(first);
   const problems = namesProblem ? [problemName(first)] : PROBLEM_NAMES;
@@ -84,11 +84,11 @@ async function identify(
   throw new InputError(first.code, readings.join(", or "));
 }
 
-export async function entriesFor(
+export async function inputsFor(
   args: Arguments,
-  { problems, path }: Request,
+  { problems, path }: BenchRequest,
   solver: FrontEndSolver,
-): Promise<Entry[]> {
+): Promise<BenchInput[]> {
   const batch = args.has("batch");
   if (path !== undefined) return [{ name: path, problem: await identify(solver, problems, path, batch), batch, path }];
   if (args.has("sweep")) return problems.flatMap((problem) => sweepWorkloads(problem, args.has("quick")));

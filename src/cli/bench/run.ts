@@ -8,10 +8,10 @@ import { showStatus, warn } from "../output.js";
 import { builtFile, isTerminal, SystemFailure, systemReason } from "../system.js";
 import { Load } from "./load.js";
 import { TrialProcesses } from "./processes.js";
-import type { Entry } from "./request.js";
+import type { BenchInput } from "./request.js";
 
 /** Holds one race after another, and keeps those that are finished, whatever stops it. */
-export class Meeting {
+export class BenchRun {
   readonly races: RaceResult[] = [];
   private readonly interrupt = new Interrupt();
   private readonly processes = new TrialProcesses(builtFile("cli-bench-runner.js"), this.interrupt.signal);
@@ -20,7 +20,7 @@ export class Meeting {
   private folder: string | undefined;
 
   constructor(
-    private readonly entries: readonly Entry[],
+    private readonly inputs: readonly BenchInput[],
     private readonly rules: Rules,
   ) {}
 
@@ -47,15 +47,15 @@ export class Meeting {
   }
 
   private async runRaces(): Promise<void> {
-    const { entries, rules, processes } = this;
+    const { inputs, rules, processes } = this;
     const hasStatusLine = await isTerminal(2);
     const load = new Load((await import("node:os")).cpus, () => {
       const { user, system } = process.cpuUsage();
       return (user + system) / 1000 + processes.cpuMs;
     });
-    for (const [index, workload] of entries.entries()) {
-      const progress = `${index + 1} of ${entries.length}: ${workload.problem}${"path" in workload ? "" : `, ${workload.name}`}`;
-      if (!hasStatusLine && entries.length > 1) warn(progress);
+    for (const [index, workload] of inputs.entries()) {
+      const progress = `${index + 1} of ${inputs.length}: ${workload.problem}${"path" in workload ? "" : `, ${workload.name}`}`;
+      if (!hasStatusLine && inputs.length > 1) warn(progress);
       const path = "path" in workload ? workload.path : await this.write(generate(workload.problem, workload.recipe));
       const bytes = statSync(path).size;
       const result = await race(

@@ -3,12 +3,12 @@ import { createReadStream, readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { MOST_BYTES_IN_MEMORY, runTrial, type Trial, type TrialHost, type TrialOrder } from "../../bench/trial.js";
 
-export interface Assignment extends TrialOrder {
+export interface TrialRequest extends TrialOrder {
   path: string;
   bytes: number;
 }
 
-export interface Reply {
+export interface TrialReply {
   outcome: Trial | { failure: { name: string; message: string; code?: string } };
   /** Of the whole process. */
   cpuMs: number;
@@ -31,13 +31,13 @@ function peakMiB(): number {
   }
 }
 
-function hostFor({ path, bytes }: Assignment): TrialHost {
+function hostFor({ path, bytes }: TrialRequest): TrialHost {
   const whole = bytes <= MOST_BYTES_IN_MEMORY ? readFileSync(path) : undefined;
   const library = new URL("makespan.js", import.meta.url).href;
   return {
     bytes,
     open: () => whole ?? createReadStream(path, { highWaterMark: CHUNK_BYTES }),
-    specimen: async () => whole ?? buffer(createReadStream(path, { end: CHUNK_BYTES - 1 })),
+    sampleBytes: async () => whole ?? buffer(createReadStream(path, { end: CHUNK_BYTES - 1 })),
     importLibrary: () => import(library),
     readScalarModule: () => Promise.resolve(readFileSync(new URL("makespan.scalar.wasm", import.meta.url))),
     cpuMs,
@@ -45,15 +45,15 @@ function hostFor({ path, bytes }: Assignment): TrialHost {
   };
 }
 
-async function carryOut(assignment: Assignment): Promise<Reply["outcome"]> {
+async function outcomeOf(request: TrialRequest): Promise<TrialReply["outcome"]> {
   try {
-    return await runTrial(assignment, hostFor(assignment));
+    return await runTrial(request, hostFor(request));
   } catch (error) {
     const { name, message, code } = error as NodeJS.ErrnoException;
     return { failure: { name, message, code } };
   }
 }
 
-const reply: Reply = { outcome: await carryOut(JSON.parse(process.argv[2]) as Assignment), cpuMs: cpuMs() };
+const reply: TrialReply = { outcome: await outcomeOf(JSON.parse(process.argv[2]) as TrialRequest), cpuMs: cpuMs() };
 // The parent may have gone, and then there is nobody to tell.
 process.send?.(reply, () => process.exit());

@@ -8,8 +8,8 @@ import { UsageError } from "../../index.js";
 import { startSolver } from "../../solver/solver.js";
 import { Deadline } from "../../support/deadline.js";
 import { commandLine, type Arguments, type Command } from "../arguments.js";
-import { Meeting } from "../bench/run.js";
-import { entriesFor, requestOf } from "../bench/request.js";
+import { BenchRun } from "../bench/run.js";
+import { inputsFor, requestOf } from "../bench/request.js";
 import { InputFile } from "../input-file.js";
 import { Interrupted } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
@@ -81,14 +81,14 @@ Ctrl-C prints what is finished, and exits with 3.`,
     if (args.has("json") && args.has("markdown")) throw new UsageError("--json cannot go with --markdown");
     const request = requestOf(args);
     const page = pageFor(args, request.path);
-    const entries = await entriesFor(args, request, await startSolver({ engine: "wasm" }));
+    const inputs = await inputsFor(args, request, await startSolver({ engine: "wasm" }));
     const setting = await settingOf(request.rules);
-    const meeting = new Meeting(entries, request.rules);
-    const results = (): Results => collect(setting, meeting.races, entries.length, meeting.warnings);
+    const benchRun = new BenchRun(inputs, request.rules);
+    const results = (): Results => collect(setting, benchRun.races, inputs.length, benchRun.warnings);
     try {
-      await meeting.run();
+      await benchRun.run();
     } catch (error) {
-      if (meeting.races.length > 0) await handOn(args, results(), page);
+      if (benchRun.races.length > 0) await handOn(args, results(), page);
       else if (error instanceof Interrupted) {
         if (args.has("json")) print(printed(args, results()));
         error.message += " before any workload was finished";

@@ -2,7 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { quote } from "../../support/text.js";
-import { systemCode, systemReason, Unready } from "../system.js";
+import { systemCode, systemReason, CannotStart } from "../system.js";
 import { killGroup, killStrays, MARK_NAME, type Processes } from "./descendants.js";
 import { Streams } from "./streams.js";
 import type { Run } from "./verdict.js";
@@ -33,13 +33,13 @@ export class Program {
     try {
       streams = new Streams(input);
     } catch (error) {
-      throw new Unready(`cannot write the program's input into the temporary folder: ${systemReason(error)}`);
+      throw new CannotStart(`cannot write the program's input into the temporary folder: ${systemReason(error)}`);
     }
     try {
       const child = this.start(mark, streams);
       return await watch(child, streams, limitMs, signal, () => killGroup(child, this.processes));
     } catch (error) {
-      throw new Unready(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
+      throw new CannotStart(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
     } finally {
       this.running.delete(mark);
       streams.close();

@@ -65,7 +65,7 @@ function errorLines({ run }: Failure<unknown>): string[] {
   return shown.length === 0 ? [] : ["", "Its standard error:", ...shown.map(indented)];
 }
 
-export interface Story {
+export interface FailureReport {
   failure: Failure<unknown>;
   /** The case that failed first, and its number. */
   name: string;
@@ -77,7 +77,16 @@ export interface Story {
   command: string;
 }
 
-export function failureInWords({ failure, name, runs, isShrunk, seconds, plan, savedAs, command }: Story): string[] {
+export function failureInWords({
+  failure,
+  name,
+  runs,
+  isShrunk,
+  seconds,
+  plan,
+  savedAs,
+  command,
+}: FailureReport): string[] {
   const input = linesOf(withoutSpace(failure.input));
   const wholeInput = input.length > SHOWN_INPUT_LINES ? " (to write all of it, add --save FILE before the --)" : "";
   return [

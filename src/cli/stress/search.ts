@@ -1,14 +1,14 @@
 import type { Case, Judge } from "../../judge/judge.js";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
 import { counted } from "../../support/text.js";
-import type { Examiner, Failure } from "./tester.js";
+import type { Tester, Failure } from "./tester.js";
 import { firstFound } from "./first.js";
 
 // Without --runs, random cases follow the suite until there have been so many runs, or for so long.
 const DEFAULT_RUNS = 3000;
 const DEFAULT_SECONDS = 15;
 
-export interface Search<Model> {
+export interface SearchResult<Model> {
   /** How many inputs were tried, up to and including the one that failed. */
   runs: number;
   found?: { name: string; failure: Failure<Model> };
@@ -27,8 +27,8 @@ function* casesFor<Model>(judge: Judge<Model>, seed: number, runs: number | unde
 }
 
 /** Tries a seed's cases until the program fails on one. */
-export async function search<Model>(examiner: Examiner<Model>, seed: number, runs?: number): Promise<Search<Model>> {
-  const { setup } = examiner;
+export async function search<Model>(tester: Tester<Model>, seed: number, runs?: number): Promise<SearchResult<Model>> {
+  const { setup } = tester;
   let passed = 0;
 
   function* numbered(): Generator<[number, ...Case<Model>], void> {
@@ -42,9 +42,9 @@ export async function search<Model>(examiner: Examiner<Model>, seed: number, run
   const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
     setup.onProgress(`${counted(passed, "input")} passed; trying ${name.split("-")[0]} cases`);
     const candidate = { model, input: setup.judge.write(model) };
-    let failure = await examiner.examine(candidate, signal);
+    let failure = await tester.test(candidate, signal);
     // A busy machine can hold up any run, so a timeout counts only if it happens again.
-    if (failure?.kind === "timeout") failure = await examiner.examine(candidate, signal);
+    if (failure?.kind === "timeout") failure = await tester.test(candidate, signal);
     if (failure) return { runs: number, found: { name, failure } };
     if (!setup.stop.aborted) passed++;
     return undefined;

@@ -13,17 +13,17 @@ import { InputFile } from "../input-file.js";
 import { Interrupt } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
-import { isTerminal, Unready } from "../system.js";
-import { Examiner } from "./tester.js";
+import { isTerminal, CannotStart } from "../system.js";
+import { Tester } from "./tester.js";
 import { Program } from "./program.js";
 import { ProgressLine } from "./progress.js";
-import { asJson, CAVEATS, failureInWords, type Story } from "./report.js";
-import { search, type Search } from "./search.js";
+import { asJson, CAVEATS, failureInWords, type FailureReport } from "./report.js";
+import { search, type SearchResult } from "./search.js";
 import { shrink, type Shrunk } from "./shrink.js";
 
 const MOST_JOBS = 64;
 
-interface Request {
+interface StressRequest {
   problem: ProblemName;
   command: string[];
   seed: number;
@@ -32,14 +32,14 @@ interface Request {
   jobs: number;
 }
 
-interface Outcome extends Search<unknown> {
+interface StressResult extends SearchResult<unknown> {
   shrunk: Shrunk<unknown> | undefined;
   sawLooseOutput: boolean;
   /** What stopped it early, if anything did. */
   stoppedBy: unknown;
 }
 
-function requestOf(args: Arguments): Request {
+function requestOf(args: Arguments): StressRequest {
   const [name, ...command] = args.positionals;
   const problem = problemName(name);
   const seconds = args.number("time-limit") ?? JUDGES[problem].seconds;
@@ -61,18 +61,21 @@ function fileToSave(path: string | undefined, command: readonly string[]): Outpu
     const files = command.filter((word) => word !== "-").map((word) => new InputFile(word));
     return new OutputFile("--save", path, files, new Deadline(), "a file of the command");
   } catch (error) {
-    throw error instanceof UsageError ? error : new Unready(messageOf(error));
+    throw error instanceof UsageError ? error : new CannotStart(messageOf(error));
   }
 }
 
-async function test({ problem, command, seed, runs, seconds, jobs }: Request, solver: Solver): Promise<Outcome> {
+async function test(
+  { problem, command, seed, runs, seconds, jobs }: StressRequest,
+  solver: Solver,
+): Promise<StressResult> {
   const progress = new ProgressLine(await isTerminal(2));
   const program = new Program(command, await import("node:child_process"));
   // The program is in a process group of its own, so the terminal's signals do not reach it.
   const interrupt = new Interrupt(["SIGQUIT"]);
   interrupt.signal.addEventListener("abort", program.close);
   interrupt.arm(true);
-  const examiner = new Examiner({
+  const tester = new Tester({
     judge: JUDGES[problem],
     run: (input, limitMs, signal) => program.run(input, limitMs, signal),
     answerTo: async (input) => (await solver.solve(problem, input)).answer,
@@ -82,9 +85,9 @@ async function test({ problem, command, seed, runs, seconds, jobs }: Request, so
     onProgress: (words) => progress.say(words),
   });
   try {
-    const searched = await search(examiner, seed, runs);
-    const shrunk = searched.found && (await shrink(examiner, searched.found.failure));
-    return { ...searched, shrunk, sawLooseOutput: examiner.sawLooseOutput, stoppedBy: interrupt.signal.reason };
+    const searched = await search(tester, seed, runs);
+    const shrunk = searched.found && (await shrink(tester, searched.found.failure));
+    return { ...searched, shrunk, sawLooseOutput: tester.sawLooseOutput, stoppedBy: interrupt.signal.reason };
   } finally {
     progress.close();
     program.close();
@@ -93,7 +96,7 @@ async function test({ problem, command, seed, runs, seconds, jobs }: Request, so
 }
 
 /** The default number of runs depends on the program's speed, so a run that got past the suite needs its own. */
-function repeating(args: Arguments, { problem, command, seed, runs }: Request, runsMade: number): string {
+function repeating(args: Arguments, { problem, command, seed, runs }: StressRequest, runsMade: number): string {
   const count =
     runs ?? (runsMade > new Suite(JUDGES[problem], seed).namedCount + SUITE_RANDOM_CASES ? runsMade : undefined);
   const options = { seed, runs: count, "time-limit": args.text("time-limit"), jobs: args.text("jobs") };
@@ -122,7 +125,7 @@ export async function runStress(args: Arguments): Promise<number> {
 
   const { failure, end } = shrunk;
   const saveError = await file?.save(failure.input).catch(messageOf);
-  const story = async (): Promise<Story> => ({
+  const report = async (): Promise<FailureReport> => ({
     failure,
     runs,
     name: found.name,
@@ -132,7 +135,7 @@ export async function runStress(args: Arguments): Promise<number> {
     savedAs: saveError ? undefined : args.text("save"),
     command: repeating(args, request, runs),
   });
-  printLines(args.has("json") ? [asJson(runs, failure)] : failureInWords(await story()));
+  printLines(args.has("json") ? [asJson(runs, failure)] : failureInWords(await report()));
   flush();
   for (const note of [CAVEATS[end], saveError]) if (note) warn(`makespan: ${note}`);
   return 1;

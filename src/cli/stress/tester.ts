@@ -15,7 +15,7 @@ export interface Failure<Model> extends Candidate<Model> {
 }
 
 /** What a stress test is made of. */
-export interface Setup<Model> {
+export interface StressSetup<Model> {
   judge: Judge<Model>;
   run(input: string, limitMs: number, signal: AbortSignal): Promise<Run>;
   answerTo(input: string): Promise<number>;
@@ -28,12 +28,12 @@ export interface Setup<Model> {
 }
 
 /** Runs the program on one input, and judges what it does. */
-export class Examiner<Model> {
+export class Tester<Model> {
   /** Whether a right answer has come without a line break, or with other space around it. */
   sawLooseOutput = false;
   private quickestPassMs = Infinity;
 
-  constructor(readonly setup: Setup<Model>) {}
+  constructor(readonly setup: StressSetup<Model>) {}
 
   /** About how long the program takes to start and stop. */
   get startMs(): number {
@@ -41,7 +41,7 @@ export class Examiner<Model> {
   }
 
   /** Undefined if the program passes, or if the run was cut short by `signal` or the test's stop. */
-  async examine(
+  async test(
     { model, input }: Candidate<Model>,
     signal: AbortSignal,
     limitMs = this.setup.limitMs,

@@ -11,9 +11,9 @@ export interface HosonagaiRecipe extends Partial<Record<(typeof SIZES)[number], 
   shape?: (typeof SHAPES)[number];
 }
 
-type Sizes = Required<HosonagaiRecipe>;
+type RoadSizes = Required<HosonagaiRecipe>;
 
-function chooseSizes(recipe: HosonagaiRecipe): Sizes {
+function chooseSizes(recipe: HosonagaiRecipe): RoadSizes {
   const shape = oneOf("the shape", recipe.shape ?? "random", SHAPES);
   const carriages = wholeOption("carriages", recipe.carriages ?? 5, 1);
   const room = wholeOption("distance", recipe.distance ?? Number.MAX_SAFE_INTEGER, 1) - 1;
@@ -26,7 +26,7 @@ function chooseSizes(recipe: HosonagaiRecipe): Sizes {
 }
 
 /** Draws each size that the recipe leaves open. They are small, so that meetings coincide. */
-export function tinySizes(random: Random, recipe: HosonagaiRecipe = {}): Sizes {
+export function tinySizes(random: Random, recipe: HosonagaiRecipe = {}): RoadSizes {
   // Few carriages or spots test little, so those are the rarer.
   const leaningHigh = (least: number, most: number): number =>
     Math.max(random.between(least, most), random.between(least, most));
@@ -36,7 +36,7 @@ export function tinySizes(random: Random, recipe: HosonagaiRecipe = {}): Sizes {
   return { shape: "tiny", carriages, spots, distance, maxPace: recipe.maxPace ?? random.between(3, 9) };
 }
 
-function pace({ shape, carriages, maxPace }: Sizes, carriage: number, random: Random): number {
+function pace({ shape, carriages, maxPace }: RoadSizes, carriage: number, random: Random): number {
   if (shape === "even") return Math.ceil((maxPace * random.between(1, 3)) / 3);
   if (shape !== "falling") return random.between(1, maxPace);
   // Each carriage draws from its own band, below the one before. Too many for that start again from the top.
@@ -45,7 +45,7 @@ function pace({ shape, carriages, maxPace }: Sizes, carriage: number, random: Ra
   return maxPace - (carriage % bands) * width - random.between(0, width - 1);
 }
 
-function wideSpots({ shape, spots, distance }: Sizes, random: Random): Iterable<number> {
+function wideSpots({ shape, spots, distance }: RoadSizes, random: Random): Iterable<number> {
   if (shape === "even")
     return Array.from({ length: spots }, (_, index) => (index + 1) * Math.floor(distance / (spots + 1)));
   return random.distinct(spots, 1, distance - 1);

@@ -1,4 +1,4 @@
-import { requireField, requireList, requireObject, type Block } from "../../input/model-numbers.js";
+import { requireField, requireList, requireObject, type ColumnBlock } from "../../input/model-numbers.js";
 import type { Numbers } from "../../input/numbers.js";
 import type { Job } from "../../problem.js";
 import type { InputError } from "../../support/errors.js";
@@ -9,7 +9,7 @@ import type { Road } from "../model.js";
 
 const SHORT_LIST = 16;
 
-export function roadBlocks(road: Road): Block[] {
+export function roadBlocks(road: Road): ColumnBlock[] {
   requireObject(road, "road");
   const paces = requireList(road.paces, "paces");
   const wideSpots = requireList(road.wideSpots, "wideSpots");

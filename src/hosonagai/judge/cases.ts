@@ -42,7 +42,7 @@ function tiny(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
 }
 
 /** Most carriages are faster than those ahead, and so have someone to pass. */
-function hurried(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
+function mostlyFalling(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
   const drawn = tiny(random, { carriages: random.between(4, 5), spots: random.between(1, 5), ...recipe });
   const paces = drawn.paces.slice().sort((a, b) => b - a);
   const [first, second] = [0, 0].map(() => random.between(0, paces.length - 1));
@@ -64,9 +64,10 @@ function stretched(random: Random, { distance, paces, wideSpots }: SmallRoad, mo
 
 export function randomCase(random: Random, index: number): Case<SmallRoad> {
   if (index % 8 === 3)
-    return ["coincidences-on-a-long-road", stretched(random, hurried(random), 10 ** random.between(2, 4))];
-  if (index % 8 === 7) return ["any-paces", hurried(random, { distance: random.between(6, 100), maxPace: SLOWEST })];
-  return index % 4 === 0 ? ["coincidences", tiny(random)] : ["many-overtakes", hurried(random)];
+    return ["coincidences-on-a-long-road", stretched(random, mostlyFalling(random), 10 ** random.between(2, 4))];
+  if (index % 8 === 7)
+    return ["any-paces", mostlyFalling(random, { distance: random.between(6, 100), maxPace: SLOWEST })];
+  return index % 4 === 0 ? ["coincidences", tiny(random)] : ["many-overtakes", mostlyFalling(random)];
 }
 
 export function largestCases(): Case<(random: Random) => SmallRoad>[] {
@@ -79,7 +80,7 @@ export function largestCases(): Case<(random: Random) => SmallRoad>[] {
     ["every-pair-could-meet", () => road(LONGEST, [SLOWEST, 80, 60, 40, 20], evenly)],
     ["spots-at-both-ends", () => road(LONGEST, [SLOWEST, 99, 2, 50, 1], [LONGEST - 1, 1, LONGEST - 2, 2, 3])],
     ["meetings-a-kilometre-off", () => road(LONGEST, [SLOWEST, 99, 98, 97, SLOWEST], nearlyEvenly)],
-    ["coincidences", (random) => stretched(random, hurried(random, full), LONGEST)],
-    ["any-paces", (random) => hurried(random, { ...full, distance: LONGEST, maxPace: SLOWEST })],
+    ["coincidences", (random) => stretched(random, mostlyFalling(random, full), LONGEST)],
+    ["any-paces", (random) => mostlyFalling(random, { ...full, distance: LONGEST, maxPace: SLOWEST })],
   ];
 }

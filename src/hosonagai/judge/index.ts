@@ -1,7 +1,7 @@
 import type { Judge } from "../../judge/judge.js";
 import type { SmallRoad } from "../model.js";
 import { edgeCases, largestCases, randomCase } from "./cases.js";
-import { dials } from "./shrink-steps.js";
+import { shrinkSteps } from "./shrink-steps.js";
 import { validate, write } from "./format.js";
 
 export const hosonagaiJudge: Judge<SmallRoad> = {
@@ -11,6 +11,6 @@ export const hosonagaiJudge: Judge<SmallRoad> = {
   edgeCases,
   randomCase,
   largestCases,
-  dials,
+  shrinkSteps,
   size: ({ paces }) => [paces.length, "carriage"],
 };

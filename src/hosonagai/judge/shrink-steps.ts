@@ -1,24 +1,22 @@
-import { dial, gcd, step, type Dial } from "../../judge/judge.js";
+import { rangeStep, gcd, singleStep, type ShrinkStep } from "../../judge/judge.js";
 import type { SmallRoad } from "../model.js";
 
-type Dials = Generator<Dial<SmallRoad>, void>;
-
-/** Each dial takes away a carriage or a spot, or else lowers the sum of the numbers. */
-export function* dials(road: SmallRoad): Dials {
+/** Each step takes away a carriage or a spot, or else lowers the sum of the numbers. */
+export function* shrinkSteps(road: SmallRoad): Generator<ShrinkStep<SmallRoad>, void> {
   const { distance, paces, wideSpots } = road;
-  if (wideSpots.length > 1) yield step(() => ({ ...road, wideSpots: [] }));
-  for (const index of paces.keys()) yield step(() => ({ ...road, paces: paces.toSpliced(index, 1) }));
-  for (const index of wideSpots.keys()) yield step(() => ({ ...road, wideSpots: wideSpots.toSpliced(index, 1) }));
+  if (wideSpots.length > 1) yield singleStep(() => ({ ...road, wideSpots: [] }));
+  for (const index of paces.keys()) yield singleStep(() => ({ ...road, paces: paces.toSpliced(index, 1) }));
+  for (const index of wideSpots.keys()) yield singleStep(() => ({ ...road, wideSpots: wideSpots.toSpliced(index, 1) }));
   yield* lowerInBulk(road);
-  yield dial(Math.max(0, ...wideSpots) + 1, distance, (lower) => ({ ...road, distance: lower }));
+  yield rangeStep(Math.max(0, ...wideSpots) + 1, distance, (lower) => ({ ...road, distance: lower }));
   for (const [index, pace] of paces.entries())
-    yield dial(1, pace, (lower) => ({ ...road, paces: paces.with(index, lower) }));
+    yield rangeStep(1, pace, (lower) => ({ ...road, paces: paces.with(index, lower) }));
   for (const [index, spot] of wideSpots.entries())
-    yield dial(1, spot, (lower) => ({ ...road, wideSpots: wideSpots.with(index, lower) }));
+    yield rangeStep(1, spot, (lower) => ({ ...road, wideSpots: wideSpots.with(index, lower) }));
 }
 
 /** Meetings depend on the ratios of places and on the differences of paces, so these tend to keep a coincidence. */
-function* lowerInBulk(road: SmallRoad): Dials {
+function* lowerInBulk(road: SmallRoad): Generator<ShrinkStep<SmallRoad>, void> {
   const { distance, paces, wideSpots } = road;
   const moved = (change: (place: number) => number): SmallRoad => ({
     paces,
@@ -28,13 +26,15 @@ function* lowerInBulk(road: SmallRoad): Dials {
   const repaced = (change: (pace: number) => number): SmallRoad => ({ ...road, paces: paces.map(change) });
 
   const kilometre = wideSpots.reduce(gcd, distance);
-  if (kilometre > 1) yield step(() => moved((place) => place / kilometre));
-  yield step(() => moved((place) => wideSpots.filter((spot) => spot < place).length + 1));
-  yield dial(wideSpots.length + 1, distance, (lower) => moved((place) => Math.round((place * lower) / distance) || 1));
+  if (kilometre > 1) yield singleStep(() => moved((place) => place / kilometre));
+  yield singleStep(() => moved((place) => wideSpots.filter((spot) => spot < place).length + 1));
+  yield rangeStep(wideSpots.length + 1, distance, (lower) =>
+    moved((place) => Math.round((place * lower) / distance) || 1),
+  );
 
   const fastest = Math.min(...paces);
   const unit = paces.reduce((divisor, pace) => gcd(divisor, pace - fastest), 0);
-  yield step(() => repaced((pace) => new Set(paces.filter((other) => other < pace)).size + 1));
-  if (unit > 1) yield step(() => repaced((pace) => (pace - fastest) / unit + 1));
-  yield dial(1, fastest, (lower) => repaced((pace) => pace - fastest + lower));
+  yield singleStep(() => repaced((pace) => new Set(paces.filter((other) => other < pace)).size + 1));
+  if (unit > 1) yield singleStep(() => repaced((pace) => (pace - fastest) / unit + 1));
+  yield rangeStep(1, fastest, (lower) => repaced((pace) => pace - fastest + lower));
 }

@@ -2,7 +2,7 @@ import { numbered, type Caption } from "../../plan/captions.js";
 import type { PlanOptions } from "../../plan/options.js";
 import { Chart, countBand, type Band, type LegendItem } from "../../drawing/chart.js";
 import { Histogram } from "../../drawing/histogram.js";
-import type { Breach } from "../../plan/rules.js";
+import type { Violation } from "../../plan/rules.js";
 import { chosenStretch, svgOptions, type Stretch } from "../../drawing/stretch.js";
 import { box, COLOUR, diamond, line, paint, text, tooltip } from "../../drawing/svg.js";
 import { counted, grouped } from "../../support/text.js";
@@ -20,10 +20,10 @@ const BADGE_HEIGHTS = [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.6, 0.4, 0.5, 0.96, 0.04, 
 const COLOURS = Object.values(COLOUR);
 
 /** One timetable of a drawing. */
-export interface Panel {
+export interface RoadPanel {
   departures: readonly number[];
   heading?: string;
-  breach?: Breach;
+  violation?: Violation;
 }
 
 type Point = readonly [x: number, y: number];
@@ -75,7 +75,7 @@ function badge(carriage: number, pointAt: (height: number) => Point, { corner, b
 }
 
 /** The times that some carriages of some timetables span. */
-function spanOf({ distance, paces }: Road, panels: readonly Panel[], first: number, end: number): Stretch {
+function spanOf({ distance, paces }: Road, panels: readonly RoadPanel[], first: number, end: number): Stretch {
   let [from, to] = [Infinity, 1];
   for (const { departures } of panels) {
     for (let carriage = first; carriage < Math.min(end, departures.length); carriage++) {
@@ -89,7 +89,7 @@ function spanOf({ distance, paces }: Road, panels: readonly Panel[], first: numb
 function drawPanel(
   chart: Chart,
   axis: DistanceAxis,
-  { departures, breach }: Panel,
+  { departures, violation }: RoadPanel,
   stretch: Stretch,
   whole: Stretch,
   isShown: (carriage: number) => boolean,
@@ -109,7 +109,10 @@ function drawPanel(
     last = carriage;
   }
   // From a broken rule on, a plan's meetings are no overtakes, and can be far too many to list.
-  for (const meeting of overtakes(road, breach?.at ? departures.slice(0, breach.at.index) : breach ? [] : departures)) {
+  for (const meeting of overtakes(
+    road,
+    violation?.at ? departures.slice(0, violation.at.index) : violation ? [] : departures,
+  )) {
     const { time, passer, passed } = meeting;
     passing.count(time);
     allPassing.count(time);
@@ -145,12 +148,13 @@ function drawPanel(
     });
     const every = Math.ceil((count * Math.max(PIXELS_PER_CARRIAGE, 9 * String(last).length)) / chart.width / 1.5);
     const marks: Marks = { corner: [left, top + height], badges: [], meetings: diamonds };
-    const culprit = carriages.filter((carriage) => carriage === breach?.at?.index);
+    const culprit = carriages.filter((carriage) => carriage === violation?.at?.index);
     for (const carriage of new Set([...culprit, ...carriages.filter((carriage) => carriage % every === 0)]))
       chart.add(badge(carriage, (share) => pointAt(carriage, share), marks));
   }
-  const { time = -1, place = 0 } = breach?.at ?? {};
-  if (breach && time >= from && time <= to) chart.fault(x(time), isSummary ? top + 110 : y(place), breach.message);
+  const { time = -1, place = 0 } = violation?.at ?? {};
+  if (violation && time >= from && time <= to)
+    chart.fault(x(time), isSummary ? top + 110 : y(place), violation.message);
 
   if (count < departures.length || from > whole[0] || to < whole[1])
     chart.overview(whole, stretch, overtakeBand(allPassing));
@@ -168,7 +172,7 @@ export function carriagesThatFit(width: number): number {
 }
 
 /** Unless a stretch is asked for, it draws as many carriages as fit: the first, or those around a broken rule. */
-export function draw({ title, note }: Caption, road: Road, panels: readonly Panel[], options: PlanOptions): string {
+export function draw({ title, note }: Caption, road: Road, panels: readonly RoadPanel[], options: PlanOptions): string {
   const { distance, paces, wideSpots } = road;
   const sizes = `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`;
   const chart = new Chart(`Hosonagai: ${title}`, sizes, options);
@@ -176,7 +180,10 @@ export function draw({ title, note }: Caption, road: Road, panels: readonly Pane
   const axis = new DistanceAxis(road, chart.width);
   chart.legend(legendFor(axis));
   const fit = carriagesThatFit(chart.width);
-  const first = Math.max(0, Math.min((panels[0].breach?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit));
+  const first = Math.max(
+    0,
+    Math.min((panels[0].violation?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit),
+  );
   const whole = spanOf(road, panels, 0, paces.length);
   const chosen = chosenStretch(svgOptions(options.svg), whole);
   const stretch = chosen ?? spanOf(road, panels, first, first + fit);

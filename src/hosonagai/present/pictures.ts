@@ -24,7 +24,7 @@ export function drawChecked(
   options: CaseOptions,
 ): string {
   const departures = given.slice(0, road.paces.length);
-  if (!found.legal) return draw(brokenCaption(found), road, [{ departures, breach: found }], options);
+  if (!found.legal) return draw(brokenCaption(found), road, [{ departures, violation: found }], options);
   const caption = legalCaption(counted(found.time, "minute"), best?.lowerBound === found.time);
   if (options.hideOptimum || !best?.departures || best.time >= found.time)
     return draw(caption, road, [{ departures }], options);

@@ -39,7 +39,7 @@ export abstract class RawBytes implements Bytes {
 }
 
 /** Hands out some bytes that are already in memory, a roomful at a time. */
-export class Pending {
+export class PendingBytes {
   bytes: Uint8Array = new Uint8Array(0);
 
   moveInto(room: Uint8Array): number {

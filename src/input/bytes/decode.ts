@@ -1,6 +1,6 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import { Pending, type Bytes, type RawBytes } from "./bytes.js";
+import { PendingBytes, type Bytes, type RawBytes } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
 import { Gunzip } from "./gzip.js";
 import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
@@ -47,7 +47,7 @@ function isBytewiseText(head: Uint8Array): boolean {
 }
 
 function prepend(head: Uint8Array, rest: Bytes): Bytes {
-  const pending = Object.assign(new Pending(), { bytes: head });
+  const pending = Object.assign(new PendingBytes(), { bytes: head });
   return {
     *read(room) {
       return pending.bytes.length > 0 ? pending.moveInto(room) : yield* rest.read(room);

@@ -2,17 +2,17 @@ import { CallersError, UsageError } from "../../support/errors.js";
 import { isBuiltIn } from "../../support/realms.js";
 import { waitFor, type Task } from "../../support/task.js";
 import { describe } from "../../support/text.js";
-import { Pending, RawBytes } from "./bytes.js";
+import { PendingBytes, RawBytes } from "./bytes.js";
 
-type Piece = string | ArrayBuffer | ArrayBufferView;
+type Chunk = string | ArrayBuffer | ArrayBufferView;
 
 /** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
-export type Source = Piece | Blob | ReadableStream<Piece> | Iterable<Piece> | AsyncIterable<Piece>;
+export type Source = Chunk | Blob | ReadableStream<Chunk> | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 const STRING_SLICE = 2 ** 20;
 const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
 
-function isPiece(value: unknown): value is Piece {
+function isChunk(value: unknown): value is Chunk {
   return typeof value === "string" || ArrayBuffer.isView(value) || BUFFERS.some((kind) => isBuiltIn(value, kind));
 }
 
@@ -23,7 +23,7 @@ function has(value: unknown, method: PropertyKey): boolean {
 
 export function isSource(value: unknown): value is Source {
   return (
-    isPiece(value) ||
+    isChunk(value) ||
     ["getReader", "stream", Symbol.asyncIterator, Symbol.iterator].some((method) => has(value, method))
   );
 }
@@ -43,9 +43,9 @@ async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<str
 }
 
 function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
-  if (isPiece(source)) return [source];
-  if (has(source, "getReader")) return readStream(source as ReadableStream<Piece>);
-  if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Piece>;
+  if (isChunk(source)) return [source];
+  if (has(source, "getReader")) return readStream(source as ReadableStream<Chunk>);
+  if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Chunk>;
   if (has(source, "stream")) return readStream((source as Blob).stream());
   throw new UsageError(
     `the source is ${describe(source)}, but must be a string, bytes, a Blob, a stream or an iterable`,
@@ -53,7 +53,7 @@ function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
 }
 
 function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
-  if (!isPiece(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
+  if (!isChunk(piece)) throw new UsageError(`a piece of the source is ${describe(piece)}, but must be text or bytes`);
   if (typeof piece === "string") {
     const encoder = new TextEncoder();
     for (let at = 0; at < piece.length; at += STRING_SLICE) yield encoder.encode(piece.slice(at, at + STRING_SLICE));
@@ -78,7 +78,7 @@ export function bytesFrom(source: Source | RawBytes): RawBytes {
 
 /** The bytes of what a caller passed. */
 export class SourceBytes extends RawBytes {
-  private readonly pending = new Pending();
+  private readonly pending = new PendingBytes();
   private readonly chunks = this.allChunks();
   private readonly lines: AsyncIterable<string> | undefined;
   private emitted: { error: unknown } | undefined;

@@ -1,11 +1,11 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import { Pending, type Bytes } from "./bytes.js";
+import { PendingBytes, type Bytes } from "./bytes.js";
 
-type Order = "utf-16le" | "utf-16be";
+type Utf16Order = "utf-16le" | "utf-16be";
 
 /** By the byte-order mark, or else by the zero bytes of four ASCII characters. */
-export function plainUtf16Order(head: Uint8Array): Order | undefined {
+export function plainUtf16Order(head: Uint8Array): Utf16Order | undefined {
   // Full-width spaces look like "0"s in the other order.
   const isAscii = (low: number): boolean =>
     [0, 2, 4, 6].every((at) => head[at + low] > 0 && head[at + 1 - low] === 0) && head[low] !== 48;
@@ -14,7 +14,7 @@ export function plainUtf16Order(head: Uint8Array): Order | undefined {
 }
 
 /** The order in which more units are digits or white space. Other text has no zero byte, and binary files have two together. */
-export function votedUtf16Order(head: Uint8Array): Order | undefined {
+export function votedUtf16Order(head: Uint8Array): Utf16Order | undefined {
   if (!head.includes(0)) return undefined;
   const [little, big] = (["utf-16le", "utf-16be"] as const).map((order) => {
     const text = new TextDecoder(order).decode(head);
@@ -27,7 +27,7 @@ export function votedUtf16Order(head: Uint8Array): Order | undefined {
 
 /** UTF-16 as UTF-8. The kernel narrows ASCII, and the runtime decodes the rest of any piece with more in it. */
 export class Utf16 implements Bytes {
-  private readonly pending = new Pending();
+  private readonly pending = new PendingBytes();
   private readonly decoder: TextDecoder;
   /** The last byte read, if it is half of a unit. */
   private oddByte: number | undefined;
@@ -36,7 +36,7 @@ export class Utf16 implements Bytes {
 
   constructor(
     private readonly bytes: Bytes,
-    private readonly order: Order,
+    private readonly order: Utf16Order,
     private readonly scanner: ScanKernel,
   ) {
     this.decoder = new TextDecoder(order, { ignoreBOM: true });

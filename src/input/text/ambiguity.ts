@@ -1,7 +1,7 @@
 import type { InputError } from "../../support/errors.js";
 
 /** Another way to read an input. Only the problem can tell whether that makes sense of the whole. */
-export interface Doubt {
+export interface Ambiguity {
   /** The numbers that the other reading has in place of the first `replaced` numbers. */
   numbers: readonly number[];
   replaced: number;
@@ -17,7 +17,7 @@ export interface Doubt {
 }
 
 /** What the other reading makes of a batch of numbers, which come after `index` others. */
-export function otherReading({ replaced, laterGroups }: Doubt, batch: Float64Array, index: number): number[] {
+export function otherReading({ replaced, laterGroups }: Ambiguity, batch: Float64Array, index: number): number[] {
   const numbers: number[] = [];
   for (let at = Math.max(replaced - index, 0); at < batch.length; at++) {
     numbers.push(laterGroups?.has(index + at) ? 1000 * (numbers.pop() ?? 0) + batch[at] : batch[at]);

@@ -1,7 +1,7 @@
 // Only one line of an input can be wider than this, and then no other fills its columns.
 const MOST_COLUMNS = 4096;
 
-export interface Hole {
+export interface EmptyCell {
   line: number;
   /** Counted from 1. */
   column: number;
@@ -23,7 +23,7 @@ export class Columns {
     this.column++;
   }
 
-  fill(line: number): Hole | undefined {
+  fill(line: number): EmptyCell | undefined {
     const { column } = this;
     for (; this.unseen < column && this.unseen < MOST_COLUMNS; this.unseen++) {
       if (this.isFilled[this.unseen]) return { line, column: this.unseen + 1 };

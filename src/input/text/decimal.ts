@@ -1,10 +1,10 @@
 const DECIMAL = /^"?\s*\+?(\d+)(?:\.(\d*))?(?:e([-+]?\d{1,3}))?\s*"?$/i;
 
 /** Why a decimal is not read: it is no whole number, could be thousands, or may have been rounded. */
-export type Doubt = "fraction" | "thousands" | "rounded";
+export type DecimalFault = "fraction" | "thousands" | "rounded";
 
 /** A whole number as pandas and numpy write it. Its digits decide, and they must reach down to the units. */
-export function readDecimal(token: string): number | Doubt | undefined {
+export function readDecimal(token: string): number | DecimalFault | undefined {
   const [, whole, fraction = "", exponent] = (DECIMAL.exec(token) ?? []) as (string | undefined)[];
   if (whole === undefined || token.startsWith('"') !== token.endsWith('"')) return undefined;
   if (exponent === undefined && fraction.length === 3 && /^[1-9]\d{0,2}$/.test(whole)) return "thousands";

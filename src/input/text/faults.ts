@@ -1,6 +1,6 @@
 import { InputError, LARGEST_EXACT, LimitError, type MakespanError } from "../../support/errors.js";
 import { grouped, printable, quote, shorten } from "../../support/text.js";
-import type { Hole } from "./columns.js";
+import type { EmptyCell } from "./columns.js";
 import { readDecimal } from "./decimal.js";
 import { errorCellIn } from "./error-cells.js";
 
@@ -74,7 +74,7 @@ export function mixedSeparators(token: string, separators: string, line: number)
   return { line, found, toError: (field) => new InputError("MIXED_SEPARATORS", `${field} ${detail}`, line) };
 }
 
-export function emptyCell({ line, column }: Hole): Fault {
+export function emptyCell({ line, column }: EmptyCell): Fault {
   const detail = `cell ${column} is empty, but other lines fill that column`;
   return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
 }

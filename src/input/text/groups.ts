@@ -1,7 +1,7 @@
 import { InputError } from "../../support/errors.js";
 import { quote } from "../../support/text.js";
 import { characterAt, digitOf, isNoBreakSpace, Kind, kindOf, widthOf } from "./characters.js";
-import type { Doubt } from "./ambiguity.js";
+import type { Ambiguity } from "./ambiguity.js";
 import { notWhole, type Fault } from "./faults.js";
 import { lineAsSeen, withoutComment } from "./lines.js";
 import type { Place, Token } from "./token.js";
@@ -18,17 +18,17 @@ export class Groups {
   private readonly loneNumbers: number[] = [];
   /** Whether a no-break space has stood between two numbers that it could not have joined. */
   private spacesAreSeparators = false;
-  /** Once such a space is in doubt: the indexes of the numbers that may be later groups of the number before. */
+  /** Once such a space is ambiguous: the indexes of the numbers that may be later groups of the number before. */
   private laterGroups: Set<number> | undefined;
 
-  constructor(private readonly doubts: Doubt[]) {}
+  constructor(private readonly ambiguities: Ambiguity[]) {}
 
-  /** Refuses a number that goes on after a separator, or notes a doubt if it only may. */
+  /** Refuses a number that goes on after a separator, or notes an ambiguity if it only may. */
   judge(token: Token, text: Uint8Array, length: number, place: Place): Fault | undefined {
     if (place.precedesSeparators) this.loneNumbers.push(token.value);
     if (place.precedesSeparators && text[token.end] === COMMA) {
       const line = dataFrom(token, text, length);
-      if (GROUPED_BY_COMMAS.test(line)) this.doubts.push(this.doubtOf(line, "commas", place));
+      if (GROUPED_BY_COMMAS.test(line)) this.ambiguities.push(this.ambiguityOf(line, "commas", place));
     }
     const isSettled = !isNoBreakSpace(text, token.end) || this.laterGroups?.has(place.index + 1);
     return isSettled ? undefined : this.judgeSpace(token, text, length, place);
@@ -56,7 +56,12 @@ export class Groups {
     if (isAlone && place.precedesSeparators) {
       const laterGroups = (this.laterGroups = new Set());
       const isLifted = (): boolean => this.spacesAreSeparators;
-      this.doubts.push({ ...this.doubtOf(number, "no-break spaces", place), isLikely: true, laterGroups, isLifted });
+      this.ambiguities.push({
+        ...this.ambiguityOf(number, "no-break spaces", place),
+        isLikely: true,
+        laterGroups,
+        isLifted,
+      });
     }
     if (!isAlone || !this.laterGroups) {
       return notWhole(quote(number), place.line, "a whole number with no separator: this has a no-break space");
@@ -65,7 +70,7 @@ export class Groups {
     return undefined;
   }
 
-  private doubtOf(number: string, separators: string, { line, index }: Place): Doubt {
+  private ambiguityOf(number: string, separators: string, { line, index }: Place): Ambiguity {
     const groups = number.match(/\d+/g) ?? [];
     const detail = `${quote(number)} is ambiguous: it could be several numbers, or one with ${separators} in it`;
     const advice = "join its digits, or put each number on its own line";

@@ -1,13 +1,13 @@
 import { InputError } from "../../support/errors.js";
 import { counted, quote } from "../../support/text.js";
-import type { Doubt } from "./ambiguity.js";
+import type { Ambiguity } from "./ambiguity.js";
 import { MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./faults.js";
 import { withoutComment } from "./lines.js";
 
 /** Stands for a number that cannot be made out. As a road's length or a count of registers, it rules nothing out. */
 const UNKNOWN = Number.MAX_SAFE_INTEGER;
 
-interface Disguise {
+interface NumberLike {
   /** The numbers that it shows, and the one number that they may all be parts of. */
   numbers: number[];
   asOne: number;
@@ -23,7 +23,7 @@ function valueOfLabel(line: string): string | undefined {
 }
 
 /** The numbers that a title may stand for. Words with a number among them, as in "Sample 1", stand for none. */
-function disguiseOf(title: string): Disguise | undefined {
+function numberLikeOf(title: string): NumberLike | undefined {
   // Tags and entities are no words, and nor is a lone stand-in for a byte of some code page, which may be a currency's sign.
   const bare = withoutComment(title).replace(/<\/?[a-zA-Z][^>]*>|&[a-z]+;|(^|\P{L})[\u0180-\u01ff](?!\p{L})/gu, "$1");
   const value = valueOfLabel(bare) ?? bare;
@@ -45,7 +45,7 @@ export class Titles {
   private first: { text: string; line: number } | undefined;
   /** The numbers of all that may be data, and the last such line. */
   private readonly numbers: number[] = [];
-  private suspect: { text: string; line: number; disguise: Disguise } | undefined;
+  private suspect: { text: string; line: number; numberLike: NumberLike } | undefined;
 
   get arePastLimit(): boolean {
     return this.count > MAX_TITLE_LINES || this.bytes > MAX_TITLE_BYTES;
@@ -71,21 +71,26 @@ export class Titles {
     return this.first && { words: `skipped the title ${quote(this.first.text)}${more}`, line: this.first.line };
   }
 
-  doubts(): Doubt[] {
+  ambiguities(): Ambiguity[] {
     if (!this.suspect) return [];
-    const { text, line, disguise } = this.suspect;
-    const readings = [[disguise.asOne], disguise.numbers, this.numbers].filter(({ length }) => length > 0);
+    const { text, line, numberLike } = this.suspect;
+    const readings = [[numberLike.asOne], numberLike.numbers, this.numbers].filter(({ length }) => length > 0);
     const distinct = new Map(readings.map((numbers) => [numbers.join(), numbers]));
     const detail = `${quote(text)} is ambiguous: it could be a title, or the input's first number in disguise`;
     const advice = "write the number plainly, or put # before the title";
     const toError = (): InputError => new InputError("NOT_A_WHOLE_NUMBER", `${detail}; ${advice}`, line);
-    return Array.from(distinct.values(), (numbers) => ({ numbers, replaced: 0, isRemote: disguise.hasWords, toError }));
+    return Array.from(distinct.values(), (numbers) => ({
+      numbers,
+      replaced: 0,
+      isRemote: numberLike.hasWords,
+      toError,
+    }));
   }
 
   private suspectOf(text: string, seen: string, line: number): void {
-    const disguise = disguiseOf(seen);
-    if (!disguise || this.numbers.length > MAX_TITLE_LINES) return;
-    this.suspect = { text, line, disguise };
-    this.numbers.push(...disguise.numbers);
+    const numberLike = numberLikeOf(seen);
+    if (!numberLike || this.numbers.length > MAX_TITLE_LINES) return;
+    this.suspect = { text, line, numberLike };
+    this.numbers.push(...numberLike.numbers);
   }
 }

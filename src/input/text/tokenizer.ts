@@ -1,7 +1,7 @@
 import { characterAt, Kind, kindOf, widthOf } from "./characters.js";
 import { Columns } from "./columns.js";
 import { readDecimal } from "./decimal.js";
-import type { Doubt } from "./ambiguity.js";
+import type { Ambiguity } from "./ambiguity.js";
 import { badToken, binary, emptyCell, interrupted, MAX_TOKEN_BYTES, mixedSeparators } from "./faults.js";
 import { tooLarge, tooLong, type Fault } from "./faults.js";
 import { Groups } from "./groups.js";
@@ -23,11 +23,11 @@ export class Tokenizer {
   fault: Fault | undefined;
   readonly skipper = new Skipper();
   /** Other readings of what has been read. Whoever follows them up takes them out. */
-  readonly doubts: Doubt[] = [];
+  readonly ambiguities: Ambiguity[] = [];
   private readonly token = new Token();
   private separator: Separator = "undecided";
   private numbersRead = 0;
-  private readonly groups = new Groups(this.doubts);
+  private readonly groups = new Groups(this.ambiguities);
   private afterNumber = false;
   private afterEndMark = false;
   private readonly columns = new Columns();
@@ -152,7 +152,7 @@ export class Tokenizer {
     if (this.fault) return start;
     numbers[this.lines.length] = token.value;
     this.lines.push(this.line);
-    if (this.numbersRead++ === 0) this.doubts.push(...this.skipper.titles.doubts());
+    if (this.numbersRead++ === 0) this.ambiguities.push(...this.skipper.titles.ambiguities());
     if (this.separator === "undecided" && (this.afterNumber || this.numbersRead > LONE_NUMBERS_TO_DECIDE)) {
       this.separator = "spaces";
     }
@@ -181,7 +181,7 @@ export class Tokenizer {
     if (token.value > Number.MAX_SAFE_INTEGER) return tooLarge(token.text(text), line);
     const mixes = this.afterNumber && (separator === "commas" || separator === "semicolons");
     if (mixes) return mixedSeparators(token.text(text), separator, line);
-    const hole = separator === "spaces" ? undefined : this.columns.fill(line);
-    return hole && emptyCell(hole);
+    const empty = separator === "spaces" ? undefined : this.columns.fill(line);
+    return empty && emptyCell(empty);
   }
 }

@@ -1,9 +1,9 @@
 import type { Task } from "../../support/task.js";
 import { chooseLanes } from "../../shopping/present/draw.js";
 import { listedRounds } from "./trip.js";
-import type { Watcher } from "../../shopping/present/trace/simulation.js";
-import type { Header } from "../../shopping/model.js";
-import { PackedRows, type Column } from "../../shopping/present/trace/packed-rows.js";
+import type { TripListener } from "../../shopping/present/trace/simulation.js";
+import type { StoreHeader } from "../../shopping/model.js";
+import { PackedRows, type PackedColumn } from "../../shopping/present/trace/packed-rows.js";
 import { Ties } from "../../shopping/present/trace/ties.js";
 import type { Trace } from "../../shopping/present/trace/trace.js";
 
@@ -13,7 +13,7 @@ const REPLAYING = { stage: "solving", done: 0 } as const;
  * All that happened in a store, in about ten bytes a customer, so that any stretch can be shown without reading the
  * input again. Bookmarks in the file would not do: queues can be so long that a stretch serves people from anywhere before it.
  */
-export class Recording implements Watcher {
+export class Recording implements TripListener {
   /** Register, arrival, start of service and its length. */
   private customers = new PackedRows();
   /** Register, joins, wait and rounds. */
@@ -21,7 +21,7 @@ export class Recording implements Watcher {
   private isWhole = true;
 
   constructor(
-    readonly header: Header,
+    readonly header: StoreHeader,
     private readonly mostBytes: number,
   ) {}
 
@@ -77,7 +77,7 @@ export class Recording implements Watcher {
   }
 }
 
-function replayRuns([registers, joins, waits, rounds]: Column[], trace: Trace, browseTime: number): void {
+function replayRuns([registers, joins, waits, rounds]: PackedColumn[], trace: Trace, browseTime: number): void {
   const last = joins.length - 1;
   const end = joins.at(last) + waits.at(last) + (rounds.at(last) - 1) * browseTime;
   if (trace.addRunsAtOnce(rounds.sum, waits.sum, end)) return;
@@ -85,13 +85,17 @@ function replayRuns([registers, joins, waits, rounds]: Column[], trace: Trace, b
     trace.addRun(registers.at(row), joins.at(row), joins.at(row) + waits.at(row), rounds.at(row));
 }
 
-function countArrivals([, arrivals]: Column[], trace: Trace): void {
+function countArrivals([, arrivals]: PackedColumn[], trace: Trace): void {
   const { least, most, length } = arrivals;
   if (most < trace.from || least > trace.to || trace.arrivals.addToOneBin(least, most, length)) return;
   for (let row = 0; row < length; row++) trace.arrivals.count(arrivals.at(row));
 }
 
-function replayLanes([registers, arrivals, starts, lengths]: Column[], trace: Trace, lanes: readonly number[]): void {
+function replayLanes(
+  [registers, arrivals, starts, lengths]: PackedColumn[],
+  trace: Trace,
+  lanes: readonly number[],
+): void {
   if (arrivals.least > trace.to || starts.most + lengths.most < trace.from) return;
   if (arrivals.most < trace.from && starts.least > trace.to) return;
   // Most customers are at other registers, and a table of low bits turns them away faster than a search could.

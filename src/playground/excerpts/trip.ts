@@ -2,7 +2,7 @@ import { excerptWords, type Excerpt } from "./excerpt.js";
 import type { PlanOptions } from "../../plan/options.js";
 import { drawTrip } from "../../shopping/present/draw.js";
 import { explain } from "../../shopping/present/explain.js";
-import type { Header } from "../../shopping/model.js";
+import type { StoreHeader } from "../../shopping/model.js";
 import { MOST_PAYMENTS, type Round, type Trace } from "../../shopping/present/trace/trace.js";
 
 export function listedRounds({ rounds }: Trace): Round[] {
@@ -11,7 +11,7 @@ export function listedRounds({ rounds }: Trace): Round[] {
 
 /** Draws the stretch of an optimal trip that a trace has watched, and puts it in words. */
 export function excerptOf(
-  header: Header,
+  header: StoreHeader,
   trace: Trace,
   ties: ReadonlyMap<number, number>,
   options: PlanOptions,

@@ -14,7 +14,7 @@ export interface ShoppingRecipe extends Partial<Record<(typeof SIZES)[number], n
   shape?: Shape;
 }
 
-type Sizes = Required<ShoppingRecipe>;
+type StoreSizes = Required<ShoppingRecipe>;
 
 const [, JUDGE_MOST] = JUDGE.positive;
 
@@ -27,7 +27,7 @@ function defaultRegisters(shape: Shape, customers: number, horizon: number): num
 }
 
 /** Fills in sizes that keep queues forming until about the end of the trip, within the judge's bounds if they can. */
-function chooseSizes(recipe: ShoppingRecipe): Sizes {
+function chooseSizes(recipe: ShoppingRecipe): StoreSizes {
   const shape = oneOf("the shape", recipe.shape ?? "random", SHAPES);
   const customers = wholeOption("customers", recipe.customers ?? 100);
   const lanes = shape === "one-register" ? 1 : (recipe.registers ?? Infinity);

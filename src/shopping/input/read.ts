@@ -1,11 +1,11 @@
-import { requireField, requireList, requireObject, type Block } from "../../input/model-numbers.js";
+import { requireField, requireList, requireObject, type ColumnBlock } from "../../input/model-numbers.js";
 import type { Job } from "../../problem.js";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { counted, grouped } from "../../support/text.js";
 import { findCause } from "./blame.js";
 import { JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "../limits.js";
-import { hasSpareRegister, type Header, type RowSink, type Store, type Trip } from "../model.js";
+import { hasSpareRegister, type StoreHeader, type RowSink, type Store, type Trip } from "../model.js";
 
 type Field = readonly [name: string, judgeBounds: readonly [number, number]];
 
@@ -16,7 +16,7 @@ const BROWSE_TIME: Field = ["browsing time", JUDGE.positive];
 const START: Field = ["start time", JUDGE.moment];
 const HEADER = [REGISTERS, CUSTOMERS, PAYMENTS, BROWSE_TIME, START];
 
-export function storeBlocks(store: Store, trip: Trip): Block[] {
+export function storeBlocks(store: Store, trip: Trip): ColumnBlock[] {
   requireObject(store, "store");
   const names = ["arrivals", "serviceTimes", "registers"] as const;
   const columns = names.map((name) => requireList(store[name], name));
@@ -27,7 +27,7 @@ export function storeBlocks(store: Store, trip: Trip): Block[] {
   return [[[requireField(store, "registerCount"), lengths[0]]], tripBlock(trip), columns];
 }
 
-export function tripBlock(trip: Trip): Block {
+export function tripBlock(trip: Trip): ColumnBlock {
   requireObject(trip, "trip");
   return [[requireField(trip, "payments"), requireField(trip, "browseTime"), requireField(trip, "start")]];
 }
@@ -45,7 +45,7 @@ function* readFields({ input, options }: Job, fields: readonly Field[]): Task<nu
 }
 
 /** Reads a trip through a store that is already known. Strict rules apply to that store's sizes too. */
-export function* readTrip(job: Job, { registerCount, customerCount }: Header): Task<Header> {
+export function* readTrip(job: Job, { registerCount, customerCount }: StoreHeader): Task<StoreHeader> {
   if (job.options.strict) {
     job.input.checkJudgeBounds(REGISTERS[0], registerCount, REGISTERS[1]);
     job.input.checkJudgeBounds(CUSTOMERS[0], customerCount, CUSTOMERS[1]);
@@ -54,7 +54,7 @@ export function* readTrip(job: Job, { registerCount, customerCount }: Header): T
   return { registerCount, customerCount, payments, browseTime, start };
 }
 
-export function* readHeader(job: Job): Task<Header> {
+export function* readHeader(job: Job): Task<StoreHeader> {
   const [registerCount, customerCount, payments, browseTime, start] = yield* readFields(job, HEADER);
   const header = { registerCount, customerCount, payments, browseTime, start };
   if (registerCount > MAX_REGISTERS && !hasSpareRegister(header)) {
@@ -64,7 +64,7 @@ export function* readHeader(job: Job): Task<Header> {
   return header;
 }
 
-export function checkCanKeep({ input }: Job, { customerCount }: Header): void {
+export function checkCanKeep({ input }: Job, { customerCount }: StoreHeader): void {
   if (customerCount <= MAX_KEPT_CUSTOMERS) return;
   const limit = `the limit for keeping them in memory is ${grouped(MAX_KEPT_CUSTOMERS)}; the sweep method has none`;
   throw input.pastLimit("TOO_MANY_CUSTOMERS", `number of customers is ${customerCount}, but ${limit}`);
@@ -74,7 +74,7 @@ export function checkCanKeep({ input }: Job, { customerCount }: Header): void {
  * Checks every row and passes it on. The kernel checks rows in bulk; one that it turns down,
  * or that lies across two batches, is read here, where it can be named.
  */
-export function* readRows(job: Job, header: Header, sinks: readonly RowSink[]): Task<void> {
+export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink[]): Task<void> {
   const { input, kernels, options } = job;
   const rows = new RowReader(job, header);
   const watch = input.watchRows?.(3, header.customerCount);
@@ -113,7 +113,7 @@ class RowReader {
 
   constructor(
     private readonly job: Job,
-    private readonly header: Header,
+    private readonly header: StoreHeader,
   ) {}
 
   *readOne(): Task<[arrival: number, serviceTime: number, register: number]> {

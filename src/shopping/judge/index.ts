@@ -1,7 +1,7 @@
 import type { Judge } from "../../judge/judge.js";
 import type { RowStore } from "../model.js";
 import { edgeCases, largestCases, randomCase } from "./cases.js";
-import { dials } from "./shrink-steps.js";
+import { shrinkSteps } from "./shrink-steps.js";
 import { validate, write } from "./format.js";
 
 export const shoppingJudge: Judge<RowStore> = {
@@ -11,6 +11,6 @@ export const shoppingJudge: Judge<RowStore> = {
   edgeCases,
   randomCase,
   largestCases,
-  dials,
+  shrinkSteps,
   size: ({ rows }) => [rows.length, "customer"],
 };

@@ -1,12 +1,10 @@
-import { dial, gcd, step, type Dial } from "../../judge/judge.js";
+import { rangeStep, gcd, singleStep, type ShrinkStep } from "../../judge/judge.js";
 import { JUDGE } from "../limits.js";
 import type { Row, RowStore } from "../model.js";
 import { byArrival } from "../input/tiny.js";
 
-type Dials = Generator<Dial<RowStore>, void>;
-
-/** Each dial lowers the first of these that it changes: the customers, the payments, and the sum of all other numbers. */
-export function* dials(store: RowStore): Dials {
+/** Each step lowers the first of these that it changes: the customers, the payments, and the sum of all other numbers. */
+export function* shrinkSteps(store: RowStore): Generator<ShrinkStep<RowStore>, void> {
   yield* fewerInBulk(store);
   yield* lowerInBulk(store);
   yield* fewerCustomers(store);
@@ -44,29 +42,29 @@ function merged(rows: readonly Row[]): Row[] {
   return result;
 }
 
-function* fewerInBulk(store: RowStore): Dials {
+function* fewerInBulk(store: RowStore): Generator<ShrinkStep<RowStore>, void> {
   const { rows, registerCount } = store;
   const keeping = (kept: readonly Row[]): RowStore => closingUnused(store, kept);
   if (rows.length > 8) {
-    yield dial(1, rows.length, (count) => keeping(rows.slice(0, count)));
-    yield dial(1, rows.length, (count) => keeping(rows.slice(-count)));
-    yield dial(1, rows.length - 1, (count) =>
+    yield rangeStep(1, rows.length, (count) => keeping(rows.slice(0, count)));
+    yield rangeStep(1, rows.length, (count) => keeping(rows.slice(-count)));
+    yield rangeStep(1, rows.length - 1, (count) =>
       withRows(store, [...merged(rows.slice(0, -count)), ...rows.slice(-count)]),
     );
   }
-  yield dial(1, registerCount, (count) => ({
+  yield rangeStep(1, registerCount, (count) => ({
     ...store,
     registerCount: count,
     rows: rows.filter(([, , register]) => register <= count),
   }));
   if (registerCount <= 16) {
     for (const closed of new Set(rows.map(([, , register]) => register)))
-      yield step(() => keeping(rows.filter(([, , register]) => register !== closed)));
+      yield singleStep(() => keeping(rows.filter(([, , register]) => register !== closed)));
   }
-  yield dial(1, store.payments, (payments) => ({ ...store, payments }));
+  yield rangeStep(1, store.payments, (payments) => ({ ...store, payments }));
 }
 
-function* lowerInBulk(store: RowStore): Dials {
+function* lowerInBulk(store: RowStore): Generator<ShrinkStep<RowStore>, void> {
   const { rows, browseTime, start } = store;
   const highest = (column: number): number => rows.reduce((most, row) => Math.max(most, row[column]), 1);
   const retimed = (change: (time: number) => number): RowStore => ({
@@ -79,11 +77,11 @@ function* lowerInBulk(store: RowStore): Dials {
     (divisor, [arrival, service]) => gcd(gcd(divisor, arrival), service),
     gcd(browseTime, start),
   );
-  if (unit > 1) yield step(() => retimed((time) => time / unit));
+  if (unit > 1) yield singleStep(() => retimed((time) => time / unit));
   if (Math.max(highest(0), highest(1), browseTime, start) > 20)
-    yield step(() => retimed((time) => Math.ceil(time / 4)));
+    yield singleStep(() => retimed((time) => Math.ceil(time / 4)));
   if (rows.length === 1) return;
-  yield dial(1, highest(1), (most) =>
+  yield rangeStep(1, highest(1), (most) =>
     withRows(
       store,
       rows.map(([at, service, lane]) => [at, Math.min(service, most), lane]),
@@ -91,39 +89,39 @@ function* lowerInBulk(store: RowStore): Dials {
   );
 }
 
-function* fewerCustomers(store: RowStore): Dials {
+function* fewerCustomers(store: RowStore): Generator<ShrinkStep<RowStore>, void> {
   const { rows } = store;
   for (let count = 2 ** Math.floor(Math.log2(rows.length / 2)); count > 1; count /= 2) {
     for (let from = 0; from < rows.length; from += count)
-      yield step(() => closingUnused(store, rows.toSpliced(from, count)));
+      yield singleStep(() => closingUnused(store, rows.toSpliced(from, count)));
   }
   const lastAt = new Map<number, number>();
   for (const [index, [, , register]] of rows.entries()) {
-    yield step(() => withRows(store, rows.toSpliced(index, 1)));
-    yield step(() => closingUnused(store, rows.toSpliced(index, 1)));
+    yield singleStep(() => withRows(store, rows.toSpliced(index, 1)));
+    yield singleStep(() => closingUnused(store, rows.toSpliced(index, 1)));
     const ahead = lastAt.get(register);
     lastAt.set(register, index);
     if (ahead === undefined) continue;
     const both = merged([rows[ahead], rows[index]]);
-    if (both.length === 1) yield step(() => withRows(store, rows.with(ahead, both[0]).toSpliced(index, 1)));
+    if (both.length === 1) yield singleStep(() => withRows(store, rows.with(ahead, both[0]).toSpliced(index, 1)));
   }
 }
 
-function* lowerNumbers(store: RowStore): Dials {
+function* lowerNumbers(store: RowStore): Generator<ShrinkStep<RowStore>, void> {
   const { rows, payments, browseTime, start } = store;
   // Her first payment goes, and she enters about when she would have made it.
-  if (payments > 1) yield step(() => ({ ...store, payments: payments - 1, start: start + browseTime }));
+  if (payments > 1) yield singleStep(() => ({ ...store, payments: payments - 1, start: start + browseTime }));
   // She comes sooner, and so does everyone else.
   const sooner = (lead: number): Row[] => rows.map(([at, service, lane]) => [Math.max(1, at - lead), service, lane]);
-  yield dial(1, start, (lower) => ({ ...store, start: lower, rows: sooner(start - lower) }));
-  yield dial(1, browseTime, (lower) => ({ ...store, browseTime: lower, rows: sooner(browseTime - lower) }));
+  yield rangeStep(1, start, (lower) => ({ ...store, start: lower, rows: sooner(start - lower) }));
+  yield rangeStep(1, browseTime, (lower) => ({ ...store, browseTime: lower, rows: sooner(browseTime - lower) }));
   for (const field of ["registerCount", "browseTime", "start"] as const)
-    yield dial(1, store[field], (lower) => ({ ...store, [field]: lower }));
+    yield rangeStep(1, store[field], (lower) => ({ ...store, [field]: lower }));
   for (const [index, row] of rows.entries()) {
     const [arrival, service, register] = row;
     const edited = (...changed: Row): RowStore => withRows(store, rows.with(index, changed));
-    yield dial(1, register, (lower) => edited(arrival, service, lower));
-    yield dial(1, service, (lower) => edited(arrival, lower, register));
-    yield dial(1, arrival, (lower) => edited(lower, service, register));
+    yield rangeStep(1, register, (lower) => edited(arrival, service, lower));
+    yield rangeStep(1, service, (lower) => edited(arrival, lower, register));
+    yield rangeStep(1, arrival, (lower) => edited(lower, service, register));
   }
 }

@@ -2,21 +2,21 @@ import { numbered, type Caption } from "../../plan/captions.js";
 import type { PlanOptions } from "../../plan/options.js";
 import { Chart, CHARACTER_WIDTH, countBand, type Band, type LegendItem, type Scale } from "../../drawing/chart.js";
 import type { Histogram } from "../../drawing/histogram.js";
-import type { Breach } from "../../plan/rules.js";
+import type { Violation } from "../../plan/rules.js";
 import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../../drawing/svg.js";
 import { counted, grouped } from "../../support/text.js";
 import { MAX_LANES } from "./trace/simulation.js";
-import type { Header } from "../model.js";
+import type { StoreHeader } from "../model.js";
 import type { Trace } from "./trace/trace.js";
 
 const LANE_HEIGHT = 36;
 const TIME = "time (units of the input)";
 
 /** One trip of a drawing. */
-export interface Panel {
+export interface TripPanel {
   trace: Trace;
   heading?: string;
-  breach?: Breach;
+  violation?: Violation;
 }
 
 const LEGEND: LegendItem[] = [
@@ -50,7 +50,7 @@ function waitBand(amounts: Histogram): Band {
 }
 
 /** The registers that she uses most, and low-numbered others to fill the lanes. */
-export function chooseLanes({ registerCount }: Header, { rounds }: Trace): number[] {
+export function chooseLanes({ registerCount }: StoreHeader, { rounds }: Trace): number[] {
   const uses = new Map<number, number>();
   for (const { register } of rounds)
     if (register >= 1 && register <= registerCount) uses.set(register, (uses.get(register) ?? 0) + 1);
@@ -92,7 +92,7 @@ function drawCustomers(
     chart.add(...bars.map(([left, right]) => service(left, right, laneY(register))));
 }
 
-function drawShopper(chart: Chart, { trace, breach }: Panel, x: Scale, laneY: Scale): void {
+function drawShopper(chart: Chart, { trace, violation }: TripPanel, x: Scale, laneY: Scale): void {
   const own = laneY(0);
   const size = trace.rounds.length > chart.width / 20 ? 3 : 5;
   for (const { register, browses, joins, pays } of trace.rounds) {
@@ -107,12 +107,12 @@ function drawShopper(chart: Chart, { trace, breach }: Panel, x: Scale, laneY: Sc
     const words = tooltip(`Payment ${index + 1}: joins register ${register} at ${joins}, pays at ${pays}`);
     if (pays <= trace.to)
       chart.add(diamond(x(pays), own, size, words), diamond(x(pays), laneY(register), size + 2, words));
-    if (index === breach?.at?.index)
-      chart.fault(x(breach.rule === "JOINS_TOO_SOON" ? joins : pays), laneY(register), breach.message);
+    if (index === violation?.at?.index)
+      chart.fault(x(violation.rule === "JOINS_TOO_SOON" ? joins : pays), laneY(register), violation.message);
   }
 }
 
-function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): void {
+function drawPanel(chart: Chart, header: StoreHeader, panel: TripPanel, end: number): void {
   const { trace } = panel;
   const { from, to, rounds, roundCount, isSummary } = trace;
   const registers = chooseLanes(header, trace);
@@ -157,7 +157,12 @@ function drawPanel(chart: Chart, header: Header, panel: Panel, end: number): voi
   if (leftOut.length > 0) chart.paragraph(`Left out: ${leftOut.join("; ")}.`);
 }
 
-export function draw({ title, note }: Caption, header: Header, panels: readonly Panel[], options: PlanOptions): string {
+export function draw(
+  { title, note }: Caption,
+  header: StoreHeader,
+  panels: readonly TripPanel[],
+  options: PlanOptions,
+): string {
   const sizes = `${counted(header.registerCount, "register")}, ${counted(header.customerCount, "customer")}`;
   const trip = `She enters at ${grouped(header.start)} and browses for ${grouped(header.browseTime)} before each payment.`;
   const chart = new Chart(`Shopping: ${title}`, `${sizes}. ${trip}`, options);
@@ -171,7 +176,7 @@ export function draw({ title, note }: Caption, header: Header, panels: readonly 
 }
 
 /** Draws an optimal trip, once the trace has watched all of it. */
-export function drawTrip(header: Header, trace: Trace, options: PlanOptions): string {
+export function drawTrip(header: StoreHeader, trace: Trace, options: PlanOptions): string {
   trace.close();
   const title = `${counted(header.payments, "payment")} in ${counted(trace.end - header.start, "time unit")}`;
   return draw({ title, note: "" }, header, [{ trace }], options);

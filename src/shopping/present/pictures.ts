@@ -6,9 +6,9 @@ import { svgOptions } from "../../drawing/stretch.js";
 import { counted } from "../../support/text.js";
 import type { KeptCustomers } from "../customers.js";
 import { draw } from "./draw.js";
-import { Follower, type Watcher } from "./trace/simulation.js";
+import { QueueSimulation, type TripListener } from "./trace/simulation.js";
 import type { Itinerary } from "../itinerary.js";
-import type { Checkout, Header, Store, Trip } from "../model.js";
+import type { Checkout, StoreHeader, Store, Trip } from "../model.js";
 import { Trace } from "./trace/trace.js";
 
 // How many payments are shown before and after the one that matters.
@@ -18,15 +18,15 @@ const AFTER = 3;
 /** A given plan up to where it breaks a rule, or over the optimum from where it first falls behind. */
 export function drawChecked(
   { options }: Job,
-  header: Header,
+  header: StoreHeader,
   customers: KeptCustomers,
   given: Itinerary,
   found: Finding,
   best: readonly Checkout[] = [],
 ): string {
-  const rival = options.hideOptimum ? [] : best;
+  const shownBest = options.hideOptimum ? [] : best;
   const focus = found.legal
-    ? rival.findIndex(({ pays }, index) => given.at(index).pays > pays)
+    ? shownBest.findIndex(({ pays }, index) => given.at(index).pays > pays)
     : (found.at?.index ?? -1);
   const end = found.legal || focus < 0 ? given.length : focus + 1;
   const svg = svgOptions(options.svg);
@@ -41,12 +41,12 @@ export function drawChecked(
     const trace = new Trace(header, svg);
     for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
     trace.close();
-    new Follower(header, [trace]).addKept(customers);
+    new QueueSimulation(header, [trace]).addKept(customers);
     trace.noteMissing(customers.completeUntil(header));
     return trace;
   };
   const trace = traceOf(given.between(0, end));
-  if (!found.legal) return draw(brokenCaption(found), header, [{ trace, breach: found }], options);
+  if (!found.legal) return draw(brokenCaption(found), header, [{ trace, violation: found }], options);
   const optimum = (best.at(-1)?.pays ?? Infinity) - header.start;
   const caption = legalCaption(counted(found.time, "time unit"), optimum === found.time);
   if (options.hideOptimum || optimum >= found.time) return draw(caption, header, [{ trace }], options);
@@ -62,11 +62,11 @@ export function drawEmpty(store: Store & Trip, { svg }: PlanOptions): string {
   const header = { ...store, customerCount: store.arrivals.length };
   const trace = new Trace(header, { ...svgOptions(svg), from: 0 });
   let end = header.start + header.payments * header.browseTime;
-  const clock: Watcher = {
+  const clock: TripListener = {
     addCustomer: (_register, _arrival, _served, done) => (end = Math.max(end, done)),
     addRun() {},
   };
-  new Follower(header, [trace, clock]).addKept(store);
+  new QueueSimulation(header, [trace, clock]).addKept(store);
   trace.to = Math.min(end + 1, Number.MAX_SAFE_INTEGER);
   return draw(NO_PLAN_YET, header, [{ trace }], { svg });
 }

@@ -5,29 +5,29 @@ import { svgOptions } from "../../drawing/stretch.js";
 import { grouped } from "../../support/text.js";
 import { drawTrip } from "./draw.js";
 import { explain } from "./explain.js";
-import { Follower, type Watcher } from "./trace/simulation.js";
+import { QueueSimulation, type TripListener } from "./trace/simulation.js";
 import { MAX_ITINERARY_PAYMENTS } from "../limits.js";
-import { hasSpareRegister, type Checkout, type Header, type ShoppingSolution } from "../model.js";
+import { hasSpareRegister, type Checkout, type StoreHeader, type ShoppingSolution } from "../model.js";
 import { Ties } from "./trace/ties.js";
 import { Trace } from "./trace/trace.js";
 
 const NO_RUNS: ArrayLike<number> = [];
 
 /** Gathers what the options ask of one trip while the kernels play it, and then makes its solution. */
-export class Report {
+export class SolutionBuilder {
   readonly wantsRuns: boolean;
   /** It must hear of every customer, if there is one. */
-  readonly follower: Follower | undefined;
+  readonly simulation: QueueSimulation | undefined;
   readonly trace: Trace | undefined;
   private readonly ties: Ties | undefined;
-  private readonly watchers: readonly Watcher[];
+  private readonly listeners: readonly TripListener[];
   private readonly checkouts: Checkout[] | undefined;
 
   constructor(
     private readonly kernels: Kernels,
-    private readonly header: Header,
+    private readonly header: StoreHeader,
     private readonly options: PlanOptions,
-    others: readonly Watcher[] = [],
+    others: readonly TripListener[] = [],
   ) {
     this.wantsRuns = wantsPlan(options) || others.length > 0;
     if (options.explain || options.text) this.checkouts = [];
@@ -37,8 +37,8 @@ export class Report {
     }
     if (options.svg) this.trace = new Trace(header, svgOptions(options.svg));
     if (options.text) this.ties = new Ties(header);
-    this.watchers = [this.trace, this.ties, ...others].filter((watcher) => watcher !== undefined);
-    if (this.watchers.length > 0) this.follower = new Follower(header, this.watchers);
+    this.listeners = [this.trace, this.ties, ...others].filter((listener) => listener !== undefined);
+    if (this.listeners.length > 0) this.simulation = new QueueSimulation(header, this.listeners);
   }
 
   beginTrip(): void {
@@ -72,7 +72,7 @@ export class Report {
   }
 
   private addRun(register: number, joins: number, pays: number, rounds: number): void {
-    for (const watcher of this.watchers) watcher.addRun(register, joins, pays, rounds);
+    for (const listener of this.listeners) listener.addRun(register, joins, pays, rounds);
     for (let round = 0, delay = 0; this.checkouts && round < rounds; round++, delay += this.header.browseTime) {
       this.checkouts.push({ register, joins: joins + delay, pays: pays + delay });
     }

@@ -3,7 +3,7 @@ import { isOutOfMemory } from "../../../engine/engine.js";
 const BLOCK_ROWS = 4096;
 
 /** A block's values in one column. Each is kept less the least, in the narrowest array that holds them all. */
-export class Column {
+export class PackedColumn {
   readonly least: number;
   readonly most: number;
   readonly sum: number;
@@ -37,7 +37,7 @@ export class Column {
 
 /** A long list of rows of four whole numbers. It packs them block by block, as neighbouring rows have similar numbers. */
 export class PackedRows {
-  readonly blocks: Column[][] = [];
+  readonly blocks: PackedColumn[][] = [];
   /** Infinite once a block has been lost for lack of memory. */
   bytes = 0;
   /** The block that is being filled, column after column. */
@@ -61,7 +61,7 @@ export class PackedRows {
     if (this.length === 0) return;
     try {
       const block = [0, 1, 2, 3].map(
-        (column) => new Column(this.open.subarray(column * BLOCK_ROWS).subarray(0, this.length)),
+        (column) => new PackedColumn(this.open.subarray(column * BLOCK_ROWS).subarray(0, this.length)),
       );
       for (const { offsets } of block) this.bytes += offsets.byteLength;
       this.blocks.push(block);

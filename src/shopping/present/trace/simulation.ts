@@ -1,23 +1,23 @@
 import type { ScanKernel } from "../../../kernels.js";
-import { hasSpareRegister, type Customers, type Header, type RowSink } from "../../model.js";
+import { hasSpareRegister, type Customers, type StoreHeader, type RowSink } from "../../model.js";
 
 /** A drawing has lanes for this many registers. In a store with one to spare, no others are followed. */
 export const MAX_LANES = 12;
 
 /** Something that is told all that happens in a store. It hears of a customer before any round that she could delay. */
-export interface Watcher {
+export interface TripListener {
   addCustomer(register: number, arrival: number, served: number, done: number): void;
   /** The first of `rounds` payments. If there are more, each follows a browsing time later, with no wait. */
   addRun(register: number, joins: number, pays: number, rounds: number): void;
 }
 
-/** Works out when each customer is served, for some watchers. */
-export class Follower {
+/** Works out when each customer is served, for some listeners. */
+export class QueueSimulation {
   private readonly freeAt: Float64Array;
 
   constructor(
-    header: Header,
-    private readonly watchers: readonly Watcher[],
+    header: StoreHeader,
+    private readonly listeners: readonly TripListener[],
   ) {
     this.freeAt = new Float64Array(1 + (hasSpareRegister(header) ? MAX_LANES : header.registerCount));
   }
@@ -39,6 +39,6 @@ export class Follower {
     if (register >= this.freeAt.length) return;
     const served = Math.max(this.freeAt[register], arrival);
     const done = (this.freeAt[register] = served + serviceTime);
-    for (const watcher of this.watchers) watcher.addCustomer(register, arrival, served, done);
+    for (const listener of this.listeners) listener.addCustomer(register, arrival, served, done);
   }
 }

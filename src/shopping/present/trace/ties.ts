@@ -1,8 +1,8 @@
-import type { Watcher } from "./simulation.js";
-import { hasSpareRegister, type Header } from "../../model.js";
+import type { TripListener } from "./simulation.js";
+import { hasSpareRegister, type StoreHeader } from "../../model.js";
 
 /** Finds the rounds in which she would pay sooner, but for a customer who joins at the same moment and goes first. */
-export class Ties implements Watcher {
+export class Ties implements TripListener {
   /** For each such payment, counted from 0, that customer's register. */
   readonly deciding = new Map<number, number>();
   private payments = 0;
@@ -11,7 +11,7 @@ export class Ties implements Watcher {
   private moments: number[] = [];
   private passed = 0;
 
-  constructor(private readonly trip: Header) {
+  constructor(private readonly trip: StoreHeader) {
     this.nextJoin = trip.payments > 0 && !hasSpareRegister(trip) ? trip.start + trip.browseTime : Infinity;
   }
 

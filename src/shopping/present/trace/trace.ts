@@ -1,7 +1,7 @@
 import { Histogram } from "../../../drawing/histogram.js";
 import type { SvgOptions } from "../../../drawing/stretch.js";
-import { MAX_LANES, type Watcher } from "./simulation.js";
-import type { Checkout, Header } from "../../model.js";
+import { MAX_LANES, type TripListener } from "./simulation.js";
+import type { Checkout, StoreHeader } from "../../model.js";
 
 /** A stretch with more payments than this is summarised. */
 export const MOST_PAYMENTS = 200;
@@ -18,7 +18,7 @@ export interface Round extends Checkout {
  * What a drawing needs of a trip, gathered as it is played, in memory that follows the stretch.
  * If none is asked for, the stretch is as many payments as fit.
  */
-export class Trace implements Watcher {
+export class Trace implements TripListener {
   readonly start: number;
   readonly from: number;
   to: number;
@@ -39,7 +39,7 @@ export class Trace implements Watcher {
   private readonly fit: number | undefined;
 
   constructor(
-    private readonly header: Header,
+    private readonly header: StoreHeader,
     { width, from, to }: SvgOptions & { width: number },
     /** From an earlier trace of the same trip. */
     private readonly knownWaits?: Histogram,
