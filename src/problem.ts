@@ -53,10 +53,9 @@ export interface CaseQueue<Solution> {
   readonly isLong: boolean;
   /** Reads one more case. Until it has queued one, it may solve a case at once instead. */
   read(): Task<Solution | undefined>;
-  /** Takes the first case's solution if that is ready, or throws its refusal. */
-  take(): Solution | undefined;
-  /** Works on the cases for a moment. */
-  work(): Task<void>;
+  takeIfSolved(): Solution | undefined;
+  /** Works on all the cases until it can take the first, or throw its refusal. Meanwhile it calls `readAhead`. */
+  solveFirst(readAhead: () => Task<void>): Task<Solution>;
   close(): void;
 }
 

@@ -7,10 +7,11 @@ import { parsePlan, readPlan, replay } from "./check.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
+import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { RoadQueue } from "./queue.js";
 import { readRoad, readTypedRoad } from "./input/read.js";
-import { solve } from "./answer.js";
+import { answer } from "./answer.js";
 import type { Bounds } from "./solve/bounds.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
@@ -18,7 +19,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   planKey: "departures",
   read: readTypedRoad,
   validate: readRoad,
-  solve,
+  solve: answer,
   // A best effort gives all the time to the case in hand, so its batch goes case by case.
   queue: (job) => (job.pool && !job.options.bestEffort ? new RoadQueue(job) : undefined),
   parsePlan,
@@ -33,7 +34,12 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
     if (!found.legal) return { ...found, svg: picture() };
     const best = yield* optimumBeside(job, road, found.time);
-    return { ...found, lowerBound: best.lowerBound, upperBound: Math.min(best.time, found.time), svg: picture(best) };
+    return {
+      ...found,
+      lowerBound: best.lowerBound,
+      upperBound: Math.min(best.upperBound, found.time),
+      svg: picture(best),
+    };
   },
 };
 
@@ -41,8 +47,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   const complaint = loneNumberComplaint(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
   let bounds: AnswerRange;
   try {
-    const { lowerBound, time } = yield* findOptimum(job, road, { wantsTimetable: false });
-    bounds = { lowerBound, upperBound: time };
+    bounds = yield* findOptimum(job, road, settingsFor(job.options, false));
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     bounds = error;
@@ -53,7 +58,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
 function* optimumBeside(job: Job, road: Road, planTime: number): Task<Bounds> {
   try {
     const wantsTimetable = Boolean(job.options.svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES;
-    return yield* findOptimum(job, road, { wantsTimetable });
+    return yield* findOptimum(job, road, settingsFor(job.options, wantsTimetable));
   } catch (error) {
     if (error instanceof LimitError)
       error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;

@@ -35,3 +35,7 @@ export interface Timetable {
   /** Less than the answer unless that is proven optimal. */
   lowerBound: number;
 }
+
+export function typed(list: ArrayLike<number>): Float64Array {
+  return list instanceof Float64Array ? list : Float64Array.from(list);
+}

@@ -1,22 +1,25 @@
 import { wantsPlan } from "../plan/options.js";
 import type { CaseQueue, Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { Backlog } from "./solve/schedule/backlog.js";
-import { CutRoad } from "./solve/cut-road.js";
-import { Dispatcher } from "./solve/schedule/dispatcher.js";
-import { weightOf, type Settings } from "./solve/schedule/work-item.js";
-import { isSmall } from "./solve/small-road.js";
+import { checkTimetableLength } from "./answer.js";
+import { readRoad } from "./input/read.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { optimumOf, settingsFor, withBounds } from "./solve/optimum.js";
-import { present, solve } from "./answer.js";
+import { solutionOf } from "./present/solution.js";
+import { CutRoad } from "./solve/cut-road.js";
+import { findOptimum } from "./solve/optimum.js";
+import { Backlog } from "./solve/schedule/backlog.js";
+import { Dispatcher } from "./solve/schedule/dispatcher.js";
+import { settingsFor, type Settings } from "./solve/settings.js";
+import { isSmall } from "./solve/small-road.js";
+import { weightOf } from "./solve/weight.js";
 
 // Behind a slow road, the others are read and solved until they hold this much for each thread.
 const BYTES_PER_THREAD = 2 ** 23;
 // A batch that has taken this long is worth reading more of before its answers are due.
 const LONG_MS = 20;
-// Queueing a short road costs a tenth of solving it, which threads win back only on a batch of half a second or so.
+// Queueing a small road costs a tenth of solving it, which threads win back only on a batch of half a second or so.
 // Its work for each byte of text grows about as the square of its weight. This is 12 MB of the judge's largest roads.
-const LEAST_SHORT_WORK = 1.2e9;
+const LEAST_SMALL_WORK = 1.2e9;
 
 const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;
 
@@ -29,8 +32,8 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private isInUse = false;
 
   constructor(private readonly job: Job) {
-    this.settings = settingsFor(job.options, { wantsTimetable: wantsPlan(job.options) });
-    this.dispatcher = new Dispatcher(job.kernels, this.settings, job.pool);
+    this.settings = settingsFor(job.options, wantsPlan(job.options));
+    this.dispatcher = new Dispatcher(job, this.settings);
     this.backlog = new Backlog(this.dispatcher);
   }
 
@@ -48,30 +51,24 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
     return this.dispatcher.busyMs >= LONG_MS;
   }
 
-  read(): Task<HosonagaiSolution | undefined> {
-    return solve(this.job, this.defers);
+  *read(): Task<HosonagaiSolution | undefined> {
+    const { job } = this;
+    const road = yield* readRoad(job);
+    checkTimetableLength(job, road);
+    this.isInUse ||= this.isWorthQueueing(road);
+    if (!this.isInUse) return solutionOf(job, road, yield* findOptimum(job, road, this.settings));
+    this.heldBytes += bytesOf(road);
+    this.backlog.add(new CutRoad(road));
+    return undefined;
   }
 
-  take(): HosonagaiSolution | undefined {
-    if (this.size === 0) return undefined;
-    const { first } = this.backlog;
-    try {
-      if (!this.backlog.take()) return undefined;
-    } catch (error) {
-      throw withBounds(error, first);
-    }
-    this.heldBytes -= bytesOf(first.road);
-    return present(this.job, first.road, optimumOf(first, this.settings));
+  takeIfSolved(): HosonagaiSolution | undefined {
+    const solved = this.backlog.takeIfSolved();
+    return solved && this.release(solved);
   }
 
-  *work(): Task<void> {
-    const { backlog } = this;
-    try {
-      yield* backlog.step();
-      if (!backlog.isFirstSolved) yield backlog.first.progress(false);
-    } catch (error) {
-      throw withBounds(error, backlog.first);
-    }
+  *solveFirst(readAhead: () => Task<void>): Task<HosonagaiSolution> {
+    return this.release(yield* this.backlog.solveFirst(readAhead));
   }
 
   close(): void {
@@ -81,14 +78,11 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private isWorthQueueing(road: Road): boolean {
     if (!isSmall(road)) return true;
     const { pool, input } = this.job;
-    return Boolean(pool?.hasSpareCores) && weightOf(road) ** 2 * input.knownBytes > LEAST_SHORT_WORK;
+    return Boolean(pool?.hasSpareCores) && weightOf(road) ** 2 * input.knownBytes > LEAST_SMALL_WORK;
   }
 
-  private readonly defers = (road: Road): boolean => {
-    this.isInUse ||= this.isWorthQueueing(road);
-    if (!this.isInUse) return false;
-    this.heldBytes += bytesOf(road);
-    this.backlog.add(new CutRoad(road));
-    return true;
-  };
+  private release(solved: CutRoad): HosonagaiSolution {
+    this.heldBytes -= bytesOf(solved.road);
+    return solutionOf(this.job, solved.road, solved.optimum(this.settings.wantsTimetable));
+  }
 }

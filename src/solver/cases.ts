@@ -68,14 +68,12 @@ class ReadAhead<Solution> implements Cases<Solution> {
 
   *next(): Task<Solution> {
     const { queue } = this;
-    let solution = this.reader ? queue.take() : yield* this.cases.next();
-    while (!solution) {
-      yield* this.fill((this.reader ??= this.readOn()));
-      if (queue.size === 0) throw this.failure?.error;
-      yield* queue.work();
-      solution = queue.take();
-    }
-    return solution;
+    const solution = this.reader ? queue.takeIfSolved() : yield* this.cases.next();
+    if (solution) return solution;
+    const reader = (this.reader ??= this.readOn());
+    if (queue.size === 0) yield* this.fill(reader);
+    if (queue.size === 0) throw this.failure?.error;
+    return yield* queue.solveFirst(() => this.fill(reader));
   }
 
   *hasMore(): Task<boolean> {

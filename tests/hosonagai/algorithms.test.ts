@@ -6,7 +6,8 @@ import * as tail from "../../src/fallback/hosonagai/tail.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { PieceSolver } from "../../src/hosonagai/solve/piece-solver.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
-import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
+import { solveInPieces } from "../../src/hosonagai/solve/optimum.js";
+import { settingsFor } from "../../src/hosonagai/solve/settings.js";
 import { Piece } from "../../src/hosonagai/solve/piece.js";
 import { Status } from "../../src/kernels.js";
 import { Runner } from "../../src/support/task.js";
@@ -32,9 +33,11 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
 
   function solve(road, options, caps = {}, hashMask = -1) {
     weakenHash(hashMask);
-    const job = { kernels: hashMask === -1 ? kernels : hooked, options, deadline: new Runner({}).deadline };
+    const job = { kernels: hashMask === -1 ? kernels : hooked, deadline: new Runner({}).deadline };
     try {
-      return run(findOptimum(job, road, { wantsTimetable: true, caps: { ...capsFor(1), ...caps } }));
+      return run(
+        solveInPieces(job, new CutRoad(road), { ...settingsFor(options, true), caps: { ...capsFor(1), ...caps } }),
+      );
     } finally {
       weakenHash(-1);
     }
@@ -44,7 +47,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     return new PieceSolver(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
   }
 
-  function expectTimetable(road, { time, departures }, optimum) {
+  function expectTimetable(road, { upperBound: time, departures }, optimum) {
     expect([time, lastArrival(road, departures), isLegalTimetable(road, departures)]).toEqual([optimum, optimum, true]);
   }
 
@@ -66,9 +69,9 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const longest = hashMask === -1 && !caps.tableWords ? Infinity : 14;
       const property = fc.property(mediumRoads, (whole) => {
         const road = { ...whole, paces: whole.paces.slice(0, longest) };
-        const { time } = solve(road, { method: "sweep" });
+        const { upperBound: time } = solve(road, { method: "sweep" });
         expectTimetable(road, solve(road, { method: "search" }, caps, hashMask), time);
-        expect(solve(road, { method: "sweep" }, {}, hashMask).time).toBe(time);
+        expect(solve(road, { method: "sweep" }, {}, hashMask).upperBound).toBe(time);
       });
       fc.assert(property, seeded());
     });
@@ -80,7 +83,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       expectTimetable(
         road,
         solve(road, { method: "search" }, { tableWords: 2 ** 14 }),
-        solve(road, { method: "sweep" }).time,
+        solve(road, { method: "sweep" }).upperBound,
       );
     }
   });
@@ -89,7 +92,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const sizes = fc.array(fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 9 })), { minLength: 1, maxLength: 3 });
     let unproven = 0;
     const property = fc.property(mediumRoads, sizes, (road, rounds) => {
-      const optimum = solve(road, { method: "sweep" }).time;
+      const optimum = solve(road, { method: "sweep" }).upperBound;
       const cutRoad = new CutRoad(road);
       const [piece] = cutRoad.pieces;
       const pieceSolver = new PieceSolver(kernels, piece, { wantsTimetable: true, bestEffort: true });
@@ -97,7 +100,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
         if (piece.isOpen) Array.from(pieceSolver.search(() => allowance));
         Array.from(pieceSolver.beam(() => [width, allowance]));
         expect(piece.bounds.lowerBound).toBeLessThanOrEqual(optimum);
-        expectTimetable(road, cutRoad.bounds(true), Math.max(piece.bounds.time, optimum));
+        expectTimetable(road, cutRoad.bounds(true), Math.max(piece.bounds.upperBound, optimum));
       }
       if (piece.isOpen) {
         unproven++;
@@ -137,7 +140,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const property = fc.property(roads(10, 6, 12, 3), (road) => {
       const pieceSolver = pieceSolverFor(road);
       Array.from(pieceSolver.beam(() => [10_000, Infinity]));
-      expect(pieceSolver.piece.bounds.time).toBe(solve(road, { method: "sweep" }).time);
+      expect(pieceSolver.piece.bounds.upperBound).toBe(solve(road, { method: "sweep" }).upperBound);
     });
     fc.assert(property, seeded());
   });
@@ -153,13 +156,13 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const error = await failure(() => solve(hard, { method }, caps));
     expect([error.code, error.message]).toEqual([code, expect.stringContaining(words)]);
     expect(error.message).toContain(`between ${error.lowerBound} and ${error.upperBound}; --best-effort`);
-    expect(solve({ distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] }, { method }).time).toBe(421);
+    expect(solve({ distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] }, { method }).upperBound).toBe(421);
   });
 
   test("best effort turns a refusal for work into a timetable", () => {
     const found = solve(hard, { method: "sweep", bestEffort: true }, { layerWords: 2 ** 17 });
-    expectTimetable(hard, found, found.time);
-    expect(found.lowerBound).toBeLessThan(found.time);
+    expectTimetable(hard, found, found.upperBound);
+    expect(found.lowerBound).toBeLessThan(found.upperBound);
   });
 });
 

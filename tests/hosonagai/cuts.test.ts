@@ -4,7 +4,8 @@ import { startEngine } from "../../src/engine/engine.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { findCuts } from "../../src/hosonagai/solve/cuts.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
-import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
+import { solveInPieces } from "../../src/hosonagai/solve/optimum.js";
+import { settingsFor } from "../../src/hosonagai/solve/settings.js";
 import { Runner } from "../../src/support/task.js";
 import { builtEngines, ENGINES, failure, generated, MAX, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
@@ -40,17 +41,17 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const kernels = (await startEngine(engine)).borrow();
   const hard = await solver.read("hosonagai", generated("hosonagai", { shape: "even", carriages: 200, spots: 60 }));
 
-  function solve(road, options, wanted) {
+  function solve(road, options, { leastPiece, caps }) {
     const runner = new Runner({});
-    const job = { kernels, options, deadline: runner.deadline };
-    return runner.runSync(findOptimum(job, road, { wantsTimetable: true, ...wanted }));
+    const job = { kernels, deadline: runner.deadline };
+    return runner.runSync(solveInPieces(job, new CutRoad(road, leastPiece), { ...settingsFor(options, true), caps }));
   }
 
   function expectInPieces(someRoads, options, optimumOf) {
     let cutCount = 0;
     const property = fc.property(someRoads, (road) => {
       const optimum = optimumOf(road);
-      const { lowerBound, time, departures } = solve(road, options, { leastPiece: 2 });
+      const { lowerBound, upperBound: time, departures } = solve(road, options, { leastPiece: 2 });
       expect([lowerBound, time, lastArrival(road, departures)]).toEqual([optimum, optimum, optimum]);
       expect(isLegalTimetable(road, departures)).toBe(true);
       cutCount += new CutRoad(road, 2).pieces.length - 1;
@@ -65,7 +66,11 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     });
 
     test("they agree with the uncut solver on longer roads", () => {
-      expectInPieces(longerRoads, options, (road) => solve(road, { method: "sweep" }, { leastPiece: Infinity }).time);
+      expectInPieces(
+        longerRoads,
+        options,
+        (road) => solve(road, { method: "sweep" }, { leastPiece: Infinity }).upperBound,
+      );
     });
   });
 
@@ -107,7 +112,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     );
     road.paces.unshift(...opening.paces);
     const caps = { ...capsFor(1), layerWords: 2 ** 17, stepsPerCarriage: 1e6 };
-    const { lowerBound, time, departures } = solve(road, { method: "sweep", bestEffort: true }, { caps });
+    const { lowerBound, upperBound: time, departures } = solve(road, { method: "sweep", bestEffort: true }, { caps });
     expect([lowerBound < time, isLegalTimetable(road, departures)]).toEqual([true, true]);
     expect(lastArrival(opening, departures.slice(0, opening.paces.length))).toBe(solver.solveHosonagai(opening).answer);
   });

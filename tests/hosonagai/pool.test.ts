@@ -4,7 +4,9 @@ import { describe, expect, test } from "vitest";
 import { InputFile } from "../../src/cli/input-file.js";
 import { startEngine } from "../../src/engine/engine.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
-import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
+import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
+import { solveInPieces } from "../../src/hosonagai/solve/optimum.js";
+import { settingsFor } from "../../src/hosonagai/solve/settings.js";
 import { startSolver } from "../../src/solver/solver.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated, HOSONAGAI, inChunks, scratchFolder } from "../helpers.js";
@@ -78,8 +80,8 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
       const road = inStretches(hard, hard.paces, hard.paces.toReversed());
       async function blame(pool) {
         const runner = new Runner({});
-        const wanted = { wantsTimetable: false, caps: { ...capsFor(1), stepsPerCarriage: 1e5 } };
-        const task = findOptimum({ kernels, options: {}, deadline: runner.deadline, pool }, road, wanted);
+        const settings = { ...settingsFor({}, false), caps: { ...capsFor(1), stepsPerCarriage: 1e5 } };
+        const task = solveInPieces({ kernels, deadline: runner.deadline, pool }, new CutRoad(road), settings);
         return (await failure(() => runner.run(task))).message.split(";")[0];
       }
       expect(await blame(await fakePool(engine, ...behaviours))).toBe(await blame());

@@ -5,7 +5,7 @@ import type { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { counted, grouped } from "../../support/text.js";
 import { JUDGE, MAX_CARRIAGES, MAX_SPOTS } from "../limits.js";
-import type { Road } from "../model.js";
+import { typed, type Road } from "../model.js";
 
 const SHORT_LIST = 16;
 
@@ -78,10 +78,6 @@ export function* readRoad(job: Job): Task<Road> {
 export function* readTypedRoad(job: Job): Task<Road> {
   const { distance, paces, wideSpots } = yield* readRoad(job);
   return { distance, paces: typed(paces), wideSpots: typed(wideSpots) };
-}
-
-export function typed(list: ArrayLike<number>): Float64Array {
-  return list instanceof Float64Array ? list : Float64Array.from(list);
 }
 
 function spotField(index: number): string {

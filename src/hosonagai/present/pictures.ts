@@ -26,9 +26,9 @@ export function drawChecked(
   const departures = given.slice(0, road.paces.length);
   if (!found.legal) return draw(brokenCaption(found), road, [{ departures, violation: found }], options);
   const caption = legalCaption(counted(found.time, "minute"), best?.lowerBound === found.time);
-  if (options.hideOptimum || !best?.departures || best.time >= found.time)
+  if (options.hideOptimum || !best?.departures || best.upperBound >= found.time)
     return draw(caption, road, [{ departures }], options);
-  const heading = `${best.lowerBound < best.time ? "The best timetable found" : "The optimum"}: ${counted(best.time, "minute")}`;
+  const heading = `${best.lowerBound < best.upperBound ? "The best timetable found" : "The optimum"}: ${counted(best.upperBound, "minute")}`;
   const better = Array.from(best.departures, (departure) => departure + departures[0]);
   const panels = [
     { departures, heading: "This plan" },

@@ -1,10 +1,10 @@
-import { tooLate } from "../../support/errors.js";
+import { advise, LimitError, tooLate } from "../../support/errors.js";
 import type { Road } from "../model.js";
 
-/** What is known of a road so far: the optimum lies from `lowerBound` to `time`, which is that of a legal timetable. */
+/** What is known of a road so far: the optimum lies from `lowerBound` to `upperBound`, the time of a legal timetable. */
 export interface Bounds {
   lowerBound: number;
-  time: number;
+  upperBound: number;
   /** That timetable, if one was asked for. */
   departures?: Float64Array;
 }
@@ -13,19 +13,30 @@ export interface Bounds {
 export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean): Bounds {
   const departures = wantsTimetable ? new Float64Array(paces.length) : undefined;
   let lowerBound = 0;
-  let time = 0;
+  let upperBound = 0;
   for (let carriage = 0, ready = 0; carriage < paces.length; carriage++) {
     const travel = paces[carriage] * distance;
-    const departure = Math.max(ready, time - travel);
+    const departure = Math.max(ready, upperBound - travel);
     if (departures) departures[carriage] = departure;
     lowerBound = Math.max(lowerBound, carriage + travel);
-    time = departure + travel;
+    upperBound = departure + travel;
     ready = departure + 1;
   }
-  return { lowerBound, time, departures };
+  return { lowerBound, upperBound, departures };
 }
 
 export function exact(time: number): number {
   if (time <= Number.MAX_SAFE_INTEGER) return time;
   throw tooLate("the last arrival comes");
+}
+
+/** Whether it is a refusal for lack of time or room, which leaves the bounds true. */
+export function isShortage(error: unknown): error is LimitError {
+  return error instanceof LimitError && error.code !== "RESULT_TOO_LARGE";
+}
+
+export function withBounds(error: LimitError, { lowerBound, upperBound }: Bounds): LimitError {
+  if (upperBound > Number.MAX_SAFE_INTEGER) return error;
+  error.message += `; the optimum lies between ${lowerBound} and ${upperBound}`;
+  return advise(Object.assign(error, { lowerBound, upperBound }), "--best-effort gives the best timetable found");
 }

@@ -1,9 +1,8 @@
 import type { Progress } from "../../support/task.js";
 import { findCuts } from "./cuts.js";
-import type { Road } from "../model.js";
+import { typed, type Road } from "../model.js";
 import { Piece } from "./piece.js";
-import { typed } from "../input/read.js";
-import { trivialBounds, type Bounds } from "./bounds.js";
+import { exact, trivialBounds, type Bounds } from "./bounds.js";
 
 // A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
 const LEAST_PIECE = 256;
@@ -46,20 +45,27 @@ export class CutRoad {
     const { pieces, road } = this;
     if (pieces.length === 1 && (!wantsTimetable || pieces[0].bounds.departures)) return pieces[0].bounds;
     const departures = wantsTimetable ? new Float64Array(road.paces.length) : undefined;
-    let [lowerBound, time] = [0, 0];
+    let [lowerBound, upperBound] = [0, 0];
     for (const piece of pieces) {
       const { first, bounds } = piece;
       const shared = first > 0 ? road.paces[first] * road.distance : 0;
       if (departures) {
         const own = bounds.departures ?? trivialBounds(piece.road, true).departures ?? [];
         for (let carriage = 0; carriage < own.length; carriage++) {
-          departures[first + carriage] = time - shared + own[carriage];
+          departures[first + carriage] = upperBound - shared + own[carriage];
         }
       }
       lowerBound += bounds.lowerBound - shared;
-      time += bounds.time - shared;
+      upperBound += bounds.upperBound - shared;
     }
-    return { lowerBound, time, departures };
+    return { lowerBound, upperBound, departures };
+  }
+
+  /** Once every piece is solved. */
+  optimum(wantsTimetable: boolean): Bounds {
+    const bounds = this.bounds(wantsTimetable);
+    exact(bounds.upperBound);
+    return bounds;
   }
 
   progress(withBounds: boolean): Progress {
@@ -69,7 +75,7 @@ export class CutRoad {
     const done = pieces.reduce((sum, { first, done }) => sum + (first > 0 ? Math.max(done - 1, 0) : done), 0);
     const progress: Progress = { stage: "solving", done, total: road.paces.length };
     if (!withBounds) return (this.lastProgress = progress);
-    const { lowerBound, time } = this.bounds(false);
-    return (this.lastProgress = { ...progress, lowerBound, upperBound: time });
+    const { lowerBound, upperBound } = this.bounds(false);
+    return (this.lastProgress = { ...progress, lowerBound, upperBound: upperBound });
   }
 }

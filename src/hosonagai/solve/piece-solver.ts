@@ -1,7 +1,7 @@
 import { Status, type Kernels } from "../../kernels.js";
 import { LimitError } from "../../support/errors.js";
 import { grouped } from "../../support/text.js";
-import type { Settings } from "./schedule/work-item.js";
+import type { Settings } from "./settings.js";
 import { capsFor, type Caps } from "../limits.js";
 import type { Piece } from "./piece.js";
 import { exact } from "./bounds.js";
@@ -55,7 +55,11 @@ export class PieceSolver {
     const optimum = exact(road.bestArrival());
     if (wantsTimetable) sweep.beginSweptTimetable();
     piece.done = piece.carriageCount;
-    piece.learn({ lowerBound: optimum, time: optimum, departures: wantsTimetable ? yield* this.retrace() : undefined });
+    piece.narrow({
+      lowerBound: optimum,
+      upperBound: optimum,
+      departures: wantsTimetable ? yield* this.retrace() : undefined,
+    });
     return true;
   }
 
@@ -85,7 +89,11 @@ export class PieceSolver {
     }
     const optimum = search.lowerBound();
     if (wantsTimetable) search.beginSearchedTimetable();
-    piece.learn({ lowerBound: optimum, time: optimum, departures: wantsTimetable ? yield* this.retrace() : undefined });
+    piece.narrow({
+      lowerBound: optimum,
+      upperBound: optimum,
+      departures: wantsTimetable ? yield* this.retrace() : undefined,
+    });
   }
 
   /** One beam, which may find a better timetable. */
@@ -106,11 +114,11 @@ export class PieceSolver {
       piece.done = road.carriagesPlaced();
       yield;
     }
-    const time = road.bestArrival();
+    const upperBound = road.bestArrival();
     piece.done = piece.carriageCount;
-    if (time >= piece.bounds.time) return;
+    if (upperBound >= piece.bounds.upperBound) return;
     if (wantsTimetable) beam.beginBeamTimetable();
-    piece.learn({ lowerBound: 0, time, departures: wantsTimetable ? yield* this.retrace() : undefined });
+    piece.narrow({ lowerBound: 0, upperBound, departures: wantsTimetable ? yield* this.retrace() : undefined });
   }
 
   /** The last search may have run on another thread, or before other pieces. */

@@ -31,7 +31,7 @@ export class Piece {
 
   /** Whether more work could narrow its bounds. */
   get isOpen(): boolean {
-    return this.bounds.lowerBound < this.bounds.time && !this.refusal;
+    return this.bounds.lowerBound < this.bounds.upperBound && !this.refusal;
   }
 
   raiseLowerBound(lowerBound: number): void {
@@ -39,9 +39,9 @@ export class Piece {
   }
 
   /** Keeps the better of each bound. */
-  learn(found: Bounds): void {
-    if (found.lowerBound === found.time) this.known = found;
-    else if (found.time >= this.bounds.time) this.raiseLowerBound(found.lowerBound);
+  narrow(found: Bounds): void {
+    if (found.lowerBound === found.upperBound) this.known = found;
+    else if (found.upperBound >= this.bounds.upperBound) this.raiseLowerBound(found.lowerBound);
     else this.known = { ...found, lowerBound: Math.max(found.lowerBound, this.bounds.lowerBound) };
   }
 }

@@ -1,9 +1,10 @@
 import { Status, type Kernels } from "../../kernels.js";
-import { STEPS_PER_CALL } from "./piece-solver.js";
-import { weightOf } from "./schedule/work-item.js";
 import { capsFor } from "../limits.js";
 import type { Road } from "../model.js";
 import { exact, type Bounds } from "./bounds.js";
+import { STEPS_PER_CALL } from "./piece-solver.js";
+import type { Settings } from "./settings.js";
+import { weightOf } from "./weight.js";
 
 const SMALL_WEIGHT = 64;
 
@@ -12,16 +13,23 @@ export function isSmall(road: Road): boolean {
   return weightOf(road) <= SMALL_WEIGHT;
 }
 
+/** A best effort may have no time left for a second call, so it tries any road that has a step for each carriage. */
+function isWorthOneCall(road: Road, { method, bestEffort }: Settings): boolean {
+  return method !== "search" && (bestEffort ? road.paces.length <= STEPS_PER_CALL : isSmall(road));
+}
+
 /** Solves a road if a single call of the sweep will do, as it does for any that the judge gives. */
-export function solveSmall({ road: kernel, sweep }: Kernels, road: Road, wantsTimetable: boolean): Bounds | undefined {
+export function solveSmall({ road: kernel, sweep }: Kernels, road: Road, settings: Settings): Bounds | undefined {
+  if (!isWorthOneCall(road, settings)) return undefined;
+  const { wantsTimetable } = settings;
   const { smallLayerWords, historyEntries } = capsFor(road.paces.length);
   kernel.loadRoad(road.distance, road.paces, road.wideSpots);
   sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, smallLayerWords, wantsTimetable ? historyEntries : 0);
   if (sweep.sweepConvoys(STEPS_PER_CALL) !== Status.done) return undefined;
-  const time = exact(kernel.bestArrival());
-  if (!wantsTimetable) return { lowerBound: time, time, departures: undefined };
+  const optimum = exact(kernel.bestArrival());
+  if (!wantsTimetable) return { lowerBound: optimum, upperBound: optimum, departures: undefined };
   sweep.beginSweptTimetable();
   // Retracing takes fewer steps than sweeping did.
   kernel.retrace(STEPS_PER_CALL);
-  return { lowerBound: time, time, departures: kernel.departures(road.paces.length).slice() };
+  return { lowerBound: optimum, upperBound: optimum, departures: kernel.departures(road.paces.length).slice() };
 }

@@ -1,7 +1,10 @@
+import type { LimitError } from "../../../support/errors.js";
 import type { Task } from "../../../support/task.js";
+import { isShortage, withBounds } from "../bounds.js";
 import type { CutRoad } from "../cut-road.js";
+import { weightOf } from "../weight.js";
 import type { Dispatcher } from "./dispatcher.js";
-import { WorkItem, ITEM_WEIGHT, weightOf } from "./work-item.js";
+import { WorkItem, ITEM_WEIGHT } from "./work-item.js";
 
 /** Roads that wait to be solved exactly. It packs their pieces into work items, and gives the roads back in order. */
 export class Backlog {
@@ -13,48 +16,75 @@ export class Backlog {
   /** How many pieces the items before `items[0]` had, less those of the roads that have been taken. */
   private earlierPieces = 0;
 
-  constructor(private readonly dispatcher: Dispatcher) {}
+  constructor(readonly dispatcher: Dispatcher) {}
 
   get size(): number {
     return this.front.length + this.back.length;
   }
 
-  get first(): CutRoad {
-    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []];
-    return this.front[this.front.length - 1];
-  }
-
   add(road: CutRoad): void {
     this.back.push(road);
     for (const piece of road.pieces) {
-      if (this.packing.weight + weightOf(piece.road) > ITEM_WEIGHT) this.seal();
+      if (this.packing.weight + weightOf(piece.road) > ITEM_WEIGHT) this.dispatchPacked();
       this.packing.add(piece);
     }
   }
 
-  get isFirstSolved(): boolean {
+  takeIfSolved(): CutRoad | undefined {
+    return this.size > 0 && this.isFirstSolved ? this.takeFirst() : undefined;
+  }
+
+  /**
+   * Works on all the roads until it can take the first. If pieces of that are refused, it throws for the earliest.
+   * Meanwhile `addRoads` is called again and again.
+   */
+  *solveFirst(addRoads?: () => Task<void>): Task<CutRoad> {
+    const { first } = this;
+    try {
+      yield* this.refill(addRoads);
+      yield* this.dispatcher.runUntil(
+        () => this.isFirstSolved || this.refusal !== undefined,
+        () => first.progress(false),
+        () => this.refill(addRoads),
+      );
+      const { isFirstSolved, refusal } = this;
+      if (refusal && !isFirstSolved) throw refusal;
+    } catch (error) {
+      throw isShortage(error) ? withBounds(error, first.bounds(false)) : error;
+    }
+    return this.takeFirst();
+  }
+
+  private get first(): CutRoad {
+    if (this.front.length === 0) [this.front, this.back] = [this.back.reverse(), []];
+    return this.front[this.front.length - 1];
+  }
+
+  private get isFirstSolved(): boolean {
     const { items } = this;
     while (items.length > 0 && !items[0].current) this.earlierPieces += items.splice(0, 1)[0].finished;
     return this.earlierPieces + (items.at(0)?.finished ?? 0) >= this.first.pieces.length;
   }
 
-  /** Takes the first road if it is solved. If pieces of it are refused, this throws for the earliest, in its turn. */
-  take(): CutRoad | undefined {
-    if (this.isFirstSolved) {
-      this.earlierPieces -= this.first.pieces.length;
-      return this.front.pop();
-    }
-    const refusal = this.items.at(0)?.current?.refusal;
-    if (refusal) throw refusal;
-    return undefined;
+  /** That of the earliest piece which is not solved. */
+  private get refusal(): LimitError | undefined {
+    return this.items.at(0)?.current?.refusal;
   }
 
-  step(): Task<void> {
-    if (this.dispatcher.waitingCount === 0) this.seal();
-    return this.dispatcher.step();
+  private takeFirst(): CutRoad {
+    const { first } = this;
+    this.earlierPieces -= first.pieces.length;
+    this.front.pop();
+    return first;
   }
 
-  private seal(): void {
+  /** An item that is not full waits for more pieces, unless there is nothing else to hand out. */
+  private *refill(addRoads?: () => Task<void>): Task<void> {
+    if (addRoads) yield* addRoads();
+    if (this.dispatcher.waitingCount === 0) this.dispatchPacked();
+  }
+
+  private dispatchPacked(): void {
     if (this.packing.pieces.length === 0) return;
     this.items.push(this.packing);
     this.dispatcher.add(this.packing);

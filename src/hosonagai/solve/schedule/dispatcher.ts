@@ -1,10 +1,13 @@
-import type { Kernels } from "../../../kernels.js";
+import type { Job } from "../../../problem.js";
 import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
-import { waitFor, type Task } from "../../../support/task.js";
+import { waitFor, type Progress, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
-import { ITEM_WEIGHT, type WorkItem, type Settings } from "./work-item.js";
+import type { Settings } from "../settings.js";
+import { ITEM_WEIGHT, type WorkItem } from "./work-item.js";
 import { requestFor, takeReport, type WorkReport } from "./messages.js";
 import { Executor } from "./executor.js";
+
+export type Resources = Pick<Job, "kernels" | "pool" | "deadline">;
 
 // A worker is given items ahead up to this weight, so that it does not stand idle while this thread is busy.
 const WEIGHT_AHEAD = 8 * ITEM_WEIGHT;
@@ -17,16 +20,17 @@ export class Dispatcher {
   /** The time that this thread has spent on items. */
   busyMs = 0;
   private readonly executor: Executor;
+  private readonly pool: WorkerPool | undefined;
   private readonly waiting: WorkItem[] = [];
   private readonly given = new Map<PoolWorker, WorkItem[]>();
   private current: Steps | undefined;
 
   constructor(
-    kernels: Kernels,
+    { kernels, pool }: Resources,
     private readonly settings: Settings,
-    private readonly pool?: WorkerPool,
   ) {
     this.executor = new Executor(kernels, settings);
+    this.pool = pool;
   }
 
   get threadCount(): number {
@@ -41,8 +45,24 @@ export class Dispatcher {
     this.waiting.push(item);
   }
 
+  /** Works until `isDone`. About once a millisecond it reports progress, can be stopped, and lets the caller add items. */
+  *runUntil(isDone: () => boolean, progress: () => Progress, addItems?: () => Task<void>): Task<void> {
+    while (!isDone()) {
+      yield* this.step();
+      if (isDone()) return;
+      yield progress();
+      if (addItems) yield* addItems();
+    }
+  }
+
+  /** Takes what the workers have reported, and calls off the rest of their work. */
+  close(): void {
+    this.takeReports();
+    for (const worker of this.given.keys()) worker.cancel();
+  }
+
   /** Works for about a millisecond, or waits for a worker's next event if there is nothing to do. */
-  *step(): Task<void> {
+  private *step(): Task<void> {
     const { pool } = this;
     const hasEvent = this.takeReports();
     const item = this.current ? undefined : this.waiting.shift();
@@ -53,12 +73,6 @@ export class Dispatcher {
       if (this.current.next().done) this.current = undefined;
       this.busyMs += performance.now() - began;
     } else if (pool && !hasEvent) yield* waitFor(pool.nextEvent());
-  }
-
-  /** Takes what the workers have reported, and calls off the rest of their work. */
-  close(): void {
-    this.takeReports();
-    for (const worker of this.given.keys()) worker.cancel();
   }
 
   private takeReports(): boolean {

@@ -1,8 +1,9 @@
 import type { Kernels } from "../../../kernels.js";
 import { LimitError } from "../../../support/errors.js";
 import { PieceSolver, type Steps } from "../piece-solver.js";
-import type { WorkLimit, WorkItem, Settings, Operation } from "./work-item.js";
-import { solveSmall, isSmall } from "../small-road.js";
+import type { WorkLimit, WorkItem, Operation } from "./work-item.js";
+import type { Settings } from "../settings.js";
+import { solveSmall } from "../small-road.js";
 import type { Piece } from "../piece.js";
 
 // The search takes about this many steps for a carriage of an easy road, and far fewer than the sweep on a hard one.
@@ -24,16 +25,15 @@ function isEasy({ carriageCount, wholeCount }: Piece, steps: number, carriagesDo
 }
 
 /** Solves a piece, or throws its refusal. */
-function* solveExactly(pieceSolver: PieceSolver, method: Settings["method"]): Steps {
-  const isWorthIt =
-    method === "auto" ? (steps: number, done: number) => isEasy(pieceSolver.piece, steps, done) : undefined;
-  if (method === "search" || !(yield* pieceSolver.sweep(isWorthIt))) yield* pieceSolver.search();
+function* solveExactly(solver: PieceSolver, method: Settings["method"]): Steps {
+  const isWorthIt = method === "auto" ? (steps: number, done: number) => isEasy(solver.piece, steps, done) : undefined;
+  if (method === "search" || !(yield* solver.sweep(isWorthIt))) yield* solver.search();
 }
 
 /** Runs work items on one set of kernels. Every thread has one. */
 export class Executor {
   /** Kept for the next item, so that a search of the same piece still has its transposition table. */
-  private pieceSolver: PieceSolver | undefined;
+  private solver: PieceSolver | undefined;
   private timedSteps = STEPS_IN_FIRST_MS;
   private timedMs = 1;
 
@@ -46,10 +46,9 @@ export class Executor {
     for (; item.finished < item.pieces.length; item.finished++) {
       const piece = item.pieces[item.finished];
       try {
-        if (this.isDoneAtOnce(piece)) continue;
-        if (this.pieceSolver?.piece !== piece) this.pieceSolver = new PieceSolver(this.kernels, piece, this.settings);
-        for (const steps = this.begin(this.pieceSolver, item.operation); !steps.next().done && this.isWanted(piece);)
-          yield;
+        if (!this.isWanted(piece) || (item.operation.kind === "solve" && this.solveAtOnce(piece))) continue;
+        if (this.solver?.piece !== piece) this.solver = new PieceSolver(this.kernels, piece, this.settings);
+        for (const steps = this.begin(this.solver, item.operation); !steps.next().done && this.isWanted(piece);) yield;
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         piece.refusal = error;
@@ -63,60 +62,58 @@ export class Executor {
     return !this.settings.bestEffort || piece.isOpen;
   }
 
-  private isDoneAtOnce(piece: Piece): boolean {
-    const { method, bestEffort, wantsTimetable } = this.settings;
-    if (bestEffort || method === "search" || !isSmall(piece.road)) return !this.isWanted(piece);
-    const found = solveSmall(this.kernels, piece.road, wantsTimetable);
-    if (found) piece.learn(found);
+  private solveAtOnce(piece: Piece): boolean {
+    const found = solveSmall(this.kernels, piece.road, this.settings);
+    if (found) piece.narrow(found);
     return found !== undefined;
   }
 
-  private begin(pieceSolver: PieceSolver, operation: Operation): Steps {
-    if (operation.kind === "solve") return solveExactly(pieceSolver, this.settings.method);
-    if (operation.kind === "sweep") return this.sweep(pieceSolver, operation.endsBy);
-    return this.withEffort(pieceSolver, operation.kind, operation.effort);
+  private begin(solver: PieceSolver, operation: Operation): Steps {
+    if (operation.kind === "solve") return solveExactly(solver, this.settings.method);
+    if (operation.kind === "sweep") return this.sweep(solver, operation.endsBy);
+    return this.withLimit(solver, operation.kind, operation.limit);
   }
 
-  private *sweep(pieceSolver: PieceSolver, endsBy: number): Steps {
-    const { piece } = pieceSolver;
+  private *sweep(solver: PieceSolver, endsBy: number): Steps {
+    const { piece } = solver;
     const began = performance.now();
     const endsInTime = (done: number): boolean =>
       done < piece.carriageCount / 16 ||
       (performance.now() - began) * (piece.carriageCount / done - 1) < endsBy - Date.now();
     const isWorthIt = (steps: number, done: number): boolean => isEasy(piece, steps, done) && endsInTime(done);
-    yield* pieceSolver.sweep(this.settings.method === "auto" ? isWorthIt : undefined);
+    yield* solver.sweep(this.settings.method === "auto" ? isWorthIt : undefined);
   }
 
-  private *withEffort(pieceSolver: PieceSolver, kind: "search" | "beam", effort: WorkLimit): Steps {
-    const [began, stepsBefore] = [performance.now(), pieceSolver.steps];
-    const budgetMs = "ms" in effort ? Math.min(effort.ms, effort.endsBy - Date.now()) : 0;
+  private *withLimit(solver: PieceSolver, kind: "search" | "beam", limit: WorkLimit): Steps {
+    const [began, stepsBefore] = [performance.now(), solver.steps];
+    const budgetMs = "ms" in limit ? Math.min(limit.ms, limit.endsBy - Date.now()) : 0;
     // The time that is left is shared out among the carriages that are left, again and again.
     const stepsPerCarriage = (left: number): number => {
-      if ("steps" in effort) return effort.steps;
+      if ("steps" in limit) return limit.steps;
       const spentMs = performance.now() - began;
-      const stepsPerMs = (this.timedSteps + pieceSolver.steps - stepsBefore) / (this.timedMs + spentMs);
+      const stepsPerMs = (this.timedSteps + solver.steps - stepsBefore) / (this.timedMs + spentMs);
       const margin = kind === "beam" ? BEAM_MARGIN : 1 / SEARCH_OVERHEAD;
       return Math.floor((margin * Math.max(budgetMs - spentMs, 0) * stepsPerMs) / left);
     };
-    if (kind === "beam") yield* beam(pieceSolver, stepsPerCarriage);
-    else yield* pieceSolver.search("steps" in effort && effort.steps === Infinity ? undefined : stepsPerCarriage);
-    this.timedSteps += pieceSolver.steps - stepsBefore;
+    if (kind === "beam") yield* beam(solver, stepsPerCarriage);
+    else yield* solver.search("steps" in limit && limit.steps === Infinity ? undefined : stepsPerCarriage);
+    this.timedSteps += solver.steps - stepsBefore;
     this.timedMs += performance.now() - began;
   }
 }
 
 /** Keeps as many tails as the steps will pay for. */
-function* beam(pieceSolver: PieceSolver, stepsPerCarriage: (left: number) => number): Steps {
-  const { piece } = pieceSolver;
-  const stepsBefore = pieceSolver.steps;
+function* beam(solver: PieceSolver, stepsPerCarriage: (left: number) => number): Steps {
+  const { piece } = solver;
+  const stepsBefore = solver.steps;
   let [tails, width, lastLeft] = [0, 1, piece.carriageCount];
   const measure = (left: number): void => {
     tails += width * (lastLeft - left);
     lastLeft = left;
     // The first layers are small, so they say little.
-    if (left < piece.carriageCount * 0.9) piece.stepsPerTail = (pieceSolver.steps - stepsBefore) / tails;
+    if (left < piece.carriageCount * 0.9) piece.stepsPerTail = (solver.steps - stepsBefore) / tails;
   };
-  yield* pieceSolver.beam((left) => {
+  yield* solver.beam((left) => {
     measure(left);
     const steps = stepsPerCarriage(left);
     // One tail that sees most of its moves does better than several that see few.

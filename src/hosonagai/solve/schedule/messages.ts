@@ -1,8 +1,9 @@
 // What passes between a dispatcher and a worker. Pieces go as one array of numbers, as a work item may have hundreds.
 import type { Kernels } from "../../../kernels.js";
 import { LimitError, type LimitCode } from "../../../support/errors.js";
-import { WorkItem, type Settings, type Operation } from "./work-item.js";
+import { WorkItem, type Operation } from "./work-item.js";
 import { Piece } from "../piece.js";
+import type { Settings } from "../settings.js";
 import { Executor } from "./executor.js";
 
 const HEADER = 5;
@@ -17,8 +18,8 @@ export interface WorkRequest extends Pick<Piece, "searchBounds" | "stepsPerTail"
 
 export interface WorkReport extends Pick<Piece, "searchBounds" | "stepsPerTail"> {
   isLast: boolean;
-  /** The times of the finished pieces, their lower bounds, and their departures. */
-  times: Float64Array;
+  /** The bounds of the finished pieces, and their departures. */
+  upperBounds: Float64Array;
   lowerBounds: Float64Array;
   departures: (Float64Array | undefined)[] | undefined;
   current?: { done: number; lowerBound: number; refusal?: { code: LimitCode; message: string } };
@@ -56,15 +57,15 @@ function itemOf({ operation, pieces: numbers, searchBounds, stepsPerTail }: Work
 }
 
 function reportOn({ pieces, finished, current }: WorkItem, { wantsTimetable }: Settings, isLast: boolean): WorkReport {
-  const [times, lowerBounds] = [new Float64Array(finished), new Float64Array(finished)];
+  const [upperBounds, lowerBounds] = [new Float64Array(finished), new Float64Array(finished)];
   for (let index = 0; index < finished; index++) {
-    times[index] = pieces[index].bounds.time;
+    upperBounds[index] = pieces[index].bounds.upperBound;
     lowerBounds[index] = pieces[index].bounds.lowerBound;
   }
   const refusal = current?.refusal && { code: current.refusal.code, message: current.refusal.message };
   return {
     isLast,
-    times,
+    upperBounds,
     lowerBounds,
     departures: wantsTimetable ? pieces.slice(0, finished).map(({ bounds }) => bounds.departures) : undefined,
     current: current && { done: current.done, lowerBound: current.bounds.lowerBound, refusal },
@@ -87,12 +88,16 @@ export function* runRequest(request: WorkRequest, kernels: Kernels): Generator<W
 
 export function takeReport(item: WorkItem, report: WorkReport): void {
   const { pieces, operation } = item;
-  const { times, lowerBounds, departures, current } = report;
-  for (let index = item.finished; index < times.length; index++) {
-    pieces[index].learn({ lowerBound: lowerBounds[index], time: times[index], departures: departures?.[index] });
+  const { upperBounds, lowerBounds, departures, current } = report;
+  for (let index = item.finished; index < upperBounds.length; index++) {
+    pieces[index].narrow({
+      lowerBound: lowerBounds[index],
+      upperBound: upperBounds[index],
+      departures: departures?.[index],
+    });
     pieces[index].done = pieces[index].carriageCount;
   }
-  item.finished = times.length;
+  item.finished = upperBounds.length;
   if (operation.kind === "search" && report.searchBounds) pieces[0].searchBounds = report.searchBounds;
   if (operation.kind === "beam") pieces[0].stepsPerTail = report.stepsPerTail;
   if (!current) return;

@@ -2,8 +2,9 @@ import type { Deadline } from "../../../support/deadline.js";
 import type { Task } from "../../../support/task.js";
 import type { CutRoad } from "../cut-road.js";
 import type { Dispatcher } from "./dispatcher.js";
-import { WorkItem, type Settings, type Operation } from "./work-item.js";
+import { WorkItem, type Operation } from "./work-item.js";
 import type { Piece } from "../piece.js";
+import type { Settings } from "../settings.js";
 
 const FIRST_ALLOWANCE = 64;
 const GROWTH = 4;
@@ -18,7 +19,7 @@ const LAST_ROUND_MARGIN = 0.98;
 
 const carriagesOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, piece) => sum + piece.carriageCount, 0);
 
-const item = (piece: Piece, operation: Operation): WorkItem => new WorkItem(operation).add(piece);
+const itemFor = (piece: Piece, operation: Operation): WorkItem => new WorkItem(operation).add(piece);
 
 /**
  * Best effort: narrows a road's bounds from both sides. A round has a search and a beam for each piece that is still
@@ -42,7 +43,9 @@ export class Rounds {
     if (method !== "search") {
       // A cheap round comes first, as a sweep shows nothing until it ends.
       yield* this.next();
-      yield* this.run(this.open.map((piece) => item(piece, { kind: "sweep", endsBy: Date.now() + deadline.msLeft })));
+      yield* this.run(
+        this.open.map((piece) => itemFor(piece, { kind: "sweep", endsBy: Date.now() + deadline.msLeft })),
+      );
     }
     for (let carriages; (carriages = carriagesOf(this.open)) > 0;) {
       if (deadline.msLeft === Infinity && this.allowance * carriages > MOST_STEPS) yield* this.exactly();
@@ -61,8 +64,8 @@ export class Rounds {
     const beamSteps = (allowance * SHARES.beam) / SHARES.search;
     yield* this.run(
       open.flatMap((piece) => [
-        item(piece, { kind: "search", effort: { steps: allowance } }),
-        item(piece, { kind: "beam", effort: { steps: beamSteps } }),
+        itemFor(piece, { kind: "search", limit: { steps: allowance } }),
+        itemFor(piece, { kind: "beam", limit: { steps: beamSteps } }),
       ]),
     );
     this.msPerCarriage = (performance.now() - began) / carriagesOf(open);
@@ -82,24 +85,22 @@ export class Rounds {
       parts.map(({ piece, kind, share }) => {
         const ms = Math.min(msLeft, (threadMs * share) / shares);
         [threadMs, shares] = [threadMs - ms, shares - share];
-        return item(piece, { kind, effort: { ms, endsBy } });
+        return itemFor(piece, { kind, limit: { ms, endsBy } });
       }),
     );
   }
 
   private exactly(): Task<void> {
-    return this.run(this.open.map((piece) => item(piece, { kind: "search", effort: { steps: Infinity } })));
+    return this.run(this.open.map((piece) => itemFor(piece, { kind: "search", limit: { steps: Infinity } })));
   }
 
   private *run(items: WorkItem[]): Task<void> {
     const { cutRoad, dispatcher } = this;
     for (const item of items) dispatcher.add(item);
-    for (const item of items) {
-      while (item.current?.isOpen) {
-        yield* dispatcher.step();
-        yield cutRoad.progress(true);
-      }
-    }
+    yield* dispatcher.runUntil(
+      () => !items.some(({ current }) => current?.isOpen),
+      () => cutRoad.progress(true),
+    );
     this.afterRound();
   }
 }

@@ -1,16 +1,5 @@
-import type { CaseOptions } from "../../../problem.js";
-import type { Caps } from "../../limits.js";
-import type { Road } from "../../model.js";
+import { weightOf } from "../weight.js";
 import type { Piece } from "../piece.js";
-
-/** What holds for all the work on one road, or on one batch. */
-export interface Settings {
-  method: NonNullable<CaseOptions["method"]>;
-  wantsTimetable: boolean;
-  bestEffort: boolean;
-  /** In place of those that suit the road. */
-  caps?: Caps;
-}
 
 /**
  * How hard a search or a beam tries: so many steps a carriage, or as many as fill so many milliseconds.
@@ -22,16 +11,10 @@ export type Operation =
   | { kind: "solve" }
   /** A sweep that `auto` gives up if it is hard, or would not end in time. */
   | { kind: "sweep"; endsBy: number }
-  | { kind: "search" | "beam"; effort: WorkLimit };
+  | { kind: "search" | "beam"; limit: WorkLimit };
 
 /** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
 export const ITEM_WEIGHT = 2000;
-
-/** A rough measure of the work that a road takes. It grows quickly with the spots that its carriages can use. */
-export function weightOf({ paces, wideSpots }: Road): number {
-  const usable = Math.min(wideSpots.length, paces.length);
-  return wideSpots.length + (usable > 5 ? paces.length * 2 ** ((usable - 5) / 2) : paces.length);
-}
 
 /** One operation on some pieces that one thread does from end to end. It stops at a piece that is refused. */
 export class WorkItem {
