@@ -1,24 +1,26 @@
+import { systemClock } from "./clock.js";
 import { LimitError, UsageError } from "./errors.js";
 import { describe } from "./text.js";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** A time limit from now, on the clock that setting the date does not move. */
+/** A time limit from now. */
 export class Deadline {
-  private readonly end: number;
+  readonly end: number;
 
   constructor(
     private readonly seconds = Infinity,
+    readonly clock = systemClock,
     graceSeconds = 0,
   ) {
     if (typeof seconds !== "number" || !(seconds > 0)) {
       throw new UsageError(`the time limit is ${describe(seconds)}, but must be a number of seconds above 0`);
     }
-    this.end = seconds === Infinity ? Infinity : performance.now() + 1000 * (seconds + graceSeconds);
+    this.end = seconds === Infinity ? Infinity : clock() + 1000 * (seconds + graceSeconds);
   }
 
   get msLeft(): number {
-    return this.end === Infinity ? Infinity : this.end - performance.now();
+    return this.end === Infinity ? Infinity : this.end - this.clock();
   }
 
   check(): void {

@@ -1,3 +1,4 @@
+import { systemClock } from "./clock.js";
 import { Deadline } from "./deadline.js";
 import { CallersError, callOut } from "./errors.js";
 import { nextTurn } from "./event-loop.js";
@@ -64,9 +65,14 @@ export class Runner {
   private readonly readingDeadline: Deadline;
   private lastYield = performance.now();
 
-  constructor(private readonly options: WatchOptions) {
-    this.deadline = new Deadline(options.timeLimit);
-    this.readingDeadline = options.bestEffort ? new Deadline(options.timeLimit, READING_GRACE_SECONDS) : this.deadline;
+  constructor(
+    private readonly options: WatchOptions,
+    clock = systemClock,
+  ) {
+    this.deadline = new Deadline(options.timeLimit, clock);
+    this.readingDeadline = options.bestEffort
+      ? new Deadline(options.timeLimit, clock, READING_GRACE_SECONDS)
+      : this.deadline;
     options.signal?.throwIfAborted();
   }
 

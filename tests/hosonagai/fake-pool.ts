@@ -1,5 +1,6 @@
 import { startEngine } from "../../src/engine/engine.js";
 import { runRequest } from "../../src/hosonagai/solve/schedule/messages.js";
+import { systemClock } from "../../src/support/clock.js";
 
 /** A worker on this thread. It makes `speed` calls of its kernels whenever it is asked for a report. */
 class FakeWorker {
@@ -7,13 +8,13 @@ class FakeWorker {
   requestsTaken = 0;
   requests = [];
 
-  constructor(kernels, { speed = 1, lifetime = Infinity }) {
-    Object.assign(this, { kernels, speed, lifetime });
+  constructor(kernels, { speed = 1, lifetime = Infinity, clock = systemClock }) {
+    Object.assign(this, { kernels, speed, lifetime, clock });
   }
 
   send(request) {
     this.requestsTaken++;
-    this.requests.push(runRequest(structuredClone(request), this.kernels));
+    this.requests.push(runRequest(structuredClone(request), this.kernels, this.clock));
   }
 
   receive() {

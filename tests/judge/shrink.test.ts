@@ -9,20 +9,24 @@ import { mistakesOf, outputOf, PROBLEMS } from "../programs/index.js";
 const NEED_SIZE = ["infinity-too-small", "array-of-1000-customers"];
 const ENDED = { ms: 1, timedOut: false, isOutputEndless: false, exit: 0, errors: "" };
 
-/** Stress-tests a function in place of a process, and keeps the inputs that it was given. */
+/** Stress-tests a function in place of a process, and keeps the inputs that it was given. Only runs take time. */
 async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge = JUDGES[problem] } = {}) {
   const inputs = [];
+  let now = 0;
   const tester = new Tester({
     judge,
     jobs,
     limitMs: 2000,
+    clock: () => now,
     stop: new AbortController().signal,
     onProgress() {},
     answerTo: async (input) => Number(outputOf(problem, "none", input)),
     async run(input, limitMs) {
       // Runs end out of order, as processes do.
       for (let turns = inputs.push(input) % 3; turns > 0; turns--) await new Promise(setImmediate);
-      return { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limitMs) };
+      const run = { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limitMs) };
+      now += run.ms;
+      return run;
     },
   });
   const searched = await search(tester, seed, runs);

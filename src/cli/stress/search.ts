@@ -1,7 +1,7 @@
-import type { Case, Judge } from "../../judge/judge.js";
+import type { Case } from "../../judge/judge.js";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
 import { counted } from "../../support/text.js";
-import type { Tester, Failure } from "./tester.js";
+import type { Failure, StressSetup, Tester } from "./tester.js";
 import { firstFound } from "./first.js";
 
 // Without --runs, random cases follow the suite until there have been so many runs, or for so long.
@@ -15,15 +15,19 @@ export interface SearchResult<Model> {
 }
 
 /** The suite, and then more random cases. With too few runs for the whole suite, its random cases give way first. */
-function* casesFor<Model>(judge: Judge<Model>, seed: number, runs: number | undefined): Generator<Case<Model>, void> {
-  const end = performance.now() + 1000 * DEFAULT_SECONDS;
+function* casesFor<Model>(
+  { judge, clock }: StressSetup<Model>,
+  seed: number,
+  runs: number | undefined,
+): Generator<Case<Model>, void> {
+  const end = clock() + 1000 * DEFAULT_SECONDS;
   const suite = new Suite(judge, seed);
   let left = runs ?? DEFAULT_RUNS;
   for (const next of suite.cases(Math.min(SUITE_RANDOM_CASES, left - suite.namedCount))) {
     if (left-- === 0) return;
     yield next;
   }
-  for (; left > 0 && (runs !== undefined || performance.now() < end); left--) yield* suite.randomCases(1);
+  for (; left > 0 && (runs !== undefined || clock() < end); left--) yield* suite.randomCases(1);
 }
 
 /** Tries a seed's cases until the program fails on one. */
@@ -33,7 +37,7 @@ export async function search<Model>(tester: Tester<Model>, seed: number, runs?: 
 
   function* numbered(): Generator<[number, ...Case<Model>], void> {
     let number = 0;
-    for (const next of casesFor(setup.judge, seed, runs)) {
+    for (const next of casesFor(setup, seed, runs)) {
       if (setup.stop.aborted) return;
       yield [++number, ...next];
     }

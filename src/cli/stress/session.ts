@@ -4,6 +4,7 @@ import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
 import { startSolver } from "../../solver/solver.js";
 import type { Solver } from "../../solver/types.js";
+import { systemClock } from "../../support/clock.js";
 import { Deadline } from "../../support/deadline.js";
 import { messageOf, UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
@@ -80,6 +81,7 @@ async function test(
     run: (input, limitMs, signal) => program.run(input, limitMs, signal),
     answerTo: async (input) => (await solver.solve(problem, input)).answer,
     limitMs: 1000 * seconds,
+    clock: systemClock,
     jobs,
     stop: interrupt.signal,
     onProgress: (words) => progress.say(words),

@@ -43,7 +43,7 @@ function firstValues({ least, value }: ShrinkStep<unknown>, reach: number): numb
 class Shrinker<Model> {
   /** Inputs on which it passes. Large ones seldom come up twice, and are not kept. */
   private readonly cleared = new Set<string>();
-  private readonly began = performance.now();
+  private readonly began: number;
   private readonly isAboutTime: boolean;
   private runs = 0;
   cutShortBy: "out-of-time" | "stopped" | undefined;
@@ -52,6 +52,7 @@ class Shrinker<Model> {
     private readonly tester: Tester<Model>,
     public best: Failure<Model>,
   ) {
+    this.began = tester.setup.clock();
     this.isAboutTime = best.kind === "timeout";
   }
 
@@ -115,11 +116,11 @@ class Shrinker<Model> {
   }
 
   private *untried(tries: Iterable<StepValue<Model>>): Generator<StepValue<Model> & Candidate<Model>, void> {
-    const { judge, stop } = this.tester.setup;
+    const { judge, stop, clock } = this.tester.setup;
     const deadline = this.began + this.budgetMs;
     const offered = new Set([this.best.input]);
     for (const attempt of tries) {
-      if (performance.now() > deadline) this.cutShortBy = "out-of-time";
+      if (clock() > deadline) this.cutShortBy = "out-of-time";
       if (this.cutShortBy || stop.aborted) break;
       const model = attempt.step.at(attempt.value);
       const input = judge.write(model);

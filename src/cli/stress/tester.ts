@@ -1,5 +1,6 @@
 import { EOL } from "node:os";
 import type { Judge } from "../../judge/judge.js";
+import type { Clock } from "../../support/clock.js";
 import { failureOf, type FailureKind, type Run } from "./verdict.js";
 
 /** An input, and its text. */
@@ -20,6 +21,7 @@ export interface StressSetup<Model> {
   run(input: string, limitMs: number, signal: AbortSignal): Promise<Run>;
   answerTo(input: string): Promise<number>;
   limitMs: number;
+  clock: Clock;
   /** How many runs may be under way at once. */
   jobs: number;
   /** Ends the test early, with what is known so far. */

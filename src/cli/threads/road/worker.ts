@@ -3,6 +3,7 @@ import { workerData, type MessagePort } from "node:worker_threads";
 import { startEngine } from "../../../engine/engine.js";
 import { runRequest, type WorkRequest } from "../../../hosonagai/solve/schedule/messages.js";
 import type { EngineName } from "../../../kernels.js";
+import { systemClock } from "../../../support/clock.js";
 
 export interface RoadWorkerData {
   engine: EngineName;
@@ -17,7 +18,7 @@ export type PortMessage<Content = unknown> = [cancels: number, content: Content]
 async function work({ engine, port, cancels }: RoadWorkerData): Promise<void> {
   const kernels = (await startEngine(engine)).borrow();
   port.on("message", ([cancelsBefore, request]: PortMessage<WorkRequest>) => {
-    for (const report of runRequest(request, kernels)) {
+    for (const report of runRequest(request, kernels, systemClock)) {
       if (Atomics.load(cancels, 0) !== cancelsBefore) return;
       if (report) port.postMessage([cancelsBefore, report] satisfies PortMessage);
     }

@@ -1,4 +1,5 @@
 import type { Job } from "../../../problem.js";
+import type { Clock } from "../../../support/clock.js";
 import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Progress, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
@@ -20,16 +21,18 @@ export class Dispatcher {
   /** The time that this thread has spent on items. */
   busyMs = 0;
   private readonly executor: Executor;
+  private readonly clock: Clock;
   private readonly pool: WorkerPool | undefined;
   private readonly waiting: WorkItem[] = [];
   private readonly given = new Map<PoolWorker, WorkItem[]>();
   private current: Steps | undefined;
 
   constructor(
-    { kernels, pool }: Resources,
+    { kernels, pool, deadline }: Resources,
     private readonly settings: Settings,
   ) {
-    this.executor = new Executor(kernels, settings);
+    this.executor = new Executor(kernels, settings, deadline.clock);
+    this.clock = deadline.clock;
     this.pool = pool;
   }
 
@@ -69,9 +72,9 @@ export class Dispatcher {
     if (item) this.current = this.executor.run(item);
     if (pool) yield* this.handOut(pool);
     if (this.current) {
-      const began = performance.now();
+      const began = this.clock();
       if (this.current.next().done) this.current = undefined;
-      this.busyMs += performance.now() - began;
+      this.busyMs += this.clock() - began;
     } else if (pool && !hasEvent) yield* waitFor(pool.nextEvent());
   }
 

@@ -1,4 +1,5 @@
 import type { Kernels } from "../../../kernels.js";
+import type { Clock } from "../../../support/clock.js";
 import { LimitError } from "../../../support/errors.js";
 import { PieceSolver, type Steps } from "../piece-solver.js";
 import type { WorkLimit, WorkItem, Operation } from "./work-item.js";
@@ -40,6 +41,7 @@ export class Executor {
   constructor(
     private readonly kernels: Kernels,
     private readonly settings: Settings,
+    private readonly clock: Clock,
   ) {}
 
   *run(item: WorkItem): Steps {
@@ -76,21 +78,21 @@ export class Executor {
 
   private *sweep(solver: PieceSolver, endsBy: number): Steps {
     const { piece } = solver;
-    const began = performance.now();
+    const began = this.clock();
     const endsInTime = (done: number): boolean =>
       done < piece.carriageCount / 16 ||
-      (performance.now() - began) * (piece.carriageCount / done - 1) < endsBy - Date.now();
+      (this.clock() - began) * (piece.carriageCount / done - 1) < endsBy - this.clock();
     const isWorthIt = (steps: number, done: number): boolean => isEasy(piece, steps, done) && endsInTime(done);
     yield* solver.sweep(this.settings.method === "auto" ? isWorthIt : undefined);
   }
 
   private *withLimit(solver: PieceSolver, kind: "search" | "beam", limit: WorkLimit): Steps {
-    const [began, stepsBefore] = [performance.now(), solver.steps];
-    const budgetMs = "ms" in limit ? Math.min(limit.ms, limit.endsBy - Date.now()) : 0;
+    const [began, stepsBefore] = [this.clock(), solver.steps];
+    const budgetMs = "ms" in limit ? Math.min(limit.ms, limit.endsBy - began) : 0;
     // The time that is left is shared out among the carriages that are left, again and again.
     const stepsPerCarriage = (left: number): number => {
       if ("steps" in limit) return limit.steps;
-      const spentMs = performance.now() - began;
+      const spentMs = this.clock() - began;
       const stepsPerMs = (this.timedSteps + solver.steps - stepsBefore) / (this.timedMs + spentMs);
       const margin = kind === "beam" ? BEAM_MARGIN : 1 / SEARCH_OVERHEAD;
       return Math.floor((margin * Math.max(budgetMs - spentMs, 0) * stepsPerMs) / left);
@@ -98,7 +100,7 @@ export class Executor {
     if (kind === "beam") yield* beam(solver, stepsPerCarriage);
     else yield* solver.search("steps" in limit && limit.steps === Infinity ? undefined : stepsPerCarriage);
     this.timedSteps += solver.steps - stepsBefore;
-    this.timedMs += performance.now() - began;
+    this.timedMs += this.clock() - began;
   }
 }
 

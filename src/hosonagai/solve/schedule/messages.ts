@@ -1,5 +1,6 @@
 // What passes between a dispatcher and a worker. Pieces go as one array of numbers, as a work item may have hundreds.
 import type { Kernels } from "../../../kernels.js";
+import type { Clock } from "../../../support/clock.js";
 import { LimitError, type LimitCode } from "../../../support/errors.js";
 import { WorkItem, type Operation } from "./work-item.js";
 import { Piece } from "../piece.js";
@@ -75,12 +76,16 @@ function reportOn({ pieces, finished, current }: WorkItem, { wantsTimetable }: S
 }
 
 /** A worker's side. It pauses after each call of a kernel, with a report if one is due, and ends with the last. */
-export function* runRequest(request: WorkRequest, kernels: Kernels): Generator<WorkReport | undefined, void> {
+export function* runRequest(
+  request: WorkRequest,
+  kernels: Kernels,
+  clock: Clock,
+): Generator<WorkReport | undefined, void> {
   const item = itemOf(request);
-  const steps = new Executor(kernels, request.settings).run(item);
-  for (let reported = performance.now(); !steps.next().done;) {
-    const isDue = performance.now() - reported >= REPORT_EVERY_MS;
-    if (isDue) reported = performance.now();
+  const steps = new Executor(kernels, request.settings, clock).run(item);
+  for (let reported = clock(); !steps.next().done;) {
+    const isDue = clock() - reported >= REPORT_EVERY_MS;
+    if (isDue) reported = clock();
     yield isDue ? reportOn(item, request.settings, false) : undefined;
   }
   yield reportOn(item, request.settings, true);

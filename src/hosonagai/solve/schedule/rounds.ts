@@ -43,9 +43,7 @@ export class Rounds {
     if (method !== "search") {
       // A cheap round comes first, as a sweep shows nothing until it ends.
       yield* this.next();
-      yield* this.run(
-        this.open.map((piece) => itemFor(piece, { kind: "sweep", endsBy: Date.now() + deadline.msLeft })),
-      );
+      yield* this.run(this.open.map((piece) => itemFor(piece, { kind: "sweep", endsBy: deadline.end })));
     }
     for (let carriages; (carriages = carriagesOf(this.open)) > 0;) {
       if (deadline.msLeft === Infinity && this.allowance * carriages > MOST_STEPS) yield* this.exactly();
@@ -60,7 +58,8 @@ export class Rounds {
 
   private *next(): Task<void> {
     const { open, allowance } = this;
-    const began = performance.now();
+    const { clock } = this.deadline;
+    const began = clock();
     const beamSteps = (allowance * SHARES.beam) / SHARES.search;
     yield* this.run(
       open.flatMap((piece) => [
@@ -68,7 +67,7 @@ export class Rounds {
         itemFor(piece, { kind: "beam", limit: { steps: beamSteps } }),
       ]),
     );
-    this.msPerCarriage = (performance.now() - began) / carriagesOf(open);
+    this.msPerCarriage = (clock() - began) / carriagesOf(open);
     this.allowance *= GROWTH;
   }
 
@@ -76,7 +75,7 @@ export class Rounds {
   private last(): Task<void> {
     const { open } = this;
     const msLeft = LAST_ROUND_MARGIN * this.deadline.msLeft;
-    const endsBy = Date.now() + msLeft;
+    const endsBy = this.deadline.clock() + msLeft;
     const parts = (["search", "beam"] as const)
       .flatMap((kind) => open.map((piece) => ({ piece, kind, share: SHARES[kind] * piece.carriageCount })))
       .sort((a, b) => b.share - a.share);

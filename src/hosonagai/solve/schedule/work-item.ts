@@ -3,7 +3,7 @@ import type { Piece } from "../piece.js";
 
 /**
  * How hard a search or a beam tries: so many steps a carriage, or as many as fill so many milliseconds.
- * `endsBy` is a `Date.now()`, which all threads share. It only sizes the work, so a change of date does no harm.
+ * `endsBy` is a time on the `Clock`. It only sizes the work: the main thread enforces the time limit.
  */
 export type WorkLimit = { steps: number } | { ms: number; endsBy: number };
 
