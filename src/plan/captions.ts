@@ -7,8 +7,6 @@ export interface Caption {
   note: string;
 }
 
-export const NO_PLAN_YET: Caption = { title: "no plan yet", note: "" };
-
 export function brokenCaption({ message }: BrokenRule): Caption {
   return { title: "this plan breaks a rule", note: `The fault: ${message}.` };
 }

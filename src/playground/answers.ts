@@ -1,5 +1,4 @@
 import { startEngine, type Engine } from "../engine/engine.js";
-import { drawEmpty as drawEmptyRoad } from "../hosonagai/present/pictures.js";
 import {
   createSolver,
   LimitError,
@@ -11,7 +10,7 @@ import {
 } from "../index.js";
 import type { Excerpt } from "./excerpts/excerpt.js";
 import type { Solved } from "../problem.js";
-import { drawEmpty as drawEmptyStore } from "../shopping/present/pictures.js";
+import { drawEmptyRoad, drawEmptyStore } from "./excerpts/no-plan.js";
 import { TripExcerpts } from "./excerpts/trip-excerpts.js";
 import type { Judgement, Outcome, Question } from "./protocol.js";
 

@@ -1,67 +1,28 @@
-import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { SpareRegister } from "./customers.js";
-import type { TripListener } from "./present/trace/simulation.js";
-import { AUTO_SEARCH_CUSTOMERS } from "./limits.js";
-import { hasSpareRegister, type StoreHeader, type RowSink, type ShoppingSolution } from "./model.js";
 import { checkCanKeep, readHeader, readRows } from "./input/read.js";
+import type { RowSink, ShoppingSolution } from "./model.js";
 import { SolutionBuilder } from "./present/solution.js";
+import { QueueSimulation } from "./present/trace/simulation.js";
+import { methodFor, TripSolver } from "./solve/trip.js";
 
-const ROUNDS_PER_CALL = 16384;
-
-export function* solve(job: Job): Task<ShoppingSolution> {
-  return yield* solveRows(job, yield* readHeader(job), []);
+/** Reads one case, solves it and presents it. */
+export function* answer(job: Job): Task<ShoppingSolution> {
+  const builder = new SolutionBuilder(yield* readHeader(job), job.options);
+  return builder.solution(yield* solveRows(job, builder, []), job.kernels.engine);
 }
 
-export function* solveRows(
-  job: Job,
-  header: StoreHeader,
-  others: readonly RowSink[],
-  listeners?: readonly TripListener[],
-): Task<ShoppingSolution> {
+/** Solves while it reads the rows after a header. The other sinks get them too. It returns when she last pays. */
+export function solveRows(job: Job, builder: SolutionBuilder, others: readonly RowSink[]): Task<number> {
   const { kernels, options } = job;
-  const builder = new SolutionBuilder(kernels, header, options, listeners);
-  const sinks = builder.simulation ? [...others, builder.simulation.sinkFor(kernels.scanner)] : others;
-  const { method = "auto" } = options;
-
-  if (hasSpareRegister(header)) {
-    const spare = builder.wantsRuns ? new SpareRegister(kernels.scanner, header) : undefined;
-    yield* readRows(job, header, spare ? [...sinks, spare] : sinks);
-    return builder.solution(spare?.find());
-  }
-  if (method === "search" || (method === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS)) {
-    yield* indexRows(job, header, sinks);
-    yield* playOnIndex(kernels, header, builder);
-  } else {
-    kernels.stream.beginStream(header.registerCount);
-    builder.beginTrip();
-    const addRows = (from: number, count: number): void => {
-      kernels.stream.streamRows(from, count);
-      builder.takeRuns();
-    };
-    yield* readRows(job, header, [...sinks, { addRows }]);
-    kernels.stream.finishStream();
-    builder.takeRuns();
-  }
-  return builder.solution(undefined);
-}
-
-export function* indexRows(job: Job, header: StoreHeader, sinks: readonly RowSink[]): Task<void> {
-  const { index } = job.kernels;
-  checkCanKeep(job, header);
-  index.beginIndex(header.registerCount, header.customerCount);
-  yield* readRows(job, header, [...sinks, { addRows: (from, count) => index.indexRows(from, count) }]);
-  index.finishIndex();
-}
-
-export function* playOnIndex({ index, trip }: Kernels, header: StoreHeader, builder: SolutionBuilder): Task<void> {
-  builder.beginTrip();
-  index.beginLookups();
-  for (;;) {
-    const isOver = index.lookUpRounds(ROUNDS_PER_CALL);
-    builder.takeRuns();
-    if (isOver) return;
-    yield { stage: "solving", done: header.payments - trip.unpaid(), total: header.payments };
-  }
+  const { header } = builder;
+  const method = methodFor(header, options.method);
+  if (method === "index") checkCanKeep(job, header);
+  const sinks =
+    builder.listeners.length > 0
+      ? [...others, new QueueSimulation(header, builder.listeners).sinkFor(kernels.scanner)]
+      : others;
+  return new TripSolver(kernels, header, builder.runs).onRows(method, (...own) =>
+    readRows(job, header, [...sinks, ...own]),
+  );
 }

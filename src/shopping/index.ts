@@ -1,29 +1,21 @@
 import type { Problem } from "../problem.js";
+import { answer, solveRows } from "./answer.js";
 import { ItineraryChecker, parsePlan, readPlan } from "./check.js";
-import { KeptCustomers } from "./customers.js";
-import { MAX_DRAWN_CUSTOMERS, MAX_ITINERARY_PAYMENTS } from "./limits.js";
+import { readHeader, readRows, readStore } from "./input/read.js";
 import type { Itinerary } from "./itinerary.js";
+import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import type { ShoppingSolution, Store, Trip } from "./model.js";
 import { drawChecked } from "./present/pictures.js";
-import { checkCanKeep, readHeader, readRows } from "./input/read.js";
-import { solve, solveRows } from "./answer.js";
+import { SolutionBuilder } from "./present/solution.js";
+import { recorderFor } from "./present/trace/recorded-customers.js";
 
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
-  solve,
+  read: readStore,
+  solve: answer,
   parsePlan,
   readPlan,
-
-  *read(job) {
-    const header = yield* readHeader(job);
-    checkCanKeep(job, header);
-    const customers = new KeptCustomers(job.kernels.scanner, header.customerCount);
-    yield* readRows(job, header, [customers]);
-    const { registerCount, payments, browseTime, start } = header;
-    const { arrivals, serviceTimes, registers } = customers;
-    return { registerCount, arrivals, serviceTimes, registers, payments, browseTime, start };
-  },
 
   *validate(job) {
     yield* readRows(job, yield* readHeader(job), []);
@@ -31,22 +23,15 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
 
   // The input may be a pipe, so the checker and the solver share one pass over it.
   *check(job, checkouts) {
+    const { scanner } = job.kernels;
     const header = yield* readHeader(job);
-    const checker = new ItineraryChecker(job.kernels.scanner, header, checkouts);
-    const { svg, method, strict } = job.options;
-    const customers = svg
-      ? new KeptCustomers(job.kernels.scanner, Math.min(header.customerCount, MAX_DRAWN_CUSTOMERS))
-      : undefined;
-    const explain = Boolean(svg) && header.payments === checkouts.length && header.payments <= MAX_ITINERARY_PAYMENTS;
-    const best = yield* solveRows(
-      { ...job, options: { method, strict, explain } },
-      header,
-      customers ? [checker, customers] : [checker],
-    );
+    const checker = new ItineraryChecker(scanner, header, checkouts);
+    const recorder = job.options.svg ? recorderFor(scanner, header) : undefined;
+    const explain = recorder && header.payments === checkouts.length && header.payments <= MAX_ITINERARY_PAYMENTS;
+    const best = new SolutionBuilder(header, { explain });
+    const optimum = (yield* solveRows(job, best, recorder ? [checker, recorder] : [checker])) - header.start;
     const found = checker.finish();
-    const picture = customers && drawChecked(job, header, customers, checkouts, found, best.checkouts);
-    return found.legal
-      ? { ...found, lowerBound: best.answer, upperBound: best.answer, svg: picture }
-      : { ...found, svg: picture };
+    const svg = recorder && drawChecked(job, header, recorder.finish(), checkouts, found, best.checkouts);
+    return found.legal ? { ...found, lowerBound: optimum, upperBound: optimum, svg } : { ...found, svg };
   },
 };

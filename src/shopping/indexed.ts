@@ -1,37 +1,54 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { KeptCustomers, SpareRegister } from "./customers.js";
-import { MAX_DRAWN_CUSTOMERS } from "./limits.js";
-import { hasSpareRegister, type StoreHeader, type ShoppingSolution } from "./model.js";
-import { readHeader, readRows, readTrip } from "./input/read.js";
+import { checkCanKeep, readHeader, readRows, readTrip } from "./input/read.js";
+import { hasSpareRegister, type RowSink, type ShoppingSolution, type Store, type StoreHeader } from "./model.js";
 import { SolutionBuilder } from "./present/solution.js";
-import { indexRows, playOnIndex } from "./answer.js";
+import { recorderFor, type RecordedCustomers } from "./present/trace/recorded-customers.js";
+import { SpareRegister } from "./solve/spare-register.js";
+import { indexRows, TripSolver } from "./solve/trip.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */
 export interface Index {
   header: StoreHeader;
-  customers: KeptCustomers;
+  customers: RecordedCustomers;
   /** The kernels' name for it; or, in a store that needs none, its spare register. */
   kept: number | SpareRegister;
 }
 
 export function* buildIndex(job: Job): Task<Index> {
-  const { scanner, index } = job.kernels;
+  const { kernels } = job;
   const header = yield* readHeader(job);
-  const customers = new KeptCustomers(scanner, Math.min(header.customerCount, MAX_DRAWN_CUSTOMERS));
-  const spare = hasSpareRegister(header) ? new SpareRegister(scanner, header) : undefined;
-  yield* spare ? readRows(job, header, [customers, spare]) : indexRows(job, header, [customers]);
-  return { header, customers, kept: spare ?? index.keepIndex() };
+  const spare = hasSpareRegister(header) ? new SpareRegister(kernels.scanner, header) : undefined;
+  if (!spare) checkCanKeep(job, header);
+  const recorder = recorderFor(kernels.scanner, header);
+  const rows = (sink: RowSink): Task<void> => readRows(job, header, [recorder, sink]);
+  yield* spare ? rows(spare) : indexRows(kernels, header, rows);
+  return { header, customers: recorder.finish(), kept: spare ?? kernels.index.keepIndex() };
 }
 
+/** In a store with a spare register, any kernels will do. Otherwise the job must have those of the index. */
 export function* solveTrip(job: Job, { header: store, customers, kept }: Index): Task<ShoppingSolution> {
   const { kernels, options } = job;
   const header = yield* readTrip(job, store);
-  const builder = new SolutionBuilder(kernels, header, options);
-  builder.simulation?.addKept(customers);
-  builder.trace?.noteMissing(customers.completeUntil(header));
-  if (kept instanceof SpareRegister) return builder.solution(builder.wantsRuns ? kept.find() : undefined);
+  const builder = new SolutionBuilder(header, options);
+  for (const listener of builder.listeners) customers.replay(listener);
+  builder.trace?.noteMissing(customers.completeUntil);
+  const solver = new TripSolver(kernels, header, builder.runs);
+  if (kept instanceof SpareRegister) return builder.solution(solver.atSpareRegister(kept), kernels.engine);
   kernels.index.useIndex(kept);
-  yield* playOnIndex(kernels, header, builder);
-  return builder.solution(undefined);
+  return builder.solution(yield* solver.onIndex(), kernels.engine);
+}
+
+/** A store with no spare register as it was given, if all its customers were recorded. */
+export function unpackedStore({ header, customers }: Index): Store | undefined {
+  if (customers.completeUntil < Infinity) return undefined;
+  const [registers, arrivals, serviceTimes]: number[][] = [[], [], []];
+  customers.replay({
+    addCustomer(register, arrival, _served, serviceTime) {
+      registers.push(register);
+      arrivals.push(arrival);
+      serviceTimes.push(serviceTime);
+    },
+  });
+  return { registerCount: header.registerCount, arrivals, serviceTimes, registers };
 }

@@ -8,8 +8,6 @@ export interface Store {
   registers: ArrayLike<number>;
 }
 
-export type Customers = Omit<Store, "registerCount">;
-
 /** The shopper enters at `start`, and browses for `browseTime` before each of her payments. */
 export interface Trip {
   payments: number;
@@ -45,6 +43,12 @@ export interface StoreHeader extends Trip {
 /** Takes checked rows where they lie in the scanner's memory, from number `from` on. */
 export interface RowSink {
   addRows(from: number, rowCount: number): void;
+}
+
+/** Takes her payments in order, as _runs_. */
+export interface RunSink {
+  /** The first of `rounds` payments. If there are more, each follows a browsing time later, with no wait. */
+  addRun(register: number, joins: number, pays: number, rounds: number): void;
 }
 
 /** With more registers than customers she never waits, and nothing is sized by the registers. */

@@ -1,8 +1,8 @@
 import type { Engine, KernelPool } from "../engine/engine.js";
 import type { Kernels } from "../kernels.js";
 import { shopping } from "../shopping/index.js";
-import { buildIndex, solveTrip } from "../shopping/indexed.js";
-import type { Store } from "../shopping/model.js";
+import { buildIndex, solveTrip, unpackedStore } from "../shopping/indexed.js";
+import { hasSpareRegister, type Store } from "../shopping/model.js";
 import { storeBlocks, tripBlock } from "../shopping/input/read.js";
 import { UsageError } from "../support/errors.js";
 import { Call } from "./call.js";
@@ -43,15 +43,16 @@ export class StoreIndexer {
     const blocks = storeBlocks(store, { payments: 0, browseTime: 0, start: 0 });
     const holder = this.holderFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
     const index = new Call(holder, {}).onArrays(blocks, buildIndex);
-    const { customers } = index;
-    const copy =
-      customers.arrivals.length === index.header.customerCount ? { ...index.header, ...customers } : undefined;
     return {
-      trip: (trip, options = {}) =>
-        // Only a trip that starts in another's callback finds its kernels in use.
-        holder.isLent && copy
-          ? new Call(engine, options).onArrays(storeBlocks(copy, trip), (job) => shopping.solve(job))
-          : new Call(holder, options).onArrays([tripBlock(trip)], (job) => solveTrip(job, index)),
+      trip(trip, options = {}) {
+        // Only a trip that starts in another's callback finds the index's kernels in use.
+        const needsIndex = !hasSpareRegister(index.header);
+        const copy = needsIndex && holder.isLent && unpackedStore(index);
+        if (copy) return new Call(engine, options).onArrays(storeBlocks(copy, trip), (job) => shopping.solve(job));
+        return new Call(needsIndex ? holder : engine, options).onArrays([tripBlock(trip)], (job) =>
+          solveTrip(job, index),
+        );
+      },
     };
   }
 

@@ -1,5 +1,4 @@
-import { svgOptions } from "../../drawing/stretch.js";
-import { brokenCaption, legalCaption, NO_PLAN_YET } from "../../plan/captions.js";
+import { brokenCaption, legalCaption } from "../../plan/captions.js";
 import type { PlanOptions } from "../../plan/options.js";
 import type { CaseOptions } from "../../problem.js";
 import type { Finding } from "../../plan/rules.js";
@@ -35,11 +34,4 @@ export function drawChecked(
     { departures: better, heading },
   ];
   return draw(caption, road, panels, options);
-}
-
-/** The road before any carriage has left, for as long as the slowest takes. */
-export function drawEmpty(road: Road, { svg }: PlanOptions): string {
-  const to = Array.from(road.paces).reduce((slowest, pace) => Math.max(slowest, pace)) * road.distance;
-  const stretch = { ...svgOptions(svg), from: 0, to: Math.min(to, Number.MAX_SAFE_INTEGER) };
-  return draw(NO_PLAN_YET, road, [{ departures: [] }], { svg: stretch });
 }

@@ -1,21 +1,19 @@
-import type { Task } from "../../support/task.js";
-import { chooseLanes } from "../../shopping/present/draw.js";
-import { listedRounds } from "./trip.js";
-import type { TripListener } from "../../shopping/present/trace/simulation.js";
+import type { Histogram } from "../../drawing/histogram.js";
+import { isOutOfMemory } from "../../engine/engine.js";
 import type { StoreHeader } from "../../shopping/model.js";
 import { PackedRows, type PackedColumn } from "../../shopping/present/trace/packed-rows.js";
+import { RecordedCustomers } from "../../shopping/present/trace/recorded-customers.js";
+import { REPLAYING, type PastTrip } from "../../shopping/present/trace/replay.js";
+import type { TripListener } from "../../shopping/present/trace/simulation.js";
 import { Ties } from "../../shopping/present/trace/ties.js";
 import type { Trace } from "../../shopping/present/trace/trace.js";
+import type { Task } from "../../support/task.js";
+import { listedRounds } from "./trip.js";
 
-const REPLAYING = { stage: "solving", done: 0 } as const;
-
-/**
- * All that happened in a store, in about ten bytes a customer, so that any stretch can be shown without reading the
- * input again. Bookmarks in the file would not do: queues can be so long that a stretch serves people from anywhere before it.
- */
-export class Recording implements TripListener {
-  /** Register, arrival, start of service and its length. */
-  private customers = new PackedRows();
+/** All that happened in a store, so that any stretch can be shown without reading the input again. */
+export class Recording implements TripListener, PastTrip {
+  customers = new RecordedCustomers(Infinity);
+  allWaits: Histogram | undefined;
   /** Register, joins, wait and rounds. */
   private runs = new PackedRows();
   private isWhole = true;
@@ -25,33 +23,24 @@ export class Recording implements TripListener {
     private readonly mostBytes: number,
   ) {}
 
-  addCustomer(register: number, arrival: number, served: number, done: number): void {
-    if (this.isWhole && this.customers.push(register, arrival, served, done - served)) this.checkRoom();
+  addCustomer(register: number, arrival: number, served: number, serviceTime: number): void {
+    if (this.isWhole) this.ifRoom(() => this.customers.addCustomer(register, arrival, served, serviceTime));
   }
 
   addRun(register: number, joins: number, pays: number, rounds: number): void {
-    if (this.isWhole && this.runs.push(register, joins, pays - joins, rounds)) this.checkRoom();
+    if (this.isWhole) this.ifRoom(() => this.runs.push(register, joins, pays - joins, rounds));
   }
 
-  /** Call it when the trip is over. Returns whether there was room for all of it. */
-  close(): boolean {
-    this.customers.endBlock();
-    this.runs.endBlock();
-    this.checkRoom();
+  /** Call it with a trace of the trip when that is over. Returns whether there was room for all of it. */
+  close({ allWaits }: Trace): boolean {
+    this.allWaits = allWaits;
+    for (const rows of [this.customers.rows, this.runs]) this.ifRoom(() => rows.close());
     return this.isWhole;
   }
 
-  /** Tells a trace of all that its stretch shows. Her payments come first, as they decide which customers matter. */
-  *replay(trace: Trace): Task<void> {
+  *replayRuns(trace: Trace): Task<void> {
     for (const block of this.runs.blocks) {
-      replayRuns(block, trace, this.header.browseTime);
-      yield REPLAYING;
-    }
-    trace.close();
-    const lanes = chooseLanes(this.header, trace);
-    for (const block of this.customers.blocks) {
-      if (trace.isSummary) countArrivals(block, trace);
-      else if (trace.knownUntil === Infinity) replayLanes(block, trace, lanes);
+      replayBlock(block, trace, this.header.browseTime);
       yield REPLAYING;
     }
   }
@@ -61,7 +50,7 @@ export class Recording implements TripListener {
     const ties = new Ties(this.header);
     const rounds = listedRounds(trace);
     const moments = rounds.filter(({ joins, pays }) => pays > joins).map(({ joins }) => joins);
-    for (const [registers, arrivals, starts] of this.customers.blocks) {
+    for (const [registers, arrivals, starts] of this.customers.rows.blocks) {
       const here = new Set(moments.filter((moment) => moment >= arrivals.least && moment <= arrivals.most));
       for (let row = 0; here.size > 0 && row < arrivals.length; row++)
         if (here.has(arrivals.at(row))) ties.addCustomer(registers.at(row), arrivals.at(row), starts.at(row));
@@ -70,41 +59,23 @@ export class Recording implements TripListener {
     return ties.deciding;
   }
 
-  private checkRoom(): void {
-    if (this.customers.bytes + this.runs.bytes <= this.mostBytes) return;
+  /** Once the recording outgrows its limit or the runtime's memory, it drops all that it has. */
+  private ifRoom(record: () => void): void {
+    try {
+      record();
+      if (this.customers.rows.bytes + this.runs.bytes <= this.mostBytes) return;
+    } catch (error) {
+      if (!isOutOfMemory(error)) throw error;
+    }
     this.isWhole = false;
-    [this.customers, this.runs] = [new PackedRows(), new PackedRows()];
+    [this.customers, this.runs] = [new RecordedCustomers(0), new PackedRows(0)];
   }
 }
 
-function replayRuns([registers, joins, waits, rounds]: PackedColumn[], trace: Trace, browseTime: number): void {
+function replayBlock([registers, joins, waits, rounds]: PackedColumn[], trace: Trace, browseTime: number): void {
   const last = joins.length - 1;
   const end = joins.at(last) + waits.at(last) + (rounds.at(last) - 1) * browseTime;
   if (trace.addRunsAtOnce(rounds.sum, waits.sum, end)) return;
   for (let row = 0; row <= last; row++)
     trace.addRun(registers.at(row), joins.at(row), joins.at(row) + waits.at(row), rounds.at(row));
-}
-
-function countArrivals([, arrivals]: PackedColumn[], trace: Trace): void {
-  const { least, most, length } = arrivals;
-  if (most < trace.from || least > trace.to || trace.arrivals.addToOneBin(least, most, length)) return;
-  for (let row = 0; row < length; row++) trace.arrivals.count(arrivals.at(row));
-}
-
-function replayLanes(
-  [registers, arrivals, starts, lengths]: PackedColumn[],
-  trace: Trace,
-  lanes: readonly number[],
-): void {
-  if (arrivals.least > trace.to || starts.most + lengths.most < trace.from) return;
-  if (arrivals.most < trace.from && starts.least > trace.to) return;
-  // Most customers are at other registers, and a table of low bits turns them away faster than a search could.
-  const mayBeLane = new Uint8Array(1024);
-  for (const lane of lanes) mayBeLane[lane & 1023] = 1;
-  const { least, offsets } = registers;
-  for (let row = 0; row < offsets.length; row++) {
-    const register = least + offsets[row];
-    if (mayBeLane[register & 1023] && lanes.includes(register))
-      trace.addCustomer(register, arrivals.at(row), starts.at(row), starts.at(row) + lengths.at(row));
-  }
 }

@@ -1,24 +1,24 @@
-import type { Histogram } from "../../drawing/histogram.js";
-import { svgOptions } from "../../drawing/stretch.js";
 import type { Engine } from "../../engine/engine.js";
 import { bytesFrom, type Source } from "../../input/bytes/source.js";
-import type { Excerpt } from "./excerpt.js";
-import { excerptOf } from "./trip.js";
-import { readHeader } from "../../shopping/input/read.js";
-import { Recording } from "./recording.js";
 import { solveRows } from "../../shopping/answer.js";
-import { Trace } from "../../shopping/present/trace/trace.js";
-import { CallersError } from "../../support/errors.js";
-import { Runner } from "../../support/task.js";
+import { readHeader } from "../../shopping/input/read.js";
+import { SolutionBuilder } from "../../shopping/present/solution.js";
+import { replayTrace } from "../../shopping/present/trace/replay.js";
+import type { Trace } from "../../shopping/present/trace/trace.js";
 import { Call } from "../../solver/call.js";
 import type { SolveOptions } from "../../solver/types.js";
+import { CallersError } from "../../support/errors.js";
+import { Runner } from "../../support/task.js";
+import type { Excerpt } from "./excerpt.js";
+import { Recording } from "./recording.js";
+import { excerptOf } from "./trip.js";
 
 // Room for some 30 million customers.
 const MOST_RECORDED_BYTES = 400e6;
 
 /** Solves one store, and then shows any stretch of its plan. A store too large to record is read again for each. */
 export class TripExcerpts {
-  private recorded: { recording: Recording; allWaits: Histogram } | undefined;
+  private recording: Recording | undefined;
   private isTooLarge = false;
 
   constructor(
@@ -32,31 +32,25 @@ export class TripExcerpts {
     const input = { problem: "shopping", bytes: bytesFrom(this.source) } as const;
     const { header, answer, trace, recording } = await new Call(this.engine, options).onSource(input, function* (job) {
       const header = yield* readHeader(job);
-      const trace = new Trace(header, svgOptions(options.svg));
       const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
-      const { answer } = yield* solveRows(
-        { ...job, options: {} },
-        header,
-        [],
-        recording ? [trace, recording] : [trace],
-      );
-      return { header, answer, trace, recording };
+      const builder = new SolutionBuilder(header, { svg: options.svg || true }, recording);
+      const answer = (yield* solveRows(job, builder, [])) - header.start;
+      return { header, answer, trace: builder.trace as Trace, recording };
     });
-    this.isTooLarge = !recording?.close();
-    if (!recording || this.isTooLarge) return { answer, ...excerptOf(header, trace, new Map(), options) };
-    this.recorded = { recording, allWaits: trace.allWaits };
+    this.isTooLarge = !recording?.close(trace);
+    if (this.isTooLarge) return { answer, ...excerptOf(header, trace, new Map(), options) };
+    this.recording = recording;
     return { answer, ...(await this.excerpt(options)) };
   }
 
   async excerpt(options: SolveOptions): Promise<Excerpt> {
-    if (!this.recorded) return this.solve(options);
-    const { recording, allWaits } = this.recorded;
-    const trace = new Trace(recording.header, svgOptions(options.svg), allWaits);
+    const { recording } = this;
+    if (!recording) return this.solve(options);
     try {
-      await new Runner({ signal: options.signal }).run(recording.replay(trace));
+      const trace = await new Runner({ signal: options.signal }).run(replayTrace(recording, options.svg));
+      return excerptOf(recording.header, trace, recording.tiesOf(trace), options);
     } catch (error) {
       throw error instanceof CallersError ? error.thrown : error;
     }
-    return excerptOf(recording.header, trace, recording.tiesOf(trace), options);
   }
 }

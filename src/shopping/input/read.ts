@@ -105,6 +105,26 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
   }
 }
 
+/** Reads a whole store into arrays. Memory that no row reaches is never touched, so a false promise costs nothing. */
+export function* readStore(job: Job): Task<Store & Trip> {
+  const header = yield* readHeader(job);
+  checkCanKeep(job, header);
+  const { registerCount, customerCount, payments, browseTime, start } = header;
+  const [arrivals, serviceTimes, registers] = [0, 1, 2].map(() => new Float64Array(customerCount));
+  let done = 0;
+  function addRows(from: number, rowCount: number): void {
+    const numbers = job.kernels.scanner.numbers();
+    for (let customer = done, row = from; row < from + 3 * rowCount; customer++, row += 3) {
+      arrivals[customer] = numbers[row];
+      serviceTimes[customer] = numbers[row + 1];
+      registers[customer] = numbers[row + 2];
+    }
+    done += rowCount;
+  }
+  yield* readRows(job, header, [{ addRows }]);
+  return { registerCount, arrivals, serviceTimes, registers, payments, browseTime, start };
+}
+
 class RowReader {
   done = 0;
   lastArrival = 0;

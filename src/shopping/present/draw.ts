@@ -5,7 +5,6 @@ import type { Histogram } from "../../drawing/histogram.js";
 import type { Violation } from "../../plan/rules.js";
 import { box, COLOUR, diamond, element, line, paint, text, tooltip } from "../../drawing/svg.js";
 import { counted, grouped } from "../../support/text.js";
-import { MAX_LANES } from "./trace/simulation.js";
 import type { StoreHeader } from "../model.js";
 import type { Trace } from "./trace/trace.js";
 
@@ -47,21 +46,6 @@ function waitBand(amounts: Histogram): Band {
   const describe = (most: number, span: number): string =>
     `${Math.min(100, Math.ceil((100 * most) / span))}% of the time`;
   return { label: "she waits", amounts, colour: COLOUR.vermilion, describe };
-}
-
-/** The registers that she uses most, and low-numbered others to fill the lanes. */
-export function chooseLanes({ registerCount }: StoreHeader, { rounds }: Trace): number[] {
-  const uses = new Map<number, number>();
-  for (const { register } of rounds)
-    if (register >= 1 && register <= registerCount) uses.set(register, (uses.get(register) ?? 0) + 1);
-  const lanes = new Set(
-    [...uses]
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, MAX_LANES)
-      .map(([register]) => register),
-  );
-  for (let register = 1; register <= registerCount && lanes.size < MAX_LANES; register++) lanes.add(register);
-  return [...lanes].sort((a, b) => a - b);
 }
 
 function drawCustomers(
@@ -115,7 +99,7 @@ function drawShopper(chart: Chart, { trace, violation }: TripPanel, x: Scale, la
 function drawPanel(chart: Chart, header: StoreHeader, panel: TripPanel, end: number): void {
   const { trace } = panel;
   const { from, to, rounds, roundCount, isSummary } = trace;
-  const registers = chooseLanes(header, trace);
+  const registers = trace.lanes();
   const labels = ["Shopper", ...registers.map((register) => `${chart.width < 500 ? "No." : "Register"} ${register}`)];
   const left = 24 + CHARACTER_WIDTH * Math.max(...labels.map(({ length }) => length));
   if (isSummary) {

@@ -1,15 +1,15 @@
-import { brokenCaption, legalCaption, NO_PLAN_YET } from "../../plan/captions.js";
-import type { PlanOptions } from "../../plan/options.js";
-import type { Job } from "../../problem.js";
-import type { Finding } from "../../plan/rules.js";
 import { svgOptions } from "../../drawing/stretch.js";
+import { brokenCaption, legalCaption } from "../../plan/captions.js";
+import type { Finding } from "../../plan/rules.js";
+import type { Job } from "../../problem.js";
+import { Runner } from "../../support/task.js";
 import { counted } from "../../support/text.js";
-import type { KeptCustomers } from "../customers.js";
-import { draw } from "./draw.js";
-import { QueueSimulation, type TripListener } from "./trace/simulation.js";
 import type { Itinerary } from "../itinerary.js";
-import type { Checkout, StoreHeader, Store, Trip } from "../model.js";
-import { Trace } from "./trace/trace.js";
+import type { Checkout, StoreHeader } from "../model.js";
+import { draw } from "./draw.js";
+import type { RecordedCustomers } from "./trace/recorded-customers.js";
+import { replayTrace } from "./trace/replay.js";
+import type { Trace } from "./trace/trace.js";
 
 // How many payments are shown before and after the one that matters.
 const BEFORE = 5;
@@ -19,7 +19,7 @@ const AFTER = 3;
 export function drawChecked(
   { options }: Job,
   header: StoreHeader,
-  customers: KeptCustomers,
+  customers: RecordedCustomers,
   given: Itinerary,
   found: Finding,
   best: readonly Checkout[] = [],
@@ -38,12 +38,10 @@ export function drawChecked(
     Object.assign(svg, { from: Math.max(0, from - margin), to: Math.max(...shown) + margin });
   }
   const traceOf = (checkouts: Iterable<Checkout>): Trace => {
-    const trace = new Trace(header, svg);
-    for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
-    trace.close();
-    new QueueSimulation(header, [trace]).addKept(customers);
-    trace.noteMissing(customers.completeUntil(header));
-    return trace;
+    const replayRuns = (trace: Trace): void => {
+      for (const { register, joins, pays } of checkouts) trace.addRun(register, joins, pays, 1);
+    };
+    return new Runner({}).runSync(replayTrace({ header, customers, replayRuns }, svg));
   };
   const trace = traceOf(given.between(0, end));
   if (!found.legal) return draw(brokenCaption(found), header, [{ trace, violation: found }], options);
@@ -55,18 +53,4 @@ export function drawChecked(
     { trace: traceOf(best), heading: `The optimum: ${counted(optimum, "time unit")}` },
   ];
   return draw({ ...caption, note: `It first falls behind at payment ${focus + 1}.` }, header, panels, options);
-}
-
-/** The store's queues without her, until the last customer is done. */
-export function drawEmpty(store: Store & Trip, { svg }: PlanOptions): string {
-  const header = { ...store, customerCount: store.arrivals.length };
-  const trace = new Trace(header, { ...svgOptions(svg), from: 0 });
-  let end = header.start + header.payments * header.browseTime;
-  const clock: TripListener = {
-    addCustomer: (_register, _arrival, _served, done) => (end = Math.max(end, done)),
-    addRun() {},
-  };
-  new QueueSimulation(header, [trace, clock]).addKept(store);
-  trace.to = Math.min(end + 1, Number.MAX_SAFE_INTEGER);
-  return draw(NO_PLAN_YET, header, [{ trace }], { svg });
 }

@@ -1,5 +1,3 @@
-import { isOutOfMemory } from "../../../engine/engine.js";
-
 const BLOCK_ROWS = 4096;
 
 /** A block's values in one column. Each is kept less the least, in the narrowest array that holds them all. */
@@ -38,37 +36,38 @@ export class PackedColumn {
 /** A long list of rows of four whole numbers. It packs them block by block, as neighbouring rows have similar numbers. */
 export class PackedRows {
   readonly blocks: PackedColumn[][] = [];
-  /** Infinite once a block has been lost for lack of memory. */
   bytes = 0;
   /** The block that is being filled, column after column. */
-  private readonly open = new Float64Array(4 * BLOCK_ROWS);
+  private open: Float64Array;
+  private readonly blockRows: number;
   private length = 0;
 
-  /** Returns whether the row has filled a block. */
-  push(first: number, second: number, third: number, fourth: number): boolean {
-    const { open, length } = this;
+  /** A program may index thousands of small stores, so a list that will be short gets a short block. */
+  constructor(mostRows = Infinity) {
+    this.blockRows = Math.min(mostRows, BLOCK_ROWS);
+    this.open = new Float64Array(4 * this.blockRows);
+  }
+
+  push(first: number, second: number, third: number, fourth: number): void {
+    const { open, length, blockRows } = this;
     open[length] = first;
-    open[BLOCK_ROWS + length] = second;
-    open[2 * BLOCK_ROWS + length] = third;
-    open[3 * BLOCK_ROWS + length] = fourth;
-    if (++this.length < BLOCK_ROWS) return false;
-    this.endBlock();
-    return true;
+    open[blockRows + length] = second;
+    open[2 * blockRows + length] = third;
+    open[3 * blockRows + length] = fourth;
+    if (++this.length === blockRows) this.endBlock();
   }
 
   /** Call it after the last row. */
-  endBlock(): void {
-    if (this.length === 0) return;
-    try {
-      const block = [0, 1, 2, 3].map(
-        (column) => new PackedColumn(this.open.subarray(column * BLOCK_ROWS).subarray(0, this.length)),
-      );
-      for (const { offsets } of block) this.bytes += offsets.byteLength;
-      this.blocks.push(block);
-    } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
-      this.bytes = Infinity;
-    }
+  close(): void {
+    if (this.length > 0) this.endBlock();
+    this.open = new Float64Array(0);
+  }
+
+  private endBlock(): void {
+    const starts = [0, 1, 2, 3].map((column) => column * this.blockRows);
+    const block = starts.map((start) => new PackedColumn(this.open.subarray(start, start + this.length)));
+    for (const { offsets } of block) this.bytes += offsets.byteLength;
+    this.blocks.push(block);
     this.length = 0;
   }
 }

@@ -59,7 +59,20 @@ export class Trace implements TripListener {
     return this.roundCount > MOST_PAYMENTS;
   }
 
-  addCustomer(register: number, arrival: number, served: number, done: number): void {
+  /** The registers that she uses most, and low-numbered others to fill the lanes. */
+  lanes(): number[] {
+    const { registerCount } = this.header;
+    const uses = new Map<number, number>();
+    for (const { register } of this.rounds)
+      if (register >= 1 && register <= registerCount) uses.set(register, (uses.get(register) ?? 0) + 1);
+    const mostUsed = [...uses].sort((a, b) => b[1] - a[1]).slice(0, MAX_LANES);
+    const lanes = new Set(mostUsed.map(([register]) => register));
+    for (let register = 1; register <= registerCount && lanes.size < MAX_LANES; register++) lanes.add(register);
+    return [...lanes].sort((a, b) => a - b);
+  }
+
+  addCustomer(register: number, arrival: number, served: number, serviceTime: number): void {
+    const done = served + serviceTime;
     if (arrival > this.to || done < this.from) return;
     this.arrivals.count(arrival);
     if (this.isSummary || (arrival < this.from && served > this.to)) return;

@@ -1,0 +1,102 @@
+// Where the solve of one trip starts.
+import type { Kernels } from "../../kernels.js";
+import type { CaseOptions } from "../../problem.js";
+import { tooLate } from "../../support/errors.js";
+import type { Task } from "../../support/task.js";
+import { AUTO_SEARCH_CUSTOMERS } from "../limits.js";
+import { hasSpareRegister, type RowSink, type RunSink, type StoreHeader } from "../model.js";
+import { SpareRegister } from "./spare-register.js";
+
+const ROUNDS_PER_CALL = 16384;
+
+/** The index is the method that users know as `search`, and the stream is their `sweep`. */
+export type TripMethod = "spare register" | "index" | "stream";
+
+/** Reads all of a store's rows into these sinks. */
+export type RowSource = (...sinks: RowSink[]) => Task<void>;
+
+export function methodFor(header: StoreHeader, asked: CaseOptions["method"] = "auto"): TripMethod {
+  if (hasSpareRegister(header)) return "spare register";
+  return asked === "search" || (asked === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS) ? "index" : "stream";
+}
+
+export function* indexRows({ index }: Kernels, header: StoreHeader, rows: RowSource): Task<void> {
+  index.beginIndex(header.registerCount, header.customerCount);
+  yield* rows({ addRows: (from, count) => index.indexRows(from, count) });
+  index.finishIndex();
+}
+
+/** Plays one trip, and tells `runs` of her payments if a plan is wanted. Each way returns the time of the last. */
+export class TripSolver {
+  constructor(
+    private readonly kernels: Kernels,
+    private readonly header: StoreHeader,
+    private readonly runs: RunSink | undefined,
+  ) {}
+
+  *onRows(method: TripMethod, rows: RowSource): Task<number> {
+    const { kernels, header } = this;
+    if (method === "stream") return yield* this.onStream(rows);
+    if (method === "index") {
+      yield* indexRows(kernels, header, rows);
+      return yield* this.onIndex();
+    }
+    const spare = this.runs && new SpareRegister(kernels.scanner, header);
+    yield* spare ? rows(spare) : rows();
+    return this.atSpareRegister(spare);
+  }
+
+  /** On the index that the kernels have in use. */
+  *onIndex(): Task<number> {
+    const { index, trip } = this.kernels;
+    const { payments } = this.header;
+    this.begin();
+    index.beginLookups();
+    for (;;) {
+      const isOver = index.lookUpRounds(ROUNDS_PER_CALL);
+      this.passOnRuns();
+      if (isOver) return exactEnd(trip.lastPayment());
+      yield { stage: "solving", done: payments - trip.unpaid(), total: payments };
+    }
+  }
+
+  /** She never waits, so only a plan needs to know which register that is. */
+  atSpareRegister(spare: SpareRegister | undefined): number {
+    const { start, payments, browseTime } = this.header;
+    const register = this.runs && spare?.find();
+    const end = exactEnd(start + payments * browseTime);
+    if (register && payments > 0) this.runs?.addRun(register, start + browseTime, start + browseTime, payments);
+    return end;
+  }
+
+  private *onStream(rows: RowSource): Task<number> {
+    const { stream, trip } = this.kernels;
+    stream.beginStream(this.header.registerCount);
+    this.begin();
+    const addRows = (from: number, count: number): void => {
+      stream.streamRows(from, count);
+      this.passOnRuns();
+    };
+    yield* rows({ addRows });
+    stream.finishStream();
+    this.passOnRuns();
+    return exactEnd(trip.lastPayment());
+  }
+
+  private begin(): void {
+    const { registerCount, payments, browseTime, start } = this.header;
+    this.kernels.trip.beginTrip(registerCount, payments, browseTime, start, 0);
+    if (this.runs) this.kernels.trip.beginRuns();
+  }
+
+  private passOnRuns(): void {
+    if (!this.runs) return;
+    const runs = this.kernels.trip.takeRuns();
+    for (let at = 0; at < runs.length; at += 4) this.runs.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
+  }
+}
+
+function exactEnd(time: number): number {
+  if (time <= Number.MAX_SAFE_INTEGER) return time;
+  throw tooLate("the last payment comes");
+}
