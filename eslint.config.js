@@ -1,31 +1,30 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
+import imports from "./scripts/import-rules.js";
 
-// Imports run one way. A folder may use only those after it, and the two problems do not know each other.
+// Imports run one way. A part of src/ may use only the layers below its own, so the two problems do not know each other.
 const LAYERS = [
-  ["cli", "playground"],
-  ["bench"],
-  ["solver"],
-  ["shopping", "hosonagai"],
-  ["judge"],
-  ["plan", "generate"],
-  ["input", "drawing"],
-  ["engine"],
-  ["fallback"],
-  ["support"],
+  ["cli/", "playground/"],
+  ["bench/"],
+  ["index.ts"],
+  ["solver/"],
+  ["diagnose/"],
+  ["registry/"],
+  ["shopping/", "hosonagai/"],
+  ["judge/", "job.ts"],
+  ["problem.ts"],
+  ["plan/", "generate/"],
+  ["input/", "drawing/"],
+  ["engine/"],
+  ["fallback/"],
+  ["kernels.ts"],
+  ["support/"],
 ];
 
-const layering = LAYERS.flatMap((layer, depth) =>
-  layer.map((folder) => {
-    const above = LAYERS.slice(0, depth + 1)
-      .flat()
-      .filter((other) => other !== folder);
-    const patterns = [{ regex: `^(\\.\\./)+(${above.join("|")})/`, message: "Imports run one way." }];
-    if (folder !== "cli") patterns.push({ regex: "^node:", message: "Only src/cli may use Node." });
-    return { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-  }),
-);
+const FOR_SOLVING = String.raw`^src/(\w+/(solve/|model|limits)|support/|kernels|problem)`;
+
+const NODE_GLOBALS = ["process", "Buffer", "global", "require", "module", "__dirname", "__filename", "setImmediate"];
 
 export default defineConfig(
   { ignores: ["build/"] },
@@ -49,5 +48,19 @@ export default defineConfig(
   },
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  layering,
+  {
+    files: ["{assembly,benchmarks,scripts,src,tests}/**/*.ts"],
+    plugins: { imports },
+    rules: { "imports/no-cycle": "error" },
+  },
+  { files: ["src/**/*.ts"], rules: { "imports/layers": ["error", LAYERS] } },
+  { files: ["src/*/solve/**/*.ts"], rules: { "imports/only": ["error", FOR_SOLVING] } },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "imports/no-node": "error",
+      "no-restricted-globals": ["error", { globals: NODE_GLOBALS, checkGlobalObject: true }],
+    },
+  },
 );

@@ -1,8 +1,7 @@
 // Races an engine against itself, in real processes. Any winner is a false one, so few races may name one.
 import { statSync } from "node:fs";
-import { race } from "../src/bench/race.js";
+import { QUICK_RULES, race } from "../src/bench/race.js";
 import type { EngineName } from "../src/kernels.js";
-import { QUICK_RULES } from "../src/bench/workloads.js";
 import { TrialProcesses } from "../src/cli/bench/processes.js";
 
 const RACES = 40;

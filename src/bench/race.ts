@@ -10,6 +10,8 @@ export interface Rules {
 }
 
 export const LEAST_ROUNDS = 7;
+export const USUAL_RULES: Rules = { rounds: LEAST_ROUNDS, warmUpMs: 150, withScalar: false };
+export const QUICK_RULES: Rules = { ...USUAL_RULES, warmUpMs: 60 };
 
 /** What one contestant did. docs/benchmark.md describes each field. */
 export interface Timing extends ColdStart {

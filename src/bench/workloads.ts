@@ -1,6 +1,5 @@
 import type { ProblemName, Recipe, SolveOptions } from "../index.js";
 import { counted } from "../support/text.js";
-import { LEAST_ROUNDS, type Rules } from "./race.js";
 
 export interface Workload {
   name: string;
@@ -14,9 +13,6 @@ export interface Workload {
 export interface GeneratedWorkload extends Workload {
   recipe: Recipe<ProblemName>;
 }
-
-export const USUAL_RULES: Rules = { rounds: LEAST_ROUNDS, warmUpMs: 150, withScalar: false };
-export const QUICK_RULES: Rules = { ...USUAL_RULES, warmUpMs: 60 };
 
 function shopping(name: string, recipe: Recipe<"shopping">): GeneratedWorkload {
   return { name, problem: "shopping", recipe, batch: recipe.cases !== undefined };

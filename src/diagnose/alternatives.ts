@@ -5,8 +5,8 @@ import { otherReading, type Ambiguity } from "../input/text/ambiguity.js";
 import { SCAN_CAPACITY, type ScanKernel } from "../kernels.js";
 import { InputError, MakespanError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import { plainJob, validate } from "../registry/job.js";
-import type { ProblemName } from "../registry/problems.js";
+import { plainJob, validate } from "../job.js";
+import { problemNamed, type ProblemName } from "../registry/problems.js";
 
 /** Numbers that are passed in from outside. Its reader pauses whenever they run out. */
 class QueuedNumbers extends Numbers {
@@ -63,7 +63,11 @@ export class AlternativeReadings implements AmbiguityResolver {
   add(ambiguity: Ambiguity): void {
     const kernels = createFallbackKernels();
     const input = new QueuedNumbers(kernels.scanner, ambiguity.numbers);
-    const alternative = { ambiguity, input, reading: validate(this.problem, plainJob(kernels, input), this.isBatch) };
+    const alternative = {
+      ambiguity,
+      input,
+      reading: validate(problemNamed(this.problem), plainJob(kernels, input), this.isBatch),
+    };
     if (survives(alternative)) this.alternatives.push(alternative);
   }
 

@@ -5,8 +5,8 @@ import type { Kernels } from "../kernels.js";
 import { InputError, LimitError } from "../support/errors.js";
 import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";
 import { blameIndexColumn } from "./index-column.js";
-import { validate } from "../registry/job.js";
-import { problemName, type ProblemName } from "../registry/problems.js";
+import { validate } from "../job.js";
+import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { AlternativeReadings } from "./alternatives.js";
 
 /** What there is to go by, once a source has been refused. */
@@ -27,7 +27,7 @@ export async function findCause(error: unknown, evidence: Evidence | undefined):
   return (
     alternatives.blame(error) ??
     (isBatch ? await blameCount(error, problem, opening, kernels) : undefined) ??
-    (await blameIndexColumn(error, (job) => validate(problem, job, isBatch), opening, kernels))
+    (await blameIndexColumn(error, (job) => validate(problemNamed(problem), job, isBatch), opening, kernels))
   );
 }
 

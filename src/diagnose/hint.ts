@@ -1,11 +1,10 @@
 import type { Kernels } from "../kernels.js";
-import type { Numbers } from "../input/numbers.js";
 import { SourceBytes, type Source } from "../input/bytes/source.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
 import type { Job } from "../problem.js";
 import { InputError, MakespanError } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
-import { forBatch, plainJob } from "../registry/job.js";
+import { forBatch, plainJob } from "../job.js";
 import { PROBLEM_NAMES, problemNamed, type ProblemName } from "../registry/problems.js";
 
 function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
@@ -65,11 +64,6 @@ export async function blameCount(
   // An opening that reads well as it stands says nothing of a fault further on.
   const isSound = fits === "cut" && (await tryOn(opening, kernels, (job) => readCases(job, Infinity))) === "cut";
   return fits && !isSound ? blame : undefined;
-}
-
-export function endMark(input: Numbers): InputError {
-  input.take();
-  return input.refuse("OUT_OF_RANGE", "a row of zeros looks like an end mark, but a batch has none; remove it");
 }
 
 export async function addOtherProblemHint(

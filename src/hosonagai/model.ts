@@ -10,7 +10,7 @@ export interface Road {
 }
 
 /** A road in plain arrays, which are the easiest to make and to edit. */
-export interface SmallRoad extends Road {
+export interface PlainRoad extends Road {
   paces: readonly number[];
   wideSpots: readonly number[];
 }
@@ -18,6 +18,20 @@ export interface SmallRoad extends Road {
 export interface HosonagaiSolution extends Solved {
   problem: "hosonagai";
   departures?: number[];
+}
+
+/** What `generate` is to make. A size that is left out has its default, or is worked out from the others. */
+export interface HosonagaiRecipe {
+  /** The kind of road; `random` unless given. */
+  shape?: "random" | "falling" | "dense" | "even" | "tiny";
+  /** How many carriages; 5 unless given. */
+  carriages?: number;
+  /** How many wide spots; 5 unless given. */
+  spots?: number;
+  /** The length of the road. */
+  distance?: number;
+  /** The slowest pace. */
+  maxPace?: number;
 }
 
 /** Carriages are counted from 0. */

@@ -1,10 +1,10 @@
 import { productToday } from "../bench/product.js";
-import { race, type PreparedWorkload, type RaceResult, type Rules } from "../bench/race.js";
+import { race, USUAL_RULES, type PreparedWorkload, type RaceResult, type Rules } from "../bench/race.js";
 import { asHtml, asPage } from "../bench/report/html.js";
 import { report } from "../bench/report/report.js";
 import { collect, type Results, type Setting } from "../bench/results.js";
 import type { Trial } from "../bench/trial.js";
-import { sweepWorkloads, USUAL_RULES, type GeneratedWorkload, type Workload } from "../bench/workloads.js";
+import { sweepWorkloads, type GeneratedWorkload, type Workload } from "../bench/workloads.js";
 import { messageOf } from "../support/errors.js";
 import { byId, download } from "./dom.js";
 import { CATALOGUES } from "./examples.js";

@@ -1,4 +1,6 @@
 import * as hosonagai from "../hosonagai/input/generate.js";
+import type { HosonagaiRecipe } from "../hosonagai/model.js";
+import type { ShoppingRecipe } from "../shopping/model.js";
 import * as shopping from "../shopping/input/generate.js";
 import { UsageError } from "../support/errors.js";
 import { NumberWriter } from "../generate/number-writer.js";
@@ -8,8 +10,8 @@ import { quote } from "../support/text.js";
 import { problemName, type ProblemName } from "./problems.js";
 
 interface Recipes {
-  shopping: shopping.ShoppingRecipe;
-  hosonagai: hosonagai.HosonagaiRecipe;
+  shopping: ShoppingRecipe;
+  hosonagai: HosonagaiRecipe;
 }
 
 export type Recipe<Name extends ProblemName> = Recipes[Name] & {

@@ -35,6 +35,26 @@ export interface ShoppingSolution extends Solved {
   checkouts?: Checkout[];
 }
 
+/** What `generate` is to make. A size that is left out has its default, or is worked out from the others. */
+export interface ShoppingRecipe {
+  /** The kind of store; `random` unless given. */
+  shape?: "random" | "busy" | "many-registers" | "one-register" | "unused-register" | "tiny";
+  /** How many customers; 100 unless given. */
+  customers?: number;
+  /** How many registers. */
+  registers?: number;
+  /** How many payments the shopper makes. */
+  payments?: number;
+  /** How long she browses before each; 10 unless given. */
+  browseTime?: number;
+  /** When she enters; 1 unless given. */
+  start?: number;
+  /** The time of the last arrival. */
+  horizon?: number;
+  /** The longest service time. */
+  maxService?: number;
+}
+
 export interface StoreHeader extends Trip {
   registerCount: number;
   customerCount: number;

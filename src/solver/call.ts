@@ -10,7 +10,7 @@ import { CallersError, callOut, locate, placePrefix } from "../support/errors.js
 import { Runner, type Task } from "../support/task.js";
 import type { Cases } from "./cases.js";
 import { findCause, withHints, type Evidence } from "../diagnose/diagnosis.js";
-import { forBatch, plainJob } from "../registry/job.js";
+import { forBatch, plainJob } from "../job.js";
 import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "../registry/problems.js";
 import { AlternativeReadings } from "../diagnose/alternatives.js";

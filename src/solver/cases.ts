@@ -1,6 +1,7 @@
+import type { Numbers } from "../input/numbers.js";
 import type { CaseQueue, Job, Problem } from "../problem.js";
+import type { InputError } from "../support/errors.js";
 import { resumed, type Progress, type Task } from "../support/task.js";
-import { endMark } from "../diagnose/hint.js";
 
 /** The results of a batch's cases, in order. There is always a first. */
 export interface Cases<Result> {
@@ -15,6 +16,11 @@ export function casesOf<Solution>(problem: Problem<unknown, Solution, unknown>, 
   const queue = problem.queue?.(job);
   if (queue) return new ReadAhead(job, queue);
   return new OneByOne(job, (job) => problem.solve(job));
+}
+
+function endMark(input: Numbers): InputError {
+  input.take();
+  return input.refuse("OUT_OF_RANGE", "a row of zeros looks like an end mark, but a batch has none; remove it");
 }
 
 /** Reads each case only once the one before has its result. */

@@ -1,12 +1,6 @@
-import {
-  QUICK_RULES,
-  QUICK_WORKLOADS,
-  STANDARD_WORKLOADS,
-  sweepWorkloads,
-  USUAL_RULES,
-} from "../../bench/workloads.js";
+import { LEAST_ROUNDS, QUICK_RULES, USUAL_RULES, type Rules } from "../../bench/race.js";
+import { QUICK_WORKLOADS, STANDARD_WORKLOADS, sweepWorkloads } from "../../bench/workloads.js";
 import type { GeneratedWorkload, Workload } from "../../bench/workloads.js";
-import { LEAST_ROUNDS, type Rules } from "../../bench/race.js";
 import { InputError, UsageError, type ProblemName } from "../../index.js";
 import { PROBLEM_NAMES, PROBLEM_WORDS, problemName } from "../../registry/problems.js";
 import type { FrontEndSolver } from "../../solver/types.js";

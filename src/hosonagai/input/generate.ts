@@ -3,13 +3,10 @@ import type { NumberWriter } from "../../generate/number-writer.js";
 import { oneOf, wholeOption } from "../../support/options.js";
 import type { Random } from "../../generate/random.js";
 import { MAX_SPOTS } from "../limits.js";
+import type { HosonagaiRecipe } from "../model.js";
 
 export const SHAPES = ["random", "falling", "dense", "even", "tiny"] as const;
 export const SIZES = ["carriages", "spots", "distance", "maxPace"] as const;
-
-export interface HosonagaiRecipe extends Partial<Record<(typeof SIZES)[number], number>> {
-  shape?: (typeof SHAPES)[number];
-}
 
 type RoadSizes = Required<HosonagaiRecipe>;
 

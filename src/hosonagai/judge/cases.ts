@@ -1,19 +1,19 @@
 import type { Random } from "../../generate/random.js";
 import type { Case } from "../../judge/judge.js";
-import { tinySizes, type HosonagaiRecipe } from "../input/generate.js";
+import { tinySizes } from "../input/generate.js";
 import { JUDGE } from "../limits.js";
-import type { SmallRoad } from "../model.js";
+import type { HosonagaiRecipe, PlainRoad } from "../model.js";
 
 const [, LONGEST] = JUDGE.distance;
 const [, SLOWEST] = JUDGE.pace;
 const [, MOST_CARRIAGES] = JUDGE.carriages;
 const [, MOST_SPOTS] = JUDGE.spots;
 
-function road(distance: number, paces: readonly number[], wideSpots: readonly number[] = []): SmallRoad {
+function road(distance: number, paces: readonly number[], wideSpots: readonly number[] = []): PlainRoad {
   return { distance, paces, wideSpots };
 }
 
-export function edgeCases(): Case<SmallRoad>[] {
+export function edgeCases(): Case<PlainRoad>[] {
   return [
     ["smallest", road(1, [1])],
     ["a-minute-apart", road(1, [1, 1])],
@@ -35,14 +35,14 @@ export function edgeCases(): Case<SmallRoad>[] {
   ];
 }
 
-function tiny(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
+function tiny(random: Random, recipe?: HosonagaiRecipe): PlainRoad {
   const { carriages, spots, distance, maxPace } = tinySizes(random, recipe);
   const paces = Array.from({ length: carriages }, () => random.between(1, maxPace));
   return road(distance, paces, random.distinct(spots, 1, distance - 1));
 }
 
 /** Most carriages are faster than those ahead, and so have someone to pass. */
-function mostlyFalling(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
+function mostlyFalling(random: Random, recipe?: HosonagaiRecipe): PlainRoad {
   const drawn = tiny(random, { carriages: random.between(4, 5), spots: random.between(1, 5), ...recipe });
   const paces = drawn.paces.slice().sort((a, b) => b - a);
   const [first, second] = [0, 0].map(() => random.between(0, paces.length - 1));
@@ -51,7 +51,7 @@ function mostlyFalling(random: Random, recipe?: HosonagaiRecipe): SmallRoad {
 }
 
 /** The same coincidences among larger numbers. */
-function stretched(random: Random, { distance, paces, wideSpots }: SmallRoad, most: number): SmallRoad {
+function stretched(random: Random, { distance, paces, wideSpots }: PlainRoad, most: number): PlainRoad {
   const longer = Math.floor(most / distance);
   const slower = random.between(1, Math.floor(SLOWEST / Math.max(...paces)));
   const slowed = paces.map((pace) => pace * slower);
@@ -62,7 +62,7 @@ function stretched(random: Random, { distance, paces, wideSpots }: SmallRoad, mo
   );
 }
 
-export function randomCase(random: Random, index: number): Case<SmallRoad> {
+export function randomCase(random: Random, index: number): Case<PlainRoad> {
   if (index % 8 === 3)
     return ["coincidences-on-a-long-road", stretched(random, mostlyFalling(random), 10 ** random.between(2, 4))];
   if (index % 8 === 7)
@@ -70,7 +70,7 @@ export function randomCase(random: Random, index: number): Case<SmallRoad> {
   return index % 4 === 0 ? ["coincidences", tiny(random)] : ["many-overtakes", mostlyFalling(random)];
 }
 
-export function largestCases(): Case<(random: Random) => SmallRoad>[] {
+export function largestCases(): Case<(random: Random) => PlainRoad>[] {
   const full = { carriages: MOST_CARRIAGES, spots: MOST_SPOTS };
   const evenly = [1, 2, 3, 4, 5].map((sixth) => sixth * Math.floor(LONGEST / 6));
   const nearlyEvenly = evenly.map((spot, index) => spot + (index % 2));

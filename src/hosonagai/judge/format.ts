@@ -1,8 +1,8 @@
 import type { ExactText } from "../../judge/exact-text.js";
 import { JUDGE } from "../limits.js";
-import type { SmallRoad } from "../model.js";
+import type { PlainRoad } from "../model.js";
 
-export function write({ distance, paces, wideSpots }: SmallRoad): string {
+export function write({ distance, paces, wideSpots }: PlainRoad): string {
   return `${[distance, paces.length, ...paces, wideSpots.length, ...wideSpots].join("\n")}\n`;
 }
 

@@ -1,10 +1,10 @@
 import type { Judge } from "../../judge/judge.js";
-import type { SmallRoad } from "../model.js";
+import type { PlainRoad } from "../model.js";
 import { edgeCases, largestCases, randomCase } from "./cases.js";
 import { shrinkSteps } from "./shrink-steps.js";
 import { validate, write } from "./format.js";
 
-export const hosonagaiJudge: Judge<SmallRoad> = {
+export const hosonagaiJudge: Judge<PlainRoad> = {
   seconds: 3,
   write,
   validate,

@@ -1,8 +1,8 @@
 import { rangeStep, gcd, singleStep, type ShrinkStep } from "../../judge/judge.js";
-import type { SmallRoad } from "../model.js";
+import type { PlainRoad } from "../model.js";
 
 /** Each step takes away a carriage or a spot, or else lowers the sum of the numbers. */
-export function* shrinkSteps(road: SmallRoad): Generator<ShrinkStep<SmallRoad>, void> {
+export function* shrinkSteps(road: PlainRoad): Generator<ShrinkStep<PlainRoad>, void> {
   const { distance, paces, wideSpots } = road;
   if (wideSpots.length > 1) yield singleStep(() => ({ ...road, wideSpots: [] }));
   for (const index of paces.keys()) yield singleStep(() => ({ ...road, paces: paces.toSpliced(index, 1) }));
@@ -16,14 +16,14 @@ export function* shrinkSteps(road: SmallRoad): Generator<ShrinkStep<SmallRoad>, 
 }
 
 /** Meetings depend on the ratios of places and on the differences of paces, so these tend to keep a coincidence. */
-function* lowerInBulk(road: SmallRoad): Generator<ShrinkStep<SmallRoad>, void> {
+function* lowerInBulk(road: PlainRoad): Generator<ShrinkStep<PlainRoad>, void> {
   const { distance, paces, wideSpots } = road;
-  const moved = (change: (place: number) => number): SmallRoad => ({
+  const moved = (change: (place: number) => number): PlainRoad => ({
     paces,
     distance: change(distance),
     wideSpots: wideSpots.map(change),
   });
-  const repaced = (change: (pace: number) => number): SmallRoad => ({ ...road, paces: paces.map(change) });
+  const repaced = (change: (pace: number) => number): PlainRoad => ({ ...road, paces: paces.map(change) });
 
   const kilometre = wideSpots.reduce(gcd, distance);
   if (kilometre > 1) yield singleStep(() => moved((place) => place / kilometre));

@@ -3,22 +3,17 @@ import type { NumberWriter } from "../../generate/number-writer.js";
 import { oneOf, wholeOption } from "../../support/options.js";
 import type { Random } from "../../generate/random.js";
 import { JUDGE } from "../limits.js";
-import { linesOf } from "../model.js";
+import { linesOf, type ShoppingRecipe } from "../model.js";
 import { checkTiny, tinyStore } from "./tiny.js";
 
 export const SHAPES = ["random", "busy", "many-registers", "one-register", "unused-register", "tiny"] as const;
 export const SIZES = ["customers", "registers", "payments", "browseTime", "start", "horizon", "maxService"] as const;
-type Shape = (typeof SHAPES)[number];
-
-export interface ShoppingRecipe extends Partial<Record<(typeof SIZES)[number], number>> {
-  shape?: Shape;
-}
 
 type StoreSizes = Required<ShoppingRecipe>;
 
 const [, JUDGE_MOST] = JUDGE.positive;
 
-function defaultRegisters(shape: Shape, customers: number, horizon: number): number {
+function defaultRegisters(shape: StoreSizes["shape"], customers: number, horizon: number): number {
   if (shape === "one-register") return 1;
   // Enough that no two customers need share a time and a register.
   const least = Math.ceil(customers / horizon);

@@ -1,9 +1,8 @@
 import type { Random } from "../../generate/random.js";
 import { UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
-import type { ShoppingRecipe } from "./generate.js";
 import { JUDGE } from "../limits.js";
-import type { Row, RowStore } from "../model.js";
+import type { Row, RowStore, ShoppingRecipe } from "../model.js";
 
 /** Refuses sizes that no tiny store can have. It is made in memory, and no two of its customers share a time and a register. */
 export function checkTiny({ customers = 1, registers, horizon }: ShoppingRecipe): void {

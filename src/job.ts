@@ -1,9 +1,8 @@
-import type { Numbers } from "../input/numbers.js";
-import type { Kernels } from "../kernels.js";
-import type { Job } from "../problem.js";
-import { Deadline } from "../support/deadline.js";
-import type { Task } from "../support/task.js";
-import { problemNamed, type ProblemName } from "./problems.js";
+import type { Numbers } from "./input/numbers.js";
+import type { Kernels } from "./kernels.js";
+import type { Job, Problem } from "./problem.js";
+import { Deadline } from "./support/deadline.js";
+import type { Task } from "./support/task.js";
 
 /** A job on an input that is one case, with no options and no time limit. */
 export function plainJob(kernels: Kernels, input: Numbers): Job {
@@ -19,8 +18,8 @@ export function forBatch(job: Job): Job {
 }
 
 /** Checks a whole input without solving it. */
-export function* validate(problem: ProblemName, job: Job, isBatch: boolean): Task<void> {
+export function* validate(problem: Problem<unknown, unknown, unknown>, job: Job, isBatch: boolean): Task<void> {
   const eachCase = isBatch ? forBatch(job) : job;
-  do yield* problemNamed(problem).validate(eachCase);
+  do yield* problem.validate(eachCase);
   while (yield* job.input.hasMore());
 }
