@@ -6,7 +6,7 @@ const MOST_BYTES: u64 = 0xf0000000;
 let allocatedBytes: u64 = 0;
 
 /**
- * An unchecked array that keeps its storage from call to call, so repeated work allocates nothing.
+ * An unchecked array that keeps its storage from call to call, so repeated work needs no new wasm memory.
  * The stub runtime never frees, so new storage is zero, and takes no memory until it is written.
  */
 @final

@@ -1,6 +1,12 @@
+/** `wasm` is WebAssembly, and `ts` is the TypeScript fallback. */
 export type EngineName = "wasm" | "ts";
 
-/** The hot loops. Each engine implements all of them; assembly/ documents the functions, under the same names. */
+/**
+ * The hot loops. Each engine implements all of them; assembly/ documents the functions, under the same names.
+ *
+ * A set of kernels holds the state of one call of the API. Each kernel below gives the order of its calls, in which
+ * `a*` means any number of calls of `a`, and `[a]` means at most one. Starting an order again forgets the last run of it.
+ */
 export interface Kernels {
   readonly engine: EngineName;
   /** What a later call may have to clear, whether or not it was ever used. */
@@ -27,7 +33,16 @@ export const NUMBER_CAPACITY = SCAN_CAPACITY + 8;
 export const MOST_COLUMNS = 16;
 export const GAP_BYTES = 16;
 
-/** Any call that allocates may invalidate a returned array, so ask again instead of keeping one. */
+/**
+ * Turns text into numbers, one window at a time:
+ *
+ *     write `text`, scanPlain, then read `numbers`, scannedTo and lineBreaks
+ *     write `text` and `gaps`, scanLaidOut, and then the same
+ *     write `wide`, narrow, then read `text`
+ *
+ * After a scan with `packs` that `isPacked`, `unpack` must come before the numbers are read.
+ * Any call that allocates may invalidate a returned array, so ask again instead of keeping one.
+ */
 export interface ScanKernel {
   text(): Uint8Array;
   numbers(): Float64Array;
@@ -43,11 +58,19 @@ export interface ScanKernel {
   lineBreaks(): number;
 }
 
+/** Checks customers where they lie in the scanner's `numbers`, or puts one there. It keeps no state, so any order will do. */
 export interface RowsKernel {
   countGoodRows(from: number, rowCount: number, registerCount: number, lastArrival: number): number;
   placeRow(arrival: number, serviceTime: number, register: number): number;
 }
 
+/**
+ * The shopper, whom the stream or the index moves on:
+ *
+ *     beginTrip, [beginRuns], the calls that play her rounds, lastPayment
+ *
+ * After `beginRuns`, call `takeRuns` after each call that plays rounds.
+ */
 export interface TripKernel {
   beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: 0): void;
   lastPayment(): number;
@@ -56,12 +79,23 @@ export interface TripKernel {
   takeRuns(): ArrayLike<number>;
 }
 
+/**
+ * Plays the trip while the rows go by:
+ *
+ *     beginStream, beginTrip, streamRows*, finishStream
+ */
 export interface StreamKernel {
   beginStream(registerCount: number): void;
   streamRows(from: number, rowCount: number): void;
   finishStream(): void;
 }
 
+/**
+ * Indexes the rows, and plays any number of trips on them:
+ *
+ *     beginIndex, indexRows*, finishIndex, [keepIndex]
+ *     for each trip: [useIndex], beginTrip, beginLookups, lookUpRounds* until it returns true
+ */
 export interface IndexKernel {
   beginIndex(registerCount: number, customerCount: number): void;
   indexRows(from: number, rowCount: number): void;
@@ -72,9 +106,18 @@ export interface IndexKernel {
   lookUpRounds(budget: number): boolean | number;
 }
 
+/** What a call of the sweep, the search, the beam or `retrace` returns. Only after `paused` may it be called again. */
 export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 } as const;
 
-/** What the sweep, the search and the beam have in common. */
+/**
+ * What the sweep, the search and the beam have in common:
+ *
+ *     loadRoad, [setBounds], then any number of their runs, one after another
+ *
+ * A timetable is read straight after the run that found it, which must have had room to record its moves:
+ *
+ *     begin…Timetable, retrace* until done, departures
+ */
 export interface RoadKernel {
   loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
   /** The rests of all carriages, and then their spreads. */
@@ -87,12 +130,26 @@ export interface RoadKernel {
   departures(carriageCount: number): Float64Array;
 }
 
+/**
+ * Solves the loaded road, and empties the log of moves that the search shares:
+ *
+ *     beginConvoys, sweepConvoys* until done, bestArrival, [beginSweptTimetable]
+ */
 export interface SweepKernel {
   beginConvoys(first: 0, ceiling: number, maxWords: number, maxHistory: number): void;
   sweepConvoys(steps: number): number;
   beginSweptTimetable(): void;
 }
 
+/**
+ * Raises the loaded road's lower bound, pass by pass, until it is solved:
+ *
+ *     beginRoadSearch, searchRoad* until done
+ *     until isRoadSolved: beginPass, searchRoad* until done
+ *     [beginSearchedTimetable]
+ *
+ * A beam may come between two passes. After a sweep or `loadRoad`, start again from `beginRoadSearch`.
+ */
 export interface SearchKernel {
   beginRoadSearch(stackWords: number, tableWords: number, logCells: number): void;
   beginPass(): void;
@@ -103,6 +160,11 @@ export interface SearchKernel {
   beginSearchedTimetable(): void;
 }
 
+/**
+ * Finds a good timetable for the loaded road:
+ *
+ *     beginBeam, runBeam* until done, bestArrival, [beginBeamTimetable]
+ */
 export interface BeamKernel {
   beginBeam(maxWords: number, logCells: number): void;
   runBeam(steps: number, width: number, tailSteps: number): number;

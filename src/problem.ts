@@ -6,6 +6,7 @@ import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
 
+/** The options that apply to each case. */
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
@@ -17,14 +18,19 @@ export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | 
   onBest?: (solution: Solved & { departures?: number[] }) => void;
 }
 
+/** What the solutions of both problems have in common. */
 export interface Solved {
+  /** The least time. Under best effort, the time of the best timetable found. */
   answer: number;
+  /** The engine that solved this case. */
   engine: EngineName;
-  /** Under best effort: no plan takes less than this, and whether the answer is just that. */
+  /** Under best effort: no timetable takes less than this. */
   lowerBound?: number;
+  /** Under best effort: whether `answer` is proven to be the least. */
   optimal?: boolean;
-  /** Lines without line breaks, made as they are read. */
+  /** With the option `text`: the plan in words, as lines without line breaks that are made as they are read. */
   text?: Iterable<string>;
+  /** With the option `svg`: a drawing of the plan. */
   svg?: string;
 }
 

@@ -1,7 +1,7 @@
 import packageJson from "../../package.json" with { type: "json" };
 import type { Setting } from "./results.js";
 
-/** The build measures these. See scripts/download-sizes.ts. */
+/** The build measures these. See scripts/build/download-sizes.ts. */
 declare const DOWNLOAD_BYTES: Setting["downloadBytes"];
 
 /** The part of a setting that is the same in every front end. */

@@ -2,11 +2,13 @@ import { UsageError } from "../support/errors.js";
 import { wholeOption } from "../support/options.js";
 import { describe } from "../support/text.js";
 
+/** The size of a drawing, and the stretch of time that it shows. With neither end given, it shows the first part of the plan. */
 export interface SvgOptions {
   /** From 300 to 10,000 pixels; 900 unless given. */
   width?: number;
-  /** The stretch of time to draw. One that is left out is that end of the plan; with neither, its first part is drawn. */
+  /** Where the stretch begins. If only `to` is given, that is the start of the plan. */
   from?: number;
+  /** Where the stretch ends. If only `from` is given, that is the end of the plan. */
   to?: number;
 }
 

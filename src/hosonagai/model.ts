@@ -1,5 +1,6 @@
 import type { Solved } from "../problem.js";
 
+/** A case of Hosonagai. Every number is whole and at least 1, and the wide spots are distinct and short of the goal. */
 export interface Road {
   /** Kilometres from the start to the goal. */
   distance: number;
@@ -15,8 +16,10 @@ export interface PlainRoad extends Road {
   wideSpots: readonly number[];
 }
 
+/** The least time from the first departure to the last arrival. */
 export interface HosonagaiSolution extends Solved {
   problem: "hosonagai";
+  /** With the option `explain`: the minute at which each carriage leaves. The first leaves at 0. */
   departures?: number[];
 }
 

@@ -1,5 +1,6 @@
 import type { SvgOptions } from "../drawing/stretch.js";
 
+/** The options that add a plan to a solution. */
 export interface PlanOptions {
   /** Adds the plan as data: `checkouts` or `departures`. */
   explain?: boolean;

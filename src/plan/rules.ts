@@ -1,6 +1,9 @@
+/** The verdict on a plan that is not legal. */
 export interface BrokenRule {
   legal: false;
+  /** The first rule that it breaks, such as `NARROW_PASS`. docs/cli.md lists them. */
   rule: string;
+  /** Says for people how it breaks that rule. */
   message: string;
 }
 

@@ -14,7 +14,9 @@ interface Recipes {
   hosonagai: HosonagaiRecipe;
 }
 
+/** What `generate` is to make: a shape, sizes and a seed, all of which may be left out. */
 export type Recipe<Name extends ProblemName> = Recipes[Name] & {
+  /** Chooses the random numbers; 1 unless given. */
   seed?: number;
   /** How many cases to write back to back, for a batch. */
   cases?: number;
@@ -28,7 +30,13 @@ interface CaseGenerator<Name extends ProblemName> {
 
 export const GENERATORS: { [Name in ProblemName]: CaseGenerator<Name> } = { shopping, hosonagai };
 
-/** A valid input, as chunks of text that are made as they are read. The same recipe always gives the same text. */
+/**
+ * A valid input, as chunks of text that are made as they are read. The same recipe always gives the same text.
+ *
+ * @example
+ * const input = generate("shopping", { shape: "unused-register", customers: 1000, payments: 7, browseTime: 3 });
+ * console.log((await solver.solve("shopping", input)).answer); // 21
+ */
 export function generate<Name extends ProblemName>(
   problem: Name,
   recipe: Recipe<Name> = {},

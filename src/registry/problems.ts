@@ -5,17 +5,21 @@ import { shopping } from "../shopping/index.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
 import { oneOf } from "../support/options.js";
 
+/** For each problem, a case as `read` returns it. */
 export interface Models {
   shopping: Store & Trip;
   hosonagai: Road;
 }
 
+/** For each problem, what solving a case returns. */
 export interface Solutions {
   shopping: ShoppingSolution;
   hosonagai: HosonagaiSolution;
 }
 
+/** `"shopping"` or `"hosonagai"`. */
 export type ProblemName = keyof Models;
+/** A solution of either problem. Its field `problem` says which. */
 export type Solution = Solutions[ProblemName];
 export type ProblemOf<Name extends ProblemName> = Problem<Models[Name], Solutions[Name], unknown>;
 

@@ -1,17 +1,24 @@
 import type { Solved } from "../problem.js";
 
-/** Customer i joins register `registers[i]`, counted from 1, at `arrivals[i]`. Arrivals never decrease. */
+/** The registers and customers of a case of Shopping. The three lists have an item for each customer. */
 export interface Store {
+  /** How many registers there are. */
   registerCount: number;
+  /** When each customer joins a queue. These never decrease. */
   arrivals: ArrayLike<number>;
+  /** How long each customer takes to be served. */
   serviceTimes: ArrayLike<number>;
+  /** Which register each customer joins, counted from 1. */
   registers: ArrayLike<number>;
 }
 
-/** The shopper enters at `start`, and browses for `browseTime` before each of her payments. */
+/** The shopper's part of a case of Shopping. */
 export interface Trip {
+  /** How many payments she must make. */
   payments: number;
+  /** How long she browses before each payment. */
   browseTime: number;
+  /** When she enters the store. */
   start: number;
 }
 
@@ -25,13 +32,18 @@ export interface RowStore extends Trip {
 
 /** One payment of a plan. */
 export interface Checkout {
+  /** Where she pays, counted from 1. */
   register: number;
+  /** When she joins that register's queue. */
   joins: number;
+  /** When her turn comes. Paying takes her no time. */
   pays: number;
 }
 
+/** The least time from her entry to her last payment. */
 export interface ShoppingSolution extends Solved {
   problem: "shopping";
+  /** With the option `explain`: her payments, in order. */
   checkouts?: Checkout[];
 }
 

@@ -17,7 +17,17 @@ import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
-export const createSolver: (setup?: SolverOptions) => Promise<Solver> = (setup) => startSolver(setup);
+/**
+ * Starts an engine, and resolves to a solver that serves any number of calls.
+ * It rejects with an `EngineError` only if `engine` is `"wasm"`, and wasm cannot run here.
+ *
+ * @example
+ * const fallback = await createSolver({ engine: "ts" });
+ * console.log(fallback.engine, (await fallback.solve("hosonagai", "100 3 2 1 1 1 50")).answer); // ts 200
+ */
+export function createSolver(setup?: SolverOptions): Promise<Solver> {
+  return startSolver(setup);
+}
 
 /** A pool serves one call at a time, and only a call on a source. */
 export async function startSolver(

@@ -9,13 +9,15 @@ import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
 import type { Models, ProblemName, Solutions } from "../registry/problems.js";
 
+/** The options of `createSolver`. */
 export interface SolverOptions {
   /** `auto`, the default, takes wasm where it can run and the TypeScript fallback elsewhere. */
   engine?: EngineChoice;
-  /** Loads this instead of the embedded module. */
+  /** Loads this in place of the embedded module: `makespan.wasm` of this version, as a URL, bytes or a `WebAssembly.Module`. */
   wasm?: WasmSource;
 }
 
+/** The options of a call that reads or solves. One that is misspelt is refused. */
 export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOptions {
   /** Told of what was skipped, such as a title line. */
   onNote?: (note: string) => void;
@@ -23,26 +25,46 @@ export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOpt
   onRead?: (milliseconds: number) => void;
 }
 
+/** The options of `check`. */
 export interface CheckOptions
   extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
   /** What messages call the plan. */
   planName?: string;
 }
 
-/** With the option `svg`, it has a drawing of the plan. */
-export type Verdict = ({ legal: true; time: number; optimum: number; excess: number } | BrokenRule) & { svg?: string };
+/** What `check` makes of a plan. Its field `legal` says which kind it is. */
+export type Verdict = (LegalPlan | BrokenRule) & {
+  /** With the option `svg`: a drawing of the plan. */
+  svg?: string;
+};
+
+/** The verdict on a plan that keeps every rule. */
+type LegalPlan = {
+  legal: true;
+  /** How long the plan takes. */
+  time: number;
+  /** How long the best plan takes. */
+  optimum: number;
+  /** `time` less `optimum`, which is 0 for a best plan. */
+  excess: number;
+};
 
 /** Under best effort, the verdict on a legal plan whose road was not solved. */
 export interface BoundedVerdict {
   legal: true;
+  /** How long the plan takes. */
   time: number;
-  /** The optimum lies between these. */
+  /** No plan takes less than this. */
   lowerBound: number;
+  /** The time of the best plan known, which may be the one given. */
   upperBound: number;
+  /** With the option `svg`: a drawing of the plan. */
   svg?: string;
 }
 
+/** A store that `indexStore` has prepared for many trips. */
 export interface IndexedStore {
+  /** Solves one trip through the store, synchronously. */
   trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
 }
 
@@ -56,22 +78,51 @@ export interface FrontEndSolver extends Solver<Source | RawBytes> {
   ): AsyncIterable<Solutions[Name]>;
 }
 
+/** Solves, reads and checks cases of both problems. Calls may overlap. A refusal is a `MakespanError`. */
 export interface Solver<From = Source> {
+  /** The engine that was started: `wasm`, or the TypeScript fallback, `ts`. */
   readonly engine: EngineName;
   /** Why `auto` did not take wasm. */
   readonly fallbackReason: string | undefined;
 
+  /**
+   * Reads one case and solves it.
+   *
+   * @example
+   * const { answer, departures } = await solver.solve("hosonagai", "10 4 2 5 1 4 2 1 7", { explain: true });
+   * console.log(answer, departures); // 53 [ 0, 3, 7, 13 ]
+   */
   solve<Name extends ProblemName>(problem: Name, source: From, options?: SolveOptions): Promise<Solutions[Name]>;
-  /** Solves cases that stand back to back. Those before a bad one are still delivered. */
+  /**
+   * Solves cases that stand back to back. Those before a bad one are still delivered.
+   *
+   * @example
+   * const answers = [];
+   * for await (const { answer } of solver.solveBatch("hosonagai", "100 2 1 2 0  100 2 2 1 0")) answers.push(answer);
+   * console.log(answers); // [ 201, 200 ]
+   */
   solveBatch<Name extends ProblemName>(
     problem: Name,
     source: From,
     options?: SolveOptions,
   ): AsyncIterable<Solutions[Name]>;
-  /** Reads and checks a case without solving it. */
+  /**
+   * Reads and checks a case without solving it. `solveShopping` and `solveHosonagai` take what it resolves to.
+   *
+   * @example
+   * const road = await solver.read("hosonagai", "100 3 2 1 1 1 50");
+   * console.log(road.distance, road.paces.length); // 100 3
+   */
   read<Name extends ProblemName>(problem: Name, source: From, options?: SolveOptions): Promise<Models[Name]>;
-  /** Replays a plan: a solution with `explain`, an object like one, its list alone, or the text of any of them. */
+  /**
+   * Replays a plan against the rules, and compares it with the best. The plan may be a solution that was made with
+   * `explain`, an object like one, its list alone, or the text of any of them. One that breaks a rule is no error.
+   *
+   * @example
+   * console.log(await solver.check("hosonagai", "100 2 1 2 0", [0, 5])); // { legal: true, time: 205, optimum: 201, excess: 4 }
+   */
   check(problem: ProblemName, source: From, plan: object | Source, options?: CheckOptions): Promise<Verdict>;
+  /** With `bestEffort`, a legal plan on a road that is too hard gets bounds on the optimum in place of a refusal. */
   check(
     problem: ProblemName,
     source: From,
@@ -79,8 +130,28 @@ export interface Solver<From = Source> {
     options?: CheckOptions & { bestEffort?: boolean },
   ): Promise<Verdict | BoundedVerdict>;
 
+  /**
+   * Solves a store from arrays, synchronously. They are checked as a file is, and are not changed.
+   *
+   * @example
+   * const store = { registerCount: 2, arrivals: [1, 1, 4], serviceTimes: [5, 3, 2], registers: [1, 2, 2] };
+   * console.log(solver.solveShopping({ ...store, payments: 2, browseTime: 1, start: 0 }).answer); // 6
+   */
   solveShopping(input: Store & Trip, options?: SolveOptions): ShoppingSolution;
+  /**
+   * Solves a road from arrays, synchronously. They are checked as a file is, and are not changed.
+   *
+   * @example
+   * console.log(solver.solveHosonagai({ distance: 100, paces: [2, 1, 1], wideSpots: [50] }).answer); // 200
+   */
   solveHosonagai(road: Road, options?: SolveOptions): HosonagaiSolution;
-  /** Copies and indexes a store, to answer many trips. */
+  /**
+   * Copies and indexes a store once, so that many trips through it are quick.
+   *
+   * @example
+   * const store = { registerCount: 2, arrivals: [1, 1, 4], serviceTimes: [5, 3, 2], registers: [1, 2, 2] };
+   * const indexed = solver.indexStore(store);
+   * console.log([0, 3, 9].map((start) => indexed.trip({ payments: 2, browseTime: 1, start }).answer)); // [ 6, 4, 2 ]
+   */
   indexStore(store: Store): IndexedStore;
 }

@@ -1,6 +1,7 @@
 import { isBuiltIn } from "./realms.js";
 import { printable } from "./text.js";
 
+/** Why an input or a plan was refused. docs/input.md explains each code. */
 export type InputCode =
   | "EMPTY_INPUT"
   | "NOT_A_WHOLE_NUMBER"
@@ -17,6 +18,7 @@ export type InputCode =
   | "BAD_MODEL"
   | "BAD_PLAN";
 
+/** Which limit was reached. docs/input.md gives each limit. */
 export type LimitCode =
   | "NUMBER_TOO_LARGE"
   | "RESULT_TOO_LARGE"
@@ -31,7 +33,13 @@ export type LimitCode =
   | "TIME_LIMIT"
   | "OUT_OF_MEMORY";
 
-/** Every refusal. Its `code` is stable; its message is for people. */
+/**
+ * Every error of the library. Its `code` is stable, and its message is for people.
+ *
+ * @example
+ * const error = await solver.solve("hosonagai", "100 x").catch((error) => error);
+ * console.log(error instanceof MakespanError, error.code, error.line); // true NOT_A_WHOLE_NUMBER 1
+ */
 export class MakespanError<Code extends string = string> extends Error {
   /** Which case of a batch was refused, counting from 1. */
   declare case?: number;
@@ -43,6 +51,7 @@ export class MakespanError<Code extends string = string> extends Error {
   declare advice?: string;
 
   constructor(
+    /** What went wrong, in a word that no later release will change. */
     readonly code: Code,
     message: string,
     line?: number,
@@ -62,8 +71,9 @@ export class InputError extends MakespanError<InputCode> {
 /** The input may be right, but an exact answer is past a stated limit. */
 export class LimitError extends MakespanError<LimitCode> {
   override readonly name = "LimitError";
-  /** For a road that was too hard or took too long: its optimum lies between these. */
+  /** For a road that was too hard or took too long: no timetable takes less than this. */
   declare lowerBound?: number;
+  /** For such a road: the time of the best timetable found. */
   declare upperBound?: number;
 }
 

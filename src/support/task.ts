@@ -3,16 +3,21 @@ import { Deadline } from "./deadline.js";
 import { CallersError, callOut } from "./errors.js";
 import { nextTurn } from "./event-loop.js";
 
+/** How far a call has got. It is what `onProgress` is told. */
 export interface Progress {
   /** Reading counts bytes of the source; solving counts payments or carriages. */
   stage: "reading" | "solving";
+  /** How many of those are done. Under best effort, it starts again with each round. */
   done: number;
+  /** How many there are in all, if that is known. */
   total?: number;
-  /** Under best effort, the optimum lies between these. `done` starts again with each round. */
+  /** Under best effort: no timetable takes less than this. */
   lowerBound?: number;
+  /** Under best effort: the time of the best timetable so far. */
   upperBound?: number;
 }
 
+/** The options that watch a call, or stop it. */
 export interface WatchOptions {
   /** Stops the call, which then throws the signal's reason. */
   signal?: AbortSignal;
@@ -20,6 +25,7 @@ export interface WatchOptions {
   timeLimit?: number;
   /** Hosonagai only: where time, work or the signal would stop the solving, returns the best timetable found. */
   bestEffort?: boolean;
+  /** Is called again and again while the call reads and solves. */
   onProgress?: (progress: Progress) => void;
 }
 

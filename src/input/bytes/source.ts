@@ -6,7 +6,10 @@ import { PendingBytes, RawBytes } from "./bytes.js";
 
 type Chunk = string | ArrayBuffer | ArrayBufferView;
 
-/** Text or bytes, whole or in pieces. A piece may be overwritten once the next is asked for. */
+/**
+ * The text of an input, or its bytes, whole or in chunks. A string is the input itself, and not a file's name.
+ * A chunk may be overwritten once the next is asked for.
+ */
 export type Source = Chunk | Blob | ReadableStream<Chunk> | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 const STRING_SLICE = 2 ** 20;
