@@ -28,7 +28,6 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     // Test files share a worker, so that the solver is loaded and optimised once.
     isolate: false,
-    // Packing rebuilds build/, so it cannot run beside the other tests.
     projects: [
       project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**", SLOW_TESTS], env: QUICK_START }),
       project("package", "tests/package/*.test.ts"),

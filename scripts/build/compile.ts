@@ -1,11 +1,12 @@
-// Builds everything into build/: asc compiles the kernels, esbuild bundles the TypeScript, and tsc writes its types.
+// Makes the whole product: asc compiles the kernels, esbuild bundles the TypeScript, and its public types become one file.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { downloadSizes } from "./download-sizes.js";
 import { notices } from "./notices.js";
-import { DEFINITIONS } from "../asconfig.stamp.js";
+import { DEFINITIONS } from "../../asconfig.stamp.js";
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -19,8 +20,8 @@ const COMMON: BuildOptions = {
 };
 
 const LIBRARIES: BuildOptions[] = [
-  { entryPoints: ["src/index.ts"], outfile: "build/makespan.js", format: "esm" },
-  { entryPoints: ["src/index.ts"], outfile: "build/makespan.cjs", format: "cjs" },
+  { entryPoints: ["src/index.ts"], outfile: "makespan.js", format: "esm" },
+  { entryPoints: ["src/index.ts"], outfile: "makespan.cjs", format: "cjs" },
 ];
 
 const FRONT_ENDS: BuildOptions[] = [
@@ -30,17 +31,17 @@ const FRONT_ENDS: BuildOptions[] = [
       "cli-scan-worker": "src/cli/threads/scan/worker.ts",
       "cli-road-worker": "src/cli/threads/road/worker.ts",
     },
-    outdir: "build",
+    outdir: ".",
     outExtension: { ".js": ".cjs" },
     platform: "node",
     // Node's loader of ES modules is slow to start, so the CLI is CommonJS and its `import()` becomes `require()`.
     format: "cjs",
     supported: { "dynamic-import": false },
   },
-  { entryPoints: ["src/cli/bench/runner.ts"], outfile: "build/cli-bench-runner.js", platform: "node", format: "esm" },
+  { entryPoints: ["src/cli/bench/runner.ts"], outfile: "cli-bench-runner.js", platform: "node", format: "esm" },
   {
     entryPoints: ["page.ts", "worker.ts", "race-worker.ts", "style.css"].map((name) => `src/playground/${name}`),
-    outdir: "build/playground",
+    outdir: "playground",
     format: "iife",
   },
 ];
@@ -51,33 +52,39 @@ async function runTool(script: string, ...args: string[]): Promise<void> {
   if (status !== 0) throw new Error(`${script} failed`);
 }
 
-function compileKernels(target: string): Promise<void> {
-  return runTool("assemblyscript/bin/asc.js", "--target", target);
+function compileKernels(target: string, file: string): Promise<void> {
+  return runTool("assemblyscript/bin/asc.js", "--target", target, "--outFile", file);
 }
 
-function clean(): void {
-  for (const name of readdirSync("build")) if (name !== ".gitignore") rmSync(`build/${name}`, { recursive: true });
-  // Without its own ignore file, npm would obey git's and pack none of this folder.
-  writeFileSync("build/.npmignore", "");
+async function writeTypes(folder: string): Promise<void> {
+  const file = join(folder, "makespan.d.ts");
+  const flags = ["--project=tsconfig.types.json", "--export-referenced-types=false", "--no-check", "--no-banner", "--silent"];
+  await runTool("dts-bundle-generator/dist/bin/dts-bundle-generator.js", ...flags, `--out-file=${file}`, "src/index.ts");
+  // Under this name, the same declarations describe CommonJS.
+  copyFileSync(file, join(folder, "makespan.d.cts"));
 }
 
-async function bundle(options: BuildOptions): Promise<Metafile> {
-  return (await build({ ...COMMON, ...options, metafile: true })).metafile;
-}
+/** Writes into a folder all that build/ is to have. */
+export async function compile(folder: string): Promise<void> {
+  const at = (name: string): string => join(folder, name);
+  const common = { ...COMMON, alias: { "#embedded-wasm": at("makespan.wasm") } };
+  async function bundle({ outfile, outdir, ...options }: BuildOptions): Promise<Metafile> {
+    const places = { outfile: outfile && at(outfile), outdir: outdir && at(outdir) };
+    return (await build({ ...common, ...options, ...places, metafile: true })).metafile;
+  }
 
-async function writeTypes(): Promise<void> {
-  await runTool("typescript/bin/tsc", "--project", "tsconfig.types.json");
-  // The same declarations describe CommonJS in a folder that says so.
-  cpSync("build/types", "build/types-cjs", { recursive: true });
-  writeFileSync("build/types-cjs/package.json", '{ "type": "commonjs" }\n');
+  await Promise.all([
+    compileKernels("release", at("makespan.wasm")),
+    compileKernels("scalar", at("makespan.scalar.wasm")),
+    writeTypes(folder),
+  ]);
+  const metafiles = await Promise.all(LIBRARIES.map(bundle));
+  const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(folder, common)) };
+  metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));
+  for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, at(`playground/${name}`));
+  // The playground's folder is served on its own, so it has copies of what its race loads, and of the notices.
+  writeFileSync(at("NOTICES.txt"), notices(metafiles));
+  for (const name of ["makespan.js", "makespan.scalar.wasm", "NOTICES.txt"]) copyFileSync(at(name), at(`playground/${name}`));
+  // Without its own ignore file, npm would obey git's and pack none of build/.
+  writeFileSync(at(".npmignore"), "");
 }
-
-clean();
-await Promise.all([compileKernels("release"), compileKernels("scalar"), writeTypes()]);
-const metafiles = await Promise.all(LIBRARIES.map(bundle));
-const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(COMMON)) };
-metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));
-for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, `build/playground/${name}`);
-// The playground's folder is served on its own, so it has copies of what its race loads, and of the notices.
-for (const name of ["makespan.js", "makespan.scalar.wasm"]) copyFileSync(`build/${name}`, `build/playground/${name}`);
-for (const folder of ["build", "build/playground"]) writeFileSync(`${folder}/NOTICES.txt`, notices(metafiles));

@@ -154,6 +154,14 @@ test("it ships the licences of what it bundles, and no code cache", () => {
   expect(readdirSync(INSTALLED, { recursive: true }).filter((name) => name.endsWith(".cache"))).toEqual([]);
 });
 
+test("it ships one file of declarations for `import`, and one for `require`", () => {
+  const names = readdirSync(INSTALLED, { recursive: true });
+  expect(names.filter((name) => /\.[cm]?ts$/.test(name)).sort()).toEqual([
+    "build/makespan.d.cts",
+    "build/makespan.d.ts",
+  ]);
+});
+
 describeInBrowser("in a browser", (open) => {
   async function expectSolved(url) {
     const page = await open(url, { tolerates: /^\[vite\]/ });

@@ -21,6 +21,10 @@ const fromCondaForge = {
   },
 };
 
+/** The settings of the npm that runs these tests would point another at this project. */
+export const withoutNpmPrefix = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_.*prefix$/i.test(key)));
+
 /** For a runtime whose own makers publish it on npm. */
 const fromNpm = (name) => ({
   command: `node_modules/.bin/${name}`,
@@ -28,9 +32,10 @@ const fromNpm = (name) => ({
     mkdirSync(folder, { recursive: true });
     // Its install script puts the binary in its place.
     writeFileSync(join(folder, "package.json"), JSON.stringify({ allowScripts: { [name]: true } }));
-    // The settings of the npm that runs these tests would point the install at this project.
-    const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !/^npm_config_.*prefix$/i.test(key)));
-    execFileSync("npm", ["install", "--silent", "--no-audit", `${name}@${version}`], { cwd: folder, env });
+    execFileSync("npm", ["install", "--silent", "--no-audit", `${name}@${version}`], {
+      cwd: folder,
+      env: withoutNpmPrefix(),
+    });
   },
 });
 
@@ -41,6 +46,14 @@ export const RUNTIMES = [
   { name: "bun", version: "1", args: [], ...fromNpm("bun") },
   { name: "deno", version: "2", args: ["run", "-A"], ...fromNpm("deno") },
 ];
+
+/** Node 20 and 22 come with npm 10, and Node 24 with npm 11. */
+export const NPMS = ["10", "11"].map((version) => ({
+  name: "npm",
+  version,
+  ...fromNpm("npm"),
+  command: "node_modules/.bin/npx",
+}));
 
 export const WORKERD = { name: "workerd", version: "1", ...fromNpm("workerd") };
 
