@@ -21,6 +21,12 @@ test("a time is a median, and the parts of a cold start add up to it", async () 
   expect([ts.copyingMs, runs]).toEqual([null, 14]);
 });
 
+test("with an even count of rounds, the parts are those of the two middle starts", async () => {
+  const colds = [80, 8, 16, 800, 40, 24, 56, 64];
+  const { wasm } = await raceOn((_, round) => ({ cold: colds[round - 1] }), {}, { rounds: 8 });
+  expect(wasm).toMatchObject({ coldMs: 48, loadingMs: 24, compilingMs: 6, instantiatingMs: 6, firstSolveMs: 12 });
+});
+
 test("pairs the rounds, and names a winner only if the interval excludes 1", async () => {
   const timed = (coldRatios, warmRatios) =>
     raceOn((contestant, round) => {

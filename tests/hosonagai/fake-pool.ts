@@ -8,13 +8,13 @@ class FakeWorker {
   requestsTaken = 0;
   requests = [];
 
-  constructor(kernels, { speed = 1, lifetime = Infinity, clock = systemClock }) {
-    Object.assign(this, { kernels, speed, lifetime, clock });
+  constructor(kernels, { speed = 1, lifetime = Infinity }) {
+    Object.assign(this, { kernels, speed, lifetime });
   }
 
   send(request) {
     this.requestsTaken++;
-    this.requests.push(runRequest(structuredClone(request), this.kernels, this.clock));
+    this.requests.push(runRequest(structuredClone(request), this.kernels, systemClock));
   }
 
   receive() {

@@ -188,6 +188,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect([error.line, error.message]).toEqual([3, expect.stringContaining('"1,20,300" is ambiguous')]);
   });
 
+  test.each([["900\n3\n1,20,300\n3\n2\n1\n5\n"], ["1000\n3\n7\n8\n1\xa0500\n2\n1\n300\n"]])(
+    "%j is ambiguous in chunks of any size",
+    async (text) => {
+      for (const size of [1, 2, 5, 100])
+        expect((await outcome("hosonagai", inChunks(text, [size]))).message).toContain("is ambiguous");
+    },
+  );
+
   test("a title of words is never a number, and a long input is judged to its end", async () => {
     expect(await outcome("hosonagai", "Sample Input 1\n2\n1\n2\n0\n")).toBe(4);
     const paces = "1\n".repeat(49_999);

@@ -29,7 +29,7 @@ async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge =
       return run;
     },
   });
-  const searched = await search(tester, seed, runs);
+  const searched = await search(tester, seed, runs ?? undefined);
   return { inputs, runs: searched.runs, ...(searched.found && (await shrink(tester, searched.found.failure))) };
 }
 
@@ -110,6 +110,32 @@ test("shrinks a hang, but not a slow run to one that ends within the limit", asy
     taking((distance) => distance / 1000),
   );
   expect([slow.end, slow.failure.kind, slow.failure.input]).toEqual(["needs-size", "timeout", "21474837\n1\n100\n0\n"]);
+});
+
+test("a wrong answer is not shrunk to an input on which the program hangs", async () => {
+  const judge = {
+    ...randomOnly("hosonagai"),
+    randomCase: () => ["long", { distance: 900, paces: [1], wideSpots: [] }],
+  };
+  const behave = (input) => (linesOf(input)[0][0] < 100 ? { timedOut: true } : { output: "0" });
+  const { end, failure } = await stress("hosonagai", behave, { judge });
+  expect([end, failure.kind, failure.input]).toEqual(["smallest", "wrong-answer", "100\n1\n1\n0\n"]);
+});
+
+test("shrinking has a time limit on a large input, and none on a small one", async () => {
+  async function endFor(customers) {
+    const rows = Array.from({ length: customers }, (_, at) => [at + 1, 3, 1]);
+    const store = { registerCount: 1, payments: 1, browseTime: 1, start: 1, rows };
+    const judge = { ...randomOnly("shopping"), randomCase: () => ["long", store] };
+    const behave = (input) => ({ ms: 1000, exit: Number(linesOf(input)[0][1] >= customers) });
+    return (await stress("shopping", behave, { judge })).end;
+  }
+  expect([await endFor(5), await endFor(21)]).toEqual(["smallest", "out-of-time"]);
+});
+
+test("by default, a slow program gets the whole suite, and a quicker one random cases for 15 s", async () => {
+  const runsAt = async (ms) => (await stress("hosonagai", () => ({ ms }), { runs: null, jobs: 1 })).runs;
+  expect([await runsAt(1000), await runsAt(100)]).toEqual([84, 150]);
 });
 
 test("does not count a timeout that happens only once", async () => {
