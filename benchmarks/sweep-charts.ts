@@ -7,5 +7,5 @@ import type { Results } from "../src/bench/results.js";
 
 for (const sweep of ((await json(process.stdin)) as Results).sweeps ?? []) {
   writeFileSync(`docs/sweep-${sweep.problem}.svg`, sweepChart(sweep));
-  console.log(`${sweep.problem}: ${breakEvenSentence(sweep)}`);
+  console.log(breakEvenSentence(sweep));
 }

@@ -29,10 +29,26 @@ const named = resultsOf([await raceOn((name) => ({ warm: WARM[name] }), { name: 
   command: `makespan bench ${NAME}`,
 });
 
+test("the text begins with who wins, and by how much", () => {
+  const opening = (results) =>
+    asText(report(results))
+      .split("\n\n")
+      .slice(0, 2)
+      .map((text) => text.replaceAll("\n", " "));
+  expect(opening(named)).toEqual([
+    "On a first solve, start-up included (cold), it is too close to call.",
+    "On a later solve (warm), wasm wins, and is 3.00 times as fast.",
+  ]);
+  expect(opening(sweep)).toEqual([
+    "On a first solve, start-up included (cold), wasm wins on 2 of 3 workloads, and is 2.45 to 50.95 times as fast; it is too close to call on 1 of 3 workloads.",
+    "On a later solve (warm), ts wins on 2 of 3 workloads, and is 30.00 to 1000.00 times as fast; it is too close to call on 1 of 3 workloads.",
+  ]);
+});
+
 test("the text has each verdict beside its ratio, and the break-evens", () => {
   const text = asText(report(sweep));
   expect(text.replaceAll("\n", " ")).toContain(
-    "Cold, wasm wins from 30 customers up, and at the next size down, 1, it is too close to call. " +
+    "Shopping: cold, wasm wins from 30 customers up, and at the next size down, 1, it is too close to call. " +
       "Warm, there is no break-even among the sizes run, which end at 1,000 customers.",
   );
   expect(text).toContain(`

@@ -8,6 +8,7 @@ import { coldPartsTable, creditTable, verdictTable, warmPartsTable } from "./tab
 import {
   breakEvenSentence,
   downloadSentence,
+  headline,
   method,
   PHASES,
   reasonSentence,
@@ -34,7 +35,7 @@ function facts(results: Results, first: RaceResult): Block {
 function verdicts(races: readonly RaceResult[], sweep: SizeSweepResult | undefined): Block[] {
   return [
     { kind: "heading", text: titleOf(races[0].problem) },
-    ...(sweep ? [breakEvenSentence(sweep), sweepInputsSentence(sweep)].map(paragraph) : []),
+    ...(sweep ? [paragraph(sweepInputsSentence(sweep))] : []),
     paragraph(reasonSentence(races)),
     { kind: "figures", svgs: [...(sweep ? [sweepChart(sweep)] : []), ratioChart(races)] },
     ...PHASES.map((phase) => verdictTable(races, phase)),
@@ -57,13 +58,15 @@ export function report(results: Results, { isBrief = false } = {}): Block[] {
   const sweepOf = ([first]: readonly RaceResult[]): SizeSweepResult | undefined =>
     sweeps.find(({ problem }) => problem === first.problem);
   return [
-    facts(results, races[0]),
+    ...PHASES.map((phase) => paragraph(headline(races, phase))),
+    ...sweeps.map(breakEvenSentence).map(paragraph),
     ...warnings.map((text): Block => ({ kind: "warning", text })),
     ...groups.flatMap((group) => verdicts(group, sweepOf(group))),
     ...(isBrief
       ? [paragraph("--html and --json also give the parts of each time, the CPU time and the memory.")]
       : groups.flatMap(parts)),
     { kind: "heading", text: "Method" },
+    facts(results, races[0]),
     paragraph(method(results, races[0])),
   ];
 }

@@ -36,6 +36,28 @@ export function contestantsOf({ scalar }: RaceResult): Contestant[] {
   return scalar ? ["wasm", "scalar", "ts"] : ["wasm", "ts"];
 }
 
+function winsIn(races: readonly RaceResult[], phase: Phase): string {
+  const wonBy = (winner: Contestant | null): RaceResult[] => races.filter((race) => race[`${phase}Winner`] === winner);
+  const share = ({ length }: readonly RaceResult[]): string =>
+    races.length > 1 ? ` on ${length} of ${races.length} workloads` : "";
+  const clauses = (["wasm", "ts"] as const).flatMap((winner) => {
+    const won = wonBy(winner);
+    if (won.length === 0) return [];
+    const gains = won.map((race) => race[`${phase}Ratio`] ** (winner === "wasm" ? 1 : -1));
+    const range = [...new Set([Math.min(...gains), Math.max(...gains)].map((gain) => gain.toFixed(2)))].join(" to ");
+    return `${winner} wins${share(won)}, and is ${range} times as fast`;
+  });
+  const undecided = wonBy(null);
+  if (undecided.length > 0) clauses.push(`it is too close to call${share(undecided)}`);
+  return clauses.join("; ");
+}
+
+/** Who wins, and by how much. */
+export function headline(races: readonly RaceResult[], phase: Phase): string {
+  const when = phase === "cold" ? "On a first solve, start-up included (cold)" : "On a later solve (warm)";
+  return `${when}, ${winsIn(races, phase)}.`;
+}
+
 /** A break-even is known only to lie between two sizes, so the words give both. */
 function breakEvenIn(sweep: SizeSweepResult, phase: Phase): string {
   const { points, problem } = sweep;
@@ -50,7 +72,7 @@ function breakEvenIn(sweep: SizeSweepResult, phase: Phase): string {
 }
 
 export function breakEvenSentence(sweep: SizeSweepResult): string {
-  return `Cold, ${breakEvenIn(sweep, "cold")}. Warm, ${breakEvenIn(sweep, "warm")}.`;
+  return `${titleOf(sweep.problem)}: cold, ${breakEvenIn(sweep, "cold")}. Warm, ${breakEvenIn(sweep, "warm")}.`;
 }
 
 export function sweepInputsSentence({ problem, points }: SizeSweepResult): string {
