@@ -16,19 +16,16 @@ export interface Experiment {
   runs: number;
   targets: Target[];
   remark?(results: Results): string;
+  /** For commands whose time is fixed: what is compared with another commit in its place. Less is better. */
+  score?: { name: string; of(output: string): number };
 }
 
 export const FORMS = ["plain", "csv", "quoted", "comments", "utf-16", "gzip"];
 
 /** Commands by these names print the answer, and must agree on it. */
-export const SOLVERS = ["wasm", "ts", "native", "z3", "pipe", "1 thread", "1 CPU", "release", ...FORMS];
+export const SOLVERS = ["wasm", "ts", "native", "z3", "pipe", "1 thread", "1 CPU", ...FORMS];
 
 export const CLI = 'node "$ROOT/build/cli.cjs"';
-
-/** The last release that solved a road whole, on one thread. It is built from the repository's history. */
-export const RELEASE = "node release/build/cli.cjs";
-export const BUILD_RELEASE =
-  '[ -d release ] || (mkdir release && git -C "$ROOT" archive 0134419 | tar -x -C release && cd release && npm ci >&2)';
 
 export function atMost(words: string, most: number, measure: Target["measure"]): Target {
   return { words: `${words}, at most ${most}`, measure, isMet: (figure) => figure <= most };

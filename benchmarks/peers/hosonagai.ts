@@ -1,12 +1,10 @@
 import { median } from "../../src/bench/statistics.js";
 import {
   atMost,
-  BUILD_RELEASE,
   CLI,
   engines,
   overNode,
   peak,
-  RELEASE,
   scaling,
   shareOfNative,
   speedUpOver,
@@ -24,11 +22,16 @@ const road = (sizes: string): string => `${CLI} generate hosonagai ${sizes}`;
 const stored = (name: string): string =>
   `printf %b "$(cut -d '"' -f 4 "$ROOT/tests/fixtures/hosonagai-${name}.jsonl")"`;
 
-/** From outputs whose last two numbers are the bounds. */
-function gap({ outputs }: Measured): number {
-  const bounds = outputs.map((output) => output.trim().split(/\D+/).slice(-2).map(Number));
-  return 100 * median(bounds.map(([lower, upper]) => 1 - lower / upper));
-}
+const GAP = {
+  name: "gap",
+  /** From an output whose last two numbers are the bounds. */
+  of(output: string): number {
+    const [lower, upper] = output.trim().split(/\D+/).slice(-2).map(Number);
+    return 1 - lower / upper;
+  },
+};
+
+const gap = ({ outputs }: Measured): number => 100 * median(outputs.map(GAP.of));
 
 /** The time limit is what the prototype took, less a margin for noise and less what Node takes to start. */
 function bestEffort(name: string, sizes: string): Experiment {
@@ -47,23 +50,23 @@ function bestEffort(name: string, sizes: string): Experiment {
       atMost("times its gap", 1, (r) => gap(r.ours) / gap(r.prototype)),
     ],
     remark: (r) => `gaps of ${gap(r.ours).toFixed(1)}% and ${gap(r.prototype).toFixed(1)}%`,
+    score: GAP,
   };
 }
 
-function besideRelease(name: string, sizes: string): Experiment {
+function forFiveSeconds(name: string, sizes: string): Experiment {
   const fiveSeconds = "hosonagai $IN --best-effort --time-limit 5";
   return {
     name: `hosonagai, best effort for 5 s, ${name}`,
-    makeInput: `${BUILD_RELEASE}; ${road(sizes)}`,
+    makeInput: road(sizes),
     commands: {
       ours: `! ${CLI} ${fiveSeconds} 2>&1`,
       "ours alone": `! ${CLI} ${fiveSeconds} --threads 1 2>&1`,
-      earlier: `! ${RELEASE} ${fiveSeconds} 2>&1`,
     },
     runs: 3,
-    targets: [atMost("times the release's gap", 0.85, (r) => gap(r.ours) / gap(r.earlier))],
-    remark: (r) =>
-      `gaps of ${[r.ours, r["ours alone"], r.earlier].map((each) => `${gap(each).toFixed(1)}%`).join(", ")}`,
+    targets: [],
+    remark: (r) => `gaps of ${gap(r.ours).toFixed(1)}% and ${gap(r["ours alone"]).toFixed(1)}%`,
+    score: GAP,
   };
 }
 
@@ -71,20 +74,14 @@ function onThreads(name: string, makeInput: string, flags: string, gain: number,
   const solve = `hosonagai $IN ${flags}`;
   return {
     name: `hosonagai, threads, ${name}`,
-    makeInput: `${BUILD_RELEASE}; ${makeInput}`,
+    makeInput,
     commands: {
       wasm: `${CLI} ${solve}`,
       "1 thread": `${CLI} ${solve} --threads 1`,
       "1 CPU": `taskset -c 0 ${CLI} ${solve} --threads 2`,
-      release: `${RELEASE} ${solve}`,
     },
     runs: 7,
-    targets: [
-      speedUpOver("1 thread", gain),
-      timesThatOf("1 thread", "release", 1),
-      timesThatOf("1 CPU", "1 thread", 1.25),
-      ...targets,
-    ],
+    targets: [speedUpOver("1 thread", gain), timesThatOf("1 CPU", "1 thread", 1.25), ...targets],
   };
 }
 
@@ -171,5 +168,5 @@ export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
   onThreads("the hard roads four times", `for _ in 1 2 3 4; do ${stored("hard")}; done`, "--batch", 1.5),
   onThreads("10^6 judge-sized cases", road("--cases 1e6"), "--batch", 1.3),
   ...TOO_HARD.map(([name, sizes]) => bestEffort(name, sizes)),
-  ...TOO_HARD.map(([name, sizes]) => besideRelease(name, sizes)),
+  ...TOO_HARD.map(([name, sizes]) => forFiveSeconds(name, sizes)),
 ];

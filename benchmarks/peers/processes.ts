@@ -3,6 +3,8 @@ import { median } from "../../src/bench/statistics.js";
 
 export interface Measured {
   seconds: number;
+  /** The time of each run. */
+  times: number[];
   peakMiB: number;
   /** What each run printed, if that is short. */
   outputs: string[];
@@ -20,7 +22,12 @@ function runOnce(command: string): Measured {
   const run = spawnSync("time", ["-f", "%M", "sh", "-c", command], { encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - began) / 1000;
   if (run.status !== 0) throw new Error(`${command} failed: ${run.error?.message ?? run.stderr}`);
-  return { seconds, peakMiB: Number(run.stderr.trim().split("\n").at(-1)) / 1024, outputs: [run.stdout] };
+  return {
+    seconds,
+    times: [seconds],
+    peakMiB: Number(run.stderr.trim().split("\n").at(-1)) / 1024,
+    outputs: [run.stdout],
+  };
 }
 
 /** Runs the commands by turns, so that a busy machine slows them all alike. The solvers among them must agree. */
@@ -32,7 +39,8 @@ export function sideBySide(
   const samples = new Map(Object.keys(commands).map((name) => [name, [] as Measured[]]));
   const answers = new Set<string>();
   for (let run = 0; run < runs; run++) {
-    for (const [name, taken] of samples) {
+    // Going first may help or harm, so the order is turned round each time.
+    for (const [name, taken] of run % 2 === 0 ? samples : [...samples].reverse()) {
       const measured = runOnce(commands[name]);
       const [output] = measured.outputs;
       taken.push({ ...measured, outputs: output.length < 1000 ? [output] : [] });
@@ -42,6 +50,7 @@ export function sideBySide(
   if (answers.size > 1) throw new Error(`these disagree: ${Object.values(commands).join("; ")}`);
   const summary = (taken: Measured[]): Measured => ({
     seconds: median(taken.map(({ seconds }) => seconds)),
+    times: taken.flatMap(({ times }) => times),
     peakMiB: Math.max(...taken.map(({ peakMiB }) => peakMiB)),
     outputs: taken.flatMap(({ outputs }) => outputs),
   });

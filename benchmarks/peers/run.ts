@@ -1,8 +1,12 @@
 // Times whole processes beside the peers in benchmarks/baselines. Arguments choose experiments by a part of their name.
+// With --against COMMIT, it times them beside that commit instead.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { messageOf } from "../../src/support/errors.js";
 import { figure } from "../../src/support/text.js";
+import { buildCommit, findCommit, raceAgainst } from "./against.js";
 import { SOLVERS, type Experiment } from "./experiment.js";
 import { HOSONAGAI_EXPERIMENTS } from "./hosonagai.js";
 import { shell, sideBySide } from "./processes.js";
@@ -11,8 +15,7 @@ import { SHOPPING_EXPERIMENTS } from "./shopping.js";
 const EXPERIMENTS = [...SHOPPING_EXPERIMENTS, ...HOSONAGAI_EXPERIMENTS];
 
 /** Prints the experiment's figures, and returns whether it met every target. */
-function conduct({ name, makeInput, commands, runs, targets, remark }: Experiment): boolean {
-  shell(`(${makeInput}) > $IN`);
+function racePeers({ name, commands, runs, targets, remark }: Experiment): boolean {
   const results = sideBySide(commands, SOLVERS, runs);
   console.log(`\n${name} (median of ${runs})`);
   for (const [who, { seconds, peakMiB }] of Object.entries(results)) {
@@ -27,9 +30,25 @@ function conduct({ name, makeInput, commands, runs, targets, remark }: Experimen
   return missed.length === 0;
 }
 
-const wanted = process.argv.slice(2);
+function refuse(reason: string): never {
+  console.error(`${reason}\nUsage: npm run peers -- [--against COMMIT] [PART OF A NAME]…`);
+  process.exit(2);
+}
+
+function readArguments(): { against?: string; wanted: string[] } {
+  try {
+    const { values, positionals } = parseArgs({ options: { against: { type: "string" } }, allowPositionals: true });
+    return { ...values, wanted: positionals };
+  } catch (error) {
+    return refuse(messageOf(error));
+  }
+}
+
+const { against, wanted } = readArguments();
+const commit =
+  against === undefined ? undefined : (findCommit(against) ?? refuse(`${against} is no commit of this clone`));
 const chosen = EXPERIMENTS.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
-if (chosen.length === 0) throw new Error(`no experiment is named like ${wanted.join(" or ")}`);
+if (chosen.length === 0) refuse(`no experiment is named like ${wanted.join(" or ")}`);
 
 const scratch = mkdtempSync(join(tmpdir(), "makespan-peers-"));
 Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });
@@ -39,7 +58,11 @@ try {
   for (const program of ["shopping_gen", "shopping_native", "hosonagai_convoy", "hosonagai_search"]) {
     shell(`g++ -O3 -march=native -o ${program} "$ROOT/benchmarks/baselines/${program}.cpp"`);
   }
-  process.exitCode = chosen.map(conduct).every(Boolean) ? 0 : 1;
+  if (commit) buildCommit(commit);
+  for (const experiment of chosen) {
+    shell(`(${experiment.makeInput}) > $IN`);
+    if (!(commit ? raceAgainst(commit, experiment) : racePeers(experiment))) process.exitCode = 1;
+  }
 } finally {
   rmSync(scratch, { recursive: true });
 }
