@@ -1,124 +1,130 @@
-// Plants one small bug at a time in a copy of the kernels, readers and checkers, and counts those that the tests catch.
+// Plants one small bug at a time in a copy of the project, and lists those that `npm test` misses.
 // Usage: npm run mutate -- [COUNT [SEED]]
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import ts from "typescript";
 import { Random } from "../src/generate/random.js";
+import { filesIn } from "./build/files.js";
 
-// For each part, the tests that should notice. A mutant that makes them run this long has been noticed too.
-const TIME_OUT_MS = 60_000;
+// The page runs only in browsers, whose tests are too slow to repeat so often.
+const LEFT_OUT = /^src\/playground\/[^/]+$/;
+
+// The parts take turns to get a bug, and a file belongs to the first that fits it. Each has the tests that are the
+// likeliest to notice. They run first, and the whole suite runs only if they pass.
 const PARTS: [source: RegExp, tests: string[]][] = [
-  [/(assembly|fallback)\/hosonagai\/|hosonagai\/(read|check)/, ["tests/hosonagai", "tests/input/refusals"]],
-  [
-    /(assembly|fallback)\/shopping\/|shopping\/(read|check|blame)/,
-    ["tests/shopping", "tests/input/blame", "tests/input/refusals", "tests/drawing"],
-  ],
-  [
-    /(assembly|fallback)\/scan\/|src\/(input|plan)\//,
-    ["tests/input", "tests/plan", "tests/shopping/check", "tests/hosonagai/check", "tests/cli/threads"],
-  ],
+  [/^(assembly|src\/fallback)\//, ["hosonagai/algorithms", "hosonagai/solve", "shopping/solve", "input/fuzz"]],
+  [/^src\/hosonagai\/(solve|queue)|threads\/road/, ["hosonagai/", "cli/road-threads"]],
+  [/judge\/|stress\//, ["judge/", "cli/stress", "cli/setters"]],
+  [/bench/, ["bench/", "cli/bench"]],
+  [/present\/|drawing\/|excerpts\//, ["drawing/", "excerpt", "shopping/"]],
+  [/^src\/(input|diagnose|plan)\//, ["input/", "plan/"]],
+  [/^src\/cli\//, ["cli/"]],
+  [/^src\//, ["solver/", "shopping/", "engine/", "hosonagai/check", "input/refusals"]],
 ];
-const CHANGES = [
-  [" < ", " >= "],
-  [" <= ", " < "],
-  [" > ", " <= "],
-  [" >= ", " > "],
-  [" + ", " - "],
-  [" - ", " + "],
-  [" && ", " || "],
-  [" || ", " && "],
-  [" == ", " != "],
-  [" === ", " !== "],
-  [" != ", " == "],
-  [" !== ", " === "],
-];
+
+// A bug that makes the tests run this long has been noticed too.
+const TIME_OUT_MS = { part: 90_000, whole: 300_000 };
+
+// prettier-ignore
+const CHANGES: Record<string, string | undefined> = {
+  "<": ">=", "<=": "<", ">": "<=", ">=": ">",
+  "+": "-", "-": "+", "+=": "=", "-=": "+=",
+  "&&": "||", "||": "&&",
+  "==": "!=", "===": "!==", "!=": "==", "!==": "===",
+};
 
 interface Mutant {
   path: string;
   line: number;
-  text: string;
+  /** Where the operator stands in the file. */
+  at: number;
+  from: string;
+  to: string;
 }
 
 function mutantsOf(path: string): Mutant[] {
-  return readFileSync(path, "utf8")
-    .split("\n")
-    .flatMap((text, line) => {
-      if (/^\s*(\/?\*|\/\/|import )|assert/.test(text)) return [];
-      return CHANGES.filter(([from]) => text.includes(from)).map(([from, to]) => ({
-        path,
-        line,
-        text: text.replace(from, to),
-      }));
-    });
+  const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
+  const mutants: Mutant[] = [];
+  function visit(node: ts.Node): void {
+    if (ts.isCallExpression(node) && node.expression.getText() === "assert") return;
+    if (ts.isBinaryExpression(node)) {
+      const [at, from] = [node.operatorToken.getStart(), node.operatorToken.getText()];
+      const to = CHANGES[from];
+      if (to) mutants.push({ path, line: file.getLineAndCharacterOfPosition(at).line + 1, at, from, to });
+    }
+    node.forEachChild(visit);
+  }
+  visit(file);
+  return mutants;
 }
 
-/** The tests run the bundles as well as the source. False if the source does not compile. */
-function build(cwd: string): boolean {
-  return spawnSync("npm", ["run", "pretest"], { cwd }).status === 0;
+/** Runs npm in a process group of its own, so that a bug which never returns leaves nothing running. */
+async function passes(cwd: string, args: string[], timeout = TIME_OUT_MS.whole): Promise<boolean> {
+  const child = spawn("npm", args, { cwd, stdio: "ignore", detached: true, timeout, killSignal: "SIGKILL" });
+  function endGroup(): void {
+    try {
+      process.kill(-child.pid!, "SIGKILL");
+    } catch {
+      // All of it has ended.
+    }
+  }
+  process.on("exit", endGroup);
+  const [status] = await once(child, "exit");
+  process.off("exit", endGroup);
+  endGroup();
+  return status === 0;
 }
+
+function testsPass(cwd: string, tests: string[]): Promise<boolean> {
+  const vitest = ["exec", "--", "vitest", "run", "--project=source", "--bail=1", "--configLoader=runner", "--no-cache"];
+  return passes(cwd, [...vitest, ...tests], tests.length > 0 ? TIME_OUT_MS.part : TIME_OUT_MS.whole);
+}
+
+const partOf = (path: string): (typeof PARTS)[number] => PARTS.find(([source]) => source.test(path))!;
 
 /** Undefined for a mutant that does not compile. */
-function isCaught(cwd: string, { path, line, text }: Mutant): boolean | undefined {
-  writeFileSync(join(cwd, path), readFileSync(path, "utf8").split("\n").with(line, text).join("\n"));
+async function isCaught(cwd: string, { path, at, from, to }: Mutant): Promise<boolean | undefined> {
+  const text = readFileSync(join(cwd, path), "utf8");
+  writeFileSync(join(cwd, path), text.slice(0, at) + to + text.slice(at + from.length));
   try {
-    if (!build(cwd)) return undefined;
-    const tests = PARTS.find(([source]) => source.test(path))![1];
-    const env = { ...process.env, ONLY_ENGINE: path.includes("fallback") ? "ts" : "wasm" };
-    // Threads end with their process, so a mutant that never returns leaves nothing running.
-    const args = ["node_modules/vitest/vitest.mjs", "run", "--project=source", "--bail=1", "--pool=threads", ...tests];
-    return (
-      spawnSync(process.execPath, args, { cwd, env, timeout: TIME_OUT_MS, killSignal: "SIGKILL", stdio: "ignore" })
-        .status !== 0
-    );
+    // The tests run the bundles as well as the source.
+    if (!(await passes(cwd, ["run", "pretest"]))) return undefined;
+    return !((await testsPass(cwd, partOf(path)[1])) && (await testsPass(cwd, [])));
   } finally {
-    cpSync(path, join(cwd, path));
+    writeFileSync(join(cwd, path), text);
   }
 }
 
+if (process.getuid?.() === 0) {
+  console.error("A planted bug may overwrite a file or end a process that it should not, so do not run this as root.");
+  process.exit(2);
+}
 const [count = 60, seed = 1] = process.argv.slice(2).map(Number);
 const files = ["assembly", "src"]
-  .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => `${root}/${name}`))
-  .sort();
-const pools = PARTS.map(([source]) =>
-  files.filter((path) => path.endsWith(".ts") && source.test(path)).flatMap(mutantsOf),
-);
+  .flatMap((root) => filesIn(root).map((name) => `${root}/${name}`))
+  .filter((path) => path.endsWith(".ts") && !LEFT_OUT.test(path));
+const pools = PARTS.map((part) => files.filter((path) => partOf(path) === part).flatMap(mutantsOf));
 const random = new Random(seed);
 const copy = mkdtempSync(join(tmpdir(), "makespan-mutants-"));
-try {
-  for (const name of [
-    "assembly",
-    "build",
-    "examples",
-    "scripts",
-    "src",
-    "tests",
-    "asconfig.json",
-    "asconfig.stamp.js",
-    "package.json",
-    "tsconfig.json",
-    "tsconfig.types.json",
-    "vitest.config.ts",
-  ]) {
-    cpSync(name, join(copy, name), { recursive: true });
-  }
-  symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
-  // Tests that fail or time out with no bug planted would catch everything.
-  for (const [{ path, line }] of pools) {
-    if (isCaught(copy, { path, line, text: readFileSync(path, "utf8").split("\n")[line] }))
-      throw new Error(`the tests of ${path} fail as they are`);
-  }
-  let caught = 0;
-  for (let tried = 0; tried < count;) {
-    const pool = pools[tried % pools.length];
-    const [mutant] = pool.splice(random.between(0, pool.length - 1), 1);
-    const outcome = isCaught(copy, mutant);
-    if (outcome === undefined) continue;
-    tried++;
-    if (outcome) caught++;
-    else console.log(`survived: ${mutant.path}:${mutant.line + 1}: ${mutant.text.trim()}`);
-  }
-  console.log(`${caught} of ${count} caught`);
-} finally {
-  rmSync(copy, { recursive: true });
+process.on("exit", () => rmSync(copy, { recursive: true, force: true, maxRetries: 3 }));
+process.on("SIGINT", () => process.exit(130));
+
+cpSync(".", copy, { recursive: true, filter: (path) => !["node_modules", ".git"].includes(path) });
+symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
+// Tests that fail with no bug planted would catch everything.
+if (!(await passes(copy, ["run", "pretest"])) || !(await testsPass(copy, [])))
+  throw new Error("the tests fail as they are");
+let caught = 0;
+for (let tried = 0; tried < count;) {
+  const pool = pools[tried % pools.length];
+  const [mutant] = pool.splice(random.between(0, pool.length - 1), 1);
+  const outcome = await isCaught(copy, mutant);
+  if (outcome === undefined) continue;
+  tried++;
+  if (outcome) caught++;
+  console.log(`${outcome ? "caught" : "MISSED"} ${mutant.path}:${mutant.line}: ${mutant.from} became ${mutant.to}`);
 }
+console.log(`${caught} of ${count} caught`);
