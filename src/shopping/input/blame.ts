@@ -29,6 +29,6 @@ export function findCause(error: unknown, { customerCount, rowsRead, watch, name
     return new InputError(code, `${found}, but must have 3`, odd.line);
   }
   if (namesLine === undefined || error.code !== "TOO_FEW_NUMBERS" || rowsRead !== customerCount - 1) return error;
-  const doubt = "these words were taken for column names, but the input is then one row short";
-  return new InputError("NOT_A_WHOLE_NUMBER", doubt, namesLine);
+  const detail = "these words were taken for column names, but the input is then one row short";
+  return new InputError("NOT_A_WHOLE_NUMBER", detail, namesLine);
 }
