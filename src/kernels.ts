@@ -112,7 +112,10 @@ export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 }
 /**
  * What the sweep, the search and the beam have in common:
  *
- *     loadRoad, [setBounds], then any number of their runs, one after another
+ *     loadRoad, then any number of their runs, one after another
+ *
+ * Between two runs, `copyBounds` saves what the search has proven. `setBounds` puts that back, on any kernels that have
+ * loaded the same road.
  *
  * A timetable is read straight after the run that found it, which must have had room to record its moves:
  *

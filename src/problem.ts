@@ -28,7 +28,7 @@ export interface Solved {
   lowerBound?: number;
   /** Under best effort: whether `answer` is proven to be the least. */
   optimal?: boolean;
-  /** With the option `text`: the plan in words, as lines without line breaks that are made as they are read. */
+  /** With the option `text`: the plan in words, line by line. The lines have no line breaks, and each is made when you ask for it. */
   text?: Iterable<string>;
   /** With the option `svg`: a drawing of the plan. */
   svg?: string;

@@ -14,6 +14,7 @@ export interface Evidence {
   problem: ProblemName;
   isBatch: boolean;
   bytes: RawBytes;
+  /** The first `OPENING_BYTES` of the text, which are all of it that is kept. */
   opening: readonly Uint8Array[];
   alternatives: AlternativeReadings;
   /** Free to read the opening again. */

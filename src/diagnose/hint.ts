@@ -18,7 +18,7 @@ export function fillsOpening(opening: readonly Uint8Array[]): boolean {
   return opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
 }
 
-/** What some work makes of the opening bytes: false if it is refused, but "cut" if only because they were cut off. */
+/** Runs a task on the opening. It gives false for a refusal, or "cut" if that is only because the rest of the input is missing. */
 export async function tryOn<Result>(
   opening: readonly Uint8Array[],
   kernels: Kernels,

@@ -18,7 +18,7 @@ export class Histogram {
     if (time >= this.from && time <= this.to) this.bins[this.binOf(time)]++;
   }
 
-  /** Adds an amount that is spread over a span, if one bin holds all of that. Returns whether. */
+  /** Adds an amount that is spread over a span, if one bin holds all of that. Returns whether it did. */
   addToOneBin(start: number, end: number, amount: number): boolean {
     if (start < this.from || end > this.to || this.binOf(end) !== this.binOf(start)) return false;
     this.bins[this.binOf(end)] += amount;

@@ -18,7 +18,7 @@ const BYTES_PER_THREAD = 2 ** 23;
 // A batch that has taken this long is worth reading more of before its answers are due.
 const LONG_MS = 20;
 // Queueing a small road costs a tenth of solving it, which threads win back only on a batch of half a second or so.
-// Its work for each byte of text grows about as the square of its weight. This is 12 MB of the judge's largest roads.
+// A batch's work is about its bytes times the square of a road's weight. The judge's largest roads reach this at 12 MB.
 const LEAST_SMALL_WORK = 1.2e9;
 
 const bytesOf = ({ paces, wideSpots }: Road): number => 1000 + 16 * paces.length + 8 * wideSpots.length;

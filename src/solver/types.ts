@@ -78,7 +78,10 @@ export interface FrontEndSolver extends Solver<Source | RawBytes> {
   ): AsyncIterable<Solutions[Name]>;
 }
 
-/** Solves, reads and checks cases of both problems. Calls may overlap. A refusal is a `MakespanError`. */
+/**
+ * Solves, reads and checks cases of both problems. Calls may overlap. A refusal is a `MakespanError`.
+ * `From` is the type of its inputs, and can be left out.
+ */
 export interface Solver<From = Source> {
   /** The engine that was started: `wasm`, or the TypeScript fallback, `ts`. */
   readonly engine: EngineName;

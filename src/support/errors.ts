@@ -47,7 +47,7 @@ export class MakespanError<Code extends string = string> extends Error {
   declare line?: number;
   /** The other problem, if the text that was refused reads as an input of that. */
   declare readsAs?: string;
-  /** The part of the message that names an option of the command line, for a front end that has other words. */
+  /** The end of the message, if that suggests an option of the command line. Cut it off if it would not help your users. */
   declare advice?: string;
 
   constructor(

@@ -21,7 +21,7 @@ export interface Progress {
 export interface WatchOptions {
   /** Stops the call, which then throws the signal's reason. */
   signal?: AbortSignal;
-  /** Seconds, after which the call throws a LimitError. */
+  /** Seconds, after which the call throws a LimitError. With `bestEffort`, it returns the best timetable found instead. */
   timeLimit?: number;
   /** Hosonagai only: where time, work or the signal would stop the solving, returns the best timetable found. */
   bestEffort?: boolean;

@@ -4,7 +4,7 @@ import { counted } from "../../support/text.js";
 import type { Candidate, Tester, Failure } from "./tester.js";
 import { firstFound } from "./first.js";
 
-/** A step this near its least value is tried at every lower one. The wider reach is kept for last, as it costs more runs. */
+/** A value this near its least is tried at every lower value. The wider reach is kept for last, as it costs more runs. */
 const REACHES = [6, 20];
 /** Programs often begin to fail where an integer type ends, though not on every value beyond. */
 const TYPE_ENDS = [15, 31, 32].flatMap((bits) => [2 ** bits - 1, 2 ** bits]);
@@ -57,12 +57,10 @@ class Shrinker<Model> {
   }
 
   async shrink(reach: number): Promise<void> {
-    for (
-      let from = 0, reduction;
-      (reduction = await this.firstFailing(this.everyStep(from, reach)));
-      from = reduction.index
-    ) {
-      this.best = reduction.failure;
+    for (let from = 0; ;) {
+      const reduction = await this.firstFailing(this.everyStep(from, reach));
+      if (!reduction) return;
+      [this.best, from] = [reduction.failure, reduction.index];
       await this.narrow(reduction, reach);
     }
   }

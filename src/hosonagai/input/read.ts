@@ -18,7 +18,7 @@ export function roadBlocks(road: Road): ColumnBlock[] {
 
 /**
  * A short typed array takes about as long to make as a tiny road does to solve. In a long one, memory that no number
- * reaches is never touched, so a false promise costs nothing.
+ * reaches is never touched, so a count that is too high costs nothing.
  */
 function listOf(length: number): number[] | Float64Array {
   return length <= SHORT_LIST ? new Array<number>(length) : new Float64Array(length);

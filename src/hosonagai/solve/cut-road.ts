@@ -8,7 +8,7 @@ import { exact, trivialBounds, type Bounds } from "./bounds.js";
 const LEAST_PIECE = 256;
 // A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
 const MOST_PIECES = 128;
-// Progress is added up afresh only so often that this many pieces are visited for each report.
+// Adding up progress visits every piece, so a road of many pieces repeats its last report. On average, a report visits this many.
 const PIECES_PER_REPORT = 64;
 
 function cut(road: Road, leastPiece: number): Piece[] {
@@ -76,6 +76,6 @@ export class CutRoad {
     const progress: Progress = { stage: "solving", done, total: road.paces.length };
     if (!withBounds) return (this.lastProgress = progress);
     const { lowerBound, upperBound } = this.bounds(false);
-    return (this.lastProgress = { ...progress, lowerBound, upperBound: upperBound });
+    return (this.lastProgress = { ...progress, lowerBound, upperBound });
   }
 }

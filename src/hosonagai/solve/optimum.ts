@@ -1,4 +1,4 @@
-// Where the solve of one road starts.
+// Where the solve of one road starts. A batch that is shared out among threads starts in ../queue.ts instead.
 import { Aborted, type Task } from "../../support/task.js";
 import type { Road } from "../model.js";
 import { exact, isShortage, type Bounds } from "./bounds.js";

@@ -43,7 +43,7 @@ export class PieceSolver {
     // The sweep takes over the log that the transposition table points into.
     this.hasTable = false;
     sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, words, wantsTimetable ? historyEntries : 0);
-    // A long road may have thousands of pieces, so a try on one is judged soon, and then less and less often.
+    // A long road may have over a hundred pieces, so a try on one is judged soon, and then less and less often.
     let budget = isWorthIt && piece.carriageCount < piece.wholeCount ? FIRST_TRY_STEPS : STEPS_PER_CALL;
     for (let status; (status = this.count(sweep.sweepConvoys(budget), budget)) !== Status.done;) {
       budget = Math.min(4 * budget, STEPS_PER_CALL);

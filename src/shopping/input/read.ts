@@ -105,7 +105,7 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
   }
 }
 
-/** Reads a whole store into arrays. Memory that no row reaches is never touched, so a false promise costs nothing. */
+/** Reads a whole store into arrays. Memory that no row reaches is never touched, so a count that is too high costs nothing. */
 export function* readStore(job: Job): Task<Store & Trip> {
   const header = yield* readHeader(job);
   checkCanKeep(job, header);

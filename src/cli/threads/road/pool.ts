@@ -63,11 +63,6 @@ class ThreadWorker implements PoolWorker {
   cancel(): void {
     Atomics.add(this.cancels, 0, 1);
   }
-
-  close(): void {
-    this.cancel();
-    this.port.close();
-  }
 }
 
 /** Node's threads as a pool for Hosonagai. One that dies or cannot start is not replaced. */
@@ -100,10 +95,6 @@ export class ThreadPool implements WorkerPool {
 
   nextEvent(): Promise<void> {
     return new Promise((resolve) => (this.wake = resolve));
-  }
-
-  close(): void {
-    for (const worker of this.workers) worker.close();
   }
 
   private async start(workerCount: number): Promise<void> {

@@ -11,10 +11,10 @@ import {
   MAIN_BLOCK,
   LAYOUT_STATE,
   OVERHANG_BYTES,
-  putOf,
+  filledCounter,
   SLOTS,
   STOP,
-  takenOf,
+  takenCounter,
 } from "./shared-memory.js";
 import type { ScanWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
@@ -84,10 +84,10 @@ export class BlockScanners {
     if (this.layout === undefined) shared.setLayout((this.layout = layout));
     const block = this.enter(position);
     for (let worker = 0; worker < taken.length; worker++) {
-      while (taken[worker] < Atomics.load(shared.counters, putOf(worker))) {
-        const { facts, numbers } = shared.slot(worker, taken[worker]);
-        if (facts[0] > block) break;
-        const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = facts;
+      while (taken[worker] < Atomics.load(shared.counters, filledCounter(worker))) {
+        const { header, numbers } = shared.slot(worker, taken[worker]);
+        if (header[0] > block) break;
+        const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = header;
         const isNext = start === position && length > 0 && layout === this.layout;
         if (isNext) {
           const { buffer, byteOffset, byteLength } = scanner.numbers();
@@ -103,7 +103,7 @@ export class BlockScanners {
 
   stop(): void {
     this.shared.announce(LAYOUT_STATE, STOP);
-    for (const worker of this.taken.keys()) this.shared.announce(takenOf(worker), STOP);
+    for (const worker of this.taken.keys()) this.shared.announce(takenCounter(worker), STOP);
   }
 
   private enter(position: number): number {
@@ -115,8 +115,8 @@ export class BlockScanners {
   /** Waking a thread is slow, so it is done only when several slots are free. */
   private release(worker: number): void {
     const taken = ++this.taken[worker];
-    Atomics.store(this.shared.counters, takenOf(worker), taken);
-    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.shared.counters, takenOf(worker));
+    Atomics.store(this.shared.counters, takenCounter(worker), taken);
+    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.shared.counters, takenCounter(worker));
   }
 
   private readAgain(position: number, length: number): Uint8Array {

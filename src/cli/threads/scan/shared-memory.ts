@@ -16,15 +16,16 @@ export const UNCLAIMED = LINE;
 /** One more than the length of the layout, once that is known; STOP to end the workers. */
 export const LAYOUT_STATE = 2 * LINE;
 export const STOP = -(2 ** 31);
-export const putOf = (worker: number): number => (3 + 2 * worker) * LINE;
-export const takenOf = (worker: number): number => (4 + 2 * worker) * LINE;
+/** How many slots a worker has filled, and how many of those the main thread has taken. */
+export const filledCounter = (worker: number): number => (3 + 2 * worker) * LINE;
+export const takenCounter = (worker: number): number => (4 + 2 * worker) * LINE;
 
 const LAYOUT_BYTES = 512;
-const FACTS = 8;
+const HEADER_NUMBERS = 8;
 
 export interface ScanSlot {
   /** The block, where its scanned lines begin, the four fields of a Scan, and the bytes that a number takes. */
-  facts: Float64Array;
+  header: Float64Array;
   numbers: Buffer;
 }
 
@@ -37,16 +38,16 @@ export class SharedMemory {
   constructor(
     readonly workerCount: number,
     readonly memory = new SharedArrayBuffer(
-      4 * putOf(workerCount) + LAYOUT_BYTES + 8 * workerCount * SLOTS * (FACTS + SCAN_CAPACITY),
+      4 * filledCounter(workerCount) + LAYOUT_BYTES + 8 * workerCount * SLOTS * (HEADER_NUMBERS + SCAN_CAPACITY),
     ),
   ) {
-    this.counters = new Int32Array(memory, 0, putOf(workerCount));
+    this.counters = new Int32Array(memory, 0, filledCounter(workerCount));
     this.layoutBytes = new Uint8Array(memory, this.counters.byteLength, LAYOUT_BYTES);
     this.slots = Array.from({ length: workerCount * SLOTS }, (_, index) => {
-      const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (FACTS + SCAN_CAPACITY);
+      const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (HEADER_NUMBERS + SCAN_CAPACITY);
       return {
-        facts: new Float64Array(memory, at, FACTS),
-        numbers: Buffer.from(memory, at + 8 * FACTS, 8 * SCAN_CAPACITY),
+        header: new Float64Array(memory, at, HEADER_NUMBERS),
+        numbers: Buffer.from(memory, at + 8 * HEADER_NUMBERS, 8 * SCAN_CAPACITY),
       };
     });
   }

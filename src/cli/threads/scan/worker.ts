@@ -10,10 +10,10 @@ import {
   MAIN_BLOCK,
   LAYOUT_STATE,
   OVERHANG_BYTES,
-  putOf,
+  filledCounter,
   SLOTS,
   STOP,
-  takenOf,
+  takenCounter,
   UNCLAIMED,
 } from "./shared-memory.js";
 
@@ -53,8 +53,8 @@ async function work({
   const shared = new SharedMemory(workerCount, memory);
   const { counters } = shared;
   const layout = shared.awaitLayout();
-  for (let put = 0; Atomics.load(counters, LAYOUT_STATE) !== STOP;) {
-    if (Atomics.wait(counters, takenOf(worker), put - SLOTS) !== "not-equal") continue;
+  for (let filled = 0; Atomics.load(counters, LAYOUT_STATE) !== STOP;) {
+    if (Atomics.wait(counters, takenCounter(worker), filled - SLOTS) !== "not-equal") continue;
     const block = claim(counters);
     // The byte before the block says whether a line begins with it.
     const position = block * blockBytes - 1;
@@ -65,11 +65,11 @@ async function work({
     const to = text.indexOf(10, blockBytes) + 1;
     if (to <= from) continue;
     const { length, count, lineBreaks, lastBreaks } = lineScanner.scan(layout, from, to, true);
-    const { facts, numbers } = shared.slot(worker, put);
+    const { header, numbers } = shared.slot(worker, filled);
     const numberBytes = scanner.isPacked?.() ? 4 : 8;
     copyBytes(scanner.numbers(), numbers, numberBytes * count);
-    facts.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
-    Atomics.store(counters, putOf(worker), ++put);
+    header.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
+    Atomics.store(counters, filledCounter(worker), ++filled);
   }
 }
 

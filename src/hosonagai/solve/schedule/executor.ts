@@ -10,7 +10,7 @@ import type { Piece } from "../piece.js";
 // The search takes about this many steps for a carriage of an easy road, and far fewer than the sweep on a hard one.
 const SWEEP_STEPS_PER_CARRIAGE = 100;
 const SWEEP_HEAD_START = 20_000;
-// A piece risks less, as a long road may have thousands.
+// A piece risks less, as a long road may have over a hundred.
 const PIECE_HEAD_START = 100;
 // The search spends this much on top of its allowances, on spreads.
 const SEARCH_OVERHEAD = 1.05;

@@ -16,7 +16,7 @@ export type Operation =
 /** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
 export const ITEM_WEIGHT = 2000;
 
-/** One operation on some pieces that one thread does from end to end. It stops at a piece that is refused. */
+/** One operation on some pieces. One thread runs it from end to end. It stops at a piece that is refused. */
 export class WorkItem {
   readonly pieces: Piece[] = [];
   weight = 0;

@@ -7,7 +7,7 @@ export class Ties implements TripListener {
   readonly deciding = new Map<number, number>();
   private payments = 0;
   private nextJoin: number;
-  /** For each arrival time that she has not yet passed: that, the soonest that anyone then is served, and where. */
+  /** Three numbers for each arrival time still ahead of her: the time, the soonest service of those who arrive then, and its register. */
   private moments: number[] = [];
   private passed = 0;
 

@@ -117,7 +117,7 @@ export class Trace implements TripListener {
     this.end = pays + (rounds - 1) * browseTime;
   }
 
-  /** Takes the next runs by their totals, if the stretch needs no more of them. Returns whether. It needs `knownWaits`. */
+  /** Takes the next runs by their totals, if the stretch needs no more of them. Returns whether it did. It needs `knownWaits`. */
   addRunsAtOnce(payments: number, waited: number, end: number): boolean {
     if (end >= this.from && this.end <= this.to) {
       if (!this.isSummary || !this.waits.addToOneBin(this.end, end, waited)) return false;
