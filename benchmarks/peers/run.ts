@@ -48,7 +48,12 @@ const { against, wanted } = readArguments();
 const commit =
   against === undefined ? undefined : (findCommit(against) ?? refuse(`${against} is no commit of this clone`));
 const chosen = EXPERIMENTS.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
-if (chosen.length === 0) refuse(`no experiment is named like ${wanted.join(" or ")}`);
+if (chosen.length === 0)
+  refuse(
+    [`No experiment is named like ${wanted.join(" or ")}. The names are:`, ...EXPERIMENTS.map(({ name }) => name)].join(
+      "\n  ",
+    ),
+  );
 
 const scratch = mkdtempSync(join(tmpdir(), "makespan-peers-"));
 Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });

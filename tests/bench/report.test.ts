@@ -36,12 +36,12 @@ test("the text begins with who wins, and by how much", () => {
       .slice(0, 2)
       .map((text) => text.replaceAll("\n", " "));
   expect(opening(named)).toEqual([
-    "On a first solve, start-up included (cold), it is too close to call.",
-    "On a later solve (warm), wasm wins, and is 3.00 times as fast.",
+    "On a first solve, start-up included (cold), wasm and ts are too close to call. The median times are 20.0 ms for wasm and 20.0 ms for ts.",
+    "On a later solve (warm), wasm wins, and is 3.00 times as fast as ts. The median times are 1.00 ms for wasm and 3.00 ms for ts.",
   ]);
   expect(opening(sweep)).toEqual([
-    "On a first solve, start-up included (cold), wasm wins on 2 of 3 workloads, and is 2.45 to 50.95 times as fast; it is too close to call on 1 of 3 workloads.",
-    "On a later solve (warm), ts wins on 2 of 3 workloads, and is 30.00 to 1000.00 times as fast; it is too close to call on 1 of 3 workloads.",
+    "On a first solve, start-up included (cold), wasm wins on 2 of 3 workloads, and is 2.45 to 50.95 times as fast as ts; wasm and ts are too close to call on 1 of 3 workloads.",
+    "On a later solve (warm), ts wins on 2 of 3 workloads, and is 30.00 to 1000.00 times as fast as wasm; wasm and ts are too close to call on 1 of 3 workloads.",
   ]);
 });
 

@@ -45,17 +45,19 @@ function winsIn(races: readonly RaceResult[], phase: Phase): string {
     if (won.length === 0) return [];
     const gains = won.map((race) => race[`${phase}Ratio`] ** (winner === "wasm" ? 1 : -1));
     const range = [...new Set([Math.min(...gains), Math.max(...gains)].map((gain) => gain.toFixed(2)))].join(" to ");
-    return `${winner} wins${share(won)}, and is ${range} times as fast`;
+    return `${winner} wins${share(won)}, and is ${range} times as fast as ${winner === "wasm" ? "ts" : "wasm"}`;
   });
   const undecided = wonBy(null);
-  if (undecided.length > 0) clauses.push(`it is too close to call${share(undecided)}`);
+  if (undecided.length > 0) clauses.push(`wasm and ts are too close to call${share(undecided)}`);
   return clauses.join("; ");
 }
 
 /** Who wins, and by how much. */
 export function headline(races: readonly RaceResult[], phase: Phase): string {
   const when = phase === "cold" ? "On a first solve, start-up included (cold)" : "On a later solve (warm)";
-  return `${when}, ${winsIn(races, phase)}.`;
+  const time = (engine: "wasm" | "ts"): string => `${figure(races[0][engine][`${phase}Ms`])} ms for ${engine}`;
+  const times = races.length === 1 ? ` The median times are ${time("wasm")} and ${time("ts")}.` : "";
+  return `${when}, ${winsIn(races, phase)}.${times}`;
 }
 
 /** A break-even is known only to lie between two sizes, so the words give both. */
