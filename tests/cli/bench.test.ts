@@ -108,11 +108,11 @@ test.runIf(process.platform !== "win32")(
 test("a machine is busy only if others use it", () => {
   let [user, idle, own] = [9000, 9000, 100];
   const load = new Load(
-    () => [{ times: { user, idle, nice: 0, sys: 0, irq: 0 } }],
+    () => [{ times: { user: 0.4 * user, idle, nice: 0.3 * user, sys: 0.2 * user, irq: 0.1 * user } }],
     () => own,
   );
   [user, idle, own] = [user + 1100, idle + 900, own + 1000];
   expect(load.look()).toBeUndefined();
   [user, own] = [user + 2000, own + 1000];
-  expect(load.look()).toBe(0.5);
+  expect(load.look()).toBeCloseTo(0.5, 9);
 });

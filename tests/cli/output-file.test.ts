@@ -33,6 +33,11 @@ test.each([
   ["echo old > out; ln out twin; draw out; head -c 4 twin", /^421\n<svg$/],
   ["ln -s target out; draw out; head -c 4 target", /^421\n<svg$/],
   ["mkfifo out; head -c 4 out > got & draw out; wait; cat got", /^421\n<svg$/],
+  [
+    `makespan generate hosonagai --carriages 290 > road.txt; wide="--from 0 --width 10000"; draw file $wide > /dev/null
+    mkfifo out; (sleep 0.3; head -c 1000000) < out > got & draw out $wide > /dev/null; wait; cmp file got && wc -c < got`,
+    /^ *[1-9]\d{5}\n$/,
+  ],
   ["draw .", /it is a folder/],
 ])("--svg loses nothing: %s", (line, printed) => {
   expect(shell(line)).toMatch(printed);

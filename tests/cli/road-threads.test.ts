@@ -65,6 +65,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       expect(await withPool.solve("hosonagai", road)).toEqual(expected);
       await new Promise((resolve) => setTimeout(resolve, 10));
     } while (pool.threadCount > 1);
+    expect(pool.readyWorkers()).toEqual([]);
     expect(await withPool.solve("hosonagai", road)).toEqual(expected);
   });
 });

@@ -141,6 +141,17 @@ test("--threads changes nothing that is printed, also where standard input has b
   expect(makespan(["shopping", "--threads", "0"]).status).toBe(2);
 });
 
+test("gzip on a partly read standard input is inflated from where that stands", () => {
+  const text = generated("shopping", { customers: 100_000 });
+  const skipped = gzipSync("1 1 1 1 1\n");
+  const descriptor = openSync(saved(folder, "two.gz", Buffer.concat([skipped, gzipSync(text)])), "r");
+  readSync(descriptor, Buffer.alloc(skipped.length));
+  expect(makespan(["shopping"], undefined, { input: undefined, stdio: [descriptor] })).toEqual(
+    makespan(["shopping"], text),
+  );
+  closeSync(descriptor);
+});
+
 test.runIf(process.platform === "linux").each(["-v 1500000", "-v 12000000", "-d 400000"])(
   "threads cost nothing but time under ulimit %s",
   (limit) => {

@@ -22,6 +22,15 @@ describe.each(await builtEngines())("$engine, as built", ({ solver }) => {
     for (const { input, answer } of fixture(`hosonagai-${name}`)) await expectOptimalOn(solver, input, answer);
   });
 
+  test("a timetable may have 10^6 carriages, and no more", async () => {
+    const solve = (count) =>
+      solver.solveHosonagai({ distance: 1, paces: new Uint8Array(count).fill(1), wideSpots: [] }, { explain: true });
+    expect([solve(1e6).departures.at(-1), (await failure(() => solve(1e6 + 1))).code]).toEqual([
+      999_999,
+      "PLAN_TOO_LONG",
+    ]);
+  });
+
   test.each(process.env.THOROUGH ? ["even", "hard"] : ["even"])(
     "the stored %s cases, each with a legal timetable",
     async (name) => {

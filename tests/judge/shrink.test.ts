@@ -149,3 +149,9 @@ test.each([1, 30, 100])("makes %i runs when told to, and keeps the largest cases
   expect([runs, inputs.length]).toEqual([count, count]);
   expect(inputs.some((input) => input.startsWith("100000000\n"))).toBe(count > 1);
 });
+
+test("a store's times can be divided by their common factor in one step", () => {
+  const store = { registerCount: 1, payments: 1, browseTime: 6, start: 3, rows: [[9, 12, 1]] };
+  const firstTries = Array.from(JUDGES.shopping.shrinkSteps(store), (step) => step.at(step.least));
+  expect(firstTries).toContainEqual({ ...store, browseTime: 2, start: 1, rows: [[3, 4, 1]] });
+});

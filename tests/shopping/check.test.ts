@@ -88,3 +88,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect((await solver.check("shopping", STORE, saved)).excess).toBe(0);
   });
 });
+
+test("the drawing of a broken plan ends at the payment that breaks a rule", async () => {
+  const plan = "1 2 2  1 2 2  1 3 3";
+  const { rule, svg } = await ENGINES[0].solver.check("shopping", "1 0 3 1 1", plan, { svg: { from: 0, to: 9 } });
+  expect([rule, svg.includes("Payment 2:"), svg.includes("Payment 3:")]).toEqual(["JOINS_TOO_SOON", true, false]);
+});
