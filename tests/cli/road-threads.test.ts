@@ -6,6 +6,7 @@ import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { ThreadPool, threadsFor } from "../../src/cli/threads/road/pool.js";
 import { startSolver } from "../../src/solver/solver.js";
+import { Runner } from "../../src/support/task.js";
 import { CLI, ENGINES, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
@@ -68,6 +69,12 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     expect(pool.readyWorkers()).toEqual([]);
     expect(await withPool.solve("hosonagai", road)).toEqual(expected);
   });
+});
+
+test("a thread gets no work until it says that it has started", async () => {
+  const pool = new ThreadPool({ engine: "ts", threads: 2, script: saved(folder, "silent.cjs", "") });
+  await new Runner({}).run(pool.grow(1, 0));
+  expect([pool.threadCount, pool.readyWorkers()]).toEqual([2, []]);
 });
 
 test("a thread that is ended in the middle of its work costs only time", () => {

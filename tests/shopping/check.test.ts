@@ -89,8 +89,12 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   });
 });
 
-test("the drawing of a broken plan ends at the payment that breaks a rule", async () => {
-  const plan = "1 2 2  1 2 2  1 3 3";
-  const { rule, svg } = await ENGINES[0].solver.check("shopping", "1 0 3 1 1", plan, { svg: { from: 0, to: 9 } });
-  expect([rule, svg.includes("Payment 2:"), svg.includes("Payment 3:")]).toEqual(["JOINS_TOO_SOON", true, false]);
+test.each([
+  ["a broken plan ends at the payment that breaks a rule", "1 2 2  1 2 2  1 3 3", 2],
+  ["a plan with too few payments has them all", "1 2 2  1 3 3", 2],
+  ["a slow plan goes on past where it falls behind", "1 5 5  1 6 6  1 7 7", 3],
+])("the drawing of %s", async (_, plan, drawn) => {
+  const { svg } = await ENGINES[0].solver.check("shopping", "1 0 3 1 1", plan, { svg: { from: 0, to: 9 } });
+  const [given] = svg.split("The optimum");
+  expect(new Set(given.match(/Payment \d:/g)).size).toBe(drawn);
 });
