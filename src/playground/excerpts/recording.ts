@@ -24,17 +24,32 @@ export class Recording implements TripListener, PastTrip {
   ) {}
 
   addCustomer(register: number, arrival: number, served: number, serviceTime: number): void {
-    if (this.isWhole) this.ifRoom(() => this.customers.addCustomer(register, arrival, served, serviceTime));
+    try {
+      if (this.isWhole) this.customers.addCustomer(register, arrival, served, serviceTime);
+      this.checkRoom();
+    } catch (error) {
+      this.dropIfOutOfMemory(error);
+    }
   }
 
   addRun(register: number, joins: number, pays: number, rounds: number): void {
-    if (this.isWhole) this.ifRoom(() => this.runs.push(register, joins, pays - joins, rounds));
+    try {
+      if (this.isWhole) this.runs.push(register, joins, pays - joins, rounds);
+      this.checkRoom();
+    } catch (error) {
+      this.dropIfOutOfMemory(error);
+    }
   }
 
   /** Call it with a trace of the trip when that is over. Returns whether there was room for all of it. */
   close({ allWaits }: Trace): boolean {
     this.allWaits = allWaits;
-    for (const rows of [this.customers.rows, this.runs]) this.ifRoom(() => rows.close());
+    try {
+      for (const rows of [this.customers.rows, this.runs]) rows.close();
+      this.checkRoom();
+    } catch (error) {
+      this.dropIfOutOfMemory(error);
+    }
     return this.isWhole;
   }
 
@@ -59,14 +74,16 @@ export class Recording implements TripListener, PastTrip {
     return ties.deciding;
   }
 
-  /** Once the recording outgrows its limit or the runtime's memory, it drops all that it has. */
-  private ifRoom(record: () => void): void {
-    try {
-      record();
-      if (this.customers.rows.bytes + this.runs.bytes <= this.mostBytes) return;
-    } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
-    }
+  private checkRoom(): void {
+    if (this.customers.rows.bytes + this.runs.bytes > this.mostBytes) this.drop();
+  }
+
+  private dropIfOutOfMemory(error: unknown): void {
+    if (!isOutOfMemory(error)) throw error;
+    this.drop();
+  }
+
+  private drop(): void {
     this.isWhole = false;
     [this.customers, this.runs] = [new RecordedCustomers(0), new PackedRows(0)];
   }
