@@ -1,6 +1,6 @@
 import type { Numbers } from "../input/numbers.js";
 import { checkRoom, forEachItem, planNumber } from "../plan/fields.js";
-import { tooLate } from "../support/errors.js";
+import { exactTime } from "../support/errors.js";
 import { broken, type Violation, type Finding } from "../plan/rules.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
@@ -35,9 +35,7 @@ export function replay(road: Road, departures: readonly number[]): Finding {
   for (const [carriage, departure] of departures.entries()) {
     lastArrival = Math.max(lastArrival, departure + paces[carriage] * distance);
   }
-  if (lastArrival > Number.MAX_SAFE_INTEGER) {
-    throw tooLate("the plan's last arrival is");
-  }
+  exactTime(lastArrival, "the plan's last arrival is");
 
   const early = departures.findIndex((departure, carriage) => carriage > 0 && departure <= departures[carriage - 1]);
   const collision = findCollision(road, early < 0 ? departures : departures.slice(0, early));

@@ -113,9 +113,10 @@ export function callOut<Value>(callback: ((value: Value) => void) | undefined, v
 
 export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
 
-/** `event` begins the sentence, as "the last payment comes" does. */
-export function tooLate(event: string): LimitError {
-  return new LimitError("RESULT_TOO_LARGE", `${event} after the limit for an exact time, ${LARGEST_EXACT}`);
+/** Returns a time, or refuses one that may have been rounded. `event` begins the sentence, as "the last payment comes" does. */
+export function exactTime(time: number, event: string): number {
+  if (time <= Number.MAX_SAFE_INTEGER) return time;
+  throw new LimitError("RESULT_TOO_LARGE", `${event} after the limit for an exact time, ${LARGEST_EXACT}`);
 }
 
 export function advise<Refusal extends MakespanError>(error: Refusal, advice: string): Refusal {

@@ -1,4 +1,4 @@
-import { advise, LimitError, tooLate } from "../../support/errors.js";
+import { advise, exactTime, LimitError } from "../../support/errors.js";
 import type { Road } from "../model.js";
 
 /** What is known of a road so far: the optimum lies from `lowerBound` to `upperBound`, the time of a legal timetable. */
@@ -26,8 +26,7 @@ export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean
 }
 
 export function exact(time: number): number {
-  if (time <= Number.MAX_SAFE_INTEGER) return time;
-  throw tooLate("the last arrival comes");
+  return exactTime(time, "the last arrival comes");
 }
 
 /** Whether it is a refusal for lack of time or room, which leaves the bounds true. */

@@ -1,7 +1,7 @@
 // Where the solve of one trip starts.
 import type { Kernels } from "../../kernels.js";
 import type { CaseOptions } from "../../problem.js";
-import { tooLate } from "../../support/errors.js";
+import { exactTime } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { AUTO_SEARCH_CUSTOMERS } from "../limits.js";
 import { hasSpareRegister, type RowSink, type RunSink, type StoreHeader } from "../model.js";
@@ -97,6 +97,5 @@ export class TripSolver {
 }
 
 function exactEnd(time: number): number {
-  if (time <= Number.MAX_SAFE_INTEGER) return time;
-  throw tooLate("the last payment comes");
+  return exactTime(time, "the last payment comes");
 }
