@@ -88,8 +88,7 @@ export class Call {
         else if (!step.done || !takesAtOnce?.(result)) yield result;
         if (held.length > 0 && !this.isAmbiguous) yield* held.splice(0);
         caseNumber++;
-        // Best effort answers a signal with a result, but that still ends the batch.
-        if (this.options.bestEffort) runner.checkSignal();
+        if (this.options.bestEffort) runner.beginNextCase();
       } while (cases.seesMore || (await runner.run(cases.hasMore())));
       yield* held.splice(0);
     } catch (error) {

@@ -62,13 +62,13 @@ export function* resumed<Result>(
 export class Aborted extends CallersError {}
 
 const YIELD_EVERY_MS = 25;
-// Best effort has an answer for any road that has been read, so reading may overrun the time limit by this much.
+// Best effort has an answer for any road that has been read, so reading one may overrun the time limit by this much.
 const READING_GRACE_SECONDS = 2;
 
 /** Runs tasks under one signal and one time limit. Whatever stops a task is thrown inside it. */
 export class Runner {
   readonly deadline: Deadline;
-  private readonly readingDeadline: Deadline;
+  private readingDeadline: Deadline;
   private lastYield = performance.now();
 
   constructor(
@@ -133,7 +133,15 @@ export class Runner {
     return step.value;
   }
 
-  checkSignal(): void {
+  /** Under best effort, between a batch's cases. A signal ends the batch. Past the time limit, each gets a grace anew. */
+  beginNextCase(): void {
+    this.checkSignal();
+    const { timeLimit = Infinity } = this.options;
+    const { msLeft, clock } = this.deadline;
+    if (msLeft < 0) this.readingDeadline = new Deadline(timeLimit, clock, READING_GRACE_SECONDS - timeLimit);
+  }
+
+  private checkSignal(): void {
     const { signal } = this.options;
     if (signal?.aborted) throw new Aborted(signal.reason);
   }
