@@ -24,6 +24,7 @@ export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonaga
 export { beginConvoys, beginSweptTimetable, sweepConvoys } from "./hosonagai/sweep";
 export { departuresAddress, retrace } from "./hosonagai/timetable";
 export { beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
+export { beginBranch, beginBranchTimetable, branchArrival, runBranch } from "./hosonagai/branch";
 export {
   beginRoadSearch,
   beginPass,

@@ -19,6 +19,7 @@ export interface Kernels {
   readonly road: RoadKernel;
   readonly sweep: SweepKernel;
   readonly search: SearchKernel;
+  readonly branch: BranchKernel;
   readonly beam: BeamKernel;
 }
 
@@ -161,6 +162,21 @@ export interface SearchKernel {
   lowerBound(): number;
   isRoadSolved(): boolean | number;
   beginSearchedTimetable(): void;
+}
+
+export const MOST_BRANCH_CARRIAGES = 32;
+
+/**
+ * Solves a loaded road of few carriages, and finds ever better timetables for it. It carries on after any other's turn.
+ *
+ *     beginBranch, runBranch* until done
+ *     after any runBranch: branchArrival, [beginBranchTimetable]
+ */
+export interface BranchKernel {
+  beginBranch(stackWords: number): void;
+  runBranch(steps: number): number;
+  branchArrival(): number;
+  beginBranchTimetable(): void;
 }
 
 /**

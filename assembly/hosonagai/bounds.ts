@@ -11,6 +11,10 @@ class LowerBounds {
   rests: List<f64>;
   /** At most the least time from the first arrival to the last, among the carriages from i on. */
   spreads: List<f64>;
+  /** The rests from this carriage on are exact. */
+  provenFrom: i32;
+  /** No timetable of the whole road ends before this. */
+  ofRoad: f64;
 
   prepare(): void {
     const count = road.carriageCount;
@@ -20,6 +24,16 @@ class LowerBounds {
     for (let carriage = count - 1; carriage >= 0; carriage--) {
       rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
     }
+    this.provenFrom = count;
+    this.ofRoad = rests[0];
+  }
+
+  /** Returns the best bound now known. Carriage c leaves at minute c at the earliest, so the road takes c + rest(c). */
+  raiseRest(carriage: i32, bound: f64): f64 {
+    const rests = this.rests;
+    const rest = (rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1)));
+    this.ofRoad = later(this.ofRoad, rest + carriage);
+    return rest;
   }
 
   /** The end comes at least this long after the car's arrival, however late that is. */

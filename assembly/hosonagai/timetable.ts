@@ -26,6 +26,14 @@ class Retracer extends Arena {
     this.tailBefore(0).beginEmpty(0);
   }
 
+  /** For an algorithm that has the departures themselves, which leaves nothing to retrace. */
+  beginKnown(departures: List<f64>): void {
+    this.entry = 0;
+    this.carriage = road.carriageCount;
+    this.departures = this.departures.reserve(this.carriage);
+    memory.copy(this.departures.address, departures.address, 8 * this.carriage);
+  }
+
   retrace(): Status {
     const log = this.log;
     for (; this.entry; this.entry = log.link(this.entry), this.carriage++) {

@@ -1,4 +1,4 @@
-import type { BeamKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
+import type { BeamKernel, BranchKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
 import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "../kernels.js";
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "../kernels.js";
 
@@ -13,6 +13,7 @@ interface Exports
     Omit<RoadKernel, "loadRoad" | "copyBounds" | "setBounds" | "departures">,
     SweepKernel,
     SearchKernel,
+    BranchKernel,
     BeamKernel {
   memory: WebAssembly.Memory;
   TEXT: WebAssembly.Global<"i32">;
@@ -114,6 +115,7 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
     },
     sweep: wasm,
     search: wasm,
+    branch: wasm,
     beam: wasm,
   };
 }

@@ -7,6 +7,8 @@ import { later } from "../times.js";
 export class LowerBounds {
   rests = NO_DOUBLES;
   spreads = NO_DOUBLES;
+  provenFrom = 0;
+  ofRoad = Infinity;
 
   constructor(private readonly road: LoadedRoad) {}
 
@@ -19,6 +21,8 @@ export class LowerBounds {
     for (let carriage = count - 1; carriage >= 0; carriage--) {
       rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
     }
+    this.provenFrom = count;
+    this.ofRoad = rests[0];
   }
 
   copy(carriageCount: number): Float64Array {
@@ -31,6 +35,13 @@ export class LowerBounds {
   set(bounds: Float64Array): void {
     this.rests.set(bounds.subarray(0, bounds.length / 2));
     this.spreads.set(bounds.subarray(bounds.length / 2));
+  }
+
+  raiseRest(carriage: number, bound: number): number {
+    const { rests } = this;
+    const rest = (rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1)));
+    this.ofRoad = later(this.ofRoad, rest + carriage);
+    return rest;
   }
 
   afterCar({ words, ints }: Arena, car: number): number {

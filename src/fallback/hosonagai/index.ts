@@ -1,12 +1,13 @@
 import type { Kernels } from "../../kernels.js";
 import { Beam } from "./beam.js";
 import { Frontier } from "./frontier.js";
+import { Branch } from "./branch.js";
 import { Parts } from "./parts.js";
 import { RoadSearch } from "./search.js";
 import { RoadSweep } from "./sweep.js";
 import { Retracer } from "./timetable.js";
 
-export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" | "beam"> {
+export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" | "branch" | "beam"> {
   const parts = new Parts();
   const timetable = new Retracer(parts);
   const frontier = new Frontier(parts, timetable);
@@ -23,6 +24,7 @@ export function createRoadKernels(): Pick<Kernels, "road" | "sweep" | "search" |
     },
     sweep: new RoadSweep(parts, frontier),
     search: new RoadSearch(parts, timetable),
+    branch: new Branch(parts, timetable),
     beam: new Beam(parts, frontier),
   };
 }

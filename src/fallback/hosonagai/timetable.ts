@@ -25,6 +25,12 @@ export class Retracer {
     beginEmpty(this.arena.words, 0, 0);
   }
 
+  beginKnown(departures: Float64Array): void {
+    this.entry = 0;
+    this.departures = reserveDoubles(this.departures, departures.length);
+    this.departures.set(departures);
+  }
+
   retrace(steps: number): number {
     const { arena, log } = this;
     const { words, ints } = arena;
