@@ -17,13 +17,19 @@ export {
 export { beginStream, finishStream, streamRows } from "./shopping/stream";
 export { beginRuns, beginTrip, checkoutLogAddress, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
 
-export { lowestCut, raiseRestBound, restsAddress, spreadsAddress } from "./hosonagai/bounds";
+export { carriagesProven, lowerBound, lowestCut, raiseRestBound } from "./hosonagai/bounds";
 export { unspentBudget } from "./hosonagai/budget";
-export { bestArrival, carriagesPlaced } from "./hosonagai/frontier";
 export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonagai/load";
-export { beginConvoys, beginSweptTimetable, sweepConvoys } from "./hosonagai/sweep";
+export {
+  beginConvoys,
+  beginSweptTimetable,
+  bestArrival,
+  carriagesPlaced,
+  resumeSweep,
+  sweepConvoys,
+} from "./hosonagai/sweep";
 export { departuresAddress, retrace } from "./hosonagai/timetable";
-export { beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
+export { beamArrival, beamPlaced, beginBeam, beginBeamTimetable, runBeam } from "./hosonagai/beam";
 export { beginBranch, beginBranchTimetable, branchArrival, runBranch } from "./hosonagai/branch";
 export {
   beginRoadSearch,
@@ -31,7 +37,8 @@ export {
   beginSearchedTimetable,
   carriagesLeft,
   isRoadSolved,
-  lowerBound,
+  resumeSearch,
+  runPass,
   searchRoad,
 } from "./hosonagai/search";
 

@@ -107,59 +107,57 @@ export interface IndexKernel {
   lookUpRounds(budget: number): boolean | number;
 }
 
-/** What a call of the sweep, the search, the beam or `retrace` returns. Only after `paused` may it be called again. */
+/** What a call of one of Hosonagai's algorithms, or of `retrace`, returns. Only after `paused` may it be called again. */
 export const Status = { done: 0, paused: 1, tooManyTails: 2, tooMuchHistory: 3 } as const;
 
 /**
- * What the sweep, the search and the beam have in common:
+ * What Hosonagai's algorithms have in common:
  *
- *     loadRoad, then any number of their runs, one after another
+ *     loadRoad, then the calls of any of them
  *
- * Between two runs, `copyBounds` saves what the search has proven. `setBounds` puts that back, on any kernels that have
- * loaded the same road.
- *
- * A timetable is read straight after the run that found it, which must have had room to record its moves:
+ * They may take turns, and each says how it carries on after another. They share the rests that they prove, and so the
+ * lower bound. A timetable is read straight after the call that found it, which must have had room to record its moves:
  *
  *     begin…Timetable, retrace* until done, departures
  */
 export interface RoadKernel {
   loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void;
-  /** The rests of all carriages, and then their spreads. */
-  copyBounds(carriageCount: number): Float64Array;
-  setBounds(bounds: Float64Array): void;
   unspentBudget(): number;
-  carriagesPlaced(): number;
-  bestArrival(): number;
+  lowerBound(): number;
+  carriagesProven(): number;
   retrace(steps: number): number;
   departures(carriageCount: number): Float64Array;
 }
 
 /**
- * Solves the loaded road, and empties the log of moves that the search shares:
+ * Solves the loaded road. After another algorithm's turn, call `resumeSweep`.
  *
  *     beginConvoys, sweepConvoys* until done, bestArrival, [beginSweptTimetable]
  */
 export interface SweepKernel {
   beginConvoys(first: 0, ceiling: number, maxWords: number, maxHistory: number): void;
+  resumeSweep(ceiling: number): void;
   sweepConvoys(steps: number): number;
+  carriagesPlaced(): number;
+  bestArrival(): number;
   beginSweptTimetable(): void;
 }
 
 /**
- * Raises the loaded road's lower bound, pass by pass, until it is solved:
+ * Solves the loaded road. After another algorithm's turn, or a pass, call `resumeSearch`. A pass only raises the lower
+ * bound, unless it is lucky, and cannot carry on after anything else.
  *
  *     beginRoadSearch, searchRoad* until done
- *     until isRoadSolved: beginPass, searchRoad* until done
- *     [beginSearchedTimetable]
- *
- * A beam may come between two passes. After a sweep or `loadRoad`, start again from `beginRoadSearch`.
+ *     at any time after beginRoadSearch: beginPass, runPass* until done
+ *     once isRoadSolved: [beginSearchedTimetable]
  */
 export interface SearchKernel {
   beginRoadSearch(stackWords: number, tableWords: number, logCells: number): void;
+  resumeSearch(): void;
+  searchRoad(steps: number): number;
   beginPass(): void;
-  searchRoad(steps: number, allowance: number): number;
+  runPass(steps: number, allowance: number): number;
   carriagesLeft(): number;
-  lowerBound(): number;
   isRoadSolved(): boolean | number;
   beginSearchedTimetable(): void;
 }
@@ -180,12 +178,14 @@ export interface BranchKernel {
 }
 
 /**
- * Finds a good timetable for the loaded road:
+ * Finds a good timetable for the loaded road. It cannot carry on after another algorithm's turn.
  *
- *     beginBeam, runBeam* until done, bestArrival, [beginBeamTimetable]
+ *     beginBeam, runBeam* until done, beamArrival, [beginBeamTimetable]
  */
 export interface BeamKernel {
   beginBeam(maxWords: number, logCells: number): void;
   runBeam(steps: number, width: number, tailSteps: number): number;
+  beamPlaced(): number;
+  beamArrival(): number;
   beginBeamTimetable(): void;
 }

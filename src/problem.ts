@@ -6,14 +6,19 @@ import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
 
+export const METHODS = {
+  shopping: ["auto", "search", "sweep"],
+  hosonagai: ["auto", "search", "sweep", "branch"],
+} as const;
+
 /** The options that apply to each case. */
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
   /** For a check: neither its drawing nor its message gives the optimum away. */
   hideOptimum?: boolean;
-  /** `auto` searches a store of up to 100,000 customers, or a hard road, and sweeps any other. */
-  method?: "auto" | "search" | "sweep";
+  /** An exact method, or `auto` to leave the choice to the solver. `branch` is for roads of up to 32 carriages. */
+  method?: "auto" | "search" | "sweep" | "branch";
   /** Under best effort, is told of each better solution as it is found. */
   onBest?: (solution: Solved & { departures?: number[] }) => void;
 }

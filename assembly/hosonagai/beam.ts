@@ -2,7 +2,7 @@ import { List } from "../list";
 import { later, MAX_EXACT } from "../times";
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
-import { frontier } from "./frontier";
+import { Frontier } from "./frontier";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { road } from "./road";
@@ -13,6 +13,7 @@ import { Tail } from "./tail";
 // A tail can have too many moves to list, so each gets this long at most.
 const STEPS_PER_SPOT: i32 = 1024;
 
+const frontier = changetype<Frontier>(memory.data(offsetof<Frontier>(), 16));
 const log = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));
 
 /** A sweep that carries on only the most promising tails. It proves nothing, but it always ends. */
@@ -124,6 +125,17 @@ export function runBeam(steps: i32, tails: i32, tailSteps: f64): Status {
   beam.stepsPerTail = <i32>min(tailSteps, STEPS_PER_SPOT * spots.count);
   budget.left = steps;
   return beam.run();
+}
+
+/** How many carriages the beam has placed for good. */
+export function beamPlaced(): i32 {
+  return frontier.carriage;
+}
+
+/** Once the beam is done: the last arrival of its best timetable, or Infinity if it has none. */
+export function beamArrival(): f64 {
+  assert(changetype<usize>(frontier.coming) != 0);
+  return frontier.coming.earliestArrival;
 }
 
 /** After a beam with a log has found a timetable, sets `retrace` to it. O(carriages). */

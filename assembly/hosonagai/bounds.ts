@@ -80,20 +80,18 @@ export const ceiling = changetype<Ceiling>(memory.data(offsetof<Ceiling>(), 16))
  */
 export function raiseRestBound(carriage: i32, bound: f64): f64 {
   assert(<u32>carriage < <u32>road.carriageCount && bound >= 0);
-  const rests = bounds.rests;
-  rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1));
-  return rests[carriage];
+  return bounds.raiseRest(carriage, bound);
 }
 
-/** A host may copy the rests and the spreads, and put them back once it has loaded the same road again. */
-export function restsAddress(): usize {
+/** No timetable of the whole road ends before this. */
+export function lowerBound(): f64 {
   assert(road.carriageCount > 0);
-  return bounds.rests.address;
+  return bounds.ofRoad;
 }
 
-export function spreadsAddress(): usize {
-  assert(road.carriageCount > 0);
-  return bounds.spreads.address;
+/** How many carriages, from the last one back, have rests that are exact. */
+export function carriagesProven(): i32 {
+  return road.carriageCount - bounds.provenFrom;
 }
 
 /** No timetable that the ceiling of the last sweep cut off ends before this. */

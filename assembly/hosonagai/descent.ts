@@ -3,7 +3,7 @@ import { Arena } from "./arena";
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
 import { table } from "./table";
-import { exactLog } from "./log";
+import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { Ranking } from "./ranking";
 import { road } from "./road";
@@ -32,6 +32,7 @@ class Frame {
 
 const FRAME_WORDS: i32 = <i32>((offsetof<Frame>() + 7) >> 3);
 
+export const searchLog = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));
 const children = changetype<Ranking>(memory.data(offsetof<Ranking>(), 16));
 
 /** One depth-first search under a ceiling, lowest bound first. It keeps its own stack, so that it can pause. */
@@ -76,7 +77,7 @@ class Descent extends Arena {
       } else if (this.top == NONE) {
         return Status.Done;
       } else {
-        if (this.logsMoves && exactLog.isFull) return Status.TooMuchHistory;
+        if (this.logsMoves && searchLog.isFull) return Status.TooMuchHistory;
         this.leave();
         continue;
       }
@@ -163,7 +164,7 @@ class Descent extends Arena {
     const tail = this.at(frame.tail);
     const lower = later(frame.lower, sooner(ceiling.lowestCut, frame.best));
     let witness = frame.witness;
-    if (this.logsMoves && frame.bestChild != NONE) witness = exactLog.add(this.at(frame.bestChild), witness);
+    if (this.logsMoves && frame.bestChild != NONE) witness = searchLog.add(this.at(frame.bestChild), witness);
     const entry = table.open(tail, this.carriage--);
     if (entry) {
       entry.lower = lower - tail.ready;

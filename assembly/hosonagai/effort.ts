@@ -1,4 +1,5 @@
 import { later, sooner } from "../times";
+import { spots } from "./spots";
 
 /** Which of a first carriage's two bounds the search is working on. */
 export enum Goal {
@@ -16,6 +17,8 @@ const DESCENT_GROWTH: f64 = 3;
 const EASY_STEPS: f64 = 300;
 const FIRST_GUESS_STEPS: f64 = 200;
 const HARD_STEPS: f64 = 100_000;
+// A descent lists every move under its ceiling. On more spots than this, a leap lets in too many.
+const MOST_SPOTS_TO_LEAP: i32 = 32;
 const RECENT_WEIGHT: f64 = 1.0 / 64;
 // How many allowances can be saved up.
 const MOST_SAVED: f64 = 8;
@@ -26,7 +29,7 @@ const MOST_SAVED: f64 = 8;
  */
 @final
 @unmanaged
-class Effort {
+export class Effort {
   /** The steps that rests and spreads may still take. In an exact search, that of rests is Infinity. */
   private restCredit: f64;
   private spreadCredit: f64;
@@ -73,19 +76,23 @@ class Effort {
     return (this.isRationed ? DESCENT_GROWTH : 1) * this.descentSteps <= this.creditFor(goal);
   }
 
-  get isEasyStretch(): bool {
-    return this.recentSteps < EASY_STEPS && !this.isRationed;
+  /** How far a goal's first ceiling lies above its lower bound. */
+  firstRise(leap: f64): f64 {
+    return this.isEasyStretch && spots.count <= MOST_SPOTS_TO_LEAP ? leap : 0;
   }
 
   /** The ceiling leaps, but only creeps where one too high would be costly: on an allowance, or on a hard stretch. */
   nextRise(rise: f64, leastLeap: f64): f64 {
     if (this.isRationed) return floor(1.3 * rise);
-    return later(this.descentSteps, this.recentSteps) > HARD_STEPS ? floor(1.5 * rise) : later(2 * rise, leastLeap);
+    if (later(this.descentSteps, this.recentSteps) > HARD_STEPS) return floor(1.5 * rise);
+    return later(2 * rise, spots.count <= MOST_SPOTS_TO_LEAP ? leastLeap : 0);
+  }
+
+  private get isEasyStretch(): bool {
+    return this.recentSteps < EASY_STEPS && !this.isRationed;
   }
 
   private get isRationed(): bool {
     return this.restCredit < Infinity;
   }
 }
-
-export const effort = changetype<Effort>(memory.data(offsetof<Effort>(), 16));

@@ -10,7 +10,7 @@ import { trimmer } from "./trim";
 /** Two layers that move along the line of carriages: the tails before the newcomer, and those it has led to so far. */
 @final
 @unmanaged
-class Frontier {
+export class Frontier {
   current: Layer;
   coming: Layer;
   carriage: i32;
@@ -21,8 +21,10 @@ class Frontier {
   private log: MoveLog | null;
 
   begin(first: i32, maxWords: i32, log: MoveLog | null): void {
-    this.current = changetype<Layer>(memory.data(offsetof<Layer>(), 16));
-    this.coming = changetype<Layer>(memory.data(offsetof<Layer>(), 16));
+    if (changetype<usize>(this.current) == 0) {
+      this.current = changetype<Layer>(heap.alloc(offsetof<Layer>()));
+      this.coming = changetype<Layer>(heap.alloc(offsetof<Layer>()));
+    }
     this.current.maxWords = this.coming.maxWords = maxWords;
     this.current.moveWords = this.coming.moveWords = log ? Tail.moveWords(min(spots.count, road.carriageCount)) : 0;
     this.log = log;
@@ -80,17 +82,4 @@ class Frontier {
     const best = this.coming.at(this.coming.earliest);
     timetable.begin(log, log.reverse(log.add(best, best.link)));
   }
-}
-
-export const frontier = changetype<Frontier>(memory.data(offsetof<Frontier>(), 16));
-
-/** How many carriages the current sweep or beam has placed for good. */
-export function carriagesPlaced(): i32 {
-  return frontier.carriage;
-}
-
-/** Once a sweep or beam is done: the least last arrival that it found, or Infinity if none is under the ceiling. */
-export function bestArrival(): f64 {
-  assert(changetype<usize>(frontier.coming) != 0);
-  return frontier.coming.earliestArrival;
 }

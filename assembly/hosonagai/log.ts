@@ -68,6 +68,3 @@ export class MoveLog {
     store<i32>(this.cells.address + 2 * <usize>entry, link);
   }
 }
-
-/** The sweep and the search take turns with one log, as either may fill it. */
-export const exactLog = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));

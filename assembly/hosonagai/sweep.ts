@@ -1,14 +1,20 @@
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
-import { frontier } from "./frontier";
-import { exactLog } from "./log";
+import { Frontier } from "./frontier";
+import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { road } from "./road";
 import { timetable } from "./timetable";
+import { trimmer } from "./trim";
 
 // The sweep extends every tail of one layer before it goes on to the next.
 const MOST_LOG_CELLS: i32 = 3 << 26;
 
+const frontier = changetype<Frontier>(memory.data(offsetof<Frontier>(), 16));
+const log = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));
+
+/** Where the tail in hand lies in the current layer, and the one after it. */
+let place: i32 = 0;
 let nextPlace: i32 = 0;
 let entriesLeft: i32 = 0;
 let isRetracing: bool = false;
@@ -20,11 +26,20 @@ let isRetracing: bool = false;
 export function beginConvoys(first: i32, latest: f64, maxWords: i32, maxHistory: i32): void {
   assert(<u32>first < <u32>road.carriageCount && latest >= 0 && maxWords > 0 && maxHistory >= 0);
   ceiling.set(latest);
-  exactLog.clear(MOST_LOG_CELLS);
-  frontier.begin(first, maxWords, maxHistory > 0 ? exactLog : null);
+  log.clear(MOST_LOG_CELLS);
+  frontier.begin(first, maxWords, maxHistory > 0 ? log : null);
   entriesLeft = maxHistory > 0 ? maxHistory : -1;
-  nextPlace = 0;
+  place = nextPlace = 0;
   isRetracing = false;
+}
+
+/** Other algorithms use the same walk over moves, so after one of them the tail in hand is extended again. O(spots). */
+export function resumeSweep(latest: f64): void {
+  assert(!isRetracing && frontier.carriage < road.carriageCount);
+  ceiling.set(latest);
+  moves.abandon();
+  trimmer.lookAhead(frontier.carriage + 1);
+  nextPlace = place;
 }
 
 /** After a recorded sweep from carriage 0, makes `sweepConvoys` write down the best timetable. O(carriages). */
@@ -44,7 +59,7 @@ export function sweepConvoys(steps: i32): Status {
       if (!moves.next(frontier.tail)) continue;
     } else if (nextPlace < current.used) {
       budget.left--;
-      const place = nextPlace;
+      place = nextPlace;
       const tail = current.at(place);
       nextPlace += current.wordsFor(tail.count);
       if (place != current.earliest && current.outdoes(tail)) continue;
@@ -53,7 +68,7 @@ export function sweepConvoys(steps: i32): Status {
       if (!moves.begin(tail, frontier.carriage)) continue;
     } else if (frontier.coming.count > 0 && frontier.carriage + 1 < road.carriageCount) {
       frontier.advance(frontier.carriage + 1);
-      nextPlace = 0;
+      place = nextPlace = 0;
       continue;
     } else return Status.Done;
 
@@ -62,4 +77,15 @@ export function sweepConvoys(steps: i32): Status {
     if (!ceiling.cuts(bounds.ofTail(draft, frontier.carriage + 1))) frontier.coming.keepDraft();
   }
   return Status.Paused;
+}
+
+/** How many carriages the sweep has placed for good. */
+export function carriagesPlaced(): i32 {
+  return frontier.carriage;
+}
+
+/** Once the sweep is done: the least last arrival, or Infinity if none is under the ceiling. */
+export function bestArrival(): f64 {
+  assert(changetype<usize>(frontier.coming) != 0);
+  return frontier.coming.earliestArrival;
 }

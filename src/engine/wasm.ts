@@ -10,7 +10,7 @@ interface Exports
     Omit<TripKernel, "takeRuns">,
     StreamKernel,
     IndexKernel,
-    Omit<RoadKernel, "loadRoad" | "copyBounds" | "setBounds" | "departures">,
+    Omit<RoadKernel, "loadRoad" | "departures">,
     SweepKernel,
     SearchKernel,
     BranchKernel,
@@ -26,8 +26,6 @@ interface Exports
   pacesAddress(): number;
   spotsAddress(): number;
   prepareRoad(): void;
-  restsAddress(): number;
-  spreadsAddress(): number;
   departuresAddress(): number;
 }
 
@@ -100,16 +98,6 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
         views.write(wasm.pacesAddress(), paces);
         views.write(wasm.spotsAddress(), wideSpots);
         wasm.prepareRoad();
-      },
-      copyBounds(carriageCount): Float64Array {
-        const bounds = new Float64Array(2 * carriageCount);
-        bounds.set(views.read(wasm.restsAddress(), carriageCount));
-        bounds.set(views.read(wasm.spreadsAddress(), carriageCount), carriageCount);
-        return bounds;
-      },
-      setBounds(bounds): void {
-        views.write(wasm.restsAddress(), bounds.subarray(0, bounds.length / 2));
-        views.write(wasm.spreadsAddress(), bounds.subarray(bounds.length / 2));
       },
       departures: (carriageCount) => views.read(wasm.departuresAddress(), carriageCount),
     },

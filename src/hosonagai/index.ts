@@ -60,8 +60,9 @@ function* optimumBeside(job: Job, road: Road, planTime: number): Task<Bounds> {
     const wantsTimetable = Boolean(job.options.svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES;
     return yield* findOptimum(job, road, settingsFor(job.options, wantsTimetable));
   } catch (error) {
-    if (error instanceof LimitError)
-      error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;
+    if (!(error instanceof LimitError)) throw error;
+    if (error.lowerBound === planTime) return { lowerBound: planTime, upperBound: planTime };
+    error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;
     throw error;
   }
 }

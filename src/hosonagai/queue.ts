@@ -6,6 +6,7 @@ import { readRoad } from "./input/read.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { solutionOf } from "./present/solution.js";
 import { CutRoad } from "./solve/cut-road.js";
+import { checkMethodFits } from "./solve/methods.js";
 import { findOptimum } from "./solve/optimum.js";
 import { Backlog } from "./solve/schedule/backlog.js";
 import { Dispatcher } from "./solve/schedule/dispatcher.js";
@@ -55,6 +56,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
     const { job } = this;
     const road = yield* readRoad(job);
     checkTimetableLength(job, road);
+    checkMethodFits(road, this.settings);
     this.isInUse ||= this.isWorthQueueing(road);
     if (!this.isInUse) return solutionOf(job, road, yield* findOptimum(job, road, this.settings));
     this.heldBytes += bytesOf(road);

@@ -1,10 +1,9 @@
+import { METHODS } from "../problem.js";
 import { UsageError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
 import { checkSvgOptions } from "../drawing/stretch.js";
 import { describe, quote } from "../support/text.js";
 import type { CheckOptions, SolveOptions, SolverOptions } from "./types.js";
-
-export const METHODS = ["auto", "search", "sweep"] as const;
 
 type Kind = readonly [expected: string, fits: (value: unknown) => boolean];
 
@@ -52,5 +51,5 @@ export function checkSolverOptions(options: SolverOptions): void {
 export function checkCallOptions(options: SolveOptions): void {
   checkOptions(options, CALL_OPTIONS);
   checkSvgOptions(options.svg);
-  oneOf("the method", options.method ?? "auto", METHODS);
+  oneOf("the method", options.method ?? "auto", METHODS.hosonagai);
 }

@@ -13,7 +13,7 @@ import { Status } from "../../src/kernels.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
-import { lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
+import { evenSpots, lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
 
 const { shapeHash } = tail;
 
@@ -22,6 +22,8 @@ function weakenFallbackHash(mask) {
   vi.restoreAllMocks();
   if (mask !== -1) vi.spyOn(tail, "shapeHash").mockImplementation((...args) => shapeHash(...args) & mask);
 }
+
+const shortened = (method, steps) => ({ ...method, run: () => method.run(steps) });
 
 const run = (task) => new Runner({}).runSync(task);
 
@@ -44,7 +46,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   }
 
   function pieceSolverFor(road) {
-    return new PieceSolver(kernels, new Piece(road, 0, road.paces.length), { wantsTimetable: false, bestEffort: true });
+    return new PieceSolver(kernels, new Piece(road, 0, road.paces.length), settingsFor({ method: "search" }, false));
   }
 
   function expectTimetable(road, { upperBound: time, departures }, optimum) {
@@ -88,23 +90,23 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     }
   });
 
-  test("on any allowance the bound is a bound, and on any width the beam's timetable is legal", () => {
+  test("on any allowance the bound is a bound, and the beam's timetable is legal", () => {
     const sizes = fc.array(fc.tuple(fc.nat(300), fc.integer({ min: 1, max: 9 })), { minLength: 1, maxLength: 3 });
     let unproven = 0;
     const property = fc.property(mediumRoads, sizes, (road, rounds) => {
       const optimum = solve(road, { method: "sweep" }).upperBound;
       const cutRoad = new CutRoad(road);
       const [piece] = cutRoad.pieces;
-      const pieceSolver = new PieceSolver(kernels, piece, { wantsTimetable: true, bestEffort: true });
+      const pieceSolver = new PieceSolver(kernels, piece, settingsFor({ method: "search" }, true));
       for (const [allowance, width] of rounds) {
-        if (piece.isOpen) Array.from(pieceSolver.search(() => allowance));
-        Array.from(pieceSolver.beam(() => [width, allowance]));
+        if (piece.isOpen) Array.from(pieceSolver.pass(() => allowance));
+        Array.from(pieceSolver.beam(() => width * allowance));
         expect(piece.bounds.lowerBound).toBeLessThanOrEqual(optimum);
         expectTimetable(road, cutRoad.bounds(true), Math.max(piece.bounds.upperBound, optimum));
       }
       if (piece.isOpen) {
         unproven++;
-        Array.from(pieceSolver.search());
+        Array.from(pieceSolver.takeTurn(pieceSolver.attempts[0], () => true));
       }
       expectTimetable(road, cutRoad.bounds(true), optimum);
     });
@@ -116,30 +118,56 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     let tight = 0;
     const property = fc.property(smallRoads, (road) => {
       const optimum = hosonagaiOracle(road);
-      const { search } = kernels;
+      const { search, road: loaded } = kernels;
       pieceSolverFor(road);
-      search.beginRoadSearch(2 ** 20, 2 ** 20, 0);
       let highest = 0;
-      while (search.searchRoad(1, Infinity) === Status.paused) highest = Math.max(highest, search.lowerBound());
-      expect([highest <= optimum, search.lowerBound()]).toEqual([true, optimum]);
+      while (search.searchRoad(1) === Status.paused) highest = Math.max(highest, loaded.lowerBound());
+      expect([highest <= optimum, loaded.lowerBound()]).toEqual([true, optimum]);
       if (highest === optimum) tight++;
     });
     fc.assert(property, seeded());
     expect(tight).toBeGreaterThan(seeded().numRuns / 4);
   });
 
-  test("the search's progress has the optimum as its bound, on a road where that is plain from the start", () => {
-    // Equal paces leave a minute apart, and the road is long enough for the search to pause.
-    const road = { distance: 10, paces: Array(40_000).fill(3), wideSpots: [5] };
-    const pieceSolver = pieceSolverFor(road);
-    const bounds = Array.from(pieceSolver.search(), () => pieceSolver.piece.bounds.lowerBound);
-    expect(new Set(bounds)).toEqual(new Set([40_029]));
+  test("the algorithms can take turns of any length, in any order", () => {
+    const turns = fc.array(fc.tuple(fc.nat(4), fc.integer({ min: 1, max: 400 })), { maxLength: 30, size: "max" });
+    const finishers = new Set();
+    const property = fc.property(roads(14, 6, 14, 8), turns, fc.nat(2), (small, someTurns, last) => {
+      // With a spot for each carriage, branch and bound takes part.
+      const scale = 40;
+      const early = Array.from({ length: 14 }, (_, spot) => spot + 1);
+      const wideSpots = [...early, ...small.wideSpots.map((spot) => scale * spot)];
+      const road = { distance: scale * small.distance, paces: small.paces.slice(0, 7), wideSpots };
+      const optimum = solve(road, { method: "sweep" }).upperBound;
+      const cutRoad = new CutRoad(road);
+      const pieceSolver = new PieceSolver(kernels, cutRoad.pieces[0], settingsFor({}, true));
+      for (const [who, steps] of someTurns) {
+        const attempt = pieceSolver.attempts[who];
+        let calls = 0;
+        if (attempt)
+          Array.from(pieceSolver.takeTurn({ ...attempt, method: shortened(attempt.method, steps) }, () => !calls++));
+        else Array.from(who === 3 ? pieceSolver.pass(() => steps / 50) : pieceSolver.beam(() => steps / 50));
+      }
+      if (pieceSolver.isOpen) finishers.add(last);
+      Array.from(pieceSolver.takeTurn(pieceSolver.attempts[last], () => true));
+      expect(cutRoad.bounds(false).lowerBound).toBe(optimum);
+      expectTimetable(road, cutRoad.bounds(true), optimum);
+    });
+    fc.assert(property, seeded());
+    expect(finishers.size).toBe(3);
+  });
+
+  test("on many spots the search's ceiling does not leap", () => {
+    const pieceSolver = pieceSolverFor(evenSpots([4, 4, 3, 3, 2, 2, 1, 1], 90, 10));
+    Array.from(pieceSolver.takeTurn(pieceSolver.attempts[0], () => pieceSolver.steps < 1e6));
+    expect(pieceSolver.piece.bounds).toMatchObject({ lowerBound: 3644, upperBound: 3644 });
   });
 
   test("a beam that is wide enough finds the optimum", () => {
     const property = fc.property(roads(10, 6, 12, 3), (road) => {
       const pieceSolver = pieceSolverFor(road);
-      Array.from(pieceSolver.beam(() => [10_000, Infinity]));
+      // The first beam shows what a tail costs.
+      for (let beams = 0; beams < 2; beams++) Array.from(pieceSolver.beam(() => 1e9));
       expect(pieceSolver.piece.bounds.upperBound).toBe(solve(road, { method: "sweep" }).upperBound);
     });
     fc.assert(property, seeded());
@@ -153,14 +181,14 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     ["search", { searchLogCells: 300 }, "PLAN_TOO_LONG", "recorded choices"],
     ["auto", { stepsPerCarriage: 1e5 }, "TOO_MANY_TAILS", "100,000 steps"],
   ])("%s is refused past %j, with the bounds reached", async (method, caps, code, words) => {
-    const error = await failure(() => solve(hard, { method }, caps));
+    const error = await failure(() => solve(hard, { method }, { stepsPerCarriage: 1e6, ...caps }));
     expect([error.code, error.message]).toEqual([code, expect.stringContaining(words)]);
     expect(error.message).toContain(`between ${error.lowerBound} and ${error.upperBound}; --best-effort`);
     expect(solve({ distance: 100, paces: [3, 1, 1, 3], wideSpots: [60, 40] }, { method }).upperBound).toBe(421);
   });
 
   test("best effort turns a refusal for work into a timetable", () => {
-    const found = solve(hard, { method: "sweep", bestEffort: true }, { layerWords: 2 ** 17 });
+    const found = solve(hard, { method: "sweep", bestEffort: true }, { layerWords: 2 ** 17, stepsPerCarriage: 1e6 });
     expectTimetable(hard, found, found.upperBound);
     expect(found.lowerBound).toBeLessThan(found.upperBound);
   });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { ENGINES, failure, fixture, generated, HOSONAGAI, seeded, SHOPPING } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
 import { lastArrival, mediumRoads } from "./roads.js";
@@ -110,6 +110,40 @@ describe.each(ENGINES)("$engine", async ({ solver }) => {
       proven.push(optimal);
     }
     expect(proven).toEqual([false, true, false]);
+  });
+
+  test.each(["auto", "sweep", "search", "branch"])(
+    "%s solves the judge's roads after the time is up",
+    async (method) => {
+      const text =
+        HOSONAGAI + generated("hosonagai", { cases: 300 }) + "100000000 5 100 80 60 40 20 5 1 2 3 99999998 99999999";
+      const answers = async (options) => {
+        const found = [];
+        for await (const { answer, optimal = true } of solver.solveBatch("hosonagai", text, options))
+          found.push([answer, optimal]);
+        return found;
+      };
+      const late = await answers({ method, bestEffort: true, timeLimit: 1e-9 });
+      expect([late[0], late]).toEqual([[421, true], await answers({})]);
+    },
+  );
+
+  test("goes on with a batch long after the time is up, unless one case is slow to read", async () => {
+    const clock = vi.spyOn(performance, "now");
+    let lateMs = 0;
+    clock.mockImplementation(() => Number(process.hrtime.bigint()) / 1e6 + lateMs);
+    async function* slowly() {
+      for (const [text, ms] of [...Array(5).fill([HOSONAGAI, 1000]), ["100 ", 3000], ["2 1 ", 0], ["2 0", 0]]) {
+        yield Buffer.from(`${text}\n`);
+        lateMs += ms;
+      }
+    }
+    const answers = [];
+    const error = await failure(async () => {
+      const options = { bestEffort: true, timeLimit: 0.01 };
+      for await (const { answer } of solver.solveBatch("hosonagai", slowly(), options)) answers.push(answer);
+    }).finally(() => clock.mockRestore());
+    expect([answers, error.code]).toEqual([Array(5).fill(421), "TIME_LIMIT"]);
   });
 
   test("without the option, a time limit is a refusal that names the bounds", async () => {

@@ -88,13 +88,14 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
     });
 
     test("best effort ends on the optimum, with true bounds on the way", async () => {
-      const text = generated("hosonagai", { shape: "even", carriages: 30, spots: 11 });
+      const text = generated("hosonagai", { shape: "even", carriages: 100, spots: 16 });
       const [road, { answer }] = [await alone.read("hosonagai", text), await alone.solve("hosonagai", text)];
       const { pool, solver } = await withPool(...behaviours);
       const seen = [];
-      const options = { bestEffort: true, method: "search", explain: true, onBest: (best) => seen.push(best) };
+      const options = { bestEffort: true, timeLimit: 1000, explain: true, onBest: (best) => seen.push(best) };
       expect(await solver.solve("hosonagai", text, options)).toMatchObject({ answer, optimal: true });
-      expect([seen.length > 1, pool.workers[0].requestsTaken > 0]).toEqual([true, true]);
+      // The quick worker is done before it has reported anything else.
+      expect([seen.length > (behaviours[0].speed ? 0 : 1), pool.workers[0].requestsTaken > 0]).toEqual([true, true]);
       for (const best of seen) {
         expect([best.lowerBound <= answer, lastArrival(road, best.departures)]).toEqual([true, best.answer]);
         expect(isLegalTimetable(road, best.departures)).toBe(true);

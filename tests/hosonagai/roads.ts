@@ -47,3 +47,8 @@ export function inStretches({ distance, wideSpots }, ...lines) {
   const calm = Array(2 * wideSpots.length + 600).fill(5);
   return { distance, wideSpots, paces: lines.flatMap((paces) => [...calm, ...paces]) };
 }
+
+export function evenSpots(paces, count, spacing) {
+  const wideSpots = Array.from({ length: count }, (_, spot) => spacing * (spot + 1));
+  return { distance: spacing * (count + 1), paces, wideSpots };
+}

@@ -13,6 +13,7 @@ import { Deadline } from "../../src/support/deadline.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated } from "../helpers.js";
 import { fakePool } from "./fake-pool.js";
+import { evenSpots } from "./roads.js";
 
 const STEPS_PER_MS = 8000;
 // Long after any real clock's time, so that a moment taken from one of those is in the past.
@@ -22,22 +23,23 @@ const START = 1e13;
 function timed(kernels) {
   const calls = [];
   const clock = () => START + (calls.at(-1)?.ms ?? 0);
-  function timing(kernel, name) {
-    function timedCall(budget, ...rest) {
+  const isWork = (name) => /^(sweepConvoys|searchRoad|run[A-Z])/.test(name);
+  function timing(kernel) {
+    const call = (name, budget, ...rest) => {
       const status = kernel[name](budget, ...rest);
-      calls.push({ name, ms: clock() - START + (1 + budget - kernels.road.unspentBudget()) / STEPS_PER_MS });
+      const steps = 1 + budget - kernels.road.unspentBudget();
+      if (isWork(name)) calls.push({ name, steps, ms: clock() - START + steps / STEPS_PER_MS });
       return status;
-    }
-    return new Proxy({}, { get: (_, key) => (key === name ? timedCall : kernel[key].bind(kernel)) });
+    };
+    return new Proxy({}, { get: (_, name) => call.bind(undefined, name) });
   }
-  const { sweep, search, beam } = kernels;
-  const watched = {
-    sweep: timing(sweep, "sweepConvoys"),
-    search: timing(search, "searchRoad"),
-    beam: timing(beam, "runBeam"),
-  };
-  return { kernels: { ...kernels, ...watched }, clock, calls };
+  const watched = ["sweep", "search", "branch", "beam"].map((name) => [name, timing(kernels[name])]);
+  return { kernels: { ...kernels, ...Object.fromEntries(watched) }, clock, calls };
 }
+
+const stepsOf = (calls, wanted) =>
+  calls.reduce((sum, { name, steps }) => sum + (!wanted || name === wanted ? steps : 0), 0);
+const repeated = (pattern, count) => Array.from({ length: count }, (_, carriage) => pattern[carriage % pattern.length]);
 
 describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const bare = (await startEngine(engine)).borrow();
@@ -52,15 +54,66 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     return { gap: 1 - lowerBound / upperBound, calls };
   }
 
-  test("a best effort gives most of its time to one last search and one last beam, and ends on time", () => {
+  test("a best effort gives most of its time to one last pass and one last beam, and ends on time", () => {
     const { gap, calls } = doBest(0.4);
     const turns = calls.filter(({ name }, index) => name !== calls[index + 1]?.name);
     const lengths = turns.map(({ name, ms }, index) => ({ name, ms: ms - (turns[index - 1]?.ms ?? 0) }));
     const longest = (wanted) => Math.max(...lengths.filter(({ name }) => name === wanted).map(({ ms }) => ms));
-    expect(longest("searchRoad")).toBeGreaterThan(200);
+    expect(longest("runPass")).toBeGreaterThan(200);
     expect(longest("runBeam")).toBeGreaterThan(40);
     expect(calls.at(-1).ms).toBeLessThan(410);
-    expect(gap).toBeLessThan(doBest(0.04).gap / 1.5);
+    expect(gap).toBeLessThan(doBest(0.01).gap / 1.5);
+  });
+
+  function solve(road, options) {
+    const { kernels, clock, calls } = timed(bare);
+    const runner = new Runner(options, clock);
+    const bounds = runner.runSync(
+      findOptimum({ kernels, deadline: runner.deadline }, road, settingsFor(options, true)),
+    );
+    return { bounds, calls };
+  }
+
+  const saw = evenSpots(repeated([12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1], 400), 7, 1);
+  const pairs = evenSpots([6, 6, 5, 5, 4, 4, 3, 3, 2, 2], 300, 2);
+  const even = await roadOf({ shape: "even", carriages: 200, spots: 12 });
+
+  test.each([
+    ["sweep", saw, "sweepConvoys", 0.5],
+    ["branch", pairs, "runBranch", 0.6],
+    ["search", even, "searchRoad", 0.9],
+  ])("where the %s is the best method, auto gives it most of the steps", (_, road, name, share) => {
+    const { calls } = solve(road, {});
+    expect(stepsOf(calls, name) / stepsOf(calls)).toBeGreaterThan(share);
+  });
+
+  test("an easy road pays for nothing but the sweep", async () => {
+    const { calls } = solve(await roadOf({ carriages: 400, spots: 3 }), { bestEffort: true, timeLimit: 10 });
+    expect(new Set(calls.map(({ name }) => name))).toEqual(new Set(["sweepConvoys"]));
+  });
+
+  test("with time enough, a best effort does just what an exact solve does", () => {
+    for (const road of [pairs, even]) expect(solve(road, { bestEffort: true, timeLimit: 60 })).toEqual(solve(road, {}));
+  });
+
+  test("an exact solve ends once a beam's timetable meets the lower bound, though its method is far from done", () => {
+    const { bounds, calls } = solve(evenSpots([4, 4, 3, 3, 2, 2, 1, 1], 90, 10), { method: "sweep" });
+    expect(bounds).toMatchObject({ lowerBound: 3644, upperBound: 3644 });
+    expect(calls.at(-1).name).not.toBe("sweepConvoys");
+  });
+
+  test("a time limit never gives equal bounds, whenever it comes", async () => {
+    // The first stretch is solved after a pause or two. The others need no work, but are pieces of their own.
+    const road = { ...even, paces: [...even.paces.slice(0, 40), ...Array(3000).fill(1000)] };
+    const outcomes = new Set();
+    for (let ms = 1; !outcomes.has("solved"); ms *= 1.5) {
+      const { lowerBound, upperBound } = await failure(() => {
+        solve(road, { timeLimit: ms / 1000 });
+        throw new Error("solved");
+      });
+      outcomes.add(lowerBound === undefined ? "solved" : Math.sign(upperBound - lowerBound));
+    }
+    expect(outcomes).toEqual(new Set([1, "solved"]));
   });
 
   test("an exact solve stops within a call of its time limit", async () => {
@@ -76,7 +129,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     const easy = await roadOf({ carriages: 100 });
     const pieces = [hard, easy].map((road) => new Piece(road, 0, road.paces.length));
     const dispatcher = new Dispatcher({ kernels: bare, pool, deadline: new Deadline() }, settingsFor({}, false));
-    for (const piece of pieces) dispatcher.add(new WorkItem({ kind: "solve" }).add(piece));
+    for (const piece of pieces) dispatcher.add(new WorkItem().add(piece));
     new Runner({}).runSync(dispatcher.runUntil(() => pool.workers[0].requestsTaken > 0));
     expect(pieces[1].isOpen).toBe(true);
 

@@ -5,7 +5,8 @@ import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { asText, lastArrival, roads, smallRoads } from "./roads.js";
 
 async function expectOptimalOn(solver, text, optimum) {
-  for (const method of ["auto", "sweep", "search"]) {
+  const isFew = (await solver.read("hosonagai", text)).paces.length <= 12;
+  for (const method of ["auto", "sweep", "search", ...(isFew ? ["branch"] : [])]) {
     const solution = await solver.solve("hosonagai", text, { explain: true, method });
     expect([solution.answer, solution.departures[0]]).toEqual([optimum, 0]);
     expect(await solver.check("hosonagai", text, solution)).toEqual({
@@ -31,7 +32,7 @@ describe.each(await builtEngines())("$engine, as built", ({ solver }) => {
     ]);
   });
 
-  test.each(process.env.THOROUGH ? ["even", "hard"] : ["even"])(
+  test.each(process.env.THOROUGH ? ["even", "hard", "patterned"] : ["even"])(
     "the stored %s cases, each with a legal timetable",
     async (name) => {
       for (const { input, answer } of fixture(`hosonagai-${name}`)) {
@@ -78,7 +79,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         wideSpots: [...early, ...small.wideSpots.map((spot) => 1000 * spot)],
       };
       const optimum = hosonagaiOracle(road);
-      for (const method of ["sweep", "search"]) {
+      for (const method of ["sweep", "search", "branch"]) {
         const { answer, departures } = solver.solveHosonagai(road, { explain: true, method });
         expect([answer, isLegalTimetable(road, departures)]).toEqual([optimum, true]);
         spotsUsed.add((departures[1] - departures[0]) / (road.paces[0] - road.paces[1]));
@@ -98,14 +99,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
         wideSpots: road.wideSpots.map((spot) => spot * scale),
       };
       fc.pre(scaled.distance <= MAX);
-      const outcomes = ["sweep", "search"].map((method) => {
+      const outcomes = ["sweep", "search", "branch"].map((method) => {
         try {
           return solver.solveHosonagai(scaled, { method }).answer;
         } catch (error) {
           return error.code;
         }
       });
-      expect(outcomes[1]).toBe(outcomes[0]);
+      expect(new Set(outcomes).size).toBe(1);
     });
     fc.assert(property, seeded());
   });
@@ -114,7 +115,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     await expectOptimal(`${MAX - 1} 2 1 1 0`, MAX);
     await expectOptimal(`${(MAX - 1) / 2} 2 2 1 1 7`, MAX - 1);
     for (const text of [`${MAX} 2 1 1 0`, `${MAX} 1 2 0`, `${MAX} 2 ${MAX} 1 1 5`, `${(MAX - 1) / 2} 3 2 1 2 0`]) {
-      for (const options of [{ method: "sweep" }, { method: "search" }, { method: "search", bestEffort: true }]) {
+      for (const options of [
+        ...["sweep", "search", "branch"].map((method) => ({ method })),
+        { method: "search", bestEffort: true },
+      ]) {
         expect((await failure(solver.solve("hosonagai", text, options))).code).toBe("RESULT_TOO_LARGE");
       }
     }
@@ -138,8 +142,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test("every reason for a departure is true", () => {
     const kinds = new Set();
-    const property = fc.property(smallRoads, (road) => {
-      const { departures, text } = solver.solveHosonagai(road, { explain: true, text: true });
+    const property = fc.property(smallRoads, fc.constantFrom("auto", "branch"), (road, method) => {
+      const { departures, text } = solver.solveHosonagai(road, { method, explain: true, text: true });
       const at = (carriage, place) => departures[carriage - 1] + road.paces[carriage - 1] * place;
       for (const line of [...text].slice(1 - departures.length || Infinity)) {
         const [, own, kind, other, spot] = /^Carriage (\d+) leaves at \d+, (\D+) (\d+)(?: at (\d+) km)?\.$/.exec(line);

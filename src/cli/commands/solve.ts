@@ -1,5 +1,5 @@
 import type { ProblemName, Solution, SolveOptions } from "../../index.js";
-import { METHODS } from "../../solver/options.js";
+import { METHODS } from "../../problem.js";
 import type { FrontEndSolver } from "../../solver/types.js";
 import { placePrefix } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
@@ -37,9 +37,9 @@ const OWN_HELP: Record<ProblemName, string> = {
   --best-effort           if the time limit, a limit on work or a signal stops the solver, use the
                           best timetable found, and give a lower bound on the optimum. The exit
                           status is 3 unless that timetable is proven optimal
-  --method auto|search|sweep
-                          two exact methods: sweep is quicker on few wide spots, and search on
-                          many. auto, the default, sweeps, and searches if that proves slow`,
+  --method auto|search|sweep|branch
+                          three exact methods: sweep suits few wide spots, search many, and branch
+                          up to 32 carriages on very many. auto, the default, gives them turns`,
 };
 
 function headline(solution: Solution, asJson: boolean): string {
@@ -97,7 +97,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const drawing = drawingFor(args, [input], deadline);
   const options = {
     ...(await optionsFor(args, input)),
-    method: oneOf("--method", args.text("method") ?? "auto", METHODS),
+    method: oneOf("--method", args.text("method") ?? "auto", METHODS[problem]),
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
     svg: drawing?.options,

@@ -1,16 +1,18 @@
 import { Status, type BeamKernel } from "../../kernels.js";
 import { NO_INTS, reserveInts } from "../list.js";
 import type { Arena } from "./arena.js";
-import type { Frontier } from "./frontier.js";
+import { Frontier } from "./frontier.js";
 import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { Shortlist } from "./shortlist.js";
 import { ARRIVAL, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
 import { later, MAX_EXACT } from "../times.js";
+import type { Retracer } from "./timetable.js";
 
 const STEPS_PER_SPOT = 1024;
 
 export class Beam implements BeamKernel {
+  private readonly frontier: Frontier;
   private readonly log: MoveLog;
   private readonly shortlist = new Shortlist();
   private waiting = NO_INTS;
@@ -22,8 +24,9 @@ export class Beam implements BeamKernel {
 
   constructor(
     private readonly parts: Parts,
-    private readonly frontier: Frontier,
+    timetable: Retracer,
   ) {
+    this.frontier = new Frontier(parts, timetable);
     this.log = new MoveLog(parts.spots);
   }
 
@@ -64,6 +67,14 @@ export class Beam implements BeamKernel {
       if (this.stepsLeft <= 0) moves.abandon();
     }
     return Status.paused;
+  }
+
+  beamPlaced(): number {
+    return this.frontier.carriage;
+  }
+
+  beamArrival(): number {
+    return this.frontier.coming.earliestArrival;
   }
 
   beginBeamTimetable(): void {

@@ -25,18 +25,6 @@ export class LowerBounds {
     this.ofRoad = rests[0];
   }
 
-  copy(carriageCount: number): Float64Array {
-    const bounds = new Float64Array(2 * carriageCount);
-    bounds.set(this.rests.subarray(0, carriageCount));
-    bounds.set(this.spreads.subarray(0, carriageCount), carriageCount);
-    return bounds;
-  }
-
-  set(bounds: Float64Array): void {
-    this.rests.set(bounds.subarray(0, bounds.length / 2));
-    this.spreads.set(bounds.subarray(bounds.length / 2));
-  }
-
   raiseRest(carriage: number, bound: number): number {
     const { rests } = this;
     const rest = (rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1)));

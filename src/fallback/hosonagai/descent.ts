@@ -1,6 +1,7 @@
 import { Status } from "../../kernels.js";
 import { Arena } from "./arena.js";
 import { LOWER, NO_ENTRY, UPPER, WITNESS, type TranspositionTable } from "./table.js";
+import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { Ranking } from "./ranking.js";
 import { arrivalAt, beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";
@@ -22,6 +23,7 @@ const FRAME_WORDS = 7;
 
 export class Descent {
   readonly stack = new Arena();
+  readonly log: MoveLog;
   result = Infinity;
   witness = 0;
   logsMoves = false;
@@ -33,7 +35,9 @@ export class Descent {
   constructor(
     private readonly parts: Parts,
     private readonly table: TranspositionTable,
-  ) {}
+  ) {
+    this.log = new MoveLog(parts.spots);
+  }
 
   begin(first: number, guard: number, lower: number, limit: number): void {
     const { stack, children } = this;
@@ -52,7 +56,7 @@ export class Descent {
 
   run(reserve: number): number {
     const { stack, children } = this;
-    const { budget, moves, ceiling, exactLog } = this.parts;
+    const { budget, moves, ceiling } = this.parts;
     while (budget.left > reserve) {
       if (moves.hasMore) {
         if (!moves.next(stack, stack.ints[2 * this.top + TAIL])) continue;
@@ -62,7 +66,7 @@ export class Descent {
       } else if (this.top === NONE) {
         return Status.done;
       } else {
-        if (this.logsMoves && exactLog.isFull) return Status.tooMuchHistory;
+        if (this.logsMoves && this.log.isFull) return Status.tooMuchHistory;
         this.leave();
         continue;
       }
@@ -145,13 +149,13 @@ export class Descent {
   private leave(): void {
     const { stack, table, children, top: frame } = this;
     const { words, ints } = stack;
-    const { ceiling, exactLog } = this.parts;
+    const { ceiling } = this.parts;
     const tail = ints[2 * frame + TAIL];
     const best = words[frame + BEST];
     const bestChild = ints[2 * frame + BEST_CHILD];
     const lower = later(words[frame + FRAME_LOWER], sooner(ceiling.lowestCut, best));
     let witness = ints[2 * frame + FRAME_WITNESS];
-    if (this.logsMoves && bestChild !== NONE) witness = exactLog.add(stack, bestChild, witness);
+    if (this.logsMoves && bestChild !== NONE) witness = this.log.add(stack, bestChild, witness);
     const entry = table.open(stack, tail, this.carriage--);
     if (entry !== NO_ENTRY) {
       table.ring.words[entry + LOWER] = lower - words[tail + READY];

@@ -1,4 +1,5 @@
 import { later, sooner } from "../times.js";
+import type { Spots } from "./spots.js";
 
 export const Goal = { rest: 0, spread: 1 } as const;
 export type Goal = (typeof Goal)[keyof typeof Goal];
@@ -9,6 +10,7 @@ const DESCENT_GROWTH = 3;
 const EASY_STEPS = 300;
 const FIRST_GUESS_STEPS = 200;
 const HARD_STEPS = 100_000;
+const MOST_SPOTS_TO_LEAP = 32;
 const RECENT_WEIGHT = 1 / 64;
 const MOST_SAVED = 8;
 
@@ -17,6 +19,8 @@ export class Effort {
   private spreadCredit = Infinity;
   private recentSteps = Infinity;
   private descentSteps = Infinity;
+
+  constructor(private readonly spots: Spots) {}
 
   beginPass(): void {
     this.restCredit = this.spreadCredit = 0;
@@ -55,15 +59,18 @@ export class Effort {
     return (this.isRationed ? DESCENT_GROWTH : 1) * this.descentSteps <= this.creditFor(goal);
   }
 
-  get isEasyStretch(): boolean {
-    return this.recentSteps < EASY_STEPS && !this.isRationed;
+  firstRise(leap: number): number {
+    return this.isEasyStretch && this.spots.count <= MOST_SPOTS_TO_LEAP ? leap : 0;
   }
 
   nextRise(rise: number, leastLeap: number): number {
     if (this.isRationed) return Math.floor(1.3 * rise);
-    return later(this.descentSteps, this.recentSteps) > HARD_STEPS
-      ? Math.floor(1.5 * rise)
-      : later(2 * rise, leastLeap);
+    if (later(this.descentSteps, this.recentSteps) > HARD_STEPS) return Math.floor(1.5 * rise);
+    return later(2 * rise, this.spots.count <= MOST_SPOTS_TO_LEAP ? leastLeap : 0);
+  }
+
+  private get isEasyStretch(): boolean {
+    return this.recentSteps < EASY_STEPS && !this.isRationed;
   }
 
   private get isRationed(): boolean {

@@ -1,6 +1,5 @@
 import { LowerBounds, Ceiling } from "./bounds.js";
 import { Budget } from "./budget.js";
-import { MoveLog } from "./log.js";
 import { Moves } from "./moves.js";
 import { LoadedRoad } from "./road.js";
 import { Spots } from "./spots.js";
@@ -15,7 +14,6 @@ export class Parts {
   readonly ceiling = new Ceiling();
   readonly moves = new Moves(this.road, this.spots, this.bounds, this.ceiling, this.budget);
   readonly trimmer = new Trimmer(this.road, this.spots, this.budget);
-  readonly exactLog = new MoveLog(this.spots);
 
   loadRoad(distance: number, paces: ArrayLike<number>, wideSpots: ArrayLike<number>): void {
     this.spots.load(distance, wideSpots);

@@ -1,7 +1,7 @@
 import { Status } from "../../kernels.js";
 import { NO_DOUBLES, reserveDoubles } from "../list.js";
 import { Arena } from "./arena.js";
-import type { MoveLog } from "./log.js";
+import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { ARRIVAL, beginEmpty, carAt, CARRIAGE, PACE, tailWords } from "./tail.js";
 
@@ -13,7 +13,7 @@ export class Retracer {
   private log: MoveLog;
 
   constructor(private readonly parts: Parts) {
-    this.log = parts.exactLog;
+    this.log = new MoveLog(parts.spots);
   }
 
   begin(log: MoveLog, firstEntry: number): void {

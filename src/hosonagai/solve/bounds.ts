@@ -25,6 +25,12 @@ export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean
   return { lowerBound, upperBound, departures };
 }
 
+/** The better of each bound. */
+export function narrowed(known: Bounds, found: Bounds): Bounds {
+  const { upperBound, departures } = found.upperBound < known.upperBound ? found : known;
+  return { lowerBound: Math.max(known.lowerBound, found.lowerBound), upperBound, departures };
+}
+
 export function exact(time: number): number {
   return exactTime(time, "the last arrival comes");
 }

@@ -1,13 +1,17 @@
 // Where the solve of one road starts. A batch that is shared out among threads starts in ../queue.ts instead.
-import { Aborted, type Task } from "../../support/task.js";
+import { Aborted, type Progress, type Task } from "../../support/task.js";
 import type { Road } from "../model.js";
 import { exact, isShortage, type Bounds } from "./bounds.js";
 import { CutRoad } from "./cut-road.js";
+import { checkMethodFits } from "./methods.js";
 import { Backlog } from "./schedule/backlog.js";
 import { Dispatcher, type Resources } from "./schedule/dispatcher.js";
-import { Rounds } from "./schedule/rounds.js";
+import { workInRounds } from "./schedule/rounds.js";
 import type { Settings } from "./settings.js";
 import { solveSmall } from "./small-road.js";
+
+// Joining and presenting a long road's timetable takes a while, so the work goes on for this many times as long between.
+const WORK_PER_TELLING = 10;
 
 type OnBetter = (bounds: Bounds) => void;
 
@@ -16,6 +20,7 @@ type OnBetter = (bounds: Bounds) => void;
  * told of each better timetable on the way.
  */
 export function* findOptimum(resources: Resources, road: Road, settings: Settings, onBetter?: OnBetter): Task<Bounds> {
+  checkMethodFits(road, settings);
   const optimum = solveSmall(resources.kernels, road, settings);
   if (!optimum) return yield* solveInPieces(resources, new CutRoad(road), settings, onBetter);
   if (settings.bestEffort) onBetter?.(optimum);
@@ -53,11 +58,21 @@ function* doBest(resources: Resources, road: CutRoad, settings: Settings, onBett
     told = { upperBound, isProven };
     if (isBetter && upperBound <= Number.MAX_SAFE_INTEGER) onBetter?.(road.bounds(wantsTimetable));
   }
+  const { clock } = resources.deadline;
+  let nextTelling = 0;
+  function progress(): Progress {
+    const now = clock();
+    if (now >= nextTelling) {
+      reportBounds();
+      nextTelling = now + WORK_PER_TELLING * (clock() - now);
+    }
+    return road.progress(true);
+  }
 
   const dispatcher = new Dispatcher(resources, settings);
   let stop: Error | undefined;
   try {
-    yield* new Rounds(road, dispatcher, resources.deadline, reportBounds).all(settings.method);
+    yield* workInRounds(pieces, dispatcher, progress);
   } catch (error) {
     if (!isShortage(error) && !(error instanceof Aborted)) throw error;
     stop = error;

@@ -1,155 +1,157 @@
 import { Status, type Kernels } from "../../kernels.js";
-import { LimitError } from "../../support/errors.js";
-import { grouped } from "../../support/text.js";
-import type { Settings } from "./settings.js";
+import type { LimitError } from "../../support/errors.js";
 import { capsFor, type Caps } from "../limits.js";
+import { exact, narrowed, type Bounds } from "./bounds.js";
+import { beginMethods, refusalOf, type Method } from "./methods.js";
 import type { Piece } from "./piece.js";
-import { exact } from "./bounds.js";
+import type { Settings } from "./settings.js";
 
 export const STEPS_PER_CALL = 2 ** 15;
-const FIRST_TRY_STEPS = 2 ** 9;
+const FIRST_CALL_STEPS = 2 ** 9;
+// With fewer steps than this for each spot, one tail that sees most of its moves does better than several that see few.
+const BEAM_STEPS_PER_SPOT = 8;
+// A beam's first layers are small, so they say little of what a tail costs.
+const BEAM_FIRST_LAYERS = 8;
 
-/** Work that pauses after each call of a kernel. It may be dropped at any pause. */
-export type Steps<Result = void> = Generator<void, Result, unknown>;
+/** Work that pauses about once a millisecond. It may be dropped at any pause. */
+export type Steps = Generator<void, void, unknown>;
 
-/** Runs the sweep, the search and the beam on one piece, and tells the piece what they show. */
+/** How many steps each carriage may take, now that so many are left. */
+export type Allowance = (carriagesLeft: number) => number;
+
+/** One method's work on a piece so far. */
+export interface MethodAttempt {
+  method: Method;
+  steps: number;
+  /** The carriages that it has got through, and its steps when it got there. */
+  done: number;
+  stepsWhenDone: number;
+  refusal?: LimitError;
+}
+
+/** The first calls are short, so that work which is hopeless or wrongly sized is soon found out. */
+function budgetAfter(steps: number): number {
+  return Math.min(Math.max(steps, FIRST_CALL_STEPS), STEPS_PER_CALL);
+}
+
+/** Calls the kernels on one piece, and tells the piece what they show. Each kind of work ends once the bounds meet. */
 export class PieceSolver {
+  readonly attempts: MethodAttempt[];
+  readonly caps: Caps;
   /** All the steps so far, as a measure of work. */
   steps = 0;
-  private readonly caps: Caps;
-  private hasTable = false;
-  // The carriages done when the work last moved on by one, and the steps at that moment.
-  private done = 0;
-  private stepsWhenDone = 0;
+  /** Its own, so that what another thread has told the piece cannot change which timetable it finds. */
+  private bounds: Bounds;
+  private lastToRun: MethodAttempt | undefined;
+  private stepsAtPause = 0;
+  private beamStepsPerTail = Infinity;
 
   constructor(
     private readonly kernels: Kernels,
     readonly piece: Piece,
-    private readonly settings: Omit<Settings, "method">,
+    private readonly settings: Settings,
   ) {
+    const { road } = piece;
     // The kernels' arrays only grow, so all of a road's pieces keep to one set of caps.
     this.caps = settings.caps ?? capsFor(piece.wholeCount);
-    kernels.road.loadRoad(piece.road.distance, piece.road.paces, piece.road.wideSpots);
+    this.bounds = piece.firstBounds;
+    kernels.road.loadRoad(road.distance, road.paces, road.wideSpots);
+    const methods = beginMethods(kernels, road, settings, this.caps);
+    this.attempts = methods.map((method) => ({ method, steps: 0, done: 0, stepsWhenDone: 0 }));
   }
 
-  /** Sweeps to the end, or as a first try while `isWorthIt`. Returns whether it has solved the piece. */
-  *sweep(isWorthIt?: (steps: number, carriagesDone: number) => boolean): Steps<boolean> {
-    const { piece } = this;
-    const { road, sweep } = this.kernels;
-    const { wantsTimetable } = this.settings;
-    const { layerWords, smallLayerWords, historyEntries } = this.caps;
-    const words = isWorthIt ? smallLayerWords : wantsTimetable ? layerWords / 2 : layerWords;
-    const stepsBefore = this.steps;
-    // The sweep takes over the log that the transposition table points into.
-    this.hasTable = false;
-    sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, words, wantsTimetable ? historyEntries : 0);
-    // A long road may have over a hundred pieces, so a try on one is judged soon, and then less and less often.
-    let budget = isWorthIt && piece.carriageCount < piece.wholeCount ? FIRST_TRY_STEPS : STEPS_PER_CALL;
-    for (let status; (status = this.count(sweep.sweepConvoys(budget), budget)) !== Status.done;) {
-      budget = Math.min(4 * budget, STEPS_PER_CALL);
-      const done = (piece.done = road.carriagesPlaced());
-      if (isWorthIt && (status !== Status.paused || !isWorthIt(this.steps - stepsBefore, done))) return false;
-      this.checkCaps(status, done, done + 1, words);
-      yield;
+  get isOpen(): boolean {
+    return this.bounds.lowerBound < this.bounds.upperBound;
+  }
+
+  /** Carries on with an exact method for as long as `goesOn`, or until it reaches a cap. */
+  *takeTurn(attempt: MethodAttempt, goesOn: () => boolean): Steps {
+    const { method } = attempt;
+    const { piece, caps } = this;
+    while (this.isOpen && !attempt.refusal && goesOn()) {
+      if (this.lastToRun !== attempt) method.resume?.();
+      this.lastToRun = attempt;
+      const budget = budgetAfter(attempt.steps);
+      const status = method.run(budget);
+      attempt.steps += this.count(budget);
+      const arrival = method.arrival(status === Status.done);
+      this.take(status === Status.done ? arrival : 0, arrival, method);
+      const done = method.carriagesDone();
+      if (done > attempt.done) [attempt.done, attempt.stepsWhenDone] = [done, attempt.steps];
+      piece.done = Math.max(piece.done, done);
+      if (status > Status.paused || attempt.steps - attempt.stepsWhenDone > caps.stepsPerCarriage) {
+        const carriage = method.name === "sweep" ? done + 1 : piece.carriageCount - done;
+        attempt.refusal = refusalOf(method, status, piece.first + carriage, caps);
+      }
+      if (this.isPauseDue()) yield;
     }
-    const optimum = exact(road.bestArrival());
-    if (wantsTimetable) sweep.beginSweptTimetable();
-    piece.done = piece.carriageCount;
-    piece.narrow({
-      lowerBound: optimum,
-      upperBound: optimum,
-      departures: wantsTimetable ? yield* this.retrace() : undefined,
-    });
-    return true;
   }
 
-  /** One pass, which raises the lower bound. With no allowance it solves the piece, or is refused. */
-  *search(allowance?: (carriagesLeft: number) => number): Steps {
-    const { piece } = this;
+  /** One pass of the search that goes on past the rests which it cannot prove. It raises the lower bound. */
+  *pass(allowance: Allowance): Steps {
     const { road, search } = this.kernels;
-    const { wantsTimetable } = this.settings;
-    const { stackWords, tableWords, searchLogCells } = this.caps;
-    this.restoreBounds();
-    if (this.hasTable) search.beginPass();
-    else search.beginRoadSearch(stackWords, tableWords, wantsTimetable ? searchLogCells : 0);
-    this.hasTable = true;
-    this.done = -1;
-    for (;;) {
-      const status = this.count(search.searchRoad(STEPS_PER_CALL, allowance?.(search.carriagesLeft()) ?? Infinity));
-      const left = search.carriagesLeft();
-      piece.raiseLowerBound(exact(Math.max(piece.bounds.lowerBound, search.lowerBound())));
-      piece.done = piece.carriageCount - left;
-      if (status === Status.done) break;
-      if (!allowance || status !== Status.paused) this.checkCaps(status, piece.done, left, stackWords);
-      yield;
+    const method = { beginTimetable: () => search.beginSearchedTimetable() };
+    this.lastToRun = undefined;
+    if (this.isOpen) search.beginPass();
+    for (let status: number = Status.paused; status === Status.paused && this.isOpen;) {
+      status = search.runPass(STEPS_PER_CALL, Math.floor(allowance(search.carriagesLeft())));
+      this.count(STEPS_PER_CALL);
+      this.take(0, search.isRoadSolved() ? road.lowerBound() : Infinity, method);
+      if (this.isPauseDue()) yield;
     }
-    if (!search.isRoadSolved()) {
-      piece.searchBounds = road.copyBounds(piece.carriageCount);
-      return;
-    }
-    const optimum = search.lowerBound();
-    if (wantsTimetable) search.beginSearchedTimetable();
-    piece.narrow({
-      lowerBound: optimum,
-      upperBound: optimum,
-      departures: wantsTimetable ? yield* this.retrace() : undefined,
-    });
   }
 
-  /** One beam, which may find a better timetable. */
-  *beam(size: (carriagesLeft: number) => [width: number, tailSteps: number]): Steps {
-    const { piece } = this;
-    const { road, beam } = this.kernels;
+  /** One beam, of as many tails as the allowance will pay for. It may find a better timetable. */
+  *beam(allowance: Allowance): Steps {
+    const { beam } = this.kernels;
     const { wantsTimetable } = this.settings;
+    const { carriageCount, road } = this.piece;
     const { smallLayerWords, beamLogCells } = this.caps;
     // What its layers and its log can usually hold.
-    const widest = Math.min(smallLayerWords / 256, wantsTimetable ? beamLogCells / 12 / piece.carriageCount : Infinity);
-    this.restoreBounds();
+    const widest = Math.min(smallLayerWords / 256, wantsTimetable ? beamLogCells / 12 / carriageCount : Infinity);
+    this.lastToRun = undefined;
     beam.beginBeam(smallLayerWords, wantsTimetable ? beamLogCells : 0);
-    for (;;) {
-      const [width, tailSteps] = size(piece.carriageCount - road.carriagesPlaced());
-      const status = this.count(beam.runBeam(STEPS_PER_CALL, Math.max(1, Math.min(width, widest) | 0), tailSteps));
-      if (status === Status.done) break;
-      if (status !== Status.paused) return;
-      piece.done = road.carriagesPlaced();
-      yield;
+    let [status, spent, tails]: number[] = [Status.paused, 0, 0];
+    while (status === Status.paused && this.isOpen) {
+      const placed = beam.beamPlaced();
+      const steps = Math.floor(allowance(carriageCount - placed));
+      const isScarce = steps < BEAM_STEPS_PER_SPOT * road.wideSpots.length;
+      const width = isScarce ? 1 : Math.max(1, Math.min(steps / this.beamStepsPerTail, widest) | 0);
+      const budget = budgetAfter(spent);
+      status = beam.runBeam(budget, width, steps);
+      spent += this.count(budget);
+      tails += width * (beam.beamPlaced() - placed);
+      if (beam.beamPlaced() > Math.min(carriageCount / 10, BEAM_FIRST_LAYERS)) this.beamStepsPerTail = spent / tails;
+      if (status === Status.done) this.take(0, beam.beamArrival(), { beginTimetable: () => beam.beginBeamTimetable() });
+      if (this.isPauseDue()) yield;
     }
-    const upperBound = road.bestArrival();
-    piece.done = piece.carriageCount;
-    if (upperBound >= piece.bounds.upperBound) return;
-    if (wantsTimetable) beam.beginBeamTimetable();
-    piece.narrow({ lowerBound: 0, upperBound, departures: wantsTimetable ? yield* this.retrace() : undefined });
   }
 
-  /** The last search may have run on another thread, or before other pieces. */
-  private restoreBounds(): void {
-    if (this.piece.searchBounds) this.kernels.road.setBounds(this.piece.searchBounds);
-  }
-
-  private *retrace(): Steps<Float64Array> {
+  /** Takes what a kernel has just shown. It does not pause, as a stop would lose the timetable. */
+  private take(lowerBound: number, arrival: number, finder: Pick<Method, "beginTimetable">): void {
     const { road } = this.kernels;
-    // Under best effort, a stop now would lose the timetable just found.
-    while (road.retrace(STEPS_PER_CALL) !== Status.done) if (!this.settings.bestEffort) yield;
-    return road.departures(this.piece.carriageCount).slice();
-  }
-
-  private count(status: number, budget = STEPS_PER_CALL): number {
-    this.steps += budget - this.kernels.road.unspentBudget();
-    return status;
-  }
-
-  private checkCaps(status: number, done: number, carriageOfPiece: number, words: number): void {
-    if (done !== this.done) [this.done, this.stepsWhenDone] = [done, this.steps];
-    const { stepsPerCarriage } = this.caps;
-    if (status === Status.paused && this.steps - this.stepsWhenDone <= stepsPerCarriage) return;
-    const carriage = this.piece.first + carriageOfPiece;
-    if (status === Status.tooMuchHistory) {
-      const limit = "passes the limit on recorded choices; the answer alone needs none";
-      throw new LimitError("PLAN_TOO_LONG", `at carriage ${carriage} the timetable ${limit}`);
+    const found: Bounds = { lowerBound: exact(Math.max(lowerBound, road.lowerBound())), upperBound: Infinity };
+    if (arrival < this.bounds.upperBound) {
+      found.upperBound = arrival;
+      if (this.settings.wantsTimetable) {
+        finder.beginTimetable();
+        while (road.retrace(STEPS_PER_CALL) !== Status.done);
+        found.departures = road.departures(this.piece.carriageCount).slice();
+      }
     }
-    const limit =
-      status === Status.tooManyTails ? `${(8 * words) / 2 ** 20} MiB` : `${grouped(stepsPerCarriage)} steps`;
-    const tails = `at carriage ${carriage} the partial timetables`;
-    throw new LimitError("TOO_MANY_TAILS", `this road is too hard: ${tails} need more than the limit of ${limit}`);
+    this.piece.narrow((this.bounds = narrowed(this.bounds, found)));
+  }
+
+  /** Returns the steps that the last call took. */
+  private count(budget: number): number {
+    const steps = budget - this.kernels.road.unspentBudget();
+    this.steps += steps;
+    return steps;
+  }
+
+  private isPauseDue(): boolean {
+    if (this.steps - this.stepsAtPause < STEPS_PER_CALL || !this.isOpen) return false;
+    this.stepsAtPause = this.steps;
+    return true;
   }
 }

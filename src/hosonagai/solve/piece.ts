@@ -1,16 +1,14 @@
 import type { LimitError } from "../../support/errors.js";
 import type { Road } from "../model.js";
-import { trivialBounds, type Bounds } from "./bounds.js";
+import { narrowed, trivialBounds, type Bounds } from "./bounds.js";
 
 /** The carriages from one cut to the next, as a road of their own, and all that is known of them so far. */
 export class Piece {
-  /** How many carriages the latest algorithm has got through. */
+  /** How many carriages the furthest method has got through. */
   done = 0;
   /** Why no algorithm will work on it again. */
   refusal: LimitError | undefined;
-  /** Under best effort, what one round leaves to the next: the search's rests and spreads, and the beam's steps for each tail. */
-  searchBounds: Float64Array | undefined;
-  stepsPerTail = Infinity;
+  private trivial: Bounds | undefined;
   private known: Bounds | undefined;
 
   constructor(
@@ -24,9 +22,13 @@ export class Piece {
     return this.road.paces.length;
   }
 
-  /** It has no departures until an algorithm has found some. */
+  /** What takes no work. These have no departures, as nobody overtakes in their timetable. */
+  get firstBounds(): Bounds {
+    return (this.trivial ??= trivialBounds(this.road, false));
+  }
+
   get bounds(): Bounds {
-    return (this.known ??= trivialBounds(this.road, false));
+    return this.known ?? this.firstBounds;
   }
 
   /** Whether more work could narrow its bounds. */
@@ -34,14 +36,7 @@ export class Piece {
     return this.bounds.lowerBound < this.bounds.upperBound && !this.refusal;
   }
 
-  raiseLowerBound(lowerBound: number): void {
-    this.bounds.lowerBound = Math.max(this.bounds.lowerBound, lowerBound);
-  }
-
-  /** Keeps the better of each bound. */
   narrow(found: Bounds): void {
-    if (found.lowerBound === found.upperBound) this.known = found;
-    else if (found.upperBound >= this.bounds.upperBound) this.raiseLowerBound(found.lowerBound);
-    else this.known = { ...found, lowerBound: Math.max(found.lowerBound, this.bounds.lowerBound) };
+    this.known = found.lowerBound === found.upperBound ? found : narrowed(this.bounds, found);
   }
 }

@@ -13,20 +13,15 @@ export function isSmall(road: Road): boolean {
   return weightOf(road) <= SMALL_WEIGHT;
 }
 
-/** A best effort may have no time left for a second call, so it tries any road that has a step for each carriage. */
-function isWorthOneCall(road: Road, { method, bestEffort }: Settings): boolean {
-  return method !== "search" && (bestEffort ? road.paces.length <= STEPS_PER_CALL : isSmall(road));
-}
-
 /** Solves a road if a single call of the sweep will do, as it does for any that the judge gives. */
 export function solveSmall({ road: kernel, sweep }: Kernels, road: Road, settings: Settings): Bounds | undefined {
-  if (!isWorthOneCall(road, settings)) return undefined;
-  const { wantsTimetable } = settings;
+  const { method, wantsTimetable } = settings;
+  if ((method !== "auto" && method !== "sweep") || !isSmall(road)) return undefined;
   const { smallLayerWords, historyEntries } = capsFor(road.paces.length);
   kernel.loadRoad(road.distance, road.paces, road.wideSpots);
   sweep.beginConvoys(0, Number.MAX_SAFE_INTEGER, smallLayerWords, wantsTimetable ? historyEntries : 0);
   if (sweep.sweepConvoys(STEPS_PER_CALL) !== Status.done) return undefined;
-  const optimum = exact(kernel.bestArrival());
+  const optimum = exact(sweep.bestArrival());
   if (!wantsTimetable) return { lowerBound: optimum, upperBound: optimum, departures: undefined };
   sweep.beginSweptTimetable();
   // Retracing takes fewer steps than sweeping did.

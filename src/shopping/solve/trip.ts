@@ -1,7 +1,8 @@
 // Where the solve of one trip starts.
 import type { Kernels } from "../../kernels.js";
-import type { CaseOptions } from "../../problem.js";
+import { METHODS, type CaseOptions } from "../../problem.js";
 import { exactTime } from "../../support/errors.js";
+import { oneOf } from "../../support/options.js";
 import type { Task } from "../../support/task.js";
 import { AUTO_SEARCH_CUSTOMERS } from "../limits.js";
 import { hasSpareRegister, type RowSink, type RunSink, type StoreHeader } from "../model.js";
@@ -16,6 +17,7 @@ export type TripMethod = "spare register" | "index" | "stream";
 export type RowSource = (...sinks: RowSink[]) => Task<void>;
 
 export function methodFor(header: StoreHeader, asked: CaseOptions["method"] = "auto"): TripMethod {
+  oneOf("the method for Shopping", asked, METHODS.shopping);
   if (hasSpareRegister(header)) return "spare register";
   return asked === "search" || (asked === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS) ? "index" : "stream";
 }

@@ -12,7 +12,7 @@ export class Backlog {
   private front: CutRoad[] = [];
   private back: CutRoad[] = [];
   private readonly items: WorkItem[] = [];
-  private packing = new WorkItem({ kind: "solve" });
+  private packing = new WorkItem();
   /** How many pieces the items before `items[0]` had, less those of the roads that have been taken. */
   private earlierPieces = 0;
 
@@ -50,7 +50,10 @@ export class Backlog {
       const { isFirstSolved, refusal } = this;
       if (refusal && !isFirstSolved) throw refusal;
     } catch (error) {
-      throw isShortage(error) ? withBounds(error, first.bounds(false)) : error;
+      if (!isShortage(error)) throw error;
+      // The time may run out before a thread has got to pieces whose first bounds meet.
+      const bounds = first.bounds(false);
+      if (bounds.lowerBound < bounds.upperBound) throw withBounds(error, bounds);
     }
     return this.takeFirst();
   }
@@ -88,6 +91,6 @@ export class Backlog {
     if (this.packing.pieces.length === 0) return;
     this.items.push(this.packing);
     this.dispatcher.add(this.packing);
-    this.packing = new WorkItem({ kind: "solve" });
+    this.packing = new WorkItem();
   }
 }

@@ -1,12 +1,10 @@
 import type { Job } from "../../../problem.js";
-import type { Clock } from "../../../support/clock.js";
 import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Progress, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
 import type { Settings } from "../settings.js";
 import { ITEM_WEIGHT, type WorkItem } from "./work-item.js";
 import { requestFor, takeReport, type WorkReport } from "./messages.js";
-import { Executor } from "./executor.js";
 
 export type Resources = Pick<Job, "kernels" | "pool" | "deadline">;
 
@@ -20,24 +18,17 @@ const WEIGHT_AHEAD = 8 * ITEM_WEIGHT;
 export class Dispatcher {
   /** The time that this thread has spent on items. */
   busyMs = 0;
-  private readonly executor: Executor;
-  private readonly clock: Clock;
-  private readonly pool: WorkerPool | undefined;
   private readonly waiting: WorkItem[] = [];
   private readonly given = new Map<PoolWorker, WorkItem[]>();
   private current: Steps | undefined;
 
   constructor(
-    { kernels, pool, deadline }: Resources,
+    readonly resources: Resources,
     private readonly settings: Settings,
-  ) {
-    this.executor = new Executor(kernels, settings, deadline.clock);
-    this.clock = deadline.clock;
-    this.pool = pool;
-  }
+  ) {}
 
   get threadCount(): number {
-    return this.pool?.threadCount ?? 1;
+    return this.resources.pool?.threadCount ?? 1;
   }
 
   get waitingCount(): number {
@@ -66,15 +57,15 @@ export class Dispatcher {
 
   /** Works for about a millisecond, or waits for a worker's next event if there is nothing to do. */
   private *step(): Task<void> {
-    const { pool } = this;
+    const { kernels, pool, deadline } = this.resources;
     const hasEvent = this.takeReports();
     const item = this.current ? undefined : this.waiting.shift();
-    if (item) this.current = this.executor.run(item);
+    if (item) this.current = item.run(kernels, this.settings, deadline.clock);
     if (pool) yield* this.handOut(pool);
     if (this.current) {
-      const began = this.clock();
+      const began = deadline.clock();
       if (this.current.next().done) this.current = undefined;
-      this.busyMs += this.clock() - began;
+      this.busyMs += deadline.clock() - began;
     } else if (pool && !hasEvent) yield* waitFor(pool.nextEvent());
   }
 

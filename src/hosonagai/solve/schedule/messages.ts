@@ -2,31 +2,32 @@
 import type { Kernels } from "../../../kernels.js";
 import type { Clock } from "../../../support/clock.js";
 import { LimitError, type LimitCode } from "../../../support/errors.js";
-import { WorkItem, type Operation } from "./work-item.js";
+import type { Bounds } from "../bounds.js";
 import { Piece } from "../piece.js";
 import type { Settings } from "../settings.js";
-import { Executor } from "./executor.js";
+import type { TimeShare } from "./portfolio.js";
+import { WorkItem } from "./work-item.js";
 
 const HEADER = 5;
 const REPORT_EVERY_MS = 20;
 
-export interface WorkRequest extends Pick<Piece, "searchBounds" | "stepsPerTail"> {
+export interface WorkRequest {
   settings: Settings;
-  operation: Operation;
+  share: TimeShare | undefined;
   /** For each piece: its place, the whole count, the distance, its counts of paces and spots, and then those. */
   pieces: Float64Array;
 }
 
-export interface WorkReport extends Pick<Piece, "searchBounds" | "stepsPerTail"> {
+export interface WorkReport {
   isLast: boolean;
   /** The bounds of the finished pieces, and their departures. */
   upperBounds: Float64Array;
   lowerBounds: Float64Array;
   departures: (Float64Array | undefined)[] | undefined;
-  current?: { done: number; lowerBound: number; refusal?: { code: LimitCode; message: string } };
+  current?: { done: number; bounds: Bounds; refusal?: { code: LimitCode; message: string } };
 }
 
-export function requestFor({ operation, pieces }: WorkItem, settings: Settings): WorkRequest {
+export function requestFor({ share, pieces }: WorkItem, settings: Settings): WorkRequest {
   const length = pieces.reduce((sum, { road }) => sum + HEADER + road.paces.length + road.wideSpots.length, 0);
   const numbers = new Float64Array(length);
   let at = 0;
@@ -40,12 +41,11 @@ export function requestFor({ operation, pieces }: WorkItem, settings: Settings):
     for (let index = 0; index < paces.length; index++) numbers[at++] = paces[index];
     for (let index = 0; index < wideSpots.length; index++) numbers[at++] = wideSpots[index];
   }
-  const [{ searchBounds, stepsPerTail }] = pieces;
-  return { settings, operation, pieces: numbers, searchBounds, stepsPerTail };
+  return { settings, share, pieces: numbers };
 }
 
-function itemOf({ operation, pieces: numbers, searchBounds, stepsPerTail }: WorkRequest): WorkItem {
-  const item = new WorkItem(operation);
+function itemOf({ share, pieces: numbers }: WorkRequest): WorkItem {
+  const item = new WorkItem(share);
   for (let at = 0; at < numbers.length;) {
     const spotsAt = at + HEADER + numbers[at + 3];
     const end = spotsAt + numbers[at + 4];
@@ -53,7 +53,6 @@ function itemOf({ operation, pieces: numbers, searchBounds, stepsPerTail }: Work
     item.add(new Piece({ distance: numbers[at + 2], paces, wideSpots }, numbers[at], numbers[at + 1]));
     at = end;
   }
-  Object.assign(item.pieces[0], { searchBounds, stepsPerTail });
   return item;
 }
 
@@ -69,9 +68,7 @@ function reportOn({ pieces, finished, current }: WorkItem, { wantsTimetable }: S
     upperBounds,
     lowerBounds,
     departures: wantsTimetable ? pieces.slice(0, finished).map(({ bounds }) => bounds.departures) : undefined,
-    current: current && { done: current.done, lowerBound: current.bounds.lowerBound, refusal },
-    searchBounds: isLast ? pieces[0].searchBounds : undefined,
-    stepsPerTail: pieces[0].stepsPerTail,
+    current: current && { done: current.done, bounds: current.bounds, refusal },
   };
 }
 
@@ -82,17 +79,23 @@ export function* runRequest(
   clock: Clock,
 ): Generator<WorkReport | undefined, void> {
   const item = itemOf(request);
-  const steps = new Executor(kernels, request.settings, clock).run(item);
+  const steps = item.run(kernels, request.settings, clock);
+  let sent: Float64Array | undefined;
   for (let reported = clock(); !steps.next().done;) {
-    const isDue = clock() - reported >= REPORT_EVERY_MS;
-    if (isDue) reported = clock();
-    yield isDue ? reportOn(item, request.settings, false) : undefined;
+    const report = clock() - reported >= REPORT_EVERY_MS ? reportOn(item, request.settings, false) : undefined;
+    if (report?.current) {
+      const { lowerBound, departures } = report.current.bounds;
+      // A timetable may be long, so each is sent once.
+      if (departures && departures === sent) report.current.bounds = { lowerBound, upperBound: Infinity };
+      [reported, sent] = [clock(), departures];
+    }
+    yield report;
   }
   yield reportOn(item, request.settings, true);
 }
 
 export function takeReport(item: WorkItem, report: WorkReport): void {
-  const { pieces, operation } = item;
+  const { pieces } = item;
   const { upperBounds, lowerBounds, departures, current } = report;
   for (let index = item.finished; index < upperBounds.length; index++) {
     pieces[index].narrow({
@@ -103,11 +106,9 @@ export function takeReport(item: WorkItem, report: WorkReport): void {
     pieces[index].done = pieces[index].carriageCount;
   }
   item.finished = upperBounds.length;
-  if (operation.kind === "search" && report.searchBounds) pieces[0].searchBounds = report.searchBounds;
-  if (operation.kind === "beam") pieces[0].stepsPerTail = report.stepsPerTail;
   if (!current) return;
   const piece = pieces[item.finished];
-  piece.done = current.done;
-  piece.raiseLowerBound(current.lowerBound);
+  piece.done = Math.max(piece.done, current.done);
+  piece.narrow(current.bounds);
   if (current.refusal) piece.refusal = new LimitError(current.refusal.code, current.refusal.message);
 }

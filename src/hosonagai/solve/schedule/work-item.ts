@@ -1,29 +1,24 @@
-import { weightOf } from "../weight.js";
+import type { Kernels } from "../../../kernels.js";
+import type { Clock } from "../../../support/clock.js";
+import { LimitError } from "../../../support/errors.js";
+import { PieceSolver, type Steps } from "../piece-solver.js";
 import type { Piece } from "../piece.js";
-
-/**
- * How hard a search or a beam tries: so many steps a carriage, or as many as fill so many milliseconds.
- * `endsBy` is a time on the `Clock`. It only sizes the work: the main thread enforces the time limit.
- */
-export type WorkLimit = { steps: number } | { ms: number; endsBy: number };
-
-export type Operation =
-  | { kind: "solve" }
-  /** A sweep that `auto` gives up if it is hard, or would not end in time. */
-  | { kind: "sweep"; endsBy: number }
-  | { kind: "search" | "beam"; limit: WorkLimit };
+import type { Settings } from "../settings.js";
+import { solveSmall } from "../small-road.js";
+import { weightOf } from "../weight.js";
+import { Portfolio, type TimeShare } from "./portfolio.js";
 
 /** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
 export const ITEM_WEIGHT = 2000;
 
-/** One operation on some pieces. One thread runs it from end to end. It stops at a piece that is refused. */
+/** Some pieces that one thread works on, one after another. It stops at a piece that is refused. */
 export class WorkItem {
   readonly pieces: Piece[] = [];
   weight = 0;
-  /** How many of the pieces it has finished with. */
+  /** How many of the pieces it has finished with. Without a share of time, those are solved. */
   finished = 0;
 
-  constructor(readonly operation: Operation) {}
+  constructor(readonly share?: TimeShare) {}
 
   get current(): Piece | undefined {
     return this.pieces.at(this.finished);
@@ -33,5 +28,20 @@ export class WorkItem {
     this.pieces.push(piece);
     this.weight += weightOf(piece.road);
     return this;
+  }
+
+  *run(kernels: Kernels, settings: Settings, clock: Clock): Steps {
+    for (let piece; (piece = this.current); this.finished++) {
+      try {
+        const optimum = solveSmall(kernels, piece.road, settings);
+        if (optimum) piece.narrow(optimum);
+        else yield* new Portfolio(new PieceSolver(kernels, piece, settings), clock, this.share).solve();
+      } catch (error) {
+        if (!(error instanceof LimitError)) throw error;
+        piece.refusal = error;
+        return;
+      }
+      piece.done = piece.carriageCount;
+    }
   }
 }
