@@ -15,6 +15,8 @@ export interface Experiment {
   commands: Record<string, string>;
   runs: number;
   targets: Target[];
+  /** It is not raced against another commit, which may take its whole time limit on every run. */
+  isForPeersOnly?: boolean;
   remark?(results: Results): string;
   /** For commands whose time is fixed: what is compared with another commit in its place. Less is better. */
   score?: { name: string; of(output: string): number };

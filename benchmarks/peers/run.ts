@@ -9,10 +9,11 @@ import { figure } from "../../src/support/text.js";
 import { buildCommit, findCommit, raceAgainst } from "./against.js";
 import { SOLVERS, type Experiment } from "./experiment.js";
 import { HOSONAGAI_EXPERIMENTS } from "./hosonagai.js";
+import { PATTERN_EXPERIMENTS } from "./patterns.js";
 import { shell, sideBySide } from "./processes.js";
 import { SHOPPING_EXPERIMENTS } from "./shopping.js";
 
-const EXPERIMENTS = [...SHOPPING_EXPERIMENTS, ...HOSONAGAI_EXPERIMENTS];
+const EXPERIMENTS = [...SHOPPING_EXPERIMENTS, ...HOSONAGAI_EXPERIMENTS, ...PATTERN_EXPERIMENTS];
 
 /** Prints the experiment's figures, and returns whether it met every target. */
 function racePeers({ name, commands, runs, targets, remark }: Experiment): boolean {
@@ -47,10 +48,11 @@ function readArguments(): { against?: string; wanted: string[] } {
 const { against, wanted } = readArguments();
 const commit =
   against === undefined ? undefined : (findCommit(against) ?? refuse(`${against} is no commit of this clone`));
-const chosen = EXPERIMENTS.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
+const offered = EXPERIMENTS.filter(({ isForPeersOnly }) => !commit || !isForPeersOnly);
+const chosen = offered.filter(({ name }) => wanted.length === 0 || wanted.some((part) => name.includes(part)));
 if (chosen.length === 0)
   refuse(
-    [`No experiment is named like ${wanted.join(" or ")}. The names are:`, ...EXPERIMENTS.map(({ name }) => name)].join(
+    [`No experiment is named like ${wanted.join(" or ")}. The names are:`, ...offered.map(({ name }) => name)].join(
       "\n  ",
     ),
   );
@@ -60,7 +62,13 @@ Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });
 process.chdir(scratch);
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
-  for (const program of ["shopping_gen", "shopping_native", "hosonagai_convoy", "hosonagai_search"]) {
+  for (const program of [
+    "shopping_gen",
+    "shopping_native",
+    "hosonagai_convoy",
+    "hosonagai_search",
+    "hosonagai_branch",
+  ]) {
     shell(`g++ -O3 -march=native -o ${program} "$ROOT/benchmarks/baselines/${program}.cpp"`);
   }
   if (commit) buildCommit(commit);
