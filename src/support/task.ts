@@ -7,7 +7,7 @@ import { nextTurn } from "./event-loop.js";
 export interface Progress {
   /** Reading counts bytes of the source; solving counts payments or carriages. */
   stage: "reading" | "solving";
-  /** How many of those are done. Under best effort, it starts again with each round. */
+  /** How many of those are done. */
   done: number;
   /** How many there are in all, if that is known. */
   total?: number;

@@ -9,6 +9,8 @@ export interface Bounds {
   departures?: Float64Array;
 }
 
+export const NO_BOUNDS: Bounds = { lowerBound: 0, upperBound: Infinity, departures: undefined };
+
 /** What takes no search: each carriage needs its own travel time, and nobody has to overtake. */
 export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean): Bounds {
   const departures = wantsTimetable ? new Float64Array(paces.length) : undefined;

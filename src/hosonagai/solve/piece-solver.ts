@@ -1,7 +1,7 @@
 import { Status, type Kernels } from "../../kernels.js";
 import type { LimitError } from "../../support/errors.js";
 import { capsFor, type Caps } from "../limits.js";
-import { exact, narrowed, type Bounds } from "./bounds.js";
+import { exact, narrowed, NO_BOUNDS, type Bounds } from "./bounds.js";
 import { beginMethods, refusalOf, type Method } from "./methods.js";
 import type { Piece } from "./piece.js";
 import type { Settings } from "./settings.js";
@@ -41,7 +41,7 @@ export class PieceSolver {
   /** All the steps so far, as a measure of work. */
   steps = 0;
   /** Its own, so that what another thread has told the piece cannot change which timetable it finds. */
-  private bounds: Bounds;
+  private bounds = NO_BOUNDS;
   private lastToRun: MethodAttempt | undefined;
   private stepsAtPause = 0;
   private beamStepsPerTail = Infinity;
@@ -54,7 +54,6 @@ export class PieceSolver {
     const { road } = piece;
     // The kernels' arrays only grow, so all of a road's pieces keep to one set of caps.
     this.caps = settings.caps ?? capsFor(piece.wholeCount);
-    this.bounds = piece.firstBounds;
     kernels.road.loadRoad(road.distance, road.paces, road.wideSpots);
     const methods = beginMethods(kernels, road, settings, this.caps);
     this.attempts = methods.map((method) => ({ method, steps: 0, done: 0, stepsWhenDone: 0 }));
@@ -62,6 +61,11 @@ export class PieceSolver {
 
   get isOpen(): boolean {
     return this.bounds.lowerBound < this.bounds.upperBound;
+  }
+
+  /** It visits every carriage, which an easy piece would notice, so it waits until a piece has proven harder. */
+  addFirstBounds(): void {
+    if (this.isOpen) this.bounds = narrowed(this.piece.firstBounds, this.bounds);
   }
 
   /** Carries on with an exact method for as long as `goesOn`, or until it reaches a cap. */

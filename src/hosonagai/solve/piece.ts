@@ -1,6 +1,6 @@
 import type { LimitError } from "../../support/errors.js";
 import type { Road } from "../model.js";
-import { narrowed, trivialBounds, type Bounds } from "./bounds.js";
+import { narrowed, NO_BOUNDS, trivialBounds, type Bounds } from "./bounds.js";
 
 /** The carriages from one cut to the next, as a road of their own, and all that is known of them so far. */
 export class Piece {
@@ -9,7 +9,7 @@ export class Piece {
   /** Why no algorithm will work on it again. */
   refusal: LimitError | undefined;
   private trivial: Bounds | undefined;
-  private known: Bounds | undefined;
+  private known = NO_BOUNDS;
 
   constructor(
     readonly road: Road,
@@ -22,13 +22,14 @@ export class Piece {
     return this.road.paces.length;
   }
 
-  /** What takes no work. These have no departures, as nobody overtakes in their timetable. */
+  /** What takes no search. These have no departures, as nobody overtakes in their timetable. */
   get firstBounds(): Bounds {
     return (this.trivial ??= trivialBounds(this.road, false));
   }
 
   get bounds(): Bounds {
-    return this.known ?? this.firstBounds;
+    const { known } = this;
+    return known.lowerBound === known.upperBound ? known : narrowed(this.firstBounds, known);
   }
 
   /** Whether more work could narrow its bounds. */
@@ -37,6 +38,6 @@ export class Piece {
   }
 
   narrow(found: Bounds): void {
-    this.known = found.lowerBound === found.upperBound ? found : narrowed(this.bounds, found);
+    this.known = found.lowerBound === found.upperBound ? found : narrowed(this.known, found);
   }
 }

@@ -59,6 +59,7 @@ export class Portfolio {
   *solve(): Steps {
     const { solver } = this;
     yield* this.sweepWhileEasy();
+    solver.addFirstBounds();
     while (solver.isOpen) {
       const hasMethod = inTurn(solver).length > 0;
       if (hasMethod && this.hasTime()) yield* this.nextTurn();

@@ -8,6 +8,8 @@ const FIRST_ROUND_SHARE = 1 / 16;
 const MOST_FIRST_ROUND_MS = 2000;
 // With two threads for a piece, one raises its lower bound, and the other has only a short pass to guide its beam.
 const BEAM_SHARES = [0, 0.9];
+// In less time than this, a second thread would hardly get going.
+const LEAST_PAIRED_MS = 50;
 
 /**
  * Best effort: shares the time out among the open pieces, by their carriages, so that a hard one does not starve the
@@ -18,7 +20,8 @@ export function* workInRounds(pieces: readonly Piece[], dispatcher: Dispatcher, 
   for (let isFirst = pieces.length > 1; (pieces = pieces.filter(({ isOpen }) => isOpen)).length > 0; isFirst = false) {
     const { threadCount } = dispatcher;
     const roundMs = isFirst ? Math.min(FIRST_ROUND_SHARE * deadline.msLeft, MOST_FIRST_ROUND_MS) : deadline.msLeft;
-    const isPaired = roundMs < Infinity && pool?.hasSpareCores && 2 * pieces.length <= Math.max(threadCount, 2);
+    const hasPairs = pool?.hasSpareCores && 2 * pieces.length <= Math.max(threadCount, 2);
+    const isPaired = hasPairs && roundMs >= LEAST_PAIRED_MS && roundMs < Infinity;
     const carriages = pieces.reduce((sum, piece) => sum + piece.carriageCount, 0);
     // A piece cannot use more than one thread's time, so the largest go first.
     const items = [...pieces]
