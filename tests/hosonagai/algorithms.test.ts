@@ -158,9 +158,9 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   });
 
   test("on many spots the search's ceiling does not leap", () => {
-    const pieceSolver = pieceSolverFor(evenSpots([4, 4, 3, 3, 2, 2, 1, 1], 90, 10));
+    const pieceSolver = pieceSolverFor(evenSpots([6, 1, 2, 2, 2, 1, 1, 6, 2, 2, 1, 1], 300, 2));
     Array.from(pieceSolver.takeTurn(pieceSolver.attempts[0], () => pieceSolver.steps < 1e6));
-    expect(pieceSolver.piece.bounds).toMatchObject({ lowerBound: 3644, upperBound: 3644 });
+    expect(pieceSolver.piece.bounds).toMatchObject({ lowerBound: 3673, upperBound: 3673 });
   });
 
   test("a beam that is wide enough finds the optimum", () => {

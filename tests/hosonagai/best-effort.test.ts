@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { Deadline } from "../../src/support/deadline.js";
 import { ENGINES, failure, fixture, generated, HOSONAGAI, seeded, SHOPPING } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
-import { lastArrival, mediumRoads } from "./roads.js";
+import { asText, evenSpots, lastArrival, mediumRoads } from "./roads.js";
 
 const HARD = generated("hosonagai", { shape: "even", carriages: 300, spots: 60 });
 
@@ -171,6 +172,17 @@ describe.each(ENGINES)("$engine", async ({ solver }) => {
       optimum: 421,
       excess: 81,
     });
+  });
+
+  test("check calls a plan optimal that meets the lower bound, though the solver is stopped", async () => {
+    const road = evenSpots([1000, 4, 4, 3, 3, 2, 2, 1, 1], 90, 10);
+    const { departures, answer } = solver.solveHosonagai(road, { explain: true });
+    const onProgress = ({ stage }) => stage === "solving" && lateness.mockReturnValue(-1);
+    const lateness = vi.spyOn(Deadline.prototype, "msLeft", "get").mockReturnValue(1);
+    const verdict = await solver
+      .check("hosonagai", asText(road), { departures }, { onProgress })
+      .finally(() => lateness.mockRestore());
+    expect(verdict).toEqual({ legal: true, time: answer, optimum: answer, excess: 0 });
   });
 
   test("Shopping ignores the option", async () => {

@@ -17,6 +17,7 @@ import { inStretches, lastArrival } from "./roads.js";
 const folder = scratchFolder();
 const LONG = generated("hosonagai", { carriages: 15_000, spots: 2, shape: "dense" });
 const HARD = generated("hosonagai", { shape: "even", carriages: 200, spots: 60 });
+const MIDDLING = generated("hosonagai", { shape: "even", carriages: 60, spots: 14 });
 const CASES = [
   HOSONAGAI,
   generated("hosonagai", { carriages: 5000, spots: 2 }),
@@ -68,6 +69,11 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
       const batch = `${CASES}100 2 1 x 0\n${HOSONAGAI}`;
       const found = await expectAsAlone((solver) => outcomes(solver.solveBatch("hosonagai", batch, { explain: true })));
       expect([found.length, found.at(-1).message]).toEqual([443, expect.stringContaining("case 443")]);
+    });
+
+    test("roads on which the methods take turns get the same timetables", async () => {
+      const batch = generated("hosonagai", { shape: "even", carriages: 24, spots: 30, cases: 6 }) + MIDDLING.repeat(2);
+      await expectAsAlone((solver) => outcomes(solver.solveBatch("hosonagai", batch, { explain: true })));
     });
 
     test("a case whose result is too large is refused in its turn", async () => {

@@ -96,7 +96,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     for (const road of [pairs, even]) expect(solve(road, { bestEffort: true, timeLimit: 60 })).toEqual(solve(road, {}));
   });
 
-  test("an exact solve ends once a beam's timetable meets the lower bound, though its method is far from done", () => {
+  test("an exact solve ends once its bounds meet, though its method is far from done", () => {
     const { bounds, calls } = solve(evenSpots([4, 4, 3, 3, 2, 2, 1, 1], 90, 10), { method: "sweep" });
     expect(bounds).toMatchObject({ lowerBound: 3644, upperBound: 3644 });
     expect(calls.at(-1).name).not.toBe("sweepConvoys");
