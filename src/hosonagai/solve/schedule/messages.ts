@@ -5,7 +5,7 @@ import { LimitError, type LimitCode } from "../../../support/errors.js";
 import type { Bounds } from "../bounds.js";
 import { Piece } from "../piece.js";
 import type { Settings } from "../settings.js";
-import type { TimeShare } from "./portfolio.js";
+import type { TimeShare } from "./time-share.js";
 import { WorkItem } from "./work-item.js";
 
 const HEADER = 5;

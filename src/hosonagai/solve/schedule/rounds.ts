@@ -21,12 +21,13 @@ export function* workInRounds(pieces: readonly Piece[], dispatcher: Dispatcher, 
     const { threadCount } = dispatcher;
     const roundMs = isFirst ? Math.min(FIRST_ROUND_SHARE * deadline.msLeft, MOST_FIRST_ROUND_MS) : deadline.msLeft;
     const hasPairs = pool?.hasSpareCores && 2 * pieces.length <= Math.max(threadCount, 2);
-    const isPaired = hasPairs && roundMs >= LEAST_PAIRED_MS && roundMs < Infinity;
+    const isPaired = hasPairs && roundMs >= LEAST_PAIRED_MS;
     const carriages = pieces.reduce((sum, piece) => sum + piece.carriageCount, 0);
     // A piece cannot use more than one thread's time, so the largest go first.
     const items = [...pieces]
       .sort((a, b) => b.carriageCount - a.carriageCount)
       .flatMap((piece) => {
+        if (roundMs === Infinity) return [new WorkItem().add(piece)];
         const ms = roundMs * Math.min(1, (threadCount * piece.carriageCount) / carriages);
         const shares = isPaired ? BEAM_SHARES.map((forBeam) => ({ ms: roundMs, forBeam })) : [{ ms }];
         return shares.map((share) => new WorkItem({ ...share, endsBy: deadline.end }).add(piece));

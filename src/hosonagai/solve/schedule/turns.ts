@@ -1,4 +1,4 @@
-// Which exact method goes next. Each has a weight, and the one that has had the fewest steps for its weight is due.
+// How a piece's steps are shared. Each exact method has a weight, and the one that has had the fewest steps for its weight is due.
 import type { MethodAttempt, PieceSolver } from "../piece-solver.js";
 
 // The search's weight is 1. It keeps that even where the sweep looks better, as one hard carriage can spoil its forecast.
@@ -12,6 +12,9 @@ const LEAST_WEIGHT = 1 / 256;
 // With so few carriages, branch and bound is nearly always the first to end.
 const FEW_CARRIAGES = 20;
 const LEADING_BRANCH = 3;
+// A round of bounds is worth running with so many steps a carriage, and gives this share of them to its beam.
+export const LEAST_ALLOWANCE = 80;
+export const BEAM_SHARE = 0.2;
 
 /** The methods that have reached no cap, with the one that is due first. */
 export function inTurn(solver: PieceSolver): MethodAttempt[] {

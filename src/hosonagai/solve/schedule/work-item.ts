@@ -6,7 +6,8 @@ import type { Piece } from "../piece.js";
 import type { Settings } from "../settings.js";
 import { solveSmall } from "../small-road.js";
 import { weightOf } from "../weight.js";
-import { Portfolio, type TimeShare } from "./portfolio.js";
+import { Portfolio } from "./portfolio.js";
+import { Timekeeper, type TimeShare } from "./time-share.js";
 
 /** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
 export const ITEM_WEIGHT = 2000;
@@ -35,7 +36,10 @@ export class WorkItem {
       try {
         const optimum = solveSmall(kernels, piece.road, settings);
         if (optimum) piece.narrow(optimum);
-        else yield* new Portfolio(new PieceSolver(kernels, piece, settings), clock, this.share).solve();
+        else {
+          const solver = new PieceSolver(kernels, piece, settings);
+          yield* new Portfolio(solver, this.share && new Timekeeper(solver, clock, this.share)).solve();
+        }
       } catch (error) {
         if (!(error instanceof LimitError)) throw error;
         piece.refusal = error;
