@@ -7,7 +7,8 @@ import type { PortMessage, RoadWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
 
 // By default a thread is started only for work that has taken about as long as starting one does, or plainly will.
-const START_MS = 20;
+// The fallback's start includes the time in which the new thread optimises the kernels afresh.
+const START_MS = { wasm: 20, ts: 200 };
 const REQUESTS_PER_START = 16;
 // The most that a hard road makes a thread use.
 const BYTES_PER_THREAD = 2 ** 30;
@@ -88,7 +89,7 @@ export class ThreadPool implements WorkerPool {
 
   *grow(waitingCount: number, busyMs: number): Task<void> {
     if (this.workers.length + 1 >= this.mostThreads) return;
-    const repaid = Math.floor(busyMs / START_MS) ** 2 + Math.floor(waitingCount / REQUESTS_PER_START);
+    const repaid = Math.floor(busyMs / START_MS[this.threading.engine]) ** 2 + Math.floor(waitingCount / REQUESTS_PER_START);
     const wanted = Math.min(this.readyWorkers().length + waitingCount, this.threading.threads ?? repaid);
     if (wanted > this.workers.length) yield* waitFor(this.start(wanted));
   }
