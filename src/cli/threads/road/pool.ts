@@ -89,7 +89,8 @@ export class ThreadPool implements WorkerPool {
 
   *grow(waitingCount: number, busyMs: number): Task<void> {
     if (this.workers.length + 1 >= this.mostThreads) return;
-    const repaid = Math.floor(busyMs / START_MS[this.threading.engine]) ** 2 + Math.floor(waitingCount / REQUESTS_PER_START);
+    const repaid =
+      Math.floor(busyMs / START_MS[this.threading.engine]) ** 2 + Math.floor(waitingCount / REQUESTS_PER_START);
     const wanted = Math.min(this.readyWorkers().length + waitingCount, this.threading.threads ?? repaid);
     if (wanted > this.workers.length) yield* waitFor(this.start(wanted));
   }
