@@ -1,3 +1,4 @@
+export { breaksAfterNumbers, COLUMNS, scanAny, stoppedAtTransition, TRANSITIONS } from "./scan/automaton";
 export { GAPS, NUMBERS, TEXT, WIDE } from "./scan/buffers";
 export { isPacked, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";

@@ -34,11 +34,30 @@ export const NUMBER_CAPACITY = SCAN_CAPACITY + 8;
 export const MOST_COLUMNS = 16;
 export const GAP_BYTES = 16;
 
+export const MOST_STATES = 1024;
+export const WIDEST_COLUMN = 4096;
+
+/** What `scanAny` does at a byte. The first three stand alone, and the others may be combined. */
+export const Action = {
+  /** The four lowest bits have its value. */
+  digit: 16,
+  skip: 32,
+  /** A point or an "e" follows digits. The lowest bit says whether three more digits could be thousands. */
+  decimal: 64,
+  endToken: 128,
+  /** The token that ends is a number. */
+  number: 256,
+  endCell: 512,
+  endLine: 1024,
+} as const;
+export const ACTION_BITS = 11;
+
 /**
  * Turns text into numbers, one window at a time:
  *
  *     write `text`, scanPlain, then read `numbers`, scannedTo and lineBreaks
  *     write `text` and `gaps`, scanLaidOut, and then the same
+ *     write `text`, `transitions` and `columns`, scanAny, and then the same, breaksAfterNumbers and stoppedAtTransition
  *     write `wide`, narrow, then read `text`
  *
  * After a scan with `packs` that `isPacked`, `unpack` must come before the numbers are read.
@@ -48,9 +67,14 @@ export interface ScanKernel {
   text(): Uint8Array;
   numbers(): Float64Array;
   gaps(): Uint8Array;
+  transitions(): Int32Array;
+  columns(): Uint16Array;
   wide(): Uint8Array;
   scanPlain(from: number, to: number, packs: boolean): number;
   scanLaidOut(from: number, to: number, columns: number, packs: boolean): number;
+  scanAny(from: number, to: number, state: number, column: number, numbersOnLine: number): number;
+  breaksAfterNumbers(): number;
+  stoppedAtTransition(): number;
   /** Packing pays only with vectors, so the fallback never does it. */
   isPacked?(): boolean | number;
   unpack?(count: number): void;

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import type { ScanKernel } from "../kernels.js";
 import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
-import type { Layout } from "../input/text/layout.js";
+import type { Dialect } from "../input/text/dialect.js";
 import { InputError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
@@ -92,8 +92,8 @@ export class InputFile extends RawBytes {
     return this.coming.isHere;
   }
 
-  readScanned(scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
-    const scan = this.scanners?.take(this.bytesRead, scanner, layout);
+  readScanned(scanner: ScanKernel, dialect: Dialect): ScannedLines | undefined {
+    const scan = this.scanners?.take(this.bytesRead, scanner, dialect);
     this.bytesRead += scan?.length ?? 0;
     return scan;
   }

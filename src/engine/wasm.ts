@@ -1,11 +1,11 @@
 import type { BeamKernel, BranchKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
 import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "../kernels.js";
-import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY } from "../kernels.js";
+import { GAP_BYTES, MOST_COLUMNS, MOST_STATES, NUMBER_CAPACITY, TEXT_CAPACITY, WIDEST_COLUMN } from "../kernels.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports
   extends
-    Omit<ScanKernel, "text" | "numbers" | "gaps" | "wide">,
+    Omit<ScanKernel, "text" | "numbers" | "gaps" | "transitions" | "columns" | "wide">,
     RowsKernel,
     Omit<TripKernel, "takeRuns">,
     StreamKernel,
@@ -18,6 +18,8 @@ interface Exports
   memory: WebAssembly.Memory;
   TEXT: WebAssembly.Global<"i32">;
   GAPS: WebAssembly.Global<"i32">;
+  TRANSITIONS: WebAssembly.Global<"i32">;
+  COLUMNS: WebAssembly.Global<"i32">;
   WIDE: WebAssembly.Global<"i32">;
   NUMBERS: WebAssembly.Global<"i32">;
   runsAddress(): number;
@@ -82,6 +84,8 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
       text: () => views.text(),
       numbers: () => views.numbers(),
       gaps: () => views.bytes(wasm.GAPS.value, GAP_BYTES * (MOST_COLUMNS + 1)),
+      transitions: () => new Int32Array(wasm.memory.buffer, wasm.TRANSITIONS.value, 256 * MOST_STATES),
+      columns: () => new Uint16Array(wasm.memory.buffer, wasm.COLUMNS.value, WIDEST_COLUMN + 1),
       wide: () => views.bytes(wasm.WIDE.value, 2 * TEXT_CAPACITY),
     },
     rows: wasm,

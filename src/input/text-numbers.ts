@@ -4,14 +4,18 @@ import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
 import { decode, HEAD_BYTES } from "./bytes/decode.js";
 import type { Ambiguity } from "./text/ambiguity.js";
-import { LineScanner, linesOfScan, PLAIN, type Layout, type Scan } from "./text/layout.js";
+import { Automaton } from "./scan/automaton.js";
+import { layoutOf, LayoutScanner, type Scan } from "./scan/layout.js";
+import { PLAIN, type Dialect, type Layout } from "./text/dialect.js";
 import { isLineBreak } from "./text/lines.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
+import { decodeText, linesOfNumbers } from "./text/token.js";
 import { Tokenizer } from "./text/tokenizer.js";
 import {
   countPlainNumbers,
   lastLineEnd,
+  lastLineStart,
   lastSpaceEnd,
   LOOK_AHEAD_BYTES,
   nextLineEnd,
@@ -21,8 +25,27 @@ import {
 
 export const OPENING_BYTES = HEAD_BYTES;
 const LINE_FEED = 10;
-// A scan that takes less than this was not worth its call, so the tokenizer keeps the text for longer each time.
-const WORTHWHILE_BYTES = 256;
+
+/** How much text a slower reader is given. That doubles each time, until a quicker one takes enough to be worth its call. */
+class Stretch {
+  private bytes = 0;
+
+  constructor(
+    private readonly least: number,
+    private readonly worthwhile: number,
+  ) {}
+
+  /** Its end, at the end of a line if one is near. */
+  next(text: Uint8Array, from: number, most: number): number {
+    const end = nextLineEnd(text, Math.min(from + this.bytes, most - 1), most);
+    this.bytes = Math.min(2 * this.bytes + this.least, WINDOW_BYTES);
+    return end;
+  }
+
+  afterQuickScan({ length }: Scan): void {
+    if (length >= this.worthwhile) this.bytes = 0;
+  }
+}
 
 /** Follows up the ambiguities about a reading. Without one, an ambiguity that is likely is a refusal. */
 export interface AmbiguityResolver {
@@ -44,7 +67,7 @@ export interface TextOptions {
 
 /**
  * The numbers in a source. Its text passes through a window in the scanner's memory, and is kept nowhere else.
- * The kernel takes the lines that it can, and the careful tokenizer each line that it cannot.
+ * Each line goes to the quickest reader that can take it: the layout's scanner, the automaton, or the careful tokenizer.
  */
 export class TextNumbers extends Numbers {
   /** The first bytes of text, from which a refusal can tell what else the input might be. */
@@ -52,13 +75,16 @@ export class TextNumbers extends Numbers {
   private openingLength = 0;
   private bytes: Bytes | undefined;
   private readonly tokenizer: Tokenizer;
-  private readonly lineScanner: LineScanner;
+  private readonly layoutScanner: LayoutScanner;
+  private readonly automaton: Automaton;
+  private lastLayout: Layout | undefined;
   private filled = 0;
   private consumed = 0;
   private needsText = true;
   private sourceEnded = false;
-  private kernelHasStopped = false;
-  private tokenizerBytes = 0;
+  private layoutHasFailed = false;
+  private readonly automatonStretch = new Stretch(2048, 4096);
+  private readonly tokenizerStretch = new Stretch(16, 256);
   private batch: Batch = { endsLine: true, lines: () => [] };
   private batchLastLine: number | undefined;
   private rowWatch: RowWatch | undefined;
@@ -70,7 +96,8 @@ export class TextNumbers extends Numbers {
   ) {
     super(scanner);
     this.tokenizer = new Tokenizer(Boolean(options.strict));
-    this.lineScanner = new LineScanner(scanner);
+    this.layoutScanner = new LayoutScanner(scanner);
+    this.automaton = new Automaton(scanner);
   }
 
   override watchRows(width: number, rowCount = Infinity): RowWatch {
@@ -132,13 +159,22 @@ export class TextNumbers extends Numbers {
     return undefined;
   }
 
-  /** Takes another thread's scan of the next lines, if the kernel here would be given just those. */
+  /** Undefined unless a kernel may take over from the tokenizer. */
+  private get dialect(): Dialect | undefined {
+    const { dialect } = this.tokenizer;
+    // Between commas or semicolons, white space alone is no layout.
+    if (dialect?.separator === "spaces" && /^[#\s]*$/.test(this.lastLayout ?? "")) dialect.layout = PLAIN;
+    else if (dialect) dialect.layout = this.lastLayout;
+    return dialect;
+  }
+
+  /** Takes another thread's scan of the next lines, if a kernel here would be given just those. */
   private takeScanned(): number | undefined {
-    const { layout } = this.tokenizer;
     const isReady =
       this.consumed === this.filled && this.tokenizer.isAtLineStart && this.openingLength === OPENING_BYTES;
-    const scan = isReady && layout !== undefined ? this.bytes?.readScanned?.(this.scanner, layout) : undefined;
-    return scan && this.accept(scan, layout as Layout, true, () => scan.text());
+    const dialect = isReady ? this.dialect : undefined;
+    const scan = dialect && this.bytes?.readScanned?.(this.scanner, dialect);
+    return scan && this.accept(scan, dialect, true, () => scan.text());
   }
 
   private parse(): number {
@@ -146,13 +182,27 @@ export class TextNumbers extends Numbers {
     const from = this.consumed;
     const length = settledLength(text, this.filled);
     const linesEnd = lastLineEnd(text, from, length);
-    const { layout } = this.tokenizer;
+    const { dialect } = this;
+    const { isAtLineStart, linePlace } = this.tokenizer;
     const to = linesEnd > from ? linesEnd : this.partOfLineEnd(text, from, length);
-    if (to > from && layout !== undefined && !this.kernelHasStopped) {
-      if (layout === PLAIN || (to === linesEnd && this.tokenizer.isAtLineStart)) return this.scan(layout, from, to);
+    if (to > from && dialect?.layout !== undefined && !this.layoutHasFailed) {
+      if (dialect.layout === PLAIN || (to === linesEnd && isAtLineStart)) {
+        const scan = this.layoutScanner.scan(dialect.layout, from, to);
+        this.layoutHasFailed = from + scan.length < to;
+        this.automatonStretch.afterQuickScan(scan);
+        return this.acceptInWindow(scan, dialect);
+      }
     }
     const isSettled = to === linesEnd || (this.options.isEager && length - from <= LOOK_AHEAD_BYTES);
-    return this.tokenize(from, Math.max(isSettled ? to : from, length - LOOK_AHEAD_BYTES), length);
+    const settled = Math.max(isSettled ? to : from, length - LOOK_AHEAD_BYTES);
+    this.needsText = from >= settled;
+    if (this.needsText) return 0;
+    this.layoutHasFailed = false;
+    const scan = dialect && this.automaton.scan(dialect, from, this.automatonStretch.next(text, from, length), linePlace);
+    const count = scan?.length ? this.acceptInWindow(scan, dialect) : this.tokenize(from, settled, length);
+    const sampleStart = lastLineStart(text, from, this.consumed, isAtLineStart);
+    if (sampleStart !== undefined) this.lastLayout = layoutOf(decodeText(text, sampleStart, this.consumed)) ?? this.lastLayout;
+    return count;
   }
 
   /** How far plain numbers can be read in a line whose end has not come. A row waits, as its length may matter. */
@@ -164,36 +214,31 @@ export class TextNumbers extends Numbers {
     return count !== undefined && (!rowWatch?.isOn || count >= rowWatch.numbersLeft) ? end : from;
   }
 
-  private scan(layout: Layout, from: number, to: number): number {
-    const scan = this.lineScanner.scan(layout, from, to);
+  private acceptInWindow(scan: Scan, dialect: Dialect): number {
+    const from = this.consumed;
     const end = (this.consumed = from + scan.length);
-    this.kernelHasStopped = end < to;
     this.needsText = end === this.filled;
-    if (scan.length >= WORTHWHILE_BYTES) this.tokenizerBytes = 0;
+    this.tokenizerStretch.afterQuickScan(scan);
     if (end === from) return 0;
-    return this.accept(scan, layout, isLineBreak(this.scanner.text()[end - 1]), () =>
-      this.scanner.text().subarray(from, end),
-    );
+    const endsLine = isLineBreak(this.scanner.text()[end - 1]);
+    return this.accept(scan, dialect, endsLine, () => this.scanner.text().subarray(from, end));
   }
 
-  private accept(scan: Scan, layout: Layout, endsLine: boolean, text: () => Uint8Array): number {
+  private accept(scan: Scan, { separator }: Dialect, endsLine: boolean, text: () => Uint8Array): number {
+    const { count, lineBreaks, lastBreaks } = scan;
     const firstLine = this.tokenizer.line;
     let lines: number[] | undefined;
-    this.tokenizer.pass(scan, endsLine);
-    if (scan.count > 0) this.batchLastLine = this.tokenizer.line - scan.lastBreaks;
-    this.batch = { endsLine, lines: () => (lines ??= linesOfScan(scan, layout, firstLine, text)) };
-    return scan.count;
+    this.tokenizer.pass(count, lineBreaks, lastBreaks, endsLine);
+    if (count > 0) this.batchLastLine = this.tokenizer.line - lastBreaks;
+    this.batch = { endsLine, lines: () => (lines ??= linesOfNumbers(text(), firstLine, separator)) };
+    return count;
   }
 
   private tokenize(from: number, settled: number, length: number): number {
     const { tokenizer } = this;
     const text = this.scanner.text();
-    this.needsText = from >= settled;
-    if (this.needsText) return 0;
-    const stop = nextLineEnd(text, Math.min(from + this.tokenizerBytes, settled - 1), settled);
-    this.consumed = tokenizer.read(text, from, Math.max(stop, from + 1), length, this.scanner.numbers());
-    this.tokenizerBytes = Math.min(2 * this.tokenizerBytes + 16, WINDOW_BYTES);
-    this.kernelHasStopped = false;
+    const stop = Math.max(this.tokenizerStretch.next(text, from, settled), from + 1);
+    this.consumed = tokenizer.read(text, from, stop, length, this.scanner.numbers());
     this.fault = tokenizer.fault;
     const { lines } = tokenizer;
     this.batch = { endsLine: !tokenizer.hasNumberOnLine, lines: () => lines };

@@ -1,4 +1,5 @@
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
+import { AutomatonScanner } from "./automaton.js";
 
 const WORD = 4;
 const ZEROS = 0x30303030;
@@ -24,6 +25,7 @@ export class Scanner implements ScanKernel {
   private readonly values = new Float64Array(NUMBER_CAPACITY);
   private readonly gapBytes = new Uint8Array(GAP_BYTES * (MOST_COLUMNS + 1));
   private wideBytes: Uint8Array | undefined;
+  private madeAutomaton: AutomatonScanner | undefined;
   private breaks = 0;
   private end = 0;
 
@@ -37,6 +39,14 @@ export class Scanner implements ScanKernel {
 
   gaps(): Uint8Array {
     return this.gapBytes;
+  }
+
+  transitions(): Int32Array {
+    return this.automaton.transitions;
+  }
+
+  columns(): Uint16Array {
+    return this.automaton.columns;
   }
 
   wide(): Uint8Array {
@@ -116,6 +126,22 @@ export class Scanner implements ScanKernel {
     return lines * columns;
   }
 
+  scanAny(from: number, to: number, state: number, column: number, numbersOnLine: number): number {
+    const { automaton } = this;
+    const count = automaton.scan(from, to, state, column, numbersOnLine);
+    this.end = automaton.end;
+    this.breaks = automaton.lineBreaks;
+    return count;
+  }
+
+  breaksAfterNumbers(): number {
+    return this.automaton.breaksAfter;
+  }
+
+  stoppedAtTransition(): number {
+    return this.automaton.lastTransition;
+  }
+
   narrow(units: number, isBigEndian: boolean): number {
     const wide = new DataView(this.wide().buffer);
     const notAscii = isBigEndian ? 0x80ff80ff : 0xff80ff80;
@@ -128,6 +154,11 @@ export class Scanner implements ScanKernel {
       wide.setInt32(done, joinUnits(front >> shift) | (joinUnits(back >> shift) << 16), true);
     }
     return done;
+  }
+
+  /** Its table is large, and plain text has no need of it. */
+  private get automaton(): AutomatonScanner {
+    return (this.madeAutomaton ??= new AutomatonScanner(this.bytes, this.values));
   }
 }
 

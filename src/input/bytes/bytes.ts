@@ -1,6 +1,7 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import type { Layout, Scan } from "../text/layout.js";
+import type { Scan } from "../scan/layout.js";
+import type { Dialect } from "../text/dialect.js";
 
 /** Lines that another thread has scanned. */
 export interface ScannedLines extends Scan {
@@ -16,9 +17,9 @@ export interface Bytes {
   isReady?(): Task<boolean>;
   /**
    * At the start of a line, puts the numbers of the next lines into the scanner and moves past them, if they have been
-   * scanned already in this layout.
+   * scanned already.
    */
-  readScanned?(scanner: ScanKernel, layout: Layout): ScannedLines | undefined;
+  readScanned?(scanner: ScanKernel, dialect: Dialect): ScannedLines | undefined;
 }
 
 /** The first stage: the bytes as they are stored. */

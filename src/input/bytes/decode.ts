@@ -55,6 +55,6 @@ function prepend(head: Uint8Array, rest: Bytes): Bytes {
     *isReady() {
       return pending.bytes.length > 0 || (rest.isReady !== undefined && (yield* rest.isReady()));
     },
-    readScanned: (scanner, layout) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, layout)),
+    readScanned: (scanner, dialect) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, dialect)),
   };
 }

@@ -1,5 +1,4 @@
-// Only one line of an input can be wider than this, and then no other fills its columns.
-const MOST_COLUMNS = 4096;
+import { WIDEST_COLUMN } from "../../kernels.js";
 
 export interface EmptyCell {
   line: number;
@@ -7,32 +6,28 @@ export interface EmptyCell {
   column: number;
 }
 
-/** Finds an empty cell before a number, in a column that another line fills. Skipping it would shift all that follows. */
+/**
+ * Finds an empty cell before a number, in a column that another line fills. Skipping it would shift all that follows.
+ * Only one line of an input can go past the widest column, so all from there on count as one.
+ */
 export class Columns {
-  private column = 0;
-  /** The first column of this line that has not been looked at. */
-  private unseen = 0;
-  private readonly isFilled: boolean[] = [];
-  private readonly firstHoles: (number | undefined)[] = [];
+  /** The column of a line's first number, that of its second, and so on. It is replaced whenever it grows. */
+  filled: readonly number[] = [];
+  private readonly firstLines: number[] = [];
 
-  endLine(): void {
-    this.column = this.unseen = 0;
+  /** The column of the number that has so many before it on its line. */
+  columnOf(numbersBefore: number): number {
+    return this.filled[Math.min(numbersBefore, this.filled.length - 1)];
   }
 
-  endCell(): void {
-    this.column++;
-  }
-
-  fill(line: number): EmptyCell | undefined {
-    const { column } = this;
-    for (; this.unseen < column && this.unseen < MOST_COLUMNS; this.unseen++) {
-      if (this.isFilled[this.unseen]) return { line, column: this.unseen + 1 };
-      this.firstHoles[this.unseen] ??= line;
+  fill(line: number, column: number, numbersBefore: number): EmptyCell | undefined {
+    const found = Math.min(column, WIDEST_COLUMN);
+    if (numbersBefore >= this.filled.length && this.filled.at(-1) !== WIDEST_COLUMN) {
+      this.filled = [...this.filled, found];
+      this.firstLines.push(line);
     }
-    this.unseen = column + 1;
-    if (column >= MOST_COLUMNS) return undefined;
-    this.isFilled[column] = true;
-    const holeLine = this.firstHoles[column];
-    return holeLine === undefined ? undefined : { line: holeLine, column: column + 1 };
+    const expected = this.columnOf(numbersBefore);
+    if (found > expected) return { line, column: expected + 1 };
+    return found < expected ? { line: this.firstLines[numbersBefore], column: found + 1 } : undefined;
   }
 }

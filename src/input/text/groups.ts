@@ -17,7 +17,7 @@ const COMMA = 44;
 export class Groups {
   private readonly loneNumbers: number[] = [];
   /** Whether a no-break space has stood between two numbers that it could not have joined. */
-  private spacesAreSeparators = false;
+  spacesAreSeparators = false;
   /** Once such a space is ambiguous: the indexes of the numbers that may be later groups of the number before. */
   private laterGroups: Set<number> | undefined;
 

@@ -93,3 +93,23 @@ export class Token {
     return decodeText(text, this.start, this.end).replace(/^"(.*)"$/, "$1");
   }
 }
+
+/** The line of each number in some text that has been read without fault, and begins on `line`. */
+export function linesOfNumbers(text: Uint8Array, line: number, separator: Separator): number[] {
+  const lines: number[] = [];
+  const token = new Token();
+  for (let at = 0, isInComment = false; at < text.length;) {
+    const character = characterAt(text, at);
+    const kind = kindOf(character);
+    isInComment = kind === Kind.comment || (isInComment && kind !== Kind.lineBreak);
+    if (kind === Kind.lineBreak) line++;
+    if (isInComment || kind <= Kind.lineBreak || kind === Kind.hidden || separates(kind, separator)) {
+      at += widthOf(character);
+      continue;
+    }
+    token.read(text, at, text.length, separator);
+    if (token.form !== "empty") lines.push(line);
+    at = token.end;
+  }
+  return lines;
+}

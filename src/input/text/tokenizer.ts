@@ -1,14 +1,14 @@
 import { characterAt, Kind, kindOf, widthOf } from "./characters.js";
 import { Columns } from "./columns.js";
 import { readDecimal } from "./decimal.js";
+import type { Dialect, LinePlace } from "./dialect.js";
 import type { Ambiguity } from "./ambiguity.js";
-import { badToken, binary, emptyCell, interrupted, MAX_TOKEN_BYTES, mixedSeparators } from "./faults.js";
+import { badToken, binary, emptyCell, interrupted, mixedSeparators } from "./faults.js";
 import { tooLarge, tooLong, type Fault } from "./faults.js";
 import { Groups } from "./groups.js";
-import { layoutOf, PLAIN, type Layout, type Scan } from "./layout.js";
 import { errorCellAt, hasPunctuatedNumber, isColumnNames, isSplitThousand, lineAsSeen, restOfLine } from "./lines.js";
 import { Skipper } from "./skipper.js";
-import { decodeText, separates, Token, type Place, type Separator } from "./token.js";
+import { separates, Token, type Place, type Separator } from "./token.js";
 
 // One number to a line could be a spreadsheet's ragged rows, but not for this long.
 const LONE_NUMBERS_TO_DECIDE = 100;
@@ -31,19 +31,29 @@ export class Tokenizer {
   private afterNumber = false;
   private afterEndMark = false;
   private readonly columns = new Columns();
-  private lineHasNumber = false;
-  private lastLayout: Layout | undefined;
+  private column = 0;
+  private numbersOnLine = 0;
 
   constructor(private readonly strict: boolean) {}
 
-  /** What the kernel should expect of the next lines, if it may take over. */
-  get layout(): Layout | undefined {
-    if (this.separator === "undecided" || this.skipper.isSkipping || this.afterEndMark) return undefined;
-    return this.lastLayout ?? (this.separator === "spaces" ? PLAIN : undefined);
+  /** Undefined unless a kernel may take over. */
+  get dialect(): Dialect | undefined {
+    const { separator, strict, groups, columns } = this;
+    if (separator === "undecided" || this.numbersRead === 0 || this.skipper.isSkipping || this.afterEndMark) return undefined;
+    return { separator, strict, noBreakSpacesSeparate: groups.spacesAreSeparators, columns: columns.filled };
+  }
+
+  get linePlace(): LinePlace {
+    const follows = this.afterNumber ? "number" : this.followsCell ? "separator" : "nothing";
+    return { follows, column: this.column, numbers: this.numbersOnLine };
   }
 
   get hasNumberOnLine(): boolean {
     return this.lineHasNumber && !this.skipper.isSkipping && !this.fault;
+  }
+
+  private get lineHasNumber(): boolean {
+    return this.numbersOnLine > 0;
   }
 
   /** Whether a number and then a comma or semicolon come before this place in the line. */
@@ -61,11 +71,13 @@ export class Tokenizer {
     };
   }
 
-  /** Moves past text that the kernel has read. */
-  pass({ count, lineBreaks, lastBreaks }: Scan, endsLine: boolean): void {
+  /** Moves past text that a kernel has read. That ends a line, or else comes before the separator after a number. */
+  pass(count: number, lineBreaks: number, lastBreaks: number, endsLine: boolean): void {
     this.line += lineBreaks;
     this.numbersRead += count;
-    this.lineHasNumber = count > 0 ? lastBreaks === 0 : this.lineHasNumber && lineBreaks === 0;
+    this.numbersOnLine = (count > 0 ? lastBreaks : lineBreaks) > 0 ? 0 : this.numbersOnLine + count;
+    this.afterNumber = this.lineHasNumber;
+    this.column = this.lineHasNumber && this.separator !== "spaces" ? this.columns.columnOf(this.numbersOnLine - 1) : 0;
     this.isAtLineStart = endsLine;
   }
 
@@ -82,8 +94,7 @@ export class Tokenizer {
   read(text: Uint8Array, from: number, stop: number, length: number, numbers: Float64Array): number {
     this.lines = [];
     let at = from;
-    // The current line, if it began in this call, and the last whole one with a number in it.
-    let [lineStart, sampleStart, sampleEnd] = [this.isAtLineStart ? from : -1, -1, -1];
+    let lineStart = this.isAtLineStart ? from : -1;
     while (at < stop && !this.fault) {
       if (this.skipper.isSkipping) {
         at = this.skipper.skip(text, at, stop, this.line);
@@ -94,11 +105,10 @@ export class Tokenizer {
       const kind = kindOf(character);
       const isBlank = kind === Kind.space || kind === Kind.hidden;
       if (kind === Kind.lineBreak) {
-        if (this.lineHasNumber) [sampleStart, sampleEnd] = [lineStart, at + widthOf(character)];
         lineStart = at + widthOf(character);
         this.line++;
-        this.afterNumber = this.lineHasNumber = false;
-        this.columns.endLine();
+        this.afterNumber = false;
+        this.column = this.numbersOnLine = 0;
       } else if (kind === Kind.endMark) this.afterEndMark = true;
       else if (kind === Kind.control) this.fault = binary(text[at], this.line);
       else if (this.afterEndMark && !isBlank) this.fault = binary(END_MARK, this.line);
@@ -106,7 +116,7 @@ export class Tokenizer {
       else if (separates(kind, this.separator)) {
         this.separator = kind === Kind.comma ? "commas" : "semicolons";
         this.afterNumber = false;
-        this.columns.endCell();
+        this.column++;
       } else if (!isBlank) {
         at = this.readToken(text, at, length, numbers);
         continue;
@@ -114,16 +124,7 @@ export class Tokenizer {
       at += widthOf(character);
     }
     if (at > from) this.isAtLineStart = lineStart === at;
-    if (sampleStart >= 0 && sampleEnd - sampleStart < MAX_TOKEN_BYTES)
-      this.learnLayout(decodeText(text, sampleStart, sampleEnd));
     return at;
-  }
-
-  private learnLayout(line: string): void {
-    const layout = layoutOf(line);
-    if (layout !== undefined)
-      this.lastLayout =
-        /^[#\s]*$/.test(layout) && this.separator !== "commas" && this.separator !== "semicolons" ? undefined : layout;
   }
 
   private beginComment(errorCell: string | undefined): void {
@@ -156,7 +157,8 @@ export class Tokenizer {
     if (this.separator === "undecided" && (this.afterNumber || this.numbersRead > LONE_NUMBERS_TO_DECIDE)) {
       this.separator = "spaces";
     }
-    this.afterNumber = this.lineHasNumber = true;
+    this.afterNumber = true;
+    this.numbersOnLine++;
     return token.end;
   }
 
@@ -181,7 +183,7 @@ export class Tokenizer {
     if (token.value > Number.MAX_SAFE_INTEGER) return tooLarge(token.text(text), line);
     const mixes = this.afterNumber && (separator === "commas" || separator === "semicolons");
     if (mixes) return mixedSeparators(token.text(text), separator, line);
-    const empty = separator === "spaces" ? undefined : this.columns.fill(line);
+    const empty = separator === "spaces" ? undefined : this.columns.fill(line, this.column, this.numbersOnLine);
     return empty && emptyCell(empty);
   }
 }

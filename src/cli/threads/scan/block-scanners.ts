@@ -2,14 +2,14 @@ import { readSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import type { ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
-import type { Layout } from "../../../input/text/layout.js";
+import type { Dialect } from "../../../input/text/dialect.js";
 import { builtFile, mayStartThreads } from "../../system.js";
 import {
   BLOCK_BYTES,
   SharedMemory,
   copyBytes,
   MAIN_BLOCK,
-  LAYOUT_STATE,
+  DIALECT_STATE,
   OVERHANG_BYTES,
   filledCounter,
   SLOTS,
@@ -33,7 +33,7 @@ export interface ReadingThreads extends Threading {
  * ready, and the rest of any that was not scanned to its end. So one that is slow or dies costs only time.
  */
 export class BlockScanners {
-  private layout: Layout | undefined;
+  private hasDialect = false;
   private readonly taken: number[];
 
   private constructor(
@@ -78,17 +78,18 @@ export class BlockScanners {
     return room.subarray(0, length).indexOf(10, blockEnd - 1) + 1 || length;
   }
 
-  take(position: number, scanner: ScanKernel, layout: Layout): ScannedLines | undefined {
+  take(position: number, scanner: ScanKernel, dialect: Dialect): ScannedLines | undefined {
     const { shared, taken } = this;
-    // One layout is set for good. A file that changes to another is left to the main thread.
-    if (this.layout === undefined) shared.setLayout((this.layout = layout));
+    // It is set once, as later lines can only add to what it allows.
+    if (!this.hasDialect) shared.setDialect(dialect);
+    this.hasDialect = true;
     const block = this.enter(position);
     for (let worker = 0; worker < taken.length; worker++) {
       while (taken[worker] < Atomics.load(shared.counters, filledCounter(worker))) {
         const { header, numbers } = shared.slot(worker, taken[worker]);
         if (header[0] > block) break;
         const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = header;
-        const isNext = start === position && length > 0 && layout === this.layout;
+        const isNext = start === position && length > 0;
         if (isNext) {
           const { buffer, byteOffset, byteLength } = scanner.numbers();
           copyBytes(numbers, Buffer.from(buffer, byteOffset, byteLength), numberBytes * count);
@@ -102,7 +103,7 @@ export class BlockScanners {
   }
 
   stop(): void {
-    this.shared.announce(LAYOUT_STATE, STOP);
+    this.shared.announce(DIALECT_STATE, STOP);
     for (const worker of this.taken.keys()) this.shared.announce(takenCounter(worker), STOP);
   }
 

@@ -1,5 +1,5 @@
 import { SCAN_CAPACITY } from "../../../kernels.js";
-import type { Layout } from "../../../input/text/layout.js";
+import type { Dialect } from "../../../input/text/dialect.js";
 
 /** Each worker has this many slots, which it fills and the main thread empties in turn. */
 export const SLOTS = 16;
@@ -13,14 +13,16 @@ const LINE = 16;
 export const MAIN_BLOCK = 0;
 /** The first block that no worker has claimed. */
 export const UNCLAIMED = LINE;
-/** One more than the length of the layout, once that is known; STOP to end the workers. */
-export const LAYOUT_STATE = 2 * LINE;
+/** The length of the dialect as JSON, once that is known; STOP to end the workers. */
+export const DIALECT_STATE = 2 * LINE;
 export const STOP = -(2 ** 31);
 /** How many slots a worker has filled, and how many of those the main thread has taken. */
 export const filledCounter = (worker: number): number => (3 + 2 * worker) * LINE;
 export const takenCounter = (worker: number): number => (4 + 2 * worker) * LINE;
 
-const LAYOUT_BYTES = 512;
+const DIALECT_BYTES = 2048;
+// A line with more numbers is left to the main thread.
+const SHARED_COLUMNS = 128;
 const HEADER_NUMBERS = 8;
 
 export interface ScanSlot {
@@ -32,19 +34,19 @@ export interface ScanSlot {
 /** The memory that the main thread and its workers share. */
 export class SharedMemory {
   readonly counters: Int32Array;
-  private readonly layoutBytes: Uint8Array;
+  private readonly dialectBytes: Uint8Array;
   private readonly slots: ScanSlot[];
 
   constructor(
     readonly workerCount: number,
     readonly memory = new SharedArrayBuffer(
-      4 * filledCounter(workerCount) + LAYOUT_BYTES + 8 * workerCount * SLOTS * (HEADER_NUMBERS + SCAN_CAPACITY),
+      4 * filledCounter(workerCount) + DIALECT_BYTES + 8 * workerCount * SLOTS * (HEADER_NUMBERS + SCAN_CAPACITY),
     ),
   ) {
     this.counters = new Int32Array(memory, 0, filledCounter(workerCount));
-    this.layoutBytes = new Uint8Array(memory, this.counters.byteLength, LAYOUT_BYTES);
+    this.dialectBytes = new Uint8Array(memory, this.counters.byteLength, DIALECT_BYTES);
     this.slots = Array.from({ length: workerCount * SLOTS }, (_, index) => {
-      const at = this.counters.byteLength + LAYOUT_BYTES + 8 * index * (HEADER_NUMBERS + SCAN_CAPACITY);
+      const at = this.counters.byteLength + DIALECT_BYTES + 8 * index * (HEADER_NUMBERS + SCAN_CAPACITY);
       return {
         header: new Float64Array(memory, at, HEADER_NUMBERS),
         numbers: Buffer.from(memory, at + 8 * HEADER_NUMBERS, 8 * SCAN_CAPACITY),
@@ -61,16 +63,17 @@ export class SharedMemory {
     Atomics.notify(this.counters, counter);
   }
 
-  setLayout(layout: Layout): void {
-    this.layoutBytes.set(Buffer.from(layout));
-    this.announce(LAYOUT_STATE, layout.length + 1);
+  setDialect(dialect: Dialect): void {
+    const json = Buffer.from(JSON.stringify({ ...dialect, columns: dialect.columns.slice(0, SHARED_COLUMNS) }));
+    this.dialectBytes.set(json);
+    this.announce(DIALECT_STATE, json.length);
   }
 
-  awaitLayout(): Layout {
-    Atomics.wait(this.counters, LAYOUT_STATE, 0);
-    return String.fromCharCode(
-      ...this.layoutBytes.subarray(0, Math.max(Atomics.load(this.counters, LAYOUT_STATE) - 1, 0)),
-    );
+  /** Undefined if the workers are stopped first. */
+  awaitDialect(): Dialect | undefined {
+    Atomics.wait(this.counters, DIALECT_STATE, 0);
+    const length = Atomics.load(this.counters, DIALECT_STATE);
+    return length > 0 ? (JSON.parse(String.fromCharCode(...this.dialectBytes.subarray(0, length))) as Dialect) : undefined;
   }
 }
 

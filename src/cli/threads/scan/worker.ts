@@ -3,12 +3,13 @@ import { readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { startEngine } from "../../../engine/engine.js";
 import type { EngineName } from "../../../kernels.js";
-import { LineScanner } from "../../../input/text/layout.js";
+import { Automaton } from "../../../input/scan/automaton.js";
+import { LayoutScanner } from "../../../input/scan/layout.js";
 import {
   SharedMemory,
   copyBytes,
   MAIN_BLOCK,
-  LAYOUT_STATE,
+  DIALECT_STATE,
   OVERHANG_BYTES,
   filledCounter,
   SLOTS,
@@ -20,6 +21,8 @@ import {
 // The main thread gets through scanned blocks quickly, and must not reach one that is still in hand.
 // The blocks that a worker leaps over to keep this far ahead are the main thread's share.
 const LEAD_BLOCKS = 4;
+// A block whose layout holds for this long probably has only a few odd lines, and the main thread is quick with the rest.
+const LEAST_LAID_OUT_BYTES = 1024;
 
 export interface ScanWorkerData {
   engine: EngineName;
@@ -49,11 +52,12 @@ async function work({
   memory,
 }: ScanWorkerData): Promise<void> {
   const { scanner } = (await startEngine(engine)).borrow();
-  const lineScanner = new LineScanner(scanner);
+  const [layoutScanner, automaton] = [new LayoutScanner(scanner), new Automaton(scanner)];
   const shared = new SharedMemory(workerCount, memory);
   const { counters } = shared;
-  const layout = shared.awaitLayout();
-  for (let filled = 0; Atomics.load(counters, LAYOUT_STATE) !== STOP;) {
+  const dialect = shared.awaitDialect();
+  if (!dialect) return;
+  for (let filled = 0; Atomics.load(counters, DIALECT_STATE) !== STOP;) {
     if (Atomics.wait(counters, takenCounter(worker), filled - SLOTS) !== "not-equal") continue;
     const block = claim(counters);
     // The byte before the block says whether a line begins with it.
@@ -64,9 +68,12 @@ async function work({
     const from = text.indexOf(10) + 1;
     const to = text.indexOf(10, blockBytes) + 1;
     if (to <= from) continue;
-    const { length, count, lineBreaks, lastBreaks } = lineScanner.scan(layout, from, to, true);
+    const laidOut = dialect.layout === undefined ? undefined : layoutScanner.scan(dialect.layout, from, to, true);
+    const isLaidOut = laidOut !== undefined && laidOut.length >= Math.min(LEAST_LAID_OUT_BYTES, to - from);
+    const { length, count, lineBreaks, lastBreaks } = isLaidOut ? laidOut : automaton.scan(dialect, from, to);
+    if (lineBreaks === 0) continue;
     const { header, numbers } = shared.slot(worker, filled);
-    const numberBytes = scanner.isPacked?.() ? 4 : 8;
+    const numberBytes = isLaidOut && scanner.isPacked?.() ? 4 : 8;
     copyBytes(scanner.numbers(), numbers, numberBytes * count);
     header.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
     Atomics.store(counters, filledCounter(worker), ++filled);

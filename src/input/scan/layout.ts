@@ -1,11 +1,5 @@
 import { GAP_BYTES, MOST_COLUMNS, type ScanKernel } from "../../kernels.js";
-
-/**
- * All of a line but its numbers, such as `"#","#","#",,` and a CRLF. The kernel takes lines that fit.
- * PLAIN is any white space between any number of numbers.
- */
-export type Layout = string;
-export const PLAIN: Layout = "";
+import { PLAIN, type Layout } from "../text/dialect.js";
 
 // The gap, a digit and the length must fit.
 const LONGEST_GAP = GAP_BYTES - 2;
@@ -20,7 +14,7 @@ export interface Scan {
   lastBreaks: number;
 }
 
-/** The layout of a whole line that the tokenizer has passed, unless the kernel could not follow it. */
+/** The layout of a whole line that has been read without fault, unless the kernel could not follow it. */
 export function layoutOf(line: string): Layout | undefined {
   // Up to two zeros after a point mean the same after any digits. Three may be thousands.
   const layout = line.replace(/\d+(\.0{0,2}(?!\d))?/g, (_, point = "") => `#${point as string}`);
@@ -35,8 +29,8 @@ function gapsOf(layout: Layout): string[] {
   return gaps;
 }
 
-/** Scans with one kernel, which it tells of each change of layout. */
-export class LineScanner {
+/** Scans lines that share a layout, which is the quickest way. It tells the kernel of each change of layout. */
+export class LayoutScanner {
   private layout = PLAIN;
   private columns = 0;
 
@@ -61,24 +55,6 @@ export class LineScanner {
     new TextEncoder().encodeInto(padded.join(""), this.scanner.gaps());
     this.columns = gaps.length - 1;
   }
-}
-
-/** The line of each number of a scan, whose text begins on `firstLine`. */
-export function linesOfScan(
-  { count, lineBreaks }: Scan,
-  layout: Layout,
-  firstLine: number,
-  read: () => Uint8Array,
-): number[] {
-  if (layout !== PLAIN)
-    return Array.from({ length: count }, (_, index) => firstLine + Math.floor(index / (count / lineBreaks)));
-  const text = read();
-  const lines: number[] = [];
-  for (let at = 0, line = firstLine; at < text.length; at++) {
-    if (isDigit(text[at]) && !isDigit(text[at + 1])) lines.push(line);
-    if (endsLine(text, at, text.length)) line++;
-  }
-  return lines;
 }
 
 function isDigit(byte: number): boolean {
