@@ -1,6 +1,7 @@
 import type { EngineName, Kernels } from "./kernels.js";
 import type { Numbers } from "./input/numbers.js";
 import type { WorkerPool } from "./support/worker-pool.js";
+import type { InputError } from "./support/errors.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
 import type { PlanOptions } from "./plan/options.js";
@@ -70,11 +71,22 @@ export interface CaseQueue<Solution> {
   close(): void;
 }
 
+/** The first lines of an input that have numbers. */
+export interface OpeningLines {
+  lines: { line: number; numbers: number[] }[];
+  /** Whether those are all of the input. */
+  isWhole: boolean;
+}
+
 /** What the solver needs of a problem. Each task reads one case from the job's input. */
 export interface Problem<Model, Solution, Plan> {
   title: string;
   /** The field of a solution that holds its plan. */
   planKey: string;
+  /** How many numbers the first line of a case usually has. */
+  firstLineWidth: number;
+  /** For an input that was refused at `faultLine`: the refusal of a line that has too few or too many numbers. */
+  blameLines(opening: OpeningLines, faultLine: number): InputError | undefined;
   read(job: Job): Task<Model>;
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;

@@ -19,7 +19,7 @@ class QueuedNumbers extends Numbers {
     super(scanner);
   }
 
-  protected lastLine(): undefined {
+  lastLine(): undefined {
     return undefined;
   }
 

@@ -2,9 +2,10 @@
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { SourceBytes } from "../input/bytes/source.js";
 import type { Kernels } from "../kernels.js";
-import { InputError, LimitError } from "../support/errors.js";
+import { InputError, isMiscount, LimitError } from "../support/errors.js";
 import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";
 import { blameIndexColumn } from "./index-column.js";
+import { openingLines } from "./opening.js";
 import { validate } from "../job.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { AlternativeReadings } from "./alternatives.js";
@@ -30,6 +31,14 @@ export async function findCause(error: unknown, evidence: Evidence | undefined):
     (isBatch ? await blameCount(error, problem, opening, kernels) : undefined) ??
     (await blameIndexColumn(error, (job) => validate(problemNamed(problem), job, isBatch), opening, kernels))
   );
+}
+
+/** The refusal of an earlier line of the same case, if too few or too many numbers there explain this one. */
+export async function withLineBlamed(error: unknown, evidence: Evidence | undefined): Promise<unknown> {
+  if (!evidence || !isMiscount(error)) return error;
+  const { problem, opening, kernels } = evidence;
+  const cause = problemNamed(problem).blameLines(await openingLines(opening, kernels), error.line);
+  return cause?.line !== undefined && cause.line <= error.line ? cause : error;
 }
 
 /** For a refusal of the first case, which may mean that the whole input is not what the caller thinks. */

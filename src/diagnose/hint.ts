@@ -1,42 +1,20 @@
 import type { Kernels } from "../kernels.js";
-import { SourceBytes, type Source } from "../input/bytes/source.js";
-import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
+import type { Source } from "../input/bytes/source.js";
 import type { Job } from "../problem.js";
 import { InputError, MakespanError } from "../support/errors.js";
-import { Runner, type Task } from "../support/task.js";
-import { forBatch, plainJob } from "../job.js";
+import type { Task } from "../support/task.js";
+import { forBatch } from "../job.js";
 import { PROBLEM_NAMES, problemNamed, type ProblemName } from "../registry/problems.js";
-
-function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
-  const last = opening[opening.length - 1];
-  let end = last.length;
-  while (end > 0 && last[end - 1] >= 48) end--;
-  return [...opening.slice(0, -1), last.subarray(0, end)];
-}
-
-export function fillsOpening(opening: readonly Uint8Array[]): boolean {
-  return opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
-}
-
-/** Runs a task on the opening. It gives false for a refusal, or "cut" if that is only because the rest of the input is missing. */
-export async function tryOn<Result>(
-  opening: readonly Uint8Array[],
-  kernels: Kernels,
-  work: (job: Job) => Task<Result>,
-  isCut = fillsOpening(opening),
-): Promise<Result | "cut" | false> {
-  const input = new TextNumbers(kernels.scanner, new SourceBytes(isCut ? withoutLastToken(opening) : opening));
-  try {
-    return await new Runner({}).run(work(plainJob(kernels, input)));
-  } catch (error) {
-    return isCut && error instanceof InputError && error.code === "TOO_FEW_NUMBERS" && "cut";
-  }
-}
+import { openingLines, tryOn } from "./opening.js";
 
 /** The first problem of which the opening is a case, or the beginning of one. */
 async function identify(opening: readonly Uint8Array[], kernels: Kernels): Promise<ProblemName | undefined> {
   for (const name of PROBLEM_NAMES) {
-    if ((await tryOn(opening, kernels, (job) => problemNamed(name).validate(job))) !== false) return name;
+    const problem = problemNamed(name);
+    const reading = await tryOn(opening, kernels, (job) => problem.validate(job));
+    // Almost any numbers could begin a long case of either problem, so its first line has to look right too.
+    const firstLine = reading === "cut" ? (await openingLines(opening, kernels)).lines.at(0) : undefined;
+    if (reading === "cut" ? firstLine?.numbers.length === problem.firstLineWidth : reading !== false) return name;
   }
   return undefined;
 }

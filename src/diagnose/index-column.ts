@@ -2,12 +2,12 @@ import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
 import { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import { fillsOpening, tryOn } from "./hint.js";
+import { fillsOpening, tryOn } from "./opening.js";
 
 // A line's first cell, if that is a number and more follow.
 const INDEX_CELL = /^"?(\d+)"?[,;\t ]+(?="?\d)/;
-// Above an index, the row of column names has an empty cell.
-const NAMES_OVER_INDEX = /^("")?[,;\t]/;
+// Above an index, the row of column names has an empty cell. Columns with no names of their own are numbered from 0.
+const NAMES_OVER_INDEX = /^("")?[,;\t]("?[^\d\s",;#+]|0([,;\t]1[,;\t]2)?\s*$)/;
 
 /** For an input that was refused: a refusal of its first column, if that looks like an index and all is well without it. */
 export async function blameIndexColumn(

@@ -10,6 +10,7 @@ import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { RoadQueue } from "./queue.js";
+import { blameLines } from "./input/blame.js";
 import { readRoad, readTypedRoad } from "./input/read.js";
 import { answer } from "./answer.js";
 import type { Bounds } from "./solve/bounds.js";
@@ -17,6 +18,8 @@ import type { Bounds } from "./solve/bounds.js";
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
   planKey: "departures",
+  firstLineWidth: 1,
+  blameLines,
   read: readTypedRoad,
   validate: readRoad,
   solve: answer,

@@ -37,7 +37,7 @@ export class ModelNumbers extends Numbers {
     super(scanner);
   }
 
-  protected lastLine(): undefined {
+  lastLine(): undefined {
     return undefined;
   }
 

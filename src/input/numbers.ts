@@ -1,6 +1,8 @@
 import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
 import type { Task } from "../support/task.js";
+import { quote } from "../support/text.js";
+import type { ColumnNames, Fields, WordLine } from "./column-names.js";
 import type { Fault } from "./text/faults.js";
 import type { RowWatch } from "./row-watch.js";
 
@@ -11,6 +13,8 @@ import type { RowWatch } from "./row-watch.js";
 export abstract class Numbers {
   /** Index of the next number in the scanner's memory. A reader that uses numbers in place moves it on. */
   at = 0;
+  /** The last column names that were read. */
+  lastNames: ColumnNames | undefined;
   protected count = 0;
   /** What comes after the batch, if that is not a number. */
   protected fault: Fault | undefined;
@@ -30,8 +34,11 @@ export abstract class Numbers {
   /** From the next number on, rows of this width follow. Only text has lines that could be too short or long. */
   watchRows?(width: number, rowCount?: number): RowWatch;
 
-  /** Skips a line of column names if one comes next, and returns which line that was. */
-  skipColumnNames?(width: number): Task<number | undefined>;
+  /** Reads a line of column names if one comes next. Before the first number, that is the last title. */
+  readColumnNames?(fields: Fields): Task<ColumnNames | undefined>;
+
+  /** The titles that have been skipped. It gives each only once. */
+  takeTitles?(): WordLine[];
 
   /** How long the source is known to be, at least. */
   get knownBytes(): number {
@@ -68,7 +75,7 @@ export abstract class Numbers {
     const value = this.take();
     if (value !== undefined) return value;
     if (this.fault) throw this.fault.toError(field);
-    if (!this.foundAny) throw new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
+    if (!this.foundAny) throw this.noNumbers();
     throw this.refuse(
       "TOO_FEW_NUMBERS",
       `the input ends before the ${field}: ${typeof shortfall === "string" ? shortfall : shortfall()}`,
@@ -83,6 +90,14 @@ export abstract class Numbers {
     const detail = `${String(fault?.found ?? value)} is left over after the end of the case`;
     const error = new InputError("TOO_MANY_NUMBERS", detail, fault ? fault.line : this.lastLine());
     throw advise(error, "use --batch for several cases, or remove the expected output if that was pasted too");
+  }
+
+  /** Refuses words that come next, if they end the line of a `row` of this width. Otherwise the next row would be blamed. */
+  refuseRemark(width: number, row: string): void {
+    const { remark, line } = (this.available === 0 ? this.fault : undefined) ?? {};
+    if (remark?.numbersBefore !== width) return;
+    const detail = `${row} ends in ${quote(remark.text)}; remove such remarks, or put # before each`;
+    throw new InputError("NOT_A_WHOLE_NUMBER", detail, line);
   }
 
   /** An error about the number last taken. */
@@ -100,7 +115,12 @@ export abstract class Numbers {
     throw this.refuse("OUTSIDE_JUDGE_BOUNDS", `${field} is ${value}, but the judge allows ${least} to ${most}`);
   }
 
-  protected abstract lastLine(): number | undefined;
+  /** That of the number last taken. This can be slow. */
+  abstract lastLine(): number | undefined;
+
+  protected noNumbers(): InputError {
+    return new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
+  }
 
   /** Delivers the next batch and returns its size, which is 0 only at the end or at a fault. */
   protected abstract fill(): Task<number>;

@@ -1,4 +1,5 @@
 import type { ScanKernel } from "../kernels.js";
+import { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
@@ -8,6 +9,8 @@ import { Automaton } from "./scan/automaton.js";
 import { layoutOf, LayoutScanner, type Scan } from "./scan/layout.js";
 import { PLAIN, type Dialect, type Layout } from "./text/dialect.js";
 import { isLineBreak } from "./text/lines.js";
+import { isRowOfNames, readNames, type ColumnNames, type Fields, type WordLine } from "./column-names.js";
+import { Titles } from "./text/titles.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
 import { decodeText, linesOfNumbers } from "./text/token.js";
@@ -60,6 +63,8 @@ export interface TextOptions {
   resolver?: AmbiguityResolver;
   /** Refuses whole numbers that are written as decimals. */
   strict?: boolean;
+  /** A plan has no title that could be a missing number. */
+  isPlan?: boolean;
   onNote?(note: string, line: number): void;
   /** Told the milliseconds that each batch took to fetch and scan. */
   onRead?(milliseconds: number): void;
@@ -88,6 +93,8 @@ export class TextNumbers extends Numbers {
   private batch: Batch = { endsLine: true, lines: () => [] };
   private batchLastLine: number | undefined;
   private rowWatch: RowWatch | undefined;
+  /** If the last title may name the columns. */
+  private fieldsOfTitle: Fields | undefined;
 
   constructor(
     scanner: ScanKernel,
@@ -95,7 +102,7 @@ export class TextNumbers extends Numbers {
     private readonly options: TextOptions = {},
   ) {
     super(scanner);
-    this.tokenizer = new Tokenizer(Boolean(options.strict));
+    this.tokenizer = new Tokenizer(Boolean(options.strict), Boolean(options.isPlan));
     this.layoutScanner = new LayoutScanner(scanner);
     this.automaton = new Automaton(scanner);
   }
@@ -104,15 +111,22 @@ export class TextNumbers extends Numbers {
     return (this.rowWatch = new RowWatch(width, rowCount, this.at, () => [this.batch, this.at]));
   }
 
-  override *skipColumnNames(width: number): Task<number | undefined> {
+  override *readColumnNames(fields: Fields): Task<ColumnNames | undefined> {
+    if (!this.foundAny) this.fieldsOfTitle = fields;
     yield* this.hasMore();
-    const { tokenizer } = this;
-    const names =
-      this.available === 0 && this.fault && tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, width);
-    if (!names) return undefined;
+    if (this.fieldsOfTitle) return this.lastNames;
+    if (this.available > 0 || !this.fault) return undefined;
+    const words = this.tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, Object.keys(fields).length);
+    if (!words) return undefined;
     this.fault = undefined;
-    this.options.onNote?.(`skipped the column names ${quote(names)}`, tokenizer.line);
-    return tokenizer.line;
+    this.lastNames = readNames(words, fields);
+    this.noteNames(words);
+    return this.lastNames;
+  }
+
+  override takeTitles(): WordLine[] {
+    const { lines } = this.tokenizer.skipper.titles;
+    return lines.length > 0 ? lines.splice(0) : lines;
   }
 
   override get knownBytes(): number {
@@ -125,8 +139,15 @@ export class TextNumbers extends Numbers {
     return raw.totalBytes !== undefined || (bytes?.isReady !== undefined && (yield* bytes.isReady()));
   }
 
-  protected lastLine(): number | undefined {
+  lastLine(): number | undefined {
     return this.at === this.count ? this.batchLastLine : this.batch.lines()[this.at - 1];
+  }
+
+  protected override noNumbers(): InputError {
+    const titles = this.tokenizer.skipper.titles.lines;
+    if (titles.length === 0) return super.noNumbers();
+    const detail = `found no numbers: ${Titles.describe(titles)} ${titles.length > 1 ? "were" : "was"} skipped as a title`;
+    return new InputError("EMPTY_INPUT", `${detail}, since a line of data has only numbers`, titles[0].line);
   }
 
   protected *fill(): Task<number> {
@@ -247,8 +268,17 @@ export class TextNumbers extends Numbers {
   }
 
   private noteTitles(): void {
-    const note = this.tokenizer.skipper.titles.note();
-    if (note) this.options.onNote?.(note.words, note.line);
+    const titles = [...this.tokenizer.skipper.titles.lines];
+    const last = titles.at(-1);
+    if (last && this.fieldsOfTitle && isRowOfNames(last, this.fieldsOfTitle)) this.lastNames = readNames(last, this.fieldsOfTitle);
+    const names = this.lastNames?.order && titles.pop();
+    if (titles.length > 0) this.options.onNote?.(`skipped the title ${Titles.describe(titles)}`, titles[0].line);
+    if (names) this.noteNames(names);
+  }
+
+  private noteNames({ text, line }: WordLine): void {
+    const action = this.lastNames?.order ? "read the columns by the names" : "skipped the column names";
+    this.options.onNote?.(`${action} ${quote(text)}`, line);
   }
 
   private passOnAmbiguities(count: number): void {

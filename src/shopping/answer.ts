@@ -1,6 +1,7 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { checkCanKeep, readHeader, readRows } from "./input/read.js";
+import { checkCanKeep, readHeader } from "./input/read.js";
+import { readRows } from "./input/rows.js";
 import type { RowSink, ShoppingSolution } from "./model.js";
 import { SolutionBuilder } from "./present/solution.js";
 import { QueueSimulation } from "./present/trace/simulation.js";

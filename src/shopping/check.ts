@@ -1,56 +1,8 @@
 import type { ScanKernel } from "../kernels.js";
-import type { Numbers } from "../input/numbers.js";
-import { checkRoom, forEachItem, planNumber, planObject } from "../plan/fields.js";
-import { LoneNumber } from "../plan/lone-number.js";
-import { InputError } from "../support/errors.js";
 import { broken, type Violation, type Finding } from "../plan/rules.js";
-import type { Task } from "../support/task.js";
 import { counted, grouped } from "../support/text.js";
-import { Itinerary } from "./itinerary.js";
+import type { Itinerary } from "./itinerary.js";
 import type { Checkout, StoreHeader, RowSink } from "./model.js";
-
-const FIELDS = ["register", "joins", "pays"];
-
-export function parsePlan(plan: Record<string, unknown>): Itinerary {
-  const checkouts = new Itinerary();
-  forEachItem(plan, "checkouts", (item, index) => {
-    const row: unknown[] | undefined = Array.isArray(item) && item.length === 3 ? item : undefined;
-    const fields = row ? {} : planObject(item, () => `payment ${index + 1}`);
-    const field = (column: number): number =>
-      planNumber(row ? row[column] : fields[FIELDS[column]], () => `"${FIELDS[column]}" of payment ${index + 1}`);
-    checkouts.push(field(0), field(1), field(2));
-  });
-  return checkouts;
-}
-
-export function* readPlan(input: Numbers): Task<Itinerary> {
-  const checkouts = new Itinerary();
-  const watch = input.watchRows?.(3);
-  const shortfall = "each row has register, joins and pays";
-  let row: number[] = [];
-  try {
-    do {
-      row = [];
-      for (const name of FIELDS)
-        row.push(input.take() ?? (yield* input.demand(`"${name}" of payment ${checkouts.length + 1}`, shortfall)));
-      checkRoom(checkouts.length);
-      checkouts.push(row[0], row[1], row[2]);
-    } while (input.available > 0 || (yield* input.hasMore()));
-    return checkouts;
-  } catch (error) {
-    if (!(error instanceof InputError && error.code === "TOO_FEW_NUMBERS")) throw error;
-    if (checkouts.length === 0 && row.length === 1)
-      throw new LoneNumber(row[0], "three numbers for each payment: register, joins and pays");
-    const odd = watch?.blame(Infinity);
-    throw odd
-      ? new InputError(
-          "BAD_PLAN",
-          `payment ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}, but ${shortfall}`,
-          odd.line,
-        )
-      : error;
-  }
-}
 
 /** One register's queue, as far as the customers have been read. */
 class Queue {
@@ -91,7 +43,7 @@ export class ItineraryChecker implements RowSink {
     for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, null);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
-      this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
+      this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}${checkouts.oddFirstRow ? `; ${checkouts.oddFirstRow}` : ""}`);
     }
   }
 

@@ -1,7 +1,10 @@
 import type { Problem } from "../problem.js";
 import { answer, solveRows } from "./answer.js";
-import { ItineraryChecker, parsePlan, readPlan } from "./check.js";
-import { readHeader, readRows, readStore } from "./input/read.js";
+import { ItineraryChecker } from "./check.js";
+import { parsePlan, readPlan } from "./input/plan.js";
+import { blameLines } from "./input/blame.js";
+import { readHeader, readStore } from "./input/read.js";
+import { readRows } from "./input/rows.js";
 import type { Itinerary } from "./itinerary.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import type { ShoppingSolution, Store, Trip } from "./model.js";
@@ -12,6 +15,8 @@ import { recorderFor } from "./present/trace/recorded-customers.js";
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
+  firstLineWidth: 5,
+  blameLines,
   read: readStore,
   solve: answer,
   parsePlan,

@@ -1,6 +1,7 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { checkCanKeep, readHeader, readRows, readTrip } from "./input/read.js";
+import { checkCanKeep, readHeader, readTrip } from "./input/read.js";
+import { readRows } from "./input/rows.js";
 import { hasSpareRegister, type RowSink, type ShoppingSolution, type Store, type StoreHeader } from "./model.js";
 import { SolutionBuilder } from "./present/solution.js";
 import { recorderFor, type RecordedCustomers } from "./present/trace/recorded-customers.js";

@@ -3,6 +3,8 @@ import type { Checkout } from "./model.js";
 /** The checkouts of a plan that is to be checked. There may be millions, which as objects would fill the heap. */
 export class Itinerary {
   length = 0;
+  /** What is odd about the first line of its text, which would explain a wrong number of payments. */
+  oddFirstRow: string | undefined;
   private numbers = new Float64Array(3 * 16);
 
   push(register: number, joins: number, pays: number): void {

@@ -9,7 +9,7 @@ import type { WorkerPool } from "../support/worker-pool.js";
 import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { Cases } from "./cases.js";
-import { findCause, withHints, type Evidence } from "../diagnose/diagnosis.js";
+import { findCause, withHints, withLineBlamed, type Evidence } from "../diagnose/diagnosis.js";
 import { forBatch, plainJob } from "../job.js";
 import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "../registry/problems.js";
@@ -60,8 +60,9 @@ export class Call {
     try {
       return await runner.run(work(this.open(input, false)));
     } catch (error) {
-      const cause = await findCause(error, this.evidence);
-      throw this.refusal(cause ?? (await withHints(error, this.evidence)), this.options.name);
+      const { evidence, options } = this;
+      const cause = await findCause(error, evidence);
+      throw this.refusal(cause ?? (await withHints(await withLineBlamed(error, evidence), evidence)), options.name);
     } finally {
       this.end();
     }
@@ -96,8 +97,9 @@ export class Call {
       if (!this.isAmbiguous) yield* held.splice(0);
       const cause = evidence?.alternatives.blame(error, held.length > 0) ?? (await findCause(error, evidence));
       if (cause) throw this.refusal(cause, options.name, 1);
+      const blamed = await withLineBlamed(error, evidence);
       throw this.refusal(
-        caseNumber === 1 ? await withHints(error, evidence) : error,
+        caseNumber === 1 ? await withHints(blamed, evidence) : blamed,
         options.name,
         caseNumber - held.length,
       );

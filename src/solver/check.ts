@@ -46,13 +46,14 @@ function* fromText(
   const text = yield* readPlanText(raw, scanner);
   if ("json" in text) return fromValue(name, text.json);
   const input = new TextNumbers(scanner, new SourceBytes(text.numbers), {
+    isPlan: true,
     onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
     return { plan: yield* problemNamed(name).readPlan(input) };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LoneNumber) throw error;
-    throw error.code === "EMPTY_INPUT"
+    throw error.code === "EMPTY_INPUT" && input.takeTitles().length === 0
       ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
       : new InputError("BAD_PLAN", error.message, error.line);
   }

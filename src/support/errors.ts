@@ -119,6 +119,20 @@ export function exactTime(time: number, event: string): number {
   throw new LimitError("RESULT_TOO_LARGE", `${event} after the limit for an exact time, ${LARGEST_EXACT}`);
 }
 
+const MISCOUNT_SYMPTOMS: readonly InputCode[] = [
+  "OUT_OF_ORDER",
+  "OUT_OF_RANGE",
+  "TOO_FEW_NUMBERS",
+  "TOO_MANY_NUMBERS",
+  "OUTSIDE_JUDGE_BOUNDS",
+  "REPEATED",
+];
+
+/** Whether a missing or an extra number earlier in the text could have caused this. */
+export function isMiscount(error: unknown): error is InputError & { line: number } {
+  return error instanceof InputError && error.line !== undefined && MISCOUNT_SYMPTOMS.includes(error.code);
+}
+
 export function advise<Refusal extends MakespanError>(error: Refusal, advice: string): Refusal {
   error.advice = advice;
   error.message += `; ${advice}`;

@@ -13,6 +13,8 @@ export interface Fault {
   line?: number;
   /** The text as a message shows it, unless the fault is with the input as a whole. */
   found?: string;
+  /** If it is words after the numbers of a line: those words, and how many numbers they follow. */
+  remark?: { text: string; numbersBefore: number };
   toError(field: string): MakespanError;
 }
 

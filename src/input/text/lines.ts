@@ -58,6 +58,11 @@ export function isTitle(line: string): boolean {
   return !/^["']?\s*[-+−]*\.?\d/.test(plain) && !/^[^\s,;]+([\s,;]+\d+){2,}[\s,;]*$/.test(plain);
 }
 
+/** Whether a line begins with what programs write for a missing number. */
+export function beginsWithMissingValue(line: string): boolean {
+  return /^"?(nan|<?n\/?a>?|null|none|nil|undefined|-?inf(inity)?|[-?–—])"?($|\s*[,;#]|\s+(\d|\1))/i.test(line);
+}
+
 /** Whether a line that begins with a backtick opens some data. One with words, or one number all alone, may be a title. */
 export function opensQuotedData(line: string): boolean {
   return /^`+\s*\+?\d[\d\s,;.e+`]*$/i.test(withoutComment(line)) && !/^`+\s*\d+\s*`+$/.test(line);
@@ -65,19 +70,6 @@ export function opensQuotedData(line: string): boolean {
 
 export function isMarkdownFence(line: string): boolean {
   return /^(```+|~~~+)\s*([a-z][\w+-]*)?$/i.test(line);
-}
-
-/** Distinct words, at least one for each column, of which none begins like a number or is mostly digits. */
-export function isColumnNames(line: string, width: number): boolean {
-  const plain = withoutComment(line).replaceAll('"', "");
-  const names = plain
-    .split(/[,;]/.test(plain) ? /[,;]/ : /\s/)
-    .map((name) => name.trim())
-    .filter(Boolean);
-  return (
-    new Set(names).size >= width &&
-    names.every((name) => /^[a-z\xc0-\u1fff\u3040-\ud7ff]/i.test(name) && !/^.\d{2,}$/.test(name))
-  );
 }
 
 /** The spreadsheet's error that stands at `start`, with or without quotes, in UTF-8 or a code page. */

@@ -1,7 +1,7 @@
 import { characterAt, Kind, kindOf } from "./characters.js";
 import { binary, numberInSkippedText, tooMuchTitle, type Fault } from "./faults.js";
 import { errorCellAt, isFalseBreakBeforeNumber, isLineBreak, isMarkdownFence, isTitle } from "./lines.js";
-import { lineAsSeen, opensQuotedData, restOfLine } from "./lines.js";
+import { beginsWithMissingValue, lineAsSeen, opensQuotedData, restOfLine } from "./lines.js";
 import { Titles } from "./titles.js";
 import type { Place, Token } from "./token.js";
 
@@ -10,6 +10,8 @@ export class Skipper {
   readonly titles = new Titles();
   fault: Fault | undefined;
   private skipping: "title" | "comment" | undefined;
+
+  constructor(private readonly isPlan: boolean) {}
 
   get isSkipping(): boolean {
     return this.skipping !== undefined;
@@ -24,6 +26,8 @@ export class Skipper {
     const isWord = form === "word" || form === "endless";
     if (!isWord && kindOf(characterAt(text, start)) !== Kind.backtick) return false;
     const seen = lineAsSeen(text, start, length);
+    // A plan states no counts, so nothing else would show that this was its first number.
+    if (this.isPlan && beginsWithMissingValue(seen)) return false;
     // Between numbers, a language whose name ends in a digit has surely run into the next one.
     if (isMarkdownFence(seen) && (index === 0 || !/\d$/.test(seen))) {
       this.titles.addFence(seen, line);

@@ -1,5 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { counted, quote } from "../../support/text.js";
+import type { WordLine } from "../column-names.js";
 import type { Ambiguity } from "./ambiguity.js";
 import { MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./faults.js";
 import { withoutComment } from "./lines.js";
@@ -40,20 +41,18 @@ function numberLikeOf(title: string): NumberLike | undefined {
 
 /** The lines of text before an input's first number. */
 export class Titles {
-  private count = 0;
+  readonly lines: WordLine[] = [];
   private bytes = 0;
-  private first: { text: string; line: number } | undefined;
   /** The numbers of all that may be data, and the last such line. */
   private readonly numbers: number[] = [];
   private suspect: { text: string; line: number; numberLike: NumberLike } | undefined;
 
   get arePastLimit(): boolean {
-    return this.count > MAX_TITLE_LINES || this.bytes > MAX_TITLE_BYTES;
+    return this.lines.length > MAX_TITLE_LINES || this.bytes > MAX_TITLE_BYTES;
   }
 
   add(text: string, seen: string, line: number): void {
-    this.count++;
-    this.first ??= { text, line };
+    this.lines.push({ text, seen, line });
     this.suspectOf(text, seen, line);
   }
 
@@ -66,9 +65,9 @@ export class Titles {
     this.suspectOf(text, /\d*$/.exec(text)?.[0] ?? "", line);
   }
 
-  note(): { words: string; line: number } | undefined {
-    const more = this.count > 1 ? ` and ${counted(this.count - 1, "more line")}` : "";
-    return this.first && { words: `skipped the title ${quote(this.first.text)}${more}`, line: this.first.line };
+  /** The first of some titles, and how many more there are. */
+  static describe(lines: readonly WordLine[]): string {
+    return quote(lines[0].text) + (lines.length > 1 ? ` and ${counted(lines.length - 1, "more line")}` : "");
   }
 
   ambiguities(): Ambiguity[] {

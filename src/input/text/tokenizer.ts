@@ -1,4 +1,5 @@
 import { characterAt, Kind, kindOf, widthOf } from "./characters.js";
+import { isColumnNames, type WordLine } from "../column-names.js";
 import { Columns } from "./columns.js";
 import { readDecimal } from "./decimal.js";
 import type { Dialect, LinePlace } from "./dialect.js";
@@ -6,7 +7,7 @@ import type { Ambiguity } from "./ambiguity.js";
 import { badToken, binary, emptyCell, interrupted, mixedSeparators } from "./faults.js";
 import { tooLarge, tooLong, type Fault } from "./faults.js";
 import { Groups } from "./groups.js";
-import { errorCellAt, hasPunctuatedNumber, isColumnNames, isSplitThousand, lineAsSeen, restOfLine } from "./lines.js";
+import { errorCellAt, hasPunctuatedNumber, isSplitThousand, isTitle, lineAsSeen, restOfLine } from "./lines.js";
 import { Skipper } from "./skipper.js";
 import { separates, Token, type Place, type Separator } from "./token.js";
 
@@ -21,7 +22,7 @@ export class Tokenizer {
   lines: number[] = [];
   isAtLineStart = true;
   fault: Fault | undefined;
-  readonly skipper = new Skipper();
+  readonly skipper: Skipper;
   /** Other readings of what has been read. Whoever follows them up takes them out. */
   readonly ambiguities: Ambiguity[] = [];
   private readonly token = new Token();
@@ -34,7 +35,9 @@ export class Tokenizer {
   private column = 0;
   private numbersOnLine = 0;
 
-  constructor(private readonly strict: boolean) {}
+  constructor(private readonly strict: boolean, isPlan: boolean) {
+    this.skipper = new Skipper(isPlan);
+  }
 
   /** Undefined unless a kernel may take over. */
   get dialect(): Dialect | undefined {
@@ -82,12 +85,13 @@ export class Tokenizer {
   }
 
   /** After a fault at `start`: if that begins a line of column names, returns them and reads on. */
-  skipNames(text: Uint8Array, start: number, length: number, width: number): string | undefined {
+  skipNames(text: Uint8Array, start: number, length: number, width: number): WordLine | undefined {
     if (this.lineHasNumber || this.token.start !== start || this.token.form !== "word") return undefined;
-    if (!isColumnNames(lineAsSeen(text, start, length), width)) return undefined;
+    const seen = lineAsSeen(text, start, length);
+    if (!isColumnNames(seen, width)) return undefined;
     this.fault = undefined;
     this.skipper.beginComment();
-    return restOfLine(text, start, length);
+    return { line: this.line, text: restOfLine(text, start, length), seen };
   }
 
   /** Reads the tokens that begin from `from` up to `stop` into `numbers`, and returns where it got to. It stops at a fault. */
@@ -178,7 +182,10 @@ export class Tokenizer {
     if (token.form === "word") {
       const intruder = token.intruder(text);
       if (intruder) return interrupted(token.text(text), intruder, line);
-      return badToken(errorCellAt(text, token.start, length) ?? token.text(text), line);
+      const errorCell = errorCellAt(text, token.start, length);
+      const fault = badToken(errorCell ?? token.text(text), line);
+      if (errorCell || !isTitle(lineAsSeen(text, token.start, length))) return fault;
+      return { ...fault, remark: { text: restOfLine(text, token.start, length), numbersBefore: this.numbersOnLine } };
     }
     if (token.value > Number.MAX_SAFE_INTEGER) return tooLarge(token.text(text), line);
     const mixes = this.afterNumber && (separator === "commas" || separator === "semicolons");

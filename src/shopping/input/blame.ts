@@ -1,16 +1,10 @@
 import type { RowWatch } from "../../input/row-watch.js";
-import { InputError, type InputCode } from "../../support/errors.js";
+import type { OpeningLines } from "../../problem.js";
+import { InputError, isMiscount } from "../../support/errors.js";
 import { counted } from "../../support/text.js";
 
-// What numbers in the wrong columns can cause.
-const SYMPTOMS: readonly InputCode[] = [
-  "OUT_OF_ORDER",
-  "OUT_OF_RANGE",
-  "TOO_FEW_NUMBERS",
-  "TOO_MANY_NUMBERS",
-  "OUTSIDE_JUDGE_BOUNDS",
-  "REPEATED",
-];
+// Numbers in the wrong columns break a rule within a few rows.
+const ROWS_TO_SHOW_SHIFT = 8;
 
 interface Reading {
   customerCount: number;
@@ -21,14 +15,37 @@ interface Reading {
 
 /** A refusal of the rows, or else one of the earlier line that caused it. */
 export function findCause(error: unknown, { customerCount, rowsRead, watch, namesLine }: Reading): unknown {
-  if (!(error instanceof InputError) || error.line === undefined || !SYMPTOMS.includes(error.code)) return error;
+  if (!isMiscount(error)) return error;
   const odd = watch?.blame(error.line);
-  if (odd && odd.rowsBefore < customerCount) {
-    const found = `the row of customer ${odd.rowsBefore + 1} has ${counted(odd.count, "number")}`;
-    const code = odd.count < 3 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS";
-    return new InputError(code, `${found}, but must have 3`, odd.line);
-  }
+  if (odd && odd.rowsBefore < customerCount) return wrongRow(odd.rowsBefore + 1, odd.count, odd.line);
   if (namesLine === undefined || error.code !== "TOO_FEW_NUMBERS" || rowsRead !== customerCount - 1) return error;
   const detail = "these words were taken for column names, but the input is then one row short";
   return new InputError("NOT_A_WHOLE_NUMBER", detail, namesLine);
+}
+
+/** Where a store has a line for each row: a first line of the wrong length, or the first of rows that all have one. */
+export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number): InputError | undefined {
+  const widths = lines.map(({ numbers }) => numbers.length);
+  for (let at = 0; at + 1 < lines.length; at += 1 + lines[at].numbers[1]) {
+    const [width, rowWidth] = [widths[at], widths[at + 1]];
+    if (width !== 5) {
+      const isShifted = width % 3 !== 2 && width < 8 && rowWidth === 3;
+      if (!isShifted || widths.slice(at).some((other) => ![3, 5, width].includes(other))) return undefined;
+      const detail = `the header has ${counted(width, "number")}, but must have 5, which are N M K D S`;
+      return new InputError(width < 5 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, lines[at].line);
+    }
+    const customerCount = lines[at].numbers[1];
+    const rows = widths.slice(at + 1, at + 1 + customerCount);
+    if (rows.some((other) => other !== rowWidth)) return undefined;
+    if (rows.length === 0 || rowWidth === 3) continue;
+    const showsAtOnce = faultLine <= (lines.at(at + ROWS_TO_SHOW_SHIFT)?.line ?? 0);
+    const hasLineForEach = rows.length === customerCount || (!isWhole && showsAtOnce);
+    return hasLineForEach && [2, 4, 5].includes(rowWidth) ? wrongRow(1, rowWidth, lines[at + 1].line) : undefined;
+  }
+  return undefined;
+}
+
+function wrongRow(customer: number, width: number, line: number): InputError {
+  const detail = `the row of customer ${customer} has ${counted(width, "number")}, but must have 3`;
+  return new InputError(width < 3 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, line);
 }

@@ -1,0 +1,109 @@
+import type { Job } from "../../problem.js";
+import type { Task } from "../../support/task.js";
+import { counted } from "../../support/text.js";
+import { JUDGE } from "../limits.js";
+import type { RowSink, StoreHeader } from "../model.js";
+import { findCause } from "./blame.js";
+import { moveColumns, readRowNames, USUAL_ORDER } from "./columns.js";
+import { JudgeRules } from "./judge-rules.js";
+
+const FIELD_NAMES = ["arrival", "service time", "register"];
+
+/**
+ * Checks every row and passes it on. Rows are checked in bulk; one that is turned down,
+ * or that lies across two batches, is read by itself, so that it can be named.
+ */
+export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink[]): Task<void> {
+  const { input, kernels } = job;
+  const { customerCount } = header;
+  const watch = input.watchRows?.(3, customerCount);
+  input.refuseRemark(5, "the header");
+  const mayBeNamed = customerCount > 0 && (input.available === 0 || input.lastNames?.order);
+  const names = mayBeNamed ? yield* readRowNames(input) : undefined;
+  const rows = new RowReader(job, header, names?.order);
+  try {
+    while (rows.done < customerCount) {
+      if (input.available === 0) yield* input.hasMore();
+      let from = input.at;
+      let count = rows.takeInBulk();
+      if (count === 0) [from, count] = [yield* rows.placeOne(), 1];
+      rows.done += count;
+      rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
+      for (const sink of sinks) sink.addRows(from, count);
+      if (input.available === 0) input.refuseRemark(3, `the row of customer ${rows.done}`);
+    }
+    yield* job.endCase();
+  } catch (error) {
+    throw findCause(error, { customerCount, rowsRead: rows.done, watch, namesLine: names?.line });
+  } finally {
+    if (watch) watch.isOn = false;
+  }
+}
+
+class RowReader {
+  done = 0;
+  lastArrival = 0;
+  private readonly judgeRules: JudgeRules | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly header: StoreHeader,
+    private readonly order: readonly number[] | undefined,
+  ) {
+    this.judgeRules = job.options.strict ? new JudgeRules() : undefined;
+  }
+
+  /** Takes the good rows that come next in the batch, and leaves them there in the usual order. Returns their count. */
+  takeInBulk(): number {
+    const { job, header, order, judgeRules } = this;
+    const { input, kernels } = job;
+    const from = input.at;
+    const whole = Math.min(Math.floor(input.available / 3), header.customerCount - this.done);
+    if (order) moveColumns(kernels.scanner.numbers(), from, whole, order);
+    let good = kernels.rows.countGoodRows(from, whole, header.registerCount, this.lastArrival);
+    if (judgeRules) good = judgeRules.admitRows(kernels.scanner.numbers(), from, good);
+    input.at += 3 * good;
+    if (order) moveColumns(kernels.scanner.numbers(), input.at, whole - good, USUAL_ORDER.map((field) => order.indexOf(field)));
+    return good;
+  }
+
+  /** Reads the next row, and returns where it has put that in the scanner's memory. */
+  *placeOne(): Task<number> {
+    const { input, kernels } = this.job;
+    const row = [0, 0, 0];
+    for (const [column, field] of (this.order ?? USUAL_ORDER).entries()) {
+      row[field] = input.take() ?? (yield* this.demand(field, column));
+      this.check(field, row[field]);
+    }
+    const [arrival, serviceTime, register] = row;
+    const other = this.judgeRules?.admit(arrival, register);
+    if (!other) return kernels.rows.placeRow(arrival, serviceTime, register);
+    const clash = `customer ${other} also joins it at ${arrival}, which the judge does not allow`;
+    throw input.refuse("REPEATED", `${this.nameOf(2)} is ${register}, but ${clash}`);
+  }
+
+  private check(field: number, value: number): void {
+    const { input } = this.job;
+    const { registerCount } = this.header;
+    if (field === 0 && value < this.lastArrival) {
+      const order = `customer ${this.done} arrives at ${this.lastArrival}, and arrivals must not decrease`;
+      throw input.refuse("OUT_OF_ORDER", `${this.nameOf(field)} is ${value}, but ${order}`);
+    }
+    if (field === 2 && (value < 1 || value > registerCount)) {
+      const range = value < 1 ? "registers are numbered from 1" : `the store has ${counted(registerCount, "register")}`;
+      throw input.refuse("OUT_OF_RANGE", `${this.nameOf(field)} is ${value}, but ${range}`);
+    }
+    if (field < 2 && this.judgeRules) input.checkJudgeBounds(this.nameOf(field), value, [JUDGE.moment, JUDGE.positive][field]);
+  }
+
+  private nameOf(field: number): string {
+    return `${FIELD_NAMES[field]} of customer ${this.done + 1}`;
+  }
+
+  private demand(field: number, column: number): Task<number> {
+    return this.job.input.demand(this.nameOf(field), () => {
+      const found = counted(this.done, "whole row") + (column > 0 ? ` and ${counted(column, "number")}` : "");
+      return `the header promises ${counted(this.header.customerCount, "customer")}, but the input has ${found}`;
+    });
+  }
+}
