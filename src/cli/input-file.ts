@@ -15,9 +15,10 @@ import type { Dialect } from "../input/text/dialect.js";
 import { InputError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
-import { QuickGunzip } from "./gunzip.js";
+import { LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
+import { KeptPipe } from "./gzip/kept-pipe.js";
 import { drain, flush, isWriting, warn } from "./output.js";
-import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
+import { isSystemError, isTerminal, mayStartThreads, systemCode, systemReason } from "./system.js";
 import { BlockScanners, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
 const STANDARD_INPUT = 0;
@@ -40,6 +41,7 @@ export class InputFile extends RawBytes {
   private scanners: BlockScanners | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
   private canStream = false;
+  private keptPipe: KeptPipe | undefined;
   /** The stream's next chunk, once that has been asked for ahead of time. */
   private coming: { chunk: Promise<IteratorResult<Uint8Array>>; isHere: boolean } | undefined;
   private readonly pending = new PendingBytes();
@@ -67,6 +69,7 @@ export class InputFile extends RawBytes {
       // Whoever writes the next case may be waiting for the last answer.
       flush();
       if (isWriting()) yield* waitFor(drain());
+      if (this.keptPipe) return yield* this.keptPipe.read(room);
       const length =
         (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));
       this.bytesRead += length;
@@ -98,17 +101,22 @@ export class InputFile extends RawBytes {
     return scan;
   }
 
-  override inflateQuickly(inflated: Bytes): Bytes {
+  override inflateQuickly(inflated: Bytes, head: Uint8Array): Bytes {
     this.scanners?.stop();
     this.scanners = undefined;
-    const { descriptor, totalBytes } = this;
-    if (!this.isSeekable || descriptor === undefined || !QuickGunzip.suits(totalBytes)) return inflated;
-    this.isShared = true;
-    return new QuickGunzip(descriptor, totalBytes, inflated);
+    const { descriptor, totalBytes = 0 } = this;
+    if (descriptor === undefined || !mayStartThreads()) return inflated;
+    if (this.isSeekable && totalBytes >= LEAST_GZIP_BYTES) {
+      this.isShared = true;
+      return new QuickGunzip(piecesOfFile(descriptor), inflated);
+    }
+    const pipe = (this.keptPipe = this.canStream ? KeptPipe.open(() => this.nextPiece(descriptor)) : undefined);
+    return pipe ? new QuickGunzip(pipe.pieces(head), inflated) : inflated;
   }
 
   close(): void {
     this.scanners?.stop();
+    this.keptPipe?.close();
     if (this.descriptor && !this.isShared && !this.stream) closeSync(this.descriptor);
   }
 
@@ -148,6 +156,19 @@ export class InputFile extends RawBytes {
 
   private *beginStream(descriptor: number): Task<AsyncIterator<Uint8Array>> {
     return (this.stream = (yield* waitFor(streamOf(descriptor, this.isPipe)))[Symbol.asyncIterator]());
+  }
+
+  /** For a reader that takes over the rest of a pipe. */
+  private async nextPiece(descriptor: number): Promise<Uint8Array | undefined> {
+    let piece = this.pending.bytes;
+    this.pending.bytes = piece.subarray(piece.length);
+    if (piece.length === 0) {
+      const next = await (this.stream ??= (await streamOf(descriptor, this.isPipe))[Symbol.asyncIterator]()).next();
+      if (next.done) return undefined;
+      piece = next.value;
+    }
+    this.bytesRead += piece.length;
+    return piece;
   }
 
   private *readStream(descriptor: number, room: Uint8Array): Task<number> {

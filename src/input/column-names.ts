@@ -39,7 +39,9 @@ export function isColumnNames(seen: string, width: number): boolean {
 function fieldsNamed(seen: string, fields: Fields): number[] {
   const names = namesIn(seen.replace(/\([^)]*\)|\[[^\]]*\]/g, "").replace(/(\w) (time|number)/gi, "$1$2"));
   const patterns = Object.values(fields);
-  return names.map((name) => patterns.findIndex((pattern) => pattern.test(name.toLowerCase().replace(/[\s._'`-]/g, ""))));
+  return names.map((name) =>
+    patterns.findIndex((pattern) => pattern.test(name.toLowerCase().replace(/[\s._'`-]/g, ""))),
+  );
 }
 
 /** Whether a title is a row of names, and not a sentence that happens to mention a field. */

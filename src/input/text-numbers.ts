@@ -219,10 +219,12 @@ export class TextNumbers extends Numbers {
     this.needsText = from >= settled;
     if (this.needsText) return 0;
     this.layoutHasFailed = false;
-    const scan = dialect && this.automaton.scan(dialect, from, this.automatonStretch.next(text, from, length), linePlace);
-    const count = scan?.length ? this.acceptInWindow(scan, dialect) : this.tokenize(from, settled, length);
+    const scan =
+      dialect && this.automaton.scan(dialect, from, this.automatonStretch.next(text, from, length), linePlace);
+    const count = dialect && scan?.length ? this.acceptInWindow(scan, dialect) : this.tokenize(from, settled, length);
     const sampleStart = lastLineStart(text, from, this.consumed, isAtLineStart);
-    if (sampleStart !== undefined) this.lastLayout = layoutOf(decodeText(text, sampleStart, this.consumed)) ?? this.lastLayout;
+    if (sampleStart !== undefined)
+      this.lastLayout = layoutOf(decodeText(text, sampleStart, this.consumed)) ?? this.lastLayout;
     return count;
   }
 
@@ -270,7 +272,8 @@ export class TextNumbers extends Numbers {
   private noteTitles(): void {
     const titles = [...this.tokenizer.skipper.titles.lines];
     const last = titles.at(-1);
-    if (last && this.fieldsOfTitle && isRowOfNames(last, this.fieldsOfTitle)) this.lastNames = readNames(last, this.fieldsOfTitle);
+    if (last && this.fieldsOfTitle && isRowOfNames(last, this.fieldsOfTitle))
+      this.lastNames = readNames(last, this.fieldsOfTitle);
     const names = this.lastNames?.order && titles.pop();
     if (titles.length > 0) this.options.onNote?.(`skipped the title ${Titles.describe(titles)}`, titles[0].line);
     if (names) this.noteNames(names);

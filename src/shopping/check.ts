@@ -43,7 +43,10 @@ export class ItineraryChecker implements RowSink {
     for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, null);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
-      this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}${checkouts.oddFirstRow ? `; ${checkouts.oddFirstRow}` : ""}`);
+      this.fault = broken(
+        "PAYMENT_COUNT",
+        `the plan has ${counts}${checkouts.oddFirstRow ? `; ${checkouts.oddFirstRow}` : ""}`,
+      );
     }
   }
 

@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { startPlayground } from "../browser.js";
 import { CLI, generated, makespan, scratchFolder } from "../helpers.js";
@@ -25,16 +26,17 @@ function start(args, nodeFlags = []) {
 }
 
 test.each([
-  ["blocking", []],
-  ["non-blocking", NON_BLOCKING],
-])("a slow %s pipe gets each answer before it sends the next case", async (_, flags) => {
+  ["blocking", [], String],
+  ["non-blocking", NON_BLOCKING, String],
+  ["gzip", [], gzipSync],
+])("a slow %s pipe gets each answer before it sends the next case", async (_, flags, packed) => {
   const { child, ended } = start(["hosonagai", "--batch"], flags);
   for (const [road, answer] of [
     ["100 2 1 2 0\n", "201\n"],
     ["100 2 2 1 0\n", "200\n"],
   ]) {
     await new Promise((resolve) => setTimeout(resolve, 200));
-    child.stdin.write(road);
+    child.stdin.write(packed(road));
     expect(String((await once(child.stdout, "data"))[0])).toBe(answer);
   }
   child.stdin.end();

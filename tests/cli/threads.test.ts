@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readdirSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -20,9 +20,9 @@ class SharedFile extends InputFile {
   delivered = 0;
   patience = 20_000;
 
-  readScanned(scanner, layout) {
+  readScanned(scanner, dialect) {
     for (;;) {
-      const scan = super.readScanned(scanner, layout);
+      const scan = super.readScanned(scanner, dialect);
       const isDue = this.delivered === 0 && this.bytesRead > 30_000 && this.patience > 0;
       const hasWaiting = this.scanners?.shared.counters[48] > this.scanners?.taken[0];
       if (scan) this.delivered++;
@@ -51,6 +51,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       "numbers too long to pack",
       LINES.map((line, at) => (at % 70 === 9 ? line.replace(/ \d+/, " 12345678901") : line)).join("\n"),
     ],
+    ["decimals and comments", LINES.map((line, at) => `${line.replaceAll(" ", ".0e0,  ")} # row ${at}`).join("\n")],
     ["rows that span lines", STORE.replaceAll(" ", "\n")],
     [
       "comments, blank lines and a line longer than a block",
@@ -111,6 +112,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
         [first],
         [whole, zeros, whole],
         [whole.subarray(0, -999)],
+        [gzipSync(`${text.slice(0, -30)}x\n`).subarray(0, -8), zeros],
       ],
     ]) {
       const bytes = Buffer.concat(parts);
@@ -118,11 +120,16 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       expect(await outcome(solver.solve("shopping", new InputFile(saved(folder, "store.gz", bytes))))).toEqual(
         byLibrary,
       );
+      // The pipe costs a process, and is the same on both engines.
+      if (engine === "wasm") {
+        const { stdout, stderr } = makespan(["shopping"], bytes);
+        expect(stdout + stderr).toMatch(byLibrary.message?.replace(/^line \d+: /, "") ?? `${byLibrary.answer}\n`);
+      }
       verdicts.push(byLibrary.code ?? "read");
     }
     expect(whole.length).toBeGreaterThan(2 ** 18);
     expect(verdicts.join()).toBe(
-      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS,TOO_MANY_NUMBERS,BAD_GZIP",
+      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS,TOO_MANY_NUMBERS,BAD_GZIP,NOT_A_WHOLE_NUMBER",
     );
   });
 });
@@ -151,6 +158,21 @@ test("gzip on a partly read standard input is inflated from where that stands", 
   );
   closeSync(descriptor);
 });
+
+test.runIf(process.platform === "linux")(
+  "gzip in a pipe is read whole where it cannot be kept, and leaves no file",
+  () => {
+    const text = generated("shopping", { customers: 200_000 });
+    const temporary = mkdtempSync(join(folder, "temporary"));
+    for (const setting of [`export TMPDIR="$2"`, `export TMPDIR="$2/missing"`, "ulimit -f 200"]) {
+      const args = ["-c", `${setting}; exec "$0" "$1" shopping`, process.execPath, CLI, temporary];
+      expect(spawnSync("sh", args, { input: gzipSync(text), encoding: "utf8" })).toMatchObject(
+        makespan(["shopping"], text),
+      );
+    }
+    expect(readdirSync(temporary)).toEqual([]);
+  },
+);
 
 test.runIf(process.platform === "linux").each(["-v 1500000", "-v 12000000", "-d 400000"])(
   "threads cost nothing but time under ulimit %s",

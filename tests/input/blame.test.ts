@@ -50,6 +50,77 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(message).toBe(`line 1: pace of carriage 1 is "${token}", but must be a whole number${cause}`);
   });
 
+  test.each([
+    [
+      "shopping",
+      "2 3 2 2\n1 5 1\n2 4 2\n6 3 2\n",
+      "line 1: the header has 4 numbers, but must have 5, which are N M K D S",
+    ],
+    ["shopping", "Sample\n2,3,2,2,1,1\n1,5,1\n2,4,2\n6,3,2\n", "line 2: the header has 6 numbers"],
+    ["shopping", `2 9000 2\n${"1 5 1\n".repeat(9000)}`, "line 1: the header has 3 numbers"],
+    ["shopping", "2 3 2 2 1\n1 5\n2 4\n6 3\n", "line 2: the row of customer 1 has 2 numbers, but must have 3"],
+    ["shopping", `2 9000 2 2 1\n${"1 5 1 7\n".repeat(9000)}`, "line 2: the row of customer 1 has 4 numbers"],
+    ["hosonagai", "100\n3 2 1\n1 50\n", "line 2: the line promises 3 paces, but has 2"],
+    ["hosonagai", "100\n3 2 1 1 1\n1 50\n", "line 2: the line promises 3 paces, but has 4"],
+    ["shopping", "hello", 'line 1: found no numbers: "hello" was skipped as a title'],
+    ["shopping", "2,2,2,2,1\n1,5,1,first\n2,4,2,late\n", 'line 2: the row of customer 1 ends in "first"; remove such'],
+    ["shopping", "2 2 2 2 1\n1 5 1\n2 4 2 came back\n", 'line 3: the row of customer 2 ends in "came back"'],
+    ["shopping", "2,1,2,2,1,store A\n1,5,1\n", 'line 1: the header ends in "store A"'],
+    ["shopping", "2,2,2,2,1\n1,5,x\n2,4,2\n", 'line 2: register of customer 1 is "x"'],
+    [
+      "shopping",
+      `2,9000,2,2,1\n,1,1\n${"1,1,1\n".repeat(8999)}`,
+      "line 2: cell 1 is empty, but other lines fill that column",
+    ],
+    ["shopping", "{\\rtf1\\ansi\n1 0 1 1 1\n}", "line 1: this is an RTF document, not text; save it as plain text"],
+    ["hosonagai", "%PDF-1.7\n1 0 obj\n", "line 1: this is a PDF document"],
+  ])("blames the cause in an input of %s (%#)", async (problem, text, words) => {
+    const { message } = await failure(solver.solve(problem, text));
+    expect(message.slice(0, words.length)).toBe(words);
+  });
+
+  test.each([
+    ["shopping", "1 2\n3 4\n5 6\n7 8\n", "line 1: payment 1 has 2 numbers, but each row has register, joins and pays"],
+    ["shopping", "1 2 2 0\n1 3 3 0\n", "line 1: payment 1 has 4 numbers"],
+    ["shopping", "register 1, joins 3, pays 6", 'line 1: found no numbers: "register 1, joins 3, pays 6" was skipped'],
+    ["hosonagai", "(0,3,7,13)", 'line 1: found no numbers: "(0,3,7,13)" was skipped as a title'],
+    ["hosonagai", "departures\nNaN\n3\n", 'line 2: departure of carriage 1 is "NaN", but must be a whole number'],
+    ["shopping", "register,joins,pays\nn/a,,\n2,3,3\n", 'line 2: "register" of payment 1 is "n/a"'],
+    ["shopping", "2,2,2,ok\n2,3,3,ok\n", 'line 1: the row of payment 1 ends in "ok"'],
+    ["hosonagai", "0,first\n3,second\n", 'line 1: the row of carriage 1 ends in "first"'],
+    ["hosonagai", "{\\rtf1\\ansi 0 3}", "line 1: this is an RTF document"],
+  ])("blames the cause in a plan for %s (%#)", async (problem, plan, words) => {
+    const { message } = await failure(solver.check(problem, problem === "shopping" ? SHOPPING : HOSONAGAI, plan));
+    expect(message.slice(0, words.length)).toBe(words);
+  });
+
+  test("says why short rows make too few payments", async () => {
+    const { message } = await solver.check("shopping", "1 0 3 1 0", "1 1\n1 2\n1 3\n");
+    expect(message).toMatch(/2 payments, but she must make 3; payment 1 has 2 numbers/);
+  });
+
+  test("takes a long input for the other problem only if its first line is that problem's", async () => {
+    const readsAs = async (problem, text) => (await failure(solver.solve(problem, text))).readsAs;
+    expect(await readsAs("hosonagai", `100\n10000001\n${"1\n".repeat(20_000)}`)).toBeUndefined();
+    expect(await readsAs("shopping", `2 90000 1 1 1\n1 1 7\n${"1 1 1\n".repeat(9000)}`)).toBeUndefined();
+    expect(await readsAs("hosonagai", `100 10000001 1 1 1\n${"1 1 1\n".repeat(9000)}`)).toBe("shopping");
+  });
+
+  test.each([1, 3, 700])(
+    "under strict rules, finds who shares a register among %i customers a minute",
+    async (crowd) => {
+      const rows = Array.from({ length: 2100 }, (_, row) => [Math.floor(row / crowd), 1, 1 + (row % crowd) * 2 ** 32]);
+      const solve = (list) =>
+        solver.solve("shopping", `${10 ** 15} ${list.length} 1 1 1\n${list.join("\n").replaceAll(",", " ")}`, {
+          strict: true,
+        });
+      expect((await solve(rows)).answer).toBe(1);
+      expect((await failure(solve([...rows, rows[2100 - crowd]]))).message).toMatch(
+        `customer 2101 is 1, but customer ${2101 - crowd} also joins it`,
+      );
+    },
+  );
+
   test("blames no row in a free layout", async () => {
     const numbers = "3 4 1 1 1 1 1 1 2 1 1 3 1 1 4 1 9".split(" ");
     for (const perLine of [1, 2, 4, 5]) {
@@ -63,6 +134,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ["hosonagai", `2\n${HOSONAGAI}${HOSONAGAI}`, "line 1: case 1: 2 looks like a count of cases"],
     ["hosonagai", `9000\n${HOSONAGAI.repeat(9000)}`, "line 1: case 1: 9000 looks like a count of cases"],
     ["shopping", `${SHOPPING}0 0 0 0 0\n`, "line 11: case 2: a row of zeros looks like an end mark"],
+    ["shopping", `${SHOPPING}2 2 2 2\n1 5 1\n2 4 2\n`, "line 11: case 2: the header has 4 numbers"],
     ["hosonagai", `${HOSONAGAI}0\n`, "line 10: case 2: a row of zeros looks like an end mark"],
     ["hosonagai", `${HOSONAGAI}0 1 1 0\n`, "line 10: case 2: length of the road is 0"],
     ["hosonagai", `${HOSONAGAI.repeat(9000)}5 0\n`, "line 81001: case 9001: number of carriages is 0"],

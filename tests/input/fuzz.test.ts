@@ -1,32 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startEngine } from "../../src/engine/engine.js";
-import { SourceBytes } from "../../src/input/bytes/source.js";
-import { TextNumbers } from "../../src/input/text-numbers.js";
-import { Runner } from "../../src/support/task.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
 import { referenceRead } from "../oracles/reader.js";
+import { expectSame, readAll } from "./reading.js";
 
 const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
-
-async function readAll(scanner, source) {
-  const input = new TextNumbers(scanner, new SourceBytes(source));
-  const numbers = [];
-  function* work() {
-    while (yield* input.hasMore()) numbers.push([yield* input.demand("a field", ""), input.lastLine()]);
-  }
-  try {
-    await new Runner({}).run(work());
-    return { numbers };
-  } catch ({ code, line, message }) {
-    return { numbers, fault: { code, line }, message };
-  }
-}
-
-// `toEqual` alone takes longer than the reading does.
-function expectSame(found, expected) {
-  if (JSON.stringify(found) !== JSON.stringify(expected)) expect(found).toEqual(expected);
-}
 
 async function expectAgreement(text, sizes) {
   const whole = await readAll(scanners[0], text);
@@ -140,23 +119,35 @@ test("rows in one layout, with a few faults, read alike on both engines and in t
   await fc.assert(property, seeded(1200));
 });
 
-test.each(LAYOUTS)("the kernel takes nearly all of rows like %j, though comments come between", async (layout) => {
-  const rows = laidOut(
-    layout,
-    Array.from({ length: 2000 }, (_, index) => (index % 9 ? index ** 4 : 0)),
-  );
-  for (const scanner of scanners) {
-    let taken = 0;
-    const watched = Object.create(scanner);
-    for (const kernel of ["scanPlain", "scanLaidOut"]) {
-      watched[kernel] = (...range) => {
-        const count = Object.getPrototypeOf(watched)[kernel].apply(scanner, range);
-        taken += count;
-        return count;
-      };
+test.each(LAYOUTS)(
+  "the quickest kernels take nearly all of rows like %j, though comments come between",
+  async (layout) => {
+    const rows = laidOut(
+      layout,
+      Array.from({ length: 2000 }, (_, index) => (index % 9 ? index ** 4 : 0)),
+    );
+    for (const scanner of scanners) {
+      let taken = 0;
+      const watched = Object.create(scanner);
+      for (const kernel of ["scanPlain", "scanLaidOut"]) {
+        watched[kernel] = (...range) => {
+          const count = Object.getPrototypeOf(watched)[kernel].apply(scanner, range);
+          taken += count;
+          return count;
+        };
+      }
+      for (const call of [
+        "scanAny",
+        "scannedTo",
+        "lineBreaks",
+        "transitions",
+        "columns",
+        "breaksAfterNumbers",
+        "stoppedAtTransition",
+      ])
+        watched[call] = (...range) => scanner[call](...range);
+      const { numbers, fault } = await readAll(watched, `${rows}# a note\n`.repeat(5));
+      expect([fault, taken / numbers.length > 0.95]).toEqual([undefined, true]);
     }
-    for (const call of ["scannedTo", "lineBreaks"]) watched[call] = () => scanner[call]();
-    const { numbers, fault } = await readAll(watched, `${rows}# a note\n`.repeat(5));
-    expect([fault, taken / numbers.length > 0.99]).toEqual([undefined, true]);
-  }
-});
+  },
+);

@@ -43,7 +43,7 @@ const BAD_INPUTS = [
   ["shopping", `${SHOPPING}6\n`, "TOO_MANY_NUMBERS", `11: 6 ${LEFT_OVER}`],
   ["shopping", `${SHOPPING}\nOutput 6`, "TOO_MANY_NUMBERS", `12: "Output" ${LEFT_OVER}`],
   ["shopping", "", "EMPTY_INPUT", "1: the input is empty"],
-  ["hosonagai", "Just a title\n# and a comment\n", "EMPTY_INPUT", "1: the input is empty"],
+  ["hosonagai", "Just a title\n# and a comment\n", "EMPTY_INPUT", '1: found no numbers: "Just a title" was skipped'],
   ["hosonagai", "100 0 0", "OUT_OF_RANGE", "1: number of carriages is 0, but must be at least 1"],
   ["hosonagai", "0 1 1 0", "OUT_OF_RANGE", "1: length of the road is 0"],
   ["hosonagai", "100 2\n1\n0\n0", "OUT_OF_RANGE", "3: pace of carriage 2 is 0, but must be at least 1"],

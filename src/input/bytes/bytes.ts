@@ -32,8 +32,8 @@ export abstract class RawBytes implements Bytes {
   /** Lets go of the source. It does not wait, as a stalled one would never finish closing. */
   abstract close(): void;
 
-  /** For gzip: a quicker way to what `inflated` gives, if the host has one. */
-  inflateQuickly?(inflated: Bytes): Bytes;
+  /** For gzip: a quicker way to what `inflated` gives, if the host has one. `head` is all that has been read. */
+  inflateQuickly?(inflated: Bytes, head: Uint8Array): Bytes;
 
   /** Waits for other work before the first read. That is given a promise which rejects if this source fails. */
   whileIdle?<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result>;

@@ -17,7 +17,7 @@ export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {
   let bytes = prepend(head, raw);
   if (isGzip(head)) {
     const inflated = new Gunzip(bytes);
-    const rest = raw.inflateQuickly?.(inflated) ?? inflated;
+    const rest = raw.inflateQuickly?.(inflated, head) ?? inflated;
     head = yield* readHead(rest, false);
     bytes = prepend(head, rest);
   }

@@ -35,14 +35,18 @@ export class Tokenizer {
   private column = 0;
   private numbersOnLine = 0;
 
-  constructor(private readonly strict: boolean, isPlan: boolean) {
+  constructor(
+    private readonly strict: boolean,
+    isPlan: boolean,
+  ) {
     this.skipper = new Skipper(isPlan);
   }
 
   /** Undefined unless a kernel may take over. */
   get dialect(): Dialect | undefined {
     const { separator, strict, groups, columns } = this;
-    if (separator === "undecided" || this.numbersRead === 0 || this.skipper.isSkipping || this.afterEndMark) return undefined;
+    if (separator === "undecided" || this.numbersRead === 0 || this.skipper.isSkipping || this.afterEndMark)
+      return undefined;
     return { separator, strict, noBreakSpacesSeparate: groups.spacesAreSeparators, columns: columns.filled };
   }
 

@@ -19,7 +19,12 @@ export function lastLineEnd(text: Uint8Array, from: number, to: number): number 
 }
 
 /** Where the line that ends at `to` begins, if it is a short one and all of it lies after `from`. */
-export function lastLineStart(text: Uint8Array, from: number, to: number, fromIsLineStart: boolean): number | undefined {
+export function lastLineStart(
+  text: Uint8Array,
+  from: number,
+  to: number,
+  fromIsLineStart: boolean,
+): number | undefined {
   if (to === from || !isLineBreak(text[to - 1])) return undefined;
   const start = lastLineEnd(text, from, text[to - 1] === 10 && text[to - 2] === 13 ? to - 2 : to - 1);
   return start > from || (fromIsLineStart && to - from < LOOK_AHEAD_BYTES) ? start : undefined;

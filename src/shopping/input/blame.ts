@@ -29,7 +29,8 @@ export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number):
   for (let at = 0; at + 1 < lines.length; at += 1 + lines[at].numbers[1]) {
     const [width, rowWidth] = [widths[at], widths[at + 1]];
     if (width !== 5) {
-      const isShifted = width % 3 !== 2 && width < 8 && rowWidth === 3;
+      // After a whole case, three numbers are more likely a row too many.
+      const isShifted = width % 3 !== 2 && width < 8 && rowWidth === 3 && (at === 0 || width !== 3);
       if (!isShifted || widths.slice(at).some((other) => ![3, 5, width].includes(other))) return undefined;
       const detail = `the header has ${counted(width, "number")}, but must have 5, which are N M K D S`;
       return new InputError(width < 5 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, lines[at].line);
@@ -39,7 +40,8 @@ export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number):
     if (rows.some((other) => other !== rowWidth)) return undefined;
     if (rows.length === 0 || rowWidth === 3) continue;
     const showsAtOnce = faultLine <= (lines.at(at + ROWS_TO_SHOW_SHIFT)?.line ?? 0);
-    const hasLineForEach = rows.length === customerCount || (!isWhole && showsAtOnce);
+    const hasLineForEach =
+      rows.length === customerCount ? (widths.at(at + 1 + customerCount) ?? 5) === 5 : !isWhole && showsAtOnce;
     return hasLineForEach && [2, 4, 5].includes(rowWidth) ? wrongRow(1, rowWidth, lines[at + 1].line) : undefined;
   }
   return undefined;

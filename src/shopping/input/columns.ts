@@ -29,7 +29,11 @@ export function checkTitles(input: Numbers): void {
       fields === HEADER_FIELDS
         ? "the first line must be in the order N M K D S"
         : "names that change the order of the columns must stand just above the rows";
-    throw new InputError("NOT_A_WHOLE_NUMBER", `the title ${quote(title.text)} gives another order, but ${rule}`, title.line);
+    throw new InputError(
+      "NOT_A_WHOLE_NUMBER",
+      `the title ${quote(title.text)} gives another order, but ${rule}`,
+      title.line,
+    );
   }
 }
 
@@ -38,8 +42,8 @@ export function* readRowNames(input: Numbers): Task<ColumnNames | undefined> {
   const earlier = input.lastNames;
   const names = input.available === 0 && input.readColumnNames ? yield* input.readColumnNames(ROW_FIELDS) : undefined;
   if (names || !earlier?.order) return names;
-  const detail = `the names on line ${earlier.line} changed the order of the columns, but this case has no names`;
-  throw input.refuse("NOT_A_WHOLE_NUMBER", `${detail}; put them above the rows of every case`);
+  const detail = "the names on this line change the order of an earlier case's columns, but this case has no names";
+  throw new InputError("NOT_A_WHOLE_NUMBER", `${detail}; put them above the rows of every case`, earlier.line);
 }
 
 /** Moves the number in each row's first column to column `order[0]`, and so on. */

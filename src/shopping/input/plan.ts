@@ -48,7 +48,8 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
     return checkouts;
   } catch (error) {
     if (!(error instanceof InputError && error.code === "TOO_FEW_NUMBERS")) throw error;
-    if (lines.length === 1) throw new LoneNumber(row[order[0]], "three numbers for each payment: register, joins and pays");
+    if (lines.length === 1)
+      throw new LoneNumber(row[order[0]], "three numbers for each payment: register, joins and pays");
     const odd = isFirstRowOdd() ? { rowsBefore: 0, count: firstWidth(), line: lines[0] } : watch?.blame(Infinity);
     throw odd ? new InputError("BAD_PLAN", wrongWidth(odd.rowsBefore + 1, odd.count), odd.line) : error;
   }

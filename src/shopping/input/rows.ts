@@ -63,7 +63,13 @@ class RowReader {
     let good = kernels.rows.countGoodRows(from, whole, header.registerCount, this.lastArrival);
     if (judgeRules) good = judgeRules.admitRows(kernels.scanner.numbers(), from, good);
     input.at += 3 * good;
-    if (order) moveColumns(kernels.scanner.numbers(), input.at, whole - good, USUAL_ORDER.map((field) => order.indexOf(field)));
+    if (order)
+      moveColumns(
+        kernels.scanner.numbers(),
+        input.at,
+        whole - good,
+        USUAL_ORDER.map((field) => order.indexOf(field)),
+      );
     return good;
   }
 
@@ -93,7 +99,8 @@ class RowReader {
       const range = value < 1 ? "registers are numbered from 1" : `the store has ${counted(registerCount, "register")}`;
       throw input.refuse("OUT_OF_RANGE", `${this.nameOf(field)} is ${value}, but ${range}`);
     }
-    if (field < 2 && this.judgeRules) input.checkJudgeBounds(this.nameOf(field), value, [JUDGE.moment, JUDGE.positive][field]);
+    if (field < 2 && this.judgeRules)
+      input.checkJudgeBounds(this.nameOf(field), value, [JUDGE.moment, JUDGE.positive][field]);
   }
 
   private nameOf(field: number): string {

@@ -73,7 +73,9 @@ export class SharedMemory {
   awaitDialect(): Dialect | undefined {
     Atomics.wait(this.counters, DIALECT_STATE, 0);
     const length = Atomics.load(this.counters, DIALECT_STATE);
-    return length > 0 ? (JSON.parse(String.fromCharCode(...this.dialectBytes.subarray(0, length))) as Dialect) : undefined;
+    return length > 0
+      ? (JSON.parse(String.fromCharCode(...this.dialectBytes.subarray(0, length))) as Dialect)
+      : undefined;
   }
 }
 

@@ -1,15 +1,15 @@
 import { readSync } from "node:fs";
 import type { Gunzip } from "node:zlib";
-import { PendingBytes, type Bytes } from "../input/bytes/bytes.js";
-import { waitFor, type Task } from "../support/task.js";
-import { mayStartThreads } from "./system.js";
+import { PendingBytes, type Bytes } from "../../input/bytes/bytes.js";
+import { waitFor, type Task } from "../../support/task.js";
+import { flush } from "../output.js";
 
 // On a smaller file, loading zlib costs more than it saves.
-const LEAST_BYTES = 2 ** 18;
+export const LEAST_GZIP_BYTES = 2 ** 18;
 const PIECE_BYTES = 2 ** 20;
 
 /**
- * Inflates a file with Node's zlib, off the main thread. It only saves time: unless zlib takes the whole file without
+ * Inflates a file or a pipe with Node's zlib, off the main thread. It only saves time: unless zlib takes all of it without
  * complaint, the library's inflater starts from the beginning and carries on from where zlib got to.
  */
 export class QuickGunzip implements Bytes {
@@ -20,17 +20,14 @@ export class QuickGunzip implements Bytes {
   private verdict: "whole" | "doubtful" | undefined;
 
   constructor(
-    private readonly descriptor: number,
-    private readonly size: number,
+    private readonly compressed: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
     private readonly careful: Bytes,
   ) {}
 
-  static suits(size: number | undefined): size is number {
-    return size !== undefined && size >= LEAST_BYTES && mayStartThreads();
-  }
-
   *read(room: Uint8Array): Task<number> {
     while (!this.verdict && this.pending.bytes.length === 0) {
+      // Whoever writes the next case may be waiting for the last answer.
+      flush();
       const next = yield* waitFor(this.pieces.next());
       if (next.done) this.verdict = next.value ? "whole" : "doubtful";
       else this.toSkip += (this.pending.bytes = next.value).length;
@@ -38,7 +35,7 @@ export class QuickGunzip implements Bytes {
     if (this.verdict !== "doubtful") return this.pending.moveInto(room);
     for (let skipped = 1; this.toSkip > 0 && skipped > 0; this.toSkip -= skipped) {
       skipped = yield* this.careful.read(room.subarray(0, this.toSkip));
-      yield { stage: "reading", done: this.size };
+      yield { stage: "reading", done: 0 };
     }
     return yield* this.careful.read(room);
   }
@@ -76,10 +73,16 @@ export class QuickGunzip implements Bytes {
 
   /** Resolves once zlib has worked through the whole file. */
   private async feed(gunzip: Gunzip): Promise<void> {
-    const input = Buffer.alloc(PIECE_BYTES);
-    for (let at = 0, length; (length = readSync(this.descriptor, input, 0, input.length, at)) > 0; at += length) {
-      const piece = input.subarray(0, length);
+    for await (const piece of this.compressed) {
       await new Promise<void>((resolve, reject) => gunzip.write(piece, (error) => (error ? reject(error) : resolve())));
     }
+  }
+}
+
+/** Each piece is overwritten by the next. */
+export function* piecesOfFile(descriptor: number): Generator<Uint8Array, void> {
+  const room = Buffer.alloc(PIECE_BYTES);
+  for (let at = 0, length; (length = readSync(descriptor, room, 0, room.length, at)) > 0; at += length) {
+    yield room.subarray(0, length);
   }
 }

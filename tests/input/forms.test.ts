@@ -1,0 +1,122 @@
+// The tokenizer alone decides what is read and what is refused. The kernels may only be quicker.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
+import { startEngine } from "../../src/engine/engine.js";
+import { MAX, seeded } from "../helpers.js";
+import { expectSame, readAll } from "./reading.js";
+
+const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
+
+// Its kernels take nothing.
+const { scanner: tokenizerAlone } = (await startEngine("ts")).borrow();
+for (const kernel of ["scanPlain", "scanLaidOut", "scanAny"]) {
+  tokenizerAlone[kernel] = (from) => {
+    tokenizerAlone.scannedTo = () => from;
+    return 0;
+  };
+}
+
+function* pieces(bytes, sizes) {
+  for (let at = 0, turn = 0; at < bytes.length;) yield bytes.subarray(at, (at += sizes[turn++ % sizes.length]));
+}
+
+async function expectAgreement(bytes, sizes = [1000], options = {}) {
+  const expected = await readAll(tokenizerAlone, bytes, options);
+  for (const scanner of scanners) {
+    expectSame(await readAll(scanner, bytes, options), expected);
+    expectSame(await readAll(scanner, pieces(bytes, sizes), options), expected);
+  }
+  return expected;
+}
+
+const written = (form, rows) => Buffer.from(rows.map(form.line).join(""), form.encoding);
+const utf8 = (text) => Buffer.from(text).toString("latin1");
+
+const number = fc.oneof(fc.nat(12), fc.nat(1200), fc.nat(), fc.integer({ min: MAX - 5, max: MAX }));
+const JUNK = [
+  ...'0019 \t\n\r\v\f,,;""##+-.eEx!?/`\0\x1a\x1b\x7f\xa0\xc2\xff',
+  ...[..."\xa0\u3000０７＋！é\u200b\ufeff\u2009\u2028\x85"].map(utf8),
+  ...[",000", ",012", ".0", ".000", ".5", "e+01", "e1", "e-1", "0".repeat(17), "9007199254740992", '""', "\r\n"],
+  ...[
+    "\x1b[0m",
+    "\x1b[1;31m",
+    "\x1b[2J",
+    "\x1b(B",
+    "\x81\x40",
+    "\x82\x50",
+    "```",
+    "\n```c\n",
+    utf8("\xa0012"),
+    "\xa0500",
+  ],
+  ...["#N/A", "#NV", "#REF!", "#a/0!", "#TODO!", "###", "#\xc7\xcd\xc0\xd7!", "Err:502", "# a", "#1", utf8("#ЗНАЧ!")],
+  ...["0", " ", ",", "x"].map((one) => one.repeat(1001)),
+];
+const junk = fc.array(fc.constantFrom(...JUNK), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(""));
+const edits = fc.array(fc.record({ at: fc.nat(), cut: fc.nat(2), junk }), { maxLength: 2 });
+const sizes = fc.array(fc.integer({ min: 1, max: 1500 }), { minLength: 1 });
+
+function edited(bytes, changes) {
+  let text = bytes.toString("latin1");
+  for (const { at, cut, junk } of changes) {
+    const place = at % text.length;
+    text = text.slice(0, place) + junk + text.slice(place + cut);
+  }
+  return Buffer.from(text, "latin1");
+}
+
+test.each(Object.keys(ROW_FORMS))(
+  "rows of the form %j, with a few faults, read as the tokenizer reads them",
+  async (name) => {
+    const rows = fc.array(fc.tuple(number, number, number), {
+      minLength: 4,
+      maxLength: name.startsWith("one line") ? 200 : 12,
+      size: "max",
+    });
+    const strict = fc.constantFrom(false, false, false, true);
+    const property = fc.asyncProperty(rows, edits, sizes, strict, async (numbers, changes, cuts, isStrict) => {
+      const bytes = written(ROW_FORMS[name], [[1234, 5, 6], ...numbers]);
+      await expectAgreement(edited(bytes, changes), cuts, { strict: isStrict });
+    });
+    await fc.assert(property, seeded(60));
+  },
+);
+
+test.each(["1 2\n3 4\n", "1,2,3\n4,5,6\n", "1;;2\n3;;4\n", "1234\xa02\n3\xa04\n"])(
+  "any jumble after %j reads as the tokenizer reads it",
+  async (start) => {
+    const gap = /[ ,;\xa0]+/.exec(start)[0];
+    const part = fc.oneof(fc.constantFrom(...JUNK), fc.constantFrom("7", "12", "345", "0", utf8(gap), utf8(gap)));
+    const property = fc.asyncProperty(fc.array(part, { maxLength: 6 }), async (parts) => {
+      await expectAgreement(Buffer.from(`${utf8(start)}${"\n".repeat(99)}${parts.join("")}\n8\n`, "latin1"));
+    });
+    await fc.assert(property, seeded(600));
+  },
+);
+
+test("a line of thousands of cells keeps its empty columns", async () => {
+  const line = "7,,12,".repeat(3000);
+  for (const next of [line, line.replace(/^((7,,12,){1000})7,,/, "$17,7,"), line.replace(/^((7,,12,){1000})7/, "$1")]) {
+    const { fault } = await expectAgreement(Buffer.from(`${line}\n${next}\n`));
+    expect(fault === undefined).toBe(next === line);
+  }
+});
+
+test("more kinds of comment than the table has room for cost only time", async () => {
+  const text = Array.from({ length: 3000 }, (_, row) => `${row} 1 #${String.fromCharCode(0x4e00 + 7 * row)}\n`).join(
+    "",
+  );
+  expect((await expectAgreement(Buffer.from(text))).numbers).toHaveLength(6000);
+});
+
+test.each(Object.keys(ROW_FORMS))("the kernels take nearly all of a long file of the form %j", async (name) => {
+  const rows = Array.from({ length: 12_000 }, (_, row) => [1000 + 37 * row, row % 190, 1 + (row % 100)]);
+  const bytes = written(ROW_FORMS[name], rows);
+  for (const scanner of scanners) {
+    const { numbers, tokenized } = await readAll(scanner, bytes, {}, false);
+    expectSame(numbers, rows.flat());
+    // Each column is new to the tokenizer once, and one line has thousands of those.
+    expect(tokenized).toBeLessThan(name === "one line" ? 12_000 : 400);
+  }
+});

@@ -1,0 +1,35 @@
+import { expect } from "vitest";
+import { SourceBytes } from "../../src/input/bytes/source.js";
+import { TextNumbers } from "../../src/input/text-numbers.js";
+import { Runner } from "../../src/support/task.js";
+
+/** A source's numbers with their lines, and then any fault. Without lines, it tells how many the tokenizer read. */
+export async function readAll(scanner, source, options = {}, withLines = true) {
+  const input = new TextNumbers(scanner, new SourceBytes(source), options);
+  const { tokenizer } = input;
+  const read = tokenizer.read.bind(tokenizer);
+  let tokenized = 0;
+  tokenizer.read = (...range) => {
+    const end = read(...range);
+    tokenized += tokenizer.lines.length;
+    return end;
+  };
+  const numbers = [];
+  function* work() {
+    while (yield* input.hasMore()) {
+      const number = yield* input.demand("a field", "");
+      numbers.push(withLines ? [number, input.lastLine()] : number);
+    }
+  }
+  try {
+    await new Runner({}).run(work());
+    return withLines ? { numbers } : { numbers, tokenized };
+  } catch ({ code, line, message }) {
+    return { numbers, fault: { code, line }, message };
+  }
+}
+
+// `toEqual` alone takes longer than the reading does.
+export function expectSame(found, expected) {
+  if (JSON.stringify(found) !== JSON.stringify(expected)) expect(found).toEqual(expected);
+}
