@@ -37,20 +37,22 @@ export const GAP_BYTES = 16;
 export const MOST_STATES = 1024;
 export const WIDEST_COLUMN = 4096;
 
-/** What `scanAny` does at a byte. The first three stand alone, and the others may be combined. */
+/** What `scanAny` does at a byte. The first four stand alone, and the others may be combined. */
 export const Action = {
-  /** The four lowest bits have its value. */
-  digit: 16,
-  skip: 32,
+  skip: 16,
+  /** ASCII digits begin. It reads them all, and then takes a transition on their count, or on 4 if that is less. */
+  digits: 32,
+  /** A wide digit ends. The four lowest bits have its value. */
+  wideDigit: 64,
   /** A point or an "e" follows digits. The lowest bit says whether three more digits could be thousands. */
-  decimal: 64,
-  endToken: 128,
+  decimal: 128,
+  endToken: 256,
   /** The token that ends is a number. */
-  number: 256,
-  endCell: 512,
-  endLine: 1024,
+  number: 512,
+  endCell: 1024,
+  endLine: 2048,
 } as const;
-export const ACTION_BITS = 11;
+export const ACTION_BITS = 12;
 
 /**
  * Turns text into numbers, one window at a time:

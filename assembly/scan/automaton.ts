@@ -3,6 +3,7 @@
 import { MAX_EXACT } from "../times";
 import { NUMBERS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
 import { decimalEnd, readDecimal } from "./decimal";
+import { countDigits, valueOfEight } from "./word";
 
 const MOST_STATES: i32 = 1024;
 const WIDEST_COLUMN: i32 = 4096;
@@ -15,14 +16,17 @@ export const TRANSITIONS: usize = memory.data(4 * 256 * MOST_STATES, 64);
 export const COLUMNS: usize = memory.data(2 * (WIDEST_COLUMN + 1), 16);
 
 // See `Action` in src/kernels.ts.
-const DIGIT: i32 = 16;
-const SKIP: i32 = 32;
-const DECIMAL: i32 = 64;
-const END_TOKEN: i32 = 128;
-const NUMBER: i32 = 256;
-const END_CELL: i32 = 512;
-const END_LINE: i32 = 1024;
-const ACTION_BITS: i32 = 11;
+const SKIP: i32 = 16;
+const DIGITS: i32 = 32;
+const WIDE_DIGIT: i32 = 64;
+const DECIMAL: i32 = 128;
+const END_TOKEN: i32 = 256;
+const NUMBER: i32 = 512;
+const END_CELL: i32 = 1024;
+const END_LINE: i32 = 2048;
+const ACTION_BITS: i32 = 12;
+
+const POWERS_OF_TEN: usize = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8]);
 
 let lastTransition: i32 = 0;
 let breaksAfter: i32 = 0;
@@ -45,17 +49,27 @@ export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32
   let previousNumberEnd = from;
   let index = 0;
   for (let at = from; at < to;) {
-    const byte = <i32>load<u8>(at++, TEXT);
-    index = state + byte;
-    const action = load<i32>(index << 2, TRANSITIONS);
-    state = action >>> ACTION_BITS;
-    if (action & DIGIT) value = 10 * value + <f64>(action & 15);
-    else if (action & SKIP) continue;
-    else if (action & DECIMAL) {
-      value = readDecimal(at - 1, to, value, <bool>(action & 1));
-      at = decimalEnd;
-    } else {
-      if (state == 0 || (action & END_TOKEN && at - tokenStart > LONGEST_TOKEN)) break;
+    let action: i32;
+    do {
+      index = state + load<u8>(at++, TEXT);
+      action = load<i32>(index << 2, TRANSITIONS);
+      state = action >>> ACTION_BITS;
+    } while (action & SKIP && at < to);
+    if (action & DIGITS) {
+      const start = --at;
+      let length = 8;
+      for (; length == 8 && at < to; at += length) {
+        const word = load<u64>(at, TEXT);
+        length = inline.always(countDigits(word));
+        const digits = inline.always(valueOfEight((word << (32 - 4 * length)) << (32 - 4 * length)));
+        value = value * load<f64>(length << 3, POWERS_OF_TEN) + <f64>digits;
+      }
+      index = state + min(at - start, 4);
+      const next = load<i32>(index << 2, TRANSITIONS);
+      if (!(next & SKIP)) break;
+      state = next >>> ACTION_BITS;
+    } else if (action & (END_TOKEN | END_CELL | END_LINE)) {
+      if (at - tokenStart > LONGEST_TOKEN && action & END_TOKEN) break;
       if (action & NUMBER) {
         const expected = <i32>load<u16>(min(onLine++, WIDEST_COLUMN) << 1, COLUMNS);
         if (value > MAX_EXACT || min(column, WIDEST_COLUMN) != expected) break;
@@ -66,7 +80,7 @@ export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32
       }
       column += <i32>((action & END_CELL) != 0);
       if (action & END_LINE) {
-        if (byte == 13 && load<u8>(at, TEXT) == 10) at++;
+        if ((index & 255) == 13 && load<u8>(at, TEXT) == 10) at++;
         if (count > countBeforeLine) breaksBeforeNumber = lineBreaks;
         lineBreaks++;
         lineStart = at;
@@ -74,7 +88,11 @@ export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32
         column = onLine = 0;
       }
       tokenStart = at;
-    }
+    } else if (action & WIDE_DIGIT) value = 10 * value + <f64>(action & 15);
+    else if (action & DECIMAL) {
+      value = readDecimal(at - 1, to, value, <bool>(action & 1));
+      at = decimalEnd;
+    } else break;
   }
   lastTransition = index;
   breaksAfter = lineBreaks - breaksBeforeNumber;

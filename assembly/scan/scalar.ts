@@ -1,7 +1,7 @@
 // The scanner of the build without SIMD. It has the fallback's design, but takes eight bytes at a time, not four.
 import { MAX_EXACT } from "../times";
 import { GAPS, gapLength, NUMBERS, scanned, TEXT, WIDE } from "./buffers";
-import { valueOfEight } from "./word";
+import { countDigits, valueOfEight } from "./word";
 
 const MOST_DIGITS: i32 = 16;
 
@@ -91,9 +91,9 @@ class Digits {
   /** How many digits there are from `at` on. It stops counting once there are too many. */
   @inline
   static count(at: i32): i32 {
-    const first = Digits.countInWord(at);
+    const first = inline.always(countDigits(load<u64>(at, TEXT)));
     if (first < 8) return first;
-    const second = Digits.countInWord(at + 8);
+    const second = inline.always(countDigits(load<u64>(at, TEXT + 8)));
     return 8 + second + <i32>(second == 8 && (load<u8>(at, TEXT + MOST_DIGITS) ^ 48) <= 9);
   }
 
@@ -104,12 +104,5 @@ class Digits {
     if (length <= 8) return <f64>valueOfEight(word << (64 - 8 * length));
     if (length > MOST_DIGITS) return Infinity;
     return <f64>valueOfEight(word << (128 - 8 * length)) * 1e8 + <f64>valueOfEight(load<u64>(at + length, TEXT - 8));
-  }
-
-  /** 0x76 takes 10 to 0x80. A carry can spoil only the bytes after the first that is no digit. */
-  @inline
-  private static countInWord(at: i32): i32 {
-    const digits = load<u64>(at, TEXT) ^ 0x3030303030303030;
-    return (<i32>ctz(((digits + 0x7676767676767676) | digits) & 0x8080808080808080)) >> 3;
   }
 }

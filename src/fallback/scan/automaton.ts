@@ -1,5 +1,6 @@
 import { Action, ACTION_BITS, MOST_STATES, WIDEST_COLUMN } from "../../kernels.js";
 import { DecimalReader } from "./decimal.js";
+import { bitsBeforeGap, gapsIn, POWERS_OF_TEN, valueOfFour, WORD, ZEROS } from "./word.js";
 
 const LONGEST_TOKEN = 1000;
 
@@ -10,17 +11,19 @@ export class AutomatonScanner {
   lineBreaks = 0;
   breaksAfter = 0;
   lastTransition = 0;
+  private readonly words: DataView;
   private readonly decimal: DecimalReader;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly values: Float64Array,
   ) {
+    this.words = new DataView(bytes.buffer);
     this.decimal = new DecimalReader(bytes);
   }
 
   scan(from: number, to: number, state: number, column: number, onLine: number): number {
-    const { bytes, values, transitions, columns, decimal } = this;
+    const { bytes, words, values, transitions, columns, decimal } = this;
     let value = 0;
     let count = 0;
     let lineBreaks = 0;
@@ -32,17 +35,27 @@ export class AutomatonScanner {
     let previousNumberEnd = from;
     let index = 0;
     for (let at = from; at < to;) {
-      const byte = bytes[at++];
-      index = state + byte;
-      const action = transitions[index];
-      state = action >> ACTION_BITS;
-      if (action & Action.digit) value = 10 * value + (action & 15);
-      else if (action & Action.skip) continue;
-      else if (action & Action.decimal) {
-        value = decimal.read(at - 1, to, value, (action & 1) > 0);
-        at = decimal.end;
-      } else {
-        if (state === 0 || (action & Action.endToken && at - tokenStart > LONGEST_TOKEN)) break;
+      let action;
+      do {
+        index = (state + bytes[at++]) | 0;
+        action = transitions[index];
+        state = action >> ACTION_BITS;
+      } while (action & Action.skip && at < to);
+      if (action & Action.digits) {
+        const start = --at;
+        let digits = words.getInt32(at, true) ^ ZEROS;
+        for (; gapsIn(digits) === 0; digits = words.getInt32((at += WORD), true) ^ ZEROS) {
+          value = value * 1e4 + valueOfFour(digits);
+        }
+        const bits = bitsBeforeGap(gapsIn(digits));
+        at += bits >> 3;
+        value = value * POWERS_OF_TEN[bits >> 3] + valueOfFour((digits << 8) << (24 - bits));
+        index = state + 4 + ((at - start - 4) & ((at - start - 4) >> 31));
+        const next = transitions[index];
+        if ((next & Action.skip) === 0) break;
+        state = next >> ACTION_BITS;
+      } else if (action & (Action.endToken | Action.endCell | Action.endLine)) {
+        if (at - tokenStart > LONGEST_TOKEN && action & Action.endToken) break;
         if (action & Action.number) {
           const expected = columns[Math.min(onLine++, WIDEST_COLUMN)];
           if (value > Number.MAX_SAFE_INTEGER || Math.min(column, WIDEST_COLUMN) !== expected) break;
@@ -53,7 +66,7 @@ export class AutomatonScanner {
         }
         if (action & Action.endCell) column++;
         if (action & Action.endLine) {
-          if (byte === 13 && bytes[at] === 10) at++;
+          if ((index & 255) === 13 && bytes[at] === 10) at++;
           if (count > countBeforeLine) breaksBeforeNumber = lineBreaks;
           lineBreaks++;
           lineStart = at;
@@ -61,7 +74,11 @@ export class AutomatonScanner {
           column = onLine = 0;
         }
         tokenStart = at;
-      }
+      } else if (action & Action.wideDigit) value = 10 * value + (action & 15);
+      else if (action & Action.decimal) {
+        value = decimal.read(at - 1, to, value, (action & 1) > 0);
+        at = decimal.end;
+      } else break;
     }
     this.lastTransition = index;
     this.breaksAfter = lineBreaks - breaksBeforeNumber;

@@ -1,22 +1,6 @@
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
 import { AutomatonScanner } from "./automaton.js";
-
-const WORD = 4;
-const ZEROS = 0x30303030;
-const POWERS_OF_TEN = new Int32Array([1, 10, 100, 1000]);
-
-/** Sets the top bit of the first byte that is above 9. Later bytes may be set wrongly, and are never looked at. */
-function gapsIn(digits: number): number {
-  return ((digits + 0x76767676) | 0 | digits) & 0x80808080;
-}
-
-function bitsBeforeGap(gaps: number): number {
-  return 24 - Math.clz32(gaps & -gaps);
-}
-
-function valueOfFour(digits: number): number {
-  return Math.imul((Math.imul(digits, 2561) >>> 8) & 0x00ff00ff, 6553601) >>> 16;
-}
+import { bitsBeforeGap, gapsIn, POWERS_OF_TEN, valueOfFour, WORD, ZEROS } from "./word.js";
 
 /** Without vectors, the widest step is a 32-bit word: four digits at a time. */
 export class Scanner implements ScanKernel {

@@ -29,6 +29,7 @@ export function votedUtf16Order(head: Uint8Array): Utf16Order | undefined {
 export class Utf16 implements Bytes {
   private readonly pending = new PendingBytes();
   private readonly decoder: TextDecoder;
+  private encoded = new Uint8Array(0);
   /** The last byte read, if it is half of a unit. */
   private oddByte: number | undefined;
   /** Whether the decoder holds half of a surrogate pair. */
@@ -68,7 +69,9 @@ export class Utf16 implements Bytes {
     if (narrowed < units) {
       this.isInPair = (wide[2 * units - (isBigEndian ? 2 : 1)] & 0xfc) === 0xd8;
       const text = this.decoder.decode(wide.subarray(2 * narrowed, 2 * units), { stream: true });
-      this.pending.bytes = new TextEncoder().encode(text);
+      // A unit takes at most three bytes, and the decoder may have kept one back.
+      if (this.encoded.length < 3 * (units + 1)) this.encoded = new Uint8Array(3 * (units + 1));
+      this.pending.bytes = this.encoded.subarray(0, new TextEncoder().encodeInto(text, this.encoded).written);
     }
     return narrowed;
   }

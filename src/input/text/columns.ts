@@ -11,8 +11,8 @@ export interface EmptyCell {
  * Only one line of an input can go past the widest column, so all from there on count as one.
  */
 export class Columns {
-  /** The column of a line's first number, that of its second, and so on. It is replaced whenever it grows. */
-  filled: readonly number[] = [];
+  /** The column of a line's first number, that of its second, and so on. */
+  readonly filled: number[] = [];
   private readonly firstLines: number[] = [];
 
   /** The column of the number that has so many before it on its line. */
@@ -23,7 +23,7 @@ export class Columns {
   fill(line: number, column: number, numbersBefore: number): EmptyCell | undefined {
     const found = Math.min(column, WIDEST_COLUMN);
     if (numbersBefore >= this.filled.length && this.filled.at(-1) !== WIDEST_COLUMN) {
-      this.filled = [...this.filled, found];
+      this.filled.push(found);
       this.firstLines.push(line);
     }
     const expected = this.columnOf(numbersBefore);
