@@ -1,6 +1,6 @@
 export { breaksAfterNumbers, COLUMNS, scanAny, stoppedAtTransition, TRANSITIONS } from "./scan/automaton";
 export { GAPS, NUMBERS, TEXT, WIDE } from "./scan/buffers";
-export { isPacked, unpack } from "./scan/digits";
+export { isPacked, packedNumber, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";
 export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
 export { narrow } from "./scan/wide";
@@ -15,7 +15,7 @@ export {
   lookUpRounds,
   useIndex,
 } from "./shopping/store-index";
-export { beginStream, finishStream, streamRows } from "./shopping/stream";
+export { beginStream, finishStream, streamPackedRows, streamRows } from "./shopping/stream";
 export { beginRuns, beginTrip, checkoutLogAddress, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
 
 export { carriagesProven, lowerBound, lowestCut, raiseRestBound } from "./hosonagai/bounds";

@@ -79,6 +79,7 @@ export interface ScanKernel {
   stoppedAtTransition(): number;
   /** Packing pays only with vectors, so the fallback never does it. */
   isPacked?(): boolean | number;
+  packedNumber?(index: number): number;
   unpack?(count: number): void;
   scannedTo(): number;
   narrow(units: number, isBigEndian: boolean): number;
@@ -109,11 +110,12 @@ export interface TripKernel {
 /**
  * Plays the trip while the rows go by:
  *
- *     beginStream, beginTrip, streamRows*, finishStream
+ *     beginStream, beginTrip, (streamRows or streamPackedRows)*, finishStream
  */
 export interface StreamKernel {
   beginStream(registerCount: number): void;
   streamRows(from: number, rowCount: number): void;
+  streamPackedRows?: (rowCount: number, lastArrival: number) => number;
   finishStream(): void;
 }
 

@@ -81,6 +81,11 @@ export function unpack(count: i32): void {
   }
 }
 
+/** One of the numbers of a scan that is still packed. */
+export function packedNumber(index: i32): i32 {
+  return load<i32>(index << 2, NUMBERS);
+}
+
 /** Whether the last scan left its numbers packed. */
 export function isPacked(): bool {
   return scanned.isPacked;

@@ -2,7 +2,7 @@ import { MOST_NUMBERS, NUMBERS } from "../scan/buffers";
 import { isWhole } from "../times";
 
 // Added to a small whole number, this leaves that number in the low bits.
-const TWO_TO_THE_52: f64 = 4503599627370496;
+export const TWO_TO_THE_52: f64 = 4503599627370496;
 
 /** Three scanned numbers, read in place. */
 @final

@@ -112,6 +112,25 @@ export function playRound<Queues>(queues: Queues): void {
   paymentsLeft -= rounds;
 }
 
+/** Whether it matters at which register she pays. */
+export function isLogging(): bool {
+  return logUsed < logEnd || runsUsed >= 0;
+}
+
+/** As `playRound`, if she is not logging. Some register is free at `freeAt`, and nobody comes before `quietUntil`. */
+export function playUnloggedRound(freeAt: f64, quietUntil: f64): void {
+  const joins = now + browseTime;
+  if (freeAt > joins) {
+    now = freeAt;
+    paymentsLeft--;
+    return;
+  }
+  const idleFor = quietUntil - joins;
+  const rounds = idleFor <= browseTime ? 1 : min(paymentsLeft, ceil(idleFor / browseTime));
+  now += rounds * browseTime;
+  paymentsLeft -= rounds;
+}
+
 /** In a store that had an idle register a moment ago, looking along from it is cheaper than refreshing the heap. */
 function glanceForIdle<Queues>(queues: Queues, time: f64): i32 {
   if (lastIdle < 0) return -1;

@@ -56,7 +56,7 @@ export class AlternativeReadings implements AmbiguityResolver {
     return this.alternatives.some(({ ambiguity }) => !ambiguity.isRemote);
   }
 
-  private get remain(): boolean {
+  get remain(): boolean {
     return this.alternatives.length > 0;
   }
 

@@ -13,6 +13,8 @@ import type { RowWatch } from "./row-watch.js";
 export abstract class Numbers {
   /** Index of the next number in the scanner's memory. A reader that uses numbers in place moves it on. */
   at = 0;
+  /** Whether the batch is 32-bit integers, which only a kernel can read. */
+  isPacked = false;
   /** The last column names that were read. */
   lastNames: ColumnNames | undefined;
   protected count = 0;
@@ -58,15 +60,20 @@ export abstract class Numbers {
     );
   }
 
-  /** Whether anything is left, be it a number or not. */
-  *hasMore(): Task<boolean> {
+  /** Whether anything is left, be it a number or not. If it `mayPack`, the caller must see to a batch that `isPacked`. */
+  *hasMore(mayPack = false): Task<boolean> {
     if (this.at === this.count && !this.fault && !this.ended) {
-      this.count = yield* this.fill();
+      this.count = yield* this.fill(mayPack);
       this.at = 0;
       this.ended = this.count === 0 && !this.fault;
       this.foundAny ||= this.count > 0;
     }
     return this.at < this.count || this.fault !== undefined;
+  }
+
+  unpack(): void {
+    if (this.isPacked && this.available > 0) this.scanner.unpack?.(this.count);
+    this.isPacked = false;
   }
 
   /** Waits for the number that is `field`. If the input ends first, `shortfall` says what it had promised. */
@@ -123,5 +130,5 @@ export abstract class Numbers {
   }
 
   /** Delivers the next batch and returns its size, which is 0 only at the end or at a fault. */
-  protected abstract fill(): Task<number>;
+  protected abstract fill(mayPack: boolean): Task<number>;
 }

@@ -53,6 +53,8 @@ class Stretch {
 /** Follows up the ambiguities about a reading. Without one, an ambiguity that is likely is a refusal. */
 export interface AmbiguityResolver {
   add(ambiguity: Ambiguity): void;
+  /** Whether any ambiguity is still open. Otherwise `feed` only counts the numbers. */
+  readonly remain: boolean;
   /** It is told of all the numbers in turn, and then of none, at the end. It throws if an ambiguity stands. */
   feed(numbers: Float64Array): void;
 }
@@ -150,14 +152,15 @@ export class TextNumbers extends Numbers {
     return new InputError("EMPTY_INPUT", `${detail}, since a line of data has only numbers`, titles[0].line);
   }
 
-  protected *fill(): Task<number> {
+  protected *fill(mayPack: boolean): Task<number> {
+    const packs = mayPack && !this.options.resolver?.remain;
     const began = this.options.onRead ? performance.now() : 0;
     this.rowWatch?.leave(this.batch, this.count);
     this.batch = { endsLine: true, lines: () => [] };
     let count = 0;
     while (count === 0 && !this.fault && !(this.needsText && this.sourceEnded)) {
       if (this.needsText) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
-      count = (this.needsText ? (this.takeScanned() ?? (yield* this.fetch())) : undefined) ?? this.parse();
+      count = (this.needsText ? (this.takeScanned(packs) ?? (yield* this.fetch())) : undefined) ?? this.parse(packs);
     }
     if (count > 0 && !this.foundAny) this.noteTitles();
     this.passOnAmbiguities(count);
@@ -190,15 +193,18 @@ export class TextNumbers extends Numbers {
   }
 
   /** Takes another thread's scan of the next lines, if a kernel here would be given just those. */
-  private takeScanned(): number | undefined {
+  private takeScanned(packs: boolean): number | undefined {
     const isReady =
       this.consumed === this.filled && this.tokenizer.isAtLineStart && this.openingLength === OPENING_BYTES;
     const dialect = isReady ? this.dialect : undefined;
     const scan = dialect && this.bytes?.readScanned?.(this.scanner, dialect);
-    return scan && this.accept(scan, dialect, true, () => scan.text());
+    if (!scan) return undefined;
+    if (scan.isPacked && !packs) this.scanner.unpack?.(scan.count);
+    scan.isPacked &&= packs;
+    return this.accept(scan, dialect, true, () => scan.text());
   }
 
-  private parse(): number {
+  private parse(packs: boolean): number {
     const text = this.scanner.text();
     const from = this.consumed;
     const length = settledLength(text, this.filled);
@@ -208,7 +214,7 @@ export class TextNumbers extends Numbers {
     const to = linesEnd > from ? linesEnd : this.partOfLineEnd(text, from, length);
     if (to > from && dialect?.layout !== undefined && !this.layoutHasFailed) {
       if (dialect.layout === PLAIN || (to === linesEnd && isAtLineStart)) {
-        const scan = this.layoutScanner.scan(dialect.layout, from, to);
+        const scan = this.layoutScanner.scan(dialect.layout, from, to, packs);
         this.layoutHasFailed = from + scan.length < to;
         this.automatonStretch.afterQuickScan(scan);
         return this.acceptInWindow(scan, dialect);
@@ -252,6 +258,7 @@ export class TextNumbers extends Numbers {
     const firstLine = this.tokenizer.line;
     let lines: number[] | undefined;
     this.tokenizer.pass(count, lineBreaks, lastBreaks, endsLine);
+    this.isPacked = count > 0 && Boolean(scan.isPacked);
     if (count > 0) this.batchLastLine = this.tokenizer.line - lastBreaks;
     this.batch = { endsLine, lines: () => (lines ??= linesOfNumbers(text(), firstLine, separator)) };
     return count;

@@ -75,6 +75,8 @@ export interface StoreHeader extends Trip {
 /** Takes checked rows where they lie in the scanner's memory, from number `from` on. */
 export interface RowSink {
   addRows(from: number, rowCount: number): void;
+  /** Checks the first rows of a packed batch itself, and takes those before any bad one. Returns their count. */
+  addPackedRows?: (rowCount: number, lastArrival: number) => number;
 }
 
 /** Takes her payments in order, as _runs_. */

@@ -12,6 +12,8 @@ export interface Scan {
   lineBreaks: number;
   /** The line breaks after its last number. */
   lastBreaks: number;
+  /** Whether the numbers are still 32-bit integers. */
+  isPacked?: boolean;
 }
 
 /** The layout of a whole line that has been read without fault, unless the kernel could not follow it. */
@@ -37,7 +39,7 @@ export class LayoutScanner {
   constructor(private readonly scanner: ScanKernel) {}
 
   /** The text ends in white space; and in any layout but PLAIN, it is whole lines. */
-  scan(layout: Layout, from: number, to: number, packs = false): Scan {
+  scan(layout: Layout, from: number, to: number, packs: boolean): Scan {
     const { scanner } = this;
     if (layout !== PLAIN && layout !== this.layout) this.load(layout);
     const count =
@@ -46,7 +48,13 @@ export class LayoutScanner {
     const end = scanner.scannedTo();
     let lastBreaks = 0;
     for (let at = end - 1; count > 0 && !isDigit(text[at]); at--) if (endsLine(text, at, end)) lastBreaks++;
-    return { length: end - from, count, lineBreaks: scanner.lineBreaks(), lastBreaks };
+    return {
+      length: end - from,
+      count,
+      lineBreaks: scanner.lineBreaks(),
+      lastBreaks,
+      isPacked: Boolean(scanner.isPacked?.()),
+    };
   }
 
   private load(layout: Layout): void {

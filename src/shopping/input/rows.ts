@@ -21,9 +21,14 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
   const mayBeNamed = customerCount > 0 && (input.available === 0 || input.lastNames?.order);
   const names = mayBeNamed ? yield* readRowNames(input) : undefined;
   const rows = new RowReader(job, header, names?.order);
+  const addPacked = sinks.length === 1 && !names?.order && !job.options.strict ? sinks[0].addPackedRows : undefined;
   try {
     while (rows.done < customerCount) {
-      if (input.available === 0) yield* input.hasMore();
+      if (input.available === 0) yield* input.hasMore(addPacked !== undefined);
+      if (addPacked && input.isPacked) {
+        rows.takePacked(addPacked);
+        continue;
+      }
       let from = input.at;
       let count = rows.takeInBulk();
       if (count === 0) [from, count] = [yield* rows.placeOne(), 1];
@@ -53,12 +58,26 @@ class RowReader {
     this.judgeRules = job.options.strict ? new JudgeRules() : undefined;
   }
 
+  private get wholeRows(): number {
+    return Math.min(Math.floor(this.job.input.available / 3), this.header.customerCount - this.done);
+  }
+
+  /** Hands over a new batch without widening its numbers, and then widens any that are left. */
+  takePacked(add: NonNullable<RowSink["addPackedRows"]>): void {
+    const { input, kernels } = this.job;
+    const good = add(this.wholeRows, this.lastArrival);
+    if (good > 0) this.lastArrival = kernels.scanner.packedNumber?.(3 * (good - 1)) ?? 0;
+    this.done += good;
+    input.at += 3 * good;
+    input.unpack();
+  }
+
   /** Takes the good rows that come next in the batch, and leaves them there in the usual order. Returns their count. */
   takeInBulk(): number {
     const { job, header, order, judgeRules } = this;
     const { input, kernels } = job;
     const from = input.at;
-    const whole = Math.min(Math.floor(input.available / 3), header.customerCount - this.done);
+    const whole = this.wholeRows;
     if (order) moveColumns(kernels.scanner.numbers(), from, whole, order);
     let good = kernels.rows.countGoodRows(from, whole, header.registerCount, this.lastArrival);
     if (judgeRules) good = judgeRules.admitRows(kernels.scanner.numbers(), from, good);

@@ -79,7 +79,8 @@ export class TripSolver {
       stream.streamRows(from, count);
       this.passOnRuns();
     };
-    yield* rows({ addRows });
+    // A trip with no plan is the one that has to be quick on a huge store.
+    yield* rows({ addRows, addPackedRows: this.runs ? undefined : stream.streamPackedRows });
     stream.finishStream();
     this.passOnRuns();
     return exactEnd(trip.lastPayment());

@@ -1,6 +1,6 @@
 import { readSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import type { ScanKernel } from "../../../kernels.js";
+import { SCAN_CAPACITY, type ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
 import type { Dialect } from "../../../input/text/dialect.js";
 import { builtFile, mayStartThreads } from "../../system.js";
@@ -83,28 +83,44 @@ export class BlockScanners {
     // It is set once, as later lines can only add to what it allows.
     if (!this.hasDialect) shared.setDialect(dialect);
     this.hasDialect = true;
-    const block = this.enter(position);
-    for (let worker = 0; worker < taken.length; worker++) {
-      while (taken[worker] < Atomics.load(shared.counters, filledCounter(worker))) {
-        const { header, numbers } = shared.slot(worker, taken[worker]);
-        if (header[0] > block) break;
-        const { 1: start, 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = header;
-        const isNext = start === position && length > 0;
-        if (isNext) {
-          const { buffer, byteOffset, byteLength } = scanner.numbers();
-          copyBytes(numbers, Buffer.from(buffer, byteOffset, byteLength), numberBytes * count);
-          if (numberBytes === 4) scanner.unpack?.(count);
-        }
-        this.release(worker);
-        if (isNext) return { length, count, lineBreaks, lastBreaks, text: () => this.readAgain(start, length) };
-      }
+    const { buffer, byteOffset, byteLength } = scanner.numbers();
+    const room = Buffer.from(buffer, byteOffset, byteLength);
+    const text = (): Uint8Array => this.readAgain(position, all.length);
+    const all = { length: 0, count: 0, lineBreaks: 0, lastBreaks: 0, isPacked: false, text };
+    // Each batch costs the main thread some time, so it joins as many blocks as fit.
+    for (let worker; (worker = this.findWorkerWith(position + all.length)) !== undefined;) {
+      const { header, numbers } = shared.slot(worker, taken[worker]);
+      const { 2: length, 3: count, 4: lineBreaks, 5: lastBreaks, 6: numberBytes } = header;
+      if (all.length > 0 && (all.count + count > SCAN_CAPACITY || all.isPacked !== (numberBytes === 4))) break;
+      copyBytes(numbers, room, numberBytes * count, numberBytes * all.count);
+      this.release(worker);
+      all.length += length;
+      all.count += count;
+      all.lineBreaks += lineBreaks;
+      all.lastBreaks = count > 0 ? lastBreaks : all.lastBreaks + lineBreaks;
+      all.isPacked = numberBytes === 4;
     }
-    return undefined;
+    return all.length > 0 ? all : undefined;
   }
 
   stop(): void {
     this.shared.announce(DIALECT_STATE, STOP);
     for (const worker of this.taken.keys()) this.shared.announce(takenCounter(worker), STOP);
+  }
+
+  /** The worker whose next slot has the lines at this place. Slots that have come too late are given back. */
+  private findWorkerWith(position: number): number | undefined {
+    const { shared, taken } = this;
+    const block = this.enter(position);
+    for (let worker = 0; worker < taken.length; worker++) {
+      while (taken[worker] < Atomics.load(shared.counters, filledCounter(worker))) {
+        const { header } = shared.slot(worker, taken[worker]);
+        if (header[0] > block) break;
+        if (header[1] === position) return worker;
+        this.release(worker);
+      }
+    }
+    return undefined;
   }
 
   private enter(position: number): number {
@@ -117,7 +133,7 @@ export class BlockScanners {
   private release(worker: number): void {
     const taken = ++this.taken[worker];
     Atomics.store(this.shared.counters, takenCounter(worker), taken);
-    if (taken % (SLOTS / 4) === 0) Atomics.notify(this.shared.counters, takenCounter(worker));
+    if (taken % (SLOTS / 3) === 0) Atomics.notify(this.shared.counters, takenCounter(worker));
   }
 
   private readAgain(position: number, length: number): Uint8Array {

@@ -2,7 +2,7 @@ import { SCAN_CAPACITY } from "../../../kernels.js";
 import type { Dialect } from "../../../input/text/dialect.js";
 
 /** Each worker has this many slots, which it fills and the main thread empties in turn. */
-export const SLOTS = 16;
+export const SLOTS = 48;
 /** A block is the lines that begin in one stretch of the file. The last may run this far past it. */
 export const OVERHANG_BYTES = 512;
 export const BLOCK_BYTES = 63 * 1024;
@@ -83,6 +83,6 @@ export class SharedMemory {
  * Node documents that `fill` takes a Uint8Array, and repeats it over the range. For a range of its own length that is a
  * copy, and on shared memory a quicker one than `set` makes.
  */
-export function copyBytes(from: ArrayBufferView, to: Buffer, length: number): void {
-  if (length > 0) to.fill(new Uint8Array(from.buffer, from.byteOffset, length), 0, length);
+export function copyBytes(from: ArrayBufferView, to: Buffer, length: number, at = 0): void {
+  if (length > 0) to.fill(new Uint8Array(from.buffer, from.byteOffset, length), at, at + length);
 }

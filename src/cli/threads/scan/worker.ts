@@ -70,10 +70,10 @@ async function work({
     if (to <= from) continue;
     const laidOut = dialect.layout === undefined ? undefined : layoutScanner.scan(dialect.layout, from, to, true);
     const isLaidOut = laidOut !== undefined && laidOut.length >= Math.min(LEAST_LAID_OUT_BYTES, to - from);
-    const { length, count, lineBreaks, lastBreaks } = isLaidOut ? laidOut : automaton.scan(dialect, from, to);
+    const { length, count, lineBreaks, lastBreaks, isPacked } = isLaidOut ? laidOut : automaton.scan(dialect, from, to);
     if (lineBreaks === 0) continue;
     const { header, numbers } = shared.slot(worker, filled);
-    const numberBytes = isLaidOut && scanner.isPacked?.() ? 4 : 8;
+    const numberBytes = isPacked ? 4 : 8;
     copyBytes(scanner.numbers(), numbers, numberBytes * count);
     header.set([block, position + from, length, count, lineBreaks, lastBreaks, numberBytes]);
     Atomics.store(counters, filledCounter(worker), ++filled);
