@@ -15,7 +15,7 @@ import type { Dialect } from "../input/text/dialect.js";
 import { InputError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
-import { LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
+import { gathered, LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
 import { KeptPipe } from "./gzip/kept-pipe.js";
 import { drain, flush, isWriting, warn } from "./output.js";
 import { isSystemError, isTerminal, mayStartThreads, systemCode, systemReason } from "./system.js";
@@ -111,7 +111,7 @@ export class InputFile extends RawBytes {
       return new QuickGunzip(piecesOfFile(descriptor), inflated);
     }
     const pipe = (this.keptPipe = this.canStream ? KeptPipe.open(() => this.nextPiece(descriptor)) : undefined);
-    return pipe ? new QuickGunzip(pipe.pieces(head), inflated) : inflated;
+    return pipe ? new QuickGunzip(gathered(pipe.pieces(head)), inflated) : inflated;
   }
 
   close(): void {

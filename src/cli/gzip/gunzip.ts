@@ -79,6 +79,12 @@ export class QuickGunzip implements Bytes {
   }
 }
 
+/** A pipe gives small pieces, and zlib would stand idle between them. This gathers the next ones while it works. */
+export async function* gathered(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array, void> {
+  const { Readable } = await import("node:stream");
+  yield* Readable.from(pieces, { objectMode: false, highWaterMark: PIECE_BYTES });
+}
+
 /** Each piece is overwritten by the next. */
 export function* piecesOfFile(descriptor: number): Generator<Uint8Array, void> {
   const room = Buffer.alloc(PIECE_BYTES);
