@@ -2,7 +2,8 @@ import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
-import type { ColumnNames, Fields, WordLine } from "./column-names.js";
+import type { ColumnNames, Fields } from "./column-names.js";
+import type { Headings } from "./headings.js";
 import type { Fault } from "./text/faults.js";
 import type { RowWatch } from "./row-watch.js";
 
@@ -15,8 +16,8 @@ export abstract class Numbers {
   at = 0;
   /** Whether the batch is 32-bit integers, which only a kernel can read. */
   isPacked = false;
-  /** The last column names that were read. */
-  lastNames: ColumnNames | undefined;
+  /** Only text has any. */
+  readonly headings?: Headings;
   protected count = 0;
   /** What comes after the batch, if that is not a number. */
   protected fault: Fault | undefined;
@@ -38,9 +39,6 @@ export abstract class Numbers {
 
   /** Reads a line of column names if one comes next. Before the first number, that is the last title. */
   readColumnNames?(fields: Fields): Task<ColumnNames | undefined>;
-
-  /** The titles that have been skipped. It gives each only once. */
-  takeTitles?(): WordLine[];
 
   /** How long the source is known to be, at least. */
   get knownBytes(): number {
@@ -82,7 +80,8 @@ export abstract class Numbers {
     const value = this.take();
     if (value !== undefined) return value;
     if (this.fault) throw this.fault.toError(field);
-    if (!this.foundAny) throw this.noNumbers();
+    if (!this.foundAny)
+      throw this.headings?.onlyTitles() ?? new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
     throw this.refuse(
       "TOO_FEW_NUMBERS",
       `the input ends before the ${field}: ${typeof shortfall === "string" ? shortfall : shortfall()}`,
@@ -124,10 +123,6 @@ export abstract class Numbers {
 
   /** That of the number last taken. This can be slow. */
   abstract lastLine(): number | undefined;
-
-  protected noNumbers(): InputError {
-    return new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
-  }
 
   /** Delivers the next batch and returns its size, which is 0 only at the end or at a fault. */
   protected abstract fill(mayPack: boolean): Task<number>;

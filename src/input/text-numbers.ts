@@ -1,16 +1,15 @@
 import type { ScanKernel } from "../kernels.js";
-import { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import { quote } from "../support/text.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
 import { decode, HEAD_BYTES } from "./bytes/decode.js";
 import type { Ambiguity } from "./text/ambiguity.js";
 import { Automaton } from "./scan/automaton.js";
+import { BackOff } from "./scan/back-off.js";
 import { layoutOf, LayoutScanner, type Scan } from "./scan/layout.js";
 import { PLAIN, type Dialect, type Layout } from "./text/dialect.js";
 import { isLineBreak } from "./text/lines.js";
-import { isRowOfNames, readNames, type ColumnNames, type Fields, type WordLine } from "./column-names.js";
-import { Titles } from "./text/titles.js";
+import type { ColumnNames, Fields } from "./column-names.js";
+import { Headings } from "./headings.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
 import { decodeText, linesOfNumbers } from "./text/token.js";
@@ -21,34 +20,12 @@ import {
   lastLineStart,
   lastSpaceEnd,
   LOOK_AHEAD_BYTES,
-  nextLineEnd,
   settledLength,
   WINDOW_BYTES,
 } from "./text/window.js";
 
 export const OPENING_BYTES = HEAD_BYTES;
 const LINE_FEED = 10;
-
-/** How much text a slower reader is given. That doubles each time, until a quicker one takes enough to be worth its call. */
-class Stretch {
-  private bytes = 0;
-
-  constructor(
-    private readonly least: number,
-    private readonly worthwhile: number,
-  ) {}
-
-  /** Its end, at the end of a line if one is near. */
-  next(text: Uint8Array, from: number, most: number): number {
-    const end = nextLineEnd(text, Math.min(from + this.bytes, most - 1), most);
-    this.bytes = Math.min(2 * this.bytes + this.least, WINDOW_BYTES);
-    return end;
-  }
-
-  afterQuickScan({ length }: Scan): void {
-    if (length >= this.worthwhile) this.bytes = 0;
-  }
-}
 
 /** Follows up the ambiguities about a reading. Without one, an ambiguity that is likely is a refusal. */
 export interface AmbiguityResolver {
@@ -67,7 +44,7 @@ export interface TextOptions {
   strict?: boolean;
   /** A plan has no title that could be a missing number. */
   isPlan?: boolean;
-  onNote?(note: string, line: number): void;
+  onNote?: (note: string, line: number) => void;
   /** Told the milliseconds that each batch took to fetch and scan. */
   onRead?(milliseconds: number): void;
 }
@@ -79,6 +56,7 @@ export interface TextOptions {
 export class TextNumbers extends Numbers {
   /** The first bytes of text, from which a refusal can tell what else the input might be. */
   readonly opening: Uint8Array[] = [];
+  override readonly headings: Headings;
   private openingLength = 0;
   private bytes: Bytes | undefined;
   private readonly tokenizer: Tokenizer;
@@ -90,13 +68,11 @@ export class TextNumbers extends Numbers {
   private needsText = true;
   private sourceEnded = false;
   private layoutHasFailed = false;
-  private readonly automatonStretch = new Stretch(2048, 4096);
-  private readonly tokenizerStretch = new Stretch(16, 256);
+  private readonly automatonTurns = new BackOff(2048, 4096);
+  private readonly tokenizerTurns = new BackOff(16, 256);
   private batch: Batch = { endsLine: true, lines: () => [] };
   private batchLastLine: number | undefined;
   private rowWatch: RowWatch | undefined;
-  /** If the last title may name the columns. */
-  private fieldsOfTitle: Fields | undefined;
 
   constructor(
     scanner: ScanKernel,
@@ -105,6 +81,7 @@ export class TextNumbers extends Numbers {
   ) {
     super(scanner);
     this.tokenizer = new Tokenizer(Boolean(options.strict), Boolean(options.isPlan));
+    this.headings = new Headings(this.tokenizer.skipper.titles.lines, options.onNote);
     this.layoutScanner = new LayoutScanner(scanner);
     this.automaton = new Automaton(scanner);
   }
@@ -114,21 +91,15 @@ export class TextNumbers extends Numbers {
   }
 
   override *readColumnNames(fields: Fields): Task<ColumnNames | undefined> {
-    if (!this.foundAny) this.fieldsOfTitle = fields;
+    const { headings } = this;
+    if (!this.foundAny) headings.fieldsOfTitle = fields;
     yield* this.hasMore();
-    if (this.fieldsOfTitle) return this.lastNames;
+    if (headings.fieldsOfTitle) return headings.lastNames;
     if (this.available > 0 || !this.fault) return undefined;
     const words = this.tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, Object.keys(fields).length);
     if (!words) return undefined;
     this.fault = undefined;
-    this.lastNames = readNames(words, fields);
-    this.noteNames(words);
-    return this.lastNames;
-  }
-
-  override takeTitles(): WordLine[] {
-    const { lines } = this.tokenizer.skipper.titles;
-    return lines.length > 0 ? lines.splice(0) : lines;
+    return headings.addNames(words, fields);
   }
 
   override get knownBytes(): number {
@@ -145,13 +116,6 @@ export class TextNumbers extends Numbers {
     return this.at === this.count ? this.batchLastLine : this.batch.lines()[this.at - 1];
   }
 
-  protected override noNumbers(): InputError {
-    const titles = this.tokenizer.skipper.titles.lines;
-    if (titles.length === 0) return super.noNumbers();
-    const detail = `found no numbers: ${Titles.describe(titles)} ${titles.length > 1 ? "were" : "was"} skipped as a title`;
-    return new InputError("EMPTY_INPUT", `${detail}, since a line of data has only numbers`, titles[0].line);
-  }
-
   protected *fill(mayPack: boolean): Task<number> {
     const packs = mayPack && !this.options.resolver?.remain;
     const began = this.options.onRead ? performance.now() : 0;
@@ -162,7 +126,7 @@ export class TextNumbers extends Numbers {
       if (this.needsText) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
       count = (this.needsText ? (this.takeScanned(packs) ?? (yield* this.fetch())) : undefined) ?? this.parse(packs);
     }
-    if (count > 0 && !this.foundAny) this.noteTitles();
+    if (count > 0 && !this.foundAny) this.headings.endTitles();
     this.passOnAmbiguities(count);
     this.options.onRead?.(performance.now() - began);
     return count;
@@ -216,7 +180,7 @@ export class TextNumbers extends Numbers {
       if (dialect.layout === PLAIN || (to === linesEnd && isAtLineStart)) {
         const scan = this.layoutScanner.scan(dialect.layout, from, to, packs);
         this.layoutHasFailed = from + scan.length < to;
-        this.automatonStretch.afterQuickScan(scan);
+        this.automatonTurns.afterQuickScan(scan);
         return this.acceptInWindow(scan, dialect);
       }
     }
@@ -225,8 +189,7 @@ export class TextNumbers extends Numbers {
     this.needsText = from >= settled;
     if (this.needsText) return 0;
     this.layoutHasFailed = false;
-    const scan =
-      dialect && this.automaton.scan(dialect, from, this.automatonStretch.next(text, from, length), linePlace);
+    const scan = dialect && this.automaton.scan(dialect, from, this.automatonTurns.next(text, from, length), linePlace);
     const count = dialect && scan?.length ? this.acceptInWindow(scan, dialect) : this.tokenize(from, settled, length);
     const sampleStart = lastLineStart(text, from, this.consumed, isAtLineStart);
     if (sampleStart !== undefined)
@@ -247,7 +210,7 @@ export class TextNumbers extends Numbers {
     const from = this.consumed;
     const end = (this.consumed = from + scan.length);
     this.needsText = end === this.filled;
-    this.tokenizerStretch.afterQuickScan(scan);
+    this.tokenizerTurns.afterQuickScan(scan);
     if (end === from) return 0;
     const endsLine = isLineBreak(this.scanner.text()[end - 1]);
     return this.accept(scan, dialect, endsLine, () => this.scanner.text().subarray(from, end));
@@ -267,28 +230,13 @@ export class TextNumbers extends Numbers {
   private tokenize(from: number, settled: number, length: number): number {
     const { tokenizer } = this;
     const text = this.scanner.text();
-    const stop = Math.max(this.tokenizerStretch.next(text, from, settled), from + 1);
+    const stop = Math.max(this.tokenizerTurns.next(text, from, settled), from + 1);
     this.consumed = tokenizer.read(text, from, stop, length, this.scanner.numbers());
     this.fault = tokenizer.fault;
     const { lines } = tokenizer;
     this.batch = { endsLine: !tokenizer.hasNumberOnLine, lines: () => lines };
     this.batchLastLine = lines.at(-1) ?? this.batchLastLine;
     return lines.length;
-  }
-
-  private noteTitles(): void {
-    const titles = [...this.tokenizer.skipper.titles.lines];
-    const last = titles.at(-1);
-    if (last && this.fieldsOfTitle && isRowOfNames(last, this.fieldsOfTitle))
-      this.lastNames = readNames(last, this.fieldsOfTitle);
-    const names = this.lastNames?.order && titles.pop();
-    if (titles.length > 0) this.options.onNote?.(`skipped the title ${Titles.describe(titles)}`, titles[0].line);
-    if (names) this.noteNames(names);
-  }
-
-  private noteNames({ text, line }: WordLine): void {
-    const action = this.lastNames?.order ? "read the columns by the names" : "skipped the column names";
-    this.options.onNote?.(`${action} ${quote(text)}`, line);
   }
 
   private passOnAmbiguities(count: number): void {

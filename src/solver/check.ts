@@ -53,7 +53,7 @@ function* fromText(
     return { plan: yield* problemNamed(name).readPlan(input) };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LoneNumber) throw error;
-    throw error.code === "EMPTY_INPUT" && input.takeTitles().length === 0
+    throw error.code === "EMPTY_INPUT" && !input.headings.onlyTitles()
       ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
       : new InputError("BAD_PLAN", error.message, error.line);
   }

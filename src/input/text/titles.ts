@@ -1,5 +1,5 @@
 import { InputError } from "../../support/errors.js";
-import { counted, quote } from "../../support/text.js";
+import { quote } from "../../support/text.js";
 import type { WordLine } from "../column-names.js";
 import type { Ambiguity } from "./ambiguity.js";
 import { MAX_TITLE_BYTES, MAX_TITLE_LINES } from "./faults.js";
@@ -63,11 +63,6 @@ export class Titles {
   /** A fence is skipped with no note, but the name of its language may have run into the first number. */
   addFence(text: string, line: number): void {
     this.suspectOf(text, /\d*$/.exec(text)?.[0] ?? "", line);
-  }
-
-  /** The first of some titles, and how many more there are. */
-  static describe(lines: readonly WordLine[]): string {
-    return quote(lines[0].text) + (lines.length > 1 ? ` and ${counted(lines.length - 1, "more line")}` : "");
   }
 
   ambiguities(): Ambiguity[] {

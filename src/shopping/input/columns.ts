@@ -22,7 +22,7 @@ export const USUAL_ORDER: readonly number[] = [0, 1, 2];
 
 /** A title is skipped, so one that names the numbers in another order would make them be misread. */
 export function checkTitles(input: Numbers): void {
-  for (const title of input.takeTitles?.() ?? []) {
+  for (const title of input.headings?.takeTitles() ?? []) {
     const fields = [HEADER_FIELDS, ROW_FIELDS].find((one) => isRowOfNames(title, one) && changedOrder(title, one));
     if (!fields) continue;
     const rule =
@@ -39,7 +39,7 @@ export function checkTitles(input: Numbers): void {
 
 /** Reads the names above a case's rows, if it has any. */
 export function* readRowNames(input: Numbers): Task<ColumnNames | undefined> {
-  const earlier = input.lastNames;
+  const earlier = input.headings?.lastNames;
   const names = input.available === 0 && input.readColumnNames ? yield* input.readColumnNames(ROW_FIELDS) : undefined;
   if (names || !earlier?.order) return names;
   const detail = "the names on this line change the order of an earlier case's columns, but this case has no names";

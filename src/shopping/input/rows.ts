@@ -18,7 +18,7 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
   const { customerCount } = header;
   const watch = input.watchRows?.(3, customerCount);
   input.refuseRemark(5, "the header");
-  const mayBeNamed = customerCount > 0 && (input.available === 0 || input.lastNames?.order);
+  const mayBeNamed = customerCount > 0 && (input.available === 0 || input.headings?.lastNames?.order);
   const names = mayBeNamed ? yield* readRowNames(input) : undefined;
   const rows = new RowReader(job, header, names?.order);
   const addPacked = sinks.length === 1 && !names?.order && !job.options.strict ? sinks[0].addPackedRows : undefined;
@@ -55,7 +55,7 @@ class RowReader {
     private readonly header: StoreHeader,
     private readonly order: readonly number[] | undefined,
   ) {
-    this.judgeRules = job.options.strict ? new JudgeRules() : undefined;
+    this.judgeRules = job.options.strict ? new JudgeRules(header) : undefined;
   }
 
   private get wholeRows(): number {
@@ -101,9 +101,9 @@ class RowReader {
       this.check(field, row[field]);
     }
     const [arrival, serviceTime, register] = row;
-    const other = this.judgeRules?.admit(arrival, register);
-    if (!other) return kernels.rows.placeRow(arrival, serviceTime, register);
-    const clash = `customer ${other} also joins it at ${arrival}, which the judge does not allow`;
+    const from = kernels.rows.placeRow(arrival, serviceTime, register);
+    if (!this.judgeRules || this.judgeRules.admitRows(kernels.scanner.numbers(), from, 1) > 0) return from;
+    const clash = `customer ${this.judgeRules.rival} also joins it at ${arrival}, which the judge does not allow`;
     throw input.refuse("REPEATED", `${this.nameOf(2)} is ${register}, but ${clash}`);
   }
 
