@@ -1,4 +1,6 @@
+import { statSync } from "node:fs";
 import {
+  atMost,
   CLI,
   engines,
   FORMS,
@@ -10,8 +12,32 @@ import {
   timesThatOf,
   type Experiment,
 } from "./experiment.js";
+import { ROW_FORMS } from "./row-forms.js";
 
 const SHOPPING = { ...engines("shopping"), native: "./shopping_native < $IN", "wc -l": "wc -l $IN" };
+
+const MAKE_PLAIN = "[ -f plain ] || ./shopping_gen 100 10000000 1000000 10 10000000 190 1 > plain";
+
+function inForm(form: string): Experiment {
+  const alone = (file: string, engine: string): string => `${CLI} shopping ${file} --threads 1 --engine ${engine}`;
+  const perByte = (name: string, plain: string) =>
+    atMost(`times plain text's time for each byte, for ${name}`, 2.5, (r) => {
+      return (r[name].seconds / r[plain].seconds) * (statSync("plain").size / statSync("input").size);
+    });
+  return {
+    name: `shopping, form: ${form}`,
+    makeInput: `${MAKE_PLAIN}; (cd "$ROOT" && npx tsx benchmarks/peers/write-form.ts "${form}") < plain`,
+    commands: {
+      wasm: alone("$IN", "wasm"),
+      plain: alone("plain", "wasm"),
+      ts: alone("$IN", "ts"),
+      "plain ts": alone("plain", "ts"),
+    },
+    runs: 3,
+    targets: [perByte("wasm", "plain"), perByte("ts", "plain ts"), peak("wasm", 128), peak("ts", 128)],
+    isForPeersOnly: true,
+  };
+}
 
 export const SHOPPING_EXPERIMENTS: Experiment[] = [
   {
@@ -47,7 +73,7 @@ export const SHOPPING_EXPERIMENTS: Experiment[] = [
   {
     name: "shopping, 10^7 customers as people save them",
     makeInput: [
-      "./shopping_gen 100 10000000 1000000 10 10000000 190 1 > plain",
+      MAKE_PLAIN,
       `awk '{ gsub(/ /, ","); print $0 (NR > 1 ? ",,\\r" : "\\r") }' plain > csv`,
       `sed -E 's/[0-9]+/"&"/g; s/ /,/g' plain > quoted`,
       `awk '{ print } NR % 3000 == 0 { print "# a comment" }' plain > comments`,
@@ -56,6 +82,7 @@ export const SHOPPING_EXPERIMENTS: Experiment[] = [
     ].join("; "),
     commands: {
       ...Object.fromEntries(FORMS.map((form) => [form, `${CLI} shopping ${form}`])),
+      pipe: `cat gzip | ${CLI} shopping`,
       "gzip -dc": "gzip -dc gzip > /dev/null",
     },
     runs: 21,
@@ -65,7 +92,33 @@ export const SHOPPING_EXPERIMENTS: Experiment[] = [
       timesThatOf("comments", "plain", 1.5),
       timesThatOf("utf-16", "plain", 2),
       timesThatOf("gzip", "gzip -dc", 1),
+      timesThatOf("pipe", "gzip", 1.3),
     ],
+  },
+  ...Object.keys(ROW_FORMS)
+    .filter((form) => form !== "plain")
+    .map(inForm),
+  {
+    name: "shopping, 10^8 plain rows",
+    makeInput: "./shopping_gen 100 100000000 10000000 10 100000000 190 1",
+    commands: { wasm: `${CLI} shopping $IN --threads 2` },
+    runs: 31,
+    targets: [],
+  },
+  {
+    name: "shopping, 10^8 plain rows with 13-digit times",
+    makeInput: `./shopping_gen 100 100000000 10000000 10 100000000 190 1 | awk 'NR == 1 { $5 = "1700000000000"; print; next } { printf "1700%09d %s %s\\n", $1, $2, $3 }'`,
+    commands: { wasm: `${CLI} shopping $IN --threads 2` },
+    runs: 21,
+    targets: [],
+  },
+  {
+    name: "shopping, strict rules on 100 of the judge's largest stores",
+    // Ten customers come each minute, to ten different registers.
+    makeInput: `awk 'BEGIN { for (store = 0; store < 100; store++) { print 10000, 100000, 10000, 1, 1; for (row = 0; row < 100000; row++) print 1 + int(row / 10), 1 + int(10000 * rand()), 1 + row % 10 + 10 * int(1000 * rand()) } }'`,
+    commands: { wasm: `${CLI} shopping $IN --batch`, strict: `${CLI} shopping $IN --batch --strict` },
+    runs: 21,
+    targets: [timesThatOf("strict", "wasm", 1.5)],
   },
   {
     name: "shopping, judge's bounds",

@@ -41,6 +41,10 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     const alone = await outcome(solver.solve("shopping", text, { explain: true }));
     expect(await outcome(solver.solve("shopping", file, { explain: true }))).toEqual(alone);
     expect(file.delivered).toBeGreaterThan(0);
+    // With no plan to make, the sweep takes the workers' numbers as they are packed.
+    const again = new SharedFile(join(folder, "store.txt"), file.options);
+    const swept = await outcome(solver.solve("shopping", again, { method: "sweep" }));
+    expect(swept.answer ?? swept).toEqual(alone.answer ?? alone);
     return alone;
   }
 

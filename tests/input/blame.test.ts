@@ -12,7 +12,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       const lines = ["3 12 1 1 1", ...Array(12).fill("5 1 2").with(place, row)].map((line) => `${line}\n`);
       for (const size of [1, 2, 3, 4, 13]) {
         const pieces = lines.map((_, at) => (at % size ? "" : lines.slice(at, at + size).join("")));
-        expect(await failure(solver.solve("shopping", pieces))).toMatchObject({ code, line: place + 2 });
+        for (const method of ["search", "sweep"])
+          expect(await failure(solver.solve("shopping", pieces, { method }))).toMatchObject({ code, line: place + 2 });
       }
     }
   });

@@ -45,6 +45,26 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       await expectOptimal("1 3 3 2 1  1 1 1  2 2 1  3 2 1", 9);
     });
 
+    test.each([1, 31, 32, 33, 100, 256, 257])(
+      "%i registers, as times grow past what can be packed",
+      async (registers) => {
+        for (const [maxService, browseTime] of [
+          [1.8, 3],
+          [2.4, 1],
+          [1.8, 2 ** 31],
+        ]) {
+          const recipe = { registers, customers: 3000, horizon: 3000, maxService: Math.ceil(maxService * registers) };
+          const store = await solver.read("shopping", generated("shopping", { ...recipe, payments: 700, browseTime }));
+          const late = {
+            ...store,
+            start: 1e8 - 2000,
+            arrivals: Array.from(store.arrivals, (time) => time + 1e8 - 2000),
+          };
+          expect(await answer(asText(late))).toBe(shoppingByRounds(late));
+        }
+      },
+    );
+
     test("the stored cases", async () => {
       for (const { input, answer } of fixture("shopping-small")) await expectOptimal(input, answer);
     });
