@@ -95,6 +95,16 @@ test.each(["1 2\n3 4\n", "1,2,3\n4,5,6\n", "1;;2\n3;;4\n", "1234\xa02\n3\xa04\n"
   },
 );
 
+test.each([
+  ["a fence that hides a far number", `${"`".repeat(3)}${"\x7f".repeat(500)} ${"\x7f".repeat(505)}5`],
+  ["a no-break space that may separate thousands", "1\xa0500 7"],
+  ["a no-break space that shows later ones to be separators", "1\xa02\n1\xa0500"],
+  ["an error cell that only the end of its line shows to be in a code page", "#\xd0\xb0!1 \xff"],
+])("%s is left to the tokenizer", async (_, line) => {
+  const { numbers } = await expectAgreement(Buffer.from(`1 2\n${line}\n8 9\n`, "latin1"));
+  expect(numbers.length).toBeGreaterThan(1);
+});
+
 test("a line of thousands of cells keeps its empty columns", async () => {
   const line = "7,,12,".repeat(3000);
   for (const next of [line, line.replace(/^((7,,12,){1000})7,,/, "$17,7,"), line.replace(/^((7,,12,){1000})7/, "$1")]) {
