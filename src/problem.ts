@@ -1,4 +1,5 @@
 import type { EngineName, Kernels } from "./kernels.js";
+import type { Fields } from "./input/column-names.js";
 import type { Numbers } from "./input/numbers.js";
 import type { WorkerPool } from "./support/worker-pool.js";
 import type { InputError } from "./support/errors.js";
@@ -74,6 +75,8 @@ export interface CaseQueue<Solution> {
 /** The first lines of an input that have numbers. */
 export interface OpeningLines {
   lines: { line: number; numbers: number[] }[];
+  /** The lines of column names among them. */
+  namesLines: number[];
   /** Whether those are all of the input. */
   isWhole: boolean;
 }
@@ -85,6 +88,8 @@ export interface Problem<Model, Solution, Plan> {
   planKey: string;
   /** How many numbers the first line of a case usually has. */
   firstLineWidth: number;
+  /** If a line of column names may come among its numbers. */
+  columns?: Fields;
   /** For an input that was refused at `faultLine`: the refusal of a line that has too few or too many numbers. */
   blameLines(opening: OpeningLines, faultLine: number): InputError | undefined;
   read(job: Job): Task<Model>;

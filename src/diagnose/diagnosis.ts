@@ -35,9 +35,12 @@ export async function findCause(error: unknown, evidence: Evidence | undefined):
 
 /** The refusal of an earlier line of the same case, if too few or too many numbers there explain this one. */
 export async function withLineBlamed(error: unknown, evidence: Evidence | undefined): Promise<unknown> {
-  if (!evidence || !isMiscount(error)) return error;
-  const { problem, opening, kernels } = evidence;
-  const cause = problemNamed(problem).blameLines(await openingLines(opening, kernels), error.line);
+  if (!evidence || !(error instanceof InputError) || error.line === undefined) return error;
+  const problem = problemNamed(evidence.problem);
+  const opening = await openingLines(evidence.opening, evidence.kernels, problem.columns);
+  // Names are refused as a number if the line above them is short or long.
+  const mayBeShifted = opening.namesLines.includes(error.line) || isMiscount(error);
+  const cause = mayBeShifted ? problem.blameLines(opening, error.line) : undefined;
   return cause?.line !== undefined && cause.line <= error.line ? cause : error;
 }
 

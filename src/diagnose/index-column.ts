@@ -41,5 +41,6 @@ function firstCountedRow(lines: readonly string[]): number | undefined {
   const rows = lines.flatMap((line, at) => (INDEX_CELL.test(line) ? [at] : [])).slice(1);
   const labels = rows.map((at) => Number(INDEX_CELL.exec(lines[at])?.[1]));
   const countsUp = labels.length > 1 && labels[0] <= 1 && labels.every((label, row) => label === labels[0] + row);
-  return countsUp ? rows[0] : undefined;
+  // Rows of two numbers lack one, though their arrivals may count up too.
+  return countsUp && (lines[rows[0]].match(/\d+/g)?.length ?? 0) > 2 ? rows[0] : undefined;
 }

@@ -1,5 +1,6 @@
 // Reading the start of a refused input again.
 import { SourceBytes } from "../input/bytes/source.js";
+import type { Fields } from "../input/column-names.js";
 import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
 import { plainJob } from "../job.js";
 import type { Kernels } from "../kernels.js";
@@ -33,10 +34,17 @@ export async function tryOn<Result>(
   }
 }
 
-export async function openingLines(opening: readonly Uint8Array[], kernels: Kernels): Promise<OpeningLines> {
+export async function openingLines(
+  opening: readonly Uint8Array[],
+  kernels: Kernels,
+  columns?: Fields,
+): Promise<OpeningLines> {
+  const namesLines: number[] = [];
   const lines: OpeningLines["lines"] = [];
   const hasEnded = await tryOn(opening, kernels, function* ({ input }) {
     while (yield* input.hasMore()) {
+      const names = columns && lines.length > 0 && input.readColumnNames && (yield* input.readColumnNames(columns));
+      if (names) namesLines.push(names.line);
       const number = yield* input.demand("number", "");
       const line = input.lastLine() ?? 0;
       if (lines.at(-1)?.line !== line) lines.push({ line, numbers: [] });
@@ -44,5 +52,5 @@ export async function openingLines(opening: readonly Uint8Array[], kernels: Kern
     }
     return !fillsOpening(opening);
   });
-  return { lines: hasEnded === true ? lines : lines.slice(0, -1), isWhole: hasEnded === true };
+  return { lines: hasEnded === true ? lines : lines.slice(0, -1), namesLines, isWhole: hasEnded === true };
 }

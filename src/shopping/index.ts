@@ -3,6 +3,7 @@ import { answer, solveRows } from "./answer.js";
 import { ItineraryChecker } from "./check.js";
 import { parsePlan, readPlan } from "./input/plan.js";
 import { blameLines } from "./input/blame.js";
+import { ROW_FIELDS } from "./input/columns.js";
 import { readHeader, readStore } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import type { Itinerary } from "./itinerary.js";
@@ -16,6 +17,7 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
   firstLineWidth: 5,
+  columns: ROW_FIELDS,
   blameLines,
   read: readStore,
   solve: answer,

@@ -63,6 +63,18 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ["shopping", `2 9000 2 2 1\n${"1 5 1 7\n".repeat(9000)}`, "line 2: the row of customer 1 has 4 numbers"],
     ["hosonagai", "100\n3 2 1\n1 50\n", "line 2: the line promises 3 paces, but has 2"],
     ["hosonagai", "100\n3 2 1 1 1\n1 50\n", "line 2: the line promises 3 paces, but has 4"],
+    [
+      "shopping",
+      "2,2,1,1,1\narrival,service,register\n1,1,2,1\n1,2,2,1\n",
+      "line 3: the row of customer 1 has 4 numbers",
+    ],
+    ["shopping", "3 2 1 1\narrival service register\n1 5 2\n4 1 1\n", "line 1: the header has 4 numbers"],
+    ["shopping", "3,2,1,1,1\nregister,arrival,service\n2,1,5\n1,4\n", "line 4: "],
+    [
+      "shopping",
+      `3 3000 1 1 1\n${Array.from({ length: 3000 }, (_, row) => `${row} 2\n`).join("")}`,
+      "line 2: the row of customer 1 has 2",
+    ],
     ["shopping", "hello", 'line 1: found no numbers: "hello" was skipped as a title'],
     ["shopping", "2,2,2,2,1\n1,5,1,first\n2,4,2,late\n", 'line 2: the row of customer 1 ends in "first"; remove such'],
     ["shopping", "2 2 2 2 1\n1 5 1\n2 4 2 came back\n", 'line 3: the row of customer 2 ends in "came back"'],
@@ -107,7 +119,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(await readsAs("hosonagai", `100 10000001 1 1 1\n${"1 1 1\n".repeat(9000)}`)).toBe("shopping");
   });
 
-  test.each([1, 3, 700])(
+  test.each([1, 3, 2100])(
     "under strict rules, finds who shares a register among %i customers a minute",
     async (crowd) => {
       const rows = Array.from({ length: 2100 }, (_, row) => [Math.floor(row / crowd), 1, 1 + (row % crowd) * 2 ** 32]);
@@ -116,9 +128,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
           strict: true,
         });
       expect((await solve(rows)).answer).toBe(1);
-      expect((await failure(solve([...rows, rows[2100 - crowd]]))).message).toMatch(
-        `customer 2101 is 1, but customer ${2101 - crowd} also joins it`,
-      );
+      for (const other of rows.slice(-crowd).slice(0, 20)) {
+        const clash = `customer 2101 is ${other[2]}, but customer ${rows.indexOf(other) + 1} also joins it`;
+        expect((await failure(solve([...rows, other]))).message).toMatch(clash);
+      }
     },
   );
 

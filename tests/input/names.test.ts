@@ -34,6 +34,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     [NAMES, ","],
     [["arrival", "service-time", "register"], " "],
+    [["arrival (s)", "service: [s]", "register:"], " "],
     [["arrivals", "serviceTimes", "registers"], ";"],
     [["ARRIVAL_TIME", "Service Time", "Register"], "\t"],
     [['"Arrival (s)"', '"service time [s]"', '"register number"'], ","],
@@ -56,6 +57,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     [["register", "t", "s"], "put register in column 1, and not in column 3"],
     [["t", "arrival", "r"], "put arrival in column 2, and not in column 1"],
     [["service", "arrival", "till"], "put service-time in column 1, and not in column 2"],
+    [["arrival_time", "register_id", "service_duration"], "put register in column 2, and not in column 3"],
+    [["arrival", "duration", "register,service"], "put service-time in column 4, and not in column 2"],
     [["arrival", "Arrivals", "register"], "put arrival in column 2, and not in column 1"],
   ])("refuses the names %j, which leave the order in doubt", async (names, words) => {
     expect(await failure(solver.solve("shopping", named(names, ORDERS[0])))).toMatchObject({
@@ -66,7 +69,12 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test("keeps the usual order where no known name is out of its place", async () => {
     const expected = await solver.read("shopping", STORE);
-    for (const names of ["arrival,length,till", "a,b,register", "arrival,service,register,notes"]) {
+    for (const names of [
+      "arrival,length,till",
+      "a,b,register",
+      "arrived,service_min,register_id",
+      "arrival,service,register,notes",
+    ]) {
       expect(await solver.read("shopping", `${HEADER}\n${names}\n${table(ROWS, ORDERS[0])}`)).toEqual(expected);
     }
   });
@@ -75,7 +83,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     const { answer } = await solver.solve("shopping", STORE);
     const [usual, turned, bare] = [named(NAMES, ORDERS[0]), named(NAMES, ORDERS[3]), STORE.replaceAll(" ", ",")];
     expect(await answers(turned + usual + bare + turned)).toEqual(Array(4).fill(answer));
-    expect((await failure(answers(turned + bare))).message).toMatch(/^line 2: case 2: the names on this line change/);
+    for (const next of [bare, named(["a", "b", "c"], ORDERS[0])])
+      expect((await failure(answers(turned + next))).message).toMatch(/^line 2: case 2: the names on this line change/);
   });
 
   test.each(["M N K D S", "registers,customers,start,payments,browse-time", "arrival,register,service"])(
@@ -95,8 +104,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       const plan = `My plan\n${table([["Register", "joins", "PAYS"], ...rows], order)}`;
       expect(await solver.check("shopping", STORE, plan)).toMatchObject(legal);
     }
-    const underSentence = `she joins a register and pays\n${table(rows, ORDERS[0])}`;
-    expect(await solver.check("shopping", STORE, underSentence)).toMatchObject(legal);
+    for (const sentence of ["she joins a register and pays", "She pays twice"])
+      expect(await solver.check("shopping", STORE, `${sentence}\n${table(rows, ORDERS[0])}`)).toMatchObject(legal);
     expect(await failure(solver.check("shopping", STORE, `pays,a,b\n${table(rows, ORDERS[5])}`))).toMatchObject({
       code: "BAD_PLAN",
       message: expect.stringMatching(/^line 1: .* put pays in column 1/),

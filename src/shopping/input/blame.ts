@@ -10,6 +10,7 @@ interface Reading {
   customerCount: number;
   rowsRead: number;
   watch: RowWatch | undefined;
+  /** If it had only unknown names. */
   namesLine: number | undefined;
 }
 

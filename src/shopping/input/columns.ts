@@ -1,5 +1,5 @@
 // The names of a store's columns, and rows that come in another order than the usual.
-import { changedOrder, isRowOfNames, type ColumnNames, type Fields } from "../../input/column-names.js";
+import { givesAnotherOrder, type ColumnNames, type Fields } from "../../input/column-names.js";
 import type { Numbers } from "../../input/numbers.js";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
@@ -12,7 +12,7 @@ const HEADER_FIELDS: Fields = {
   D: /^(d|browsetime)$/,
   S: /^(s|start)$/,
 };
-const ROW_FIELDS: Fields = {
+export const ROW_FIELDS: Fields = {
   arrival: /^arrival(time)?s?$/,
   "service-time": /^service(time)?s?$/,
   register: /^register(number)?s?$/,
@@ -23,12 +23,12 @@ export const USUAL_ORDER: readonly number[] = [0, 1, 2];
 /** A title is skipped, so one that names the numbers in another order would make them be misread. */
 export function checkTitles(input: Numbers): void {
   for (const title of input.headings?.takeTitles() ?? []) {
-    const fields = [HEADER_FIELDS, ROW_FIELDS].find((one) => isRowOfNames(title, one) && changedOrder(title, one));
+    const fields = [HEADER_FIELDS, ROW_FIELDS].find((one) => givesAnotherOrder(title, one));
     if (!fields) continue;
     const rule =
       fields === HEADER_FIELDS
         ? "the first line must be in the order N M K D S"
-        : "names that change the order of the columns must stand just above the rows";
+        : "such names must stand between the first line, N M K D S, and the rows";
     throw new InputError(
       "NOT_A_WHOLE_NUMBER",
       `the title ${quote(title.text)} gives another order, but ${rule}`,
@@ -41,8 +41,9 @@ export function checkTitles(input: Numbers): void {
 export function* readRowNames(input: Numbers): Task<ColumnNames | undefined> {
   const earlier = input.headings?.lastNames;
   const names = input.available === 0 && input.readColumnNames ? yield* input.readColumnNames(ROW_FIELDS) : undefined;
-  if (names || !earlier?.order) return names;
-  const detail = "the names on this line change the order of an earlier case's columns, but this case has no names";
+  if (!earlier?.order || names?.knownCount === USUAL_ORDER.length) return names;
+  const detail =
+    "the names on this line change the order of an earlier case's columns, but this case does not name its own";
   throw new InputError("NOT_A_WHOLE_NUMBER", `${detail}; put them above the rows of every case`, earlier.line);
 }
 

@@ -39,7 +39,12 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
     }
     yield* job.endCase();
   } catch (error) {
-    throw findCause(error, { customerCount, rowsRead: rows.done, watch, namesLine: names?.line });
+    throw findCause(error, {
+      customerCount,
+      rowsRead: rows.done,
+      watch,
+      namesLine: names?.knownCount === 0 ? names.line : undefined,
+    });
   } finally {
     if (watch) watch.isOn = false;
   }
