@@ -33,10 +33,11 @@ export function scanPlain(from: i32, to: i32, packs: bool): i32 {
   fence(from, to);
   const found = findPlainEnds(from, to);
   let count = convert(found, packs);
-  if (count < found || scanned.end < to) {
-    const trouble = count < found ? endOf(count) : scanned.end;
+  // Counting the lines again up to a number that is too long is quicker than taking back all those after it.
+  if (count < found) findPlainEnds(from, from + ((endOf(count) - from) & -(<i32>BLOCK)));
+  if (scanned.end < to) {
     let end = scanned.end;
-    for (; end > from && (end > trouble || !endsLine(end - 1)); end--) scanned.lineBreaks -= <i32>endsLine(end - 1);
+    for (; end > from && !endsLine(end - 1); end--);
     scanned.end = end;
     while (count > 0 && endOf(count - 1) >= end) count--;
   }
