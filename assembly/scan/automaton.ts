@@ -2,7 +2,7 @@
 // each state and byte, which the host fills as they are first needed. So every form costs about the same for each byte.
 import { MAX_EXACT } from "../times";
 import { NUMBERS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
-import { decimalEnd, readDecimal } from "./decimal";
+import { numberEnd, readDecimal, readMoreDigits } from "./decimal";
 import { countDigits, valueOfEight } from "./word";
 
 const MOST_STATES: i32 = 1024;
@@ -26,10 +26,18 @@ const END_CELL: i32 = 1024;
 const END_LINE: i32 = 2048;
 const ACTION_BITS: i32 = 12;
 
-const POWERS_OF_TEN: usize = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8]);
+/** What the loop writes often and reads seldom. As local variables, these would crowd its others out of the registers. */
+@final
+@unmanaged
+class Marks {
+  transition: i32;
+  countBeforeLine: i32;
+  breaksBeforeNumber: i32;
+  numberEnd: i32;
+  previousNumberEnd: i32;
+}
 
-let lastTransition: i32 = 0;
-let breaksAfter: i32 = 0;
+const MARKS: usize = memory.data(offsetof<Marks>(), 16);
 
 /**
  * Turns TEXT from `from` towards `to` into NUMBERS, and returns their count. At `from`, the line is in this `column` and
@@ -38,75 +46,74 @@ let breaksAfter: i32 = 0;
  */
 export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32): i32 {
   assert(from >= 0 && to <= TEXT_CAPACITY && state < 256 * MOST_STATES);
+  const marks = changetype<Marks>(MARKS);
+  const taken = scanned;
+  marks.transition = state + load<u8>(from, TEXT);
+  taken.lineBreaks = marks.countBeforeLine = marks.breaksBeforeNumber = 0;
+  marks.numberEnd = marks.previousNumberEnd = from;
   let value: f64 = 0;
   let count = 0;
-  let lineBreaks = 0;
-  let lineStart = from;
-  let countBeforeLine = 0;
-  let breaksBeforeNumber = 0;
   let tokenStart = from;
-  let numberEnd = from;
-  let previousNumberEnd = from;
-  let index = 0;
   for (let at = from; at < to;) {
-    let action: i32;
-    do {
-      index = state + load<u8>(at++, TEXT);
-      action = load<i32>(index << 2, TRANSITIONS);
-      state = action >>> ACTION_BITS;
-    } while (action & SKIP && at < to);
+    const index = state + load<u8>(at++, TEXT);
+    const action = load<i32>(index << 2, TRANSITIONS);
+    state = action >>> ACTION_BITS;
+    if (action & SKIP) continue;
     if (action & DIGITS) {
-      const start = --at;
-      let length = 8;
-      for (; length == 8 && at < to; at += length) {
-        const word = load<u64>(at, TEXT);
-        length = inline.always(countDigits(word));
-        const digits = inline.always(valueOfEight((word << (32 - 4 * length)) << (32 - 4 * length)));
-        value = value * load<f64>(length << 3, POWERS_OF_TEN) + <f64>digits;
+      const start = at - 1;
+      const word = load<u64>(start, TEXT);
+      const length = inline.always(countDigits(word));
+      value = <f64>inline.always(valueOfEight(word << (64 - 8 * length)));
+      at = start + length;
+      if (length == 8) {
+        value = readMoreDigits(at, to, value);
+        at = numberEnd;
       }
-      index = state + min(at - start, 4);
-      const next = load<i32>(index << 2, TRANSITIONS);
-      if (!(next & SKIP)) break;
+      const counted = state + min(length, 4);
+      const next = load<i32>(counted << 2, TRANSITIONS);
       state = next >>> ACTION_BITS;
-    } else if (action & (END_TOKEN | END_CELL | END_LINE)) {
-      if (at - tokenStart > LONGEST_TOKEN && action & END_TOKEN) break;
+      if (next & SKIP) continue;
+      marks.transition = counted;
+      break;
+    }
+    marks.transition = index;
+    if (action & (END_TOKEN | END_CELL | END_LINE)) {
+      if (at - tokenStart > LONGEST_TOKEN) if (action & END_TOKEN) break;
       if (action & NUMBER) {
-        const expected = <i32>load<u16>(min(onLine++, WIDEST_COLUMN) << 1, COLUMNS);
-        if (value > MAX_EXACT || min(column, WIDEST_COLUMN) != expected) break;
+        if (value > MAX_EXACT) break;
+        if (min(column, WIDEST_COLUMN) != <i32>load<u16>(min(onLine++, WIDEST_COLUMN) << 1, COLUMNS)) break;
         store<f64>(count++ << 3, value, NUMBERS);
         value = 0;
-        previousNumberEnd = numberEnd;
-        numberEnd = at;
+        marks.previousNumberEnd = marks.numberEnd;
+        marks.numberEnd = at;
       }
       column += <i32>((action & END_CELL) != 0);
       if (action & END_LINE) {
-        if ((index & 255) == 13 && load<u8>(at, TEXT) == 10) at++;
-        if (count > countBeforeLine) breaksBeforeNumber = lineBreaks;
-        lineBreaks++;
-        lineStart = at;
-        countBeforeLine = count;
+        if ((index & 255) == 13) at += <i32>(load<u8>(at, TEXT) == 10);
+        if (count > marks.countBeforeLine) marks.breaksBeforeNumber = taken.lineBreaks;
+        taken.lineBreaks++;
+        taken.end = at;
+        marks.countBeforeLine = count;
         column = onLine = 0;
       }
       tokenStart = at;
     } else if (action & WIDE_DIGIT) value = 10 * value + <f64>(action & 15);
     else if (action & DECIMAL) {
       value = readDecimal(at - 1, to, value, <bool>(action & 1));
-      at = decimalEnd;
+      at = numberEnd;
     } else break;
   }
-  lastTransition = index;
-  breaksAfter = lineBreaks - breaksBeforeNumber;
-  scanned.lineBreaks = lineBreaks;
-  scanned.end = lineBreaks > 0 ? lineStart : previousNumberEnd;
-  return lineBreaks > 0 ? countBeforeLine : max(count - 1, 0);
+  if (taken.lineBreaks > 0) return marks.countBeforeLine;
+  taken.end = marks.previousNumberEnd;
+  return max(count - 1, 0);
 }
 
-/** The index of the last transition that `scanAny` looked up. If that is 0 in the table, the host has yet to fill it. */
+/** The index of the transition at which `scanAny` stopped, or else of some earlier one. If that is 0 in the table, the host has yet to fill it. */
 export function stoppedAtTransition(): i32 {
-  return lastTransition;
+  return changetype<Marks>(MARKS).transition;
 }
 
 /** How many of the lines that `scanAny` took ended after its last number. */
 export function breaksAfterNumbers(): i32 {
-  return breaksAfter;
+  return scanned.lineBreaks - changetype<Marks>(MARKS).breaksBeforeNumber;
 }

@@ -1,7 +1,23 @@
 import { TEXT } from "./buffers";
+import { countDigits, valueOfEight } from "./word";
 
-/** Where the last decimal ended. */
-export let decimalEnd: i32 = 0;
+const POWERS_OF_TEN: usize = memory.data<f64>([1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8]);
+
+/** Where the last call here stopped. */
+export let numberEnd: i32 = 0;
+
+/** Reads on through any digits at `at`, which follow those of `value`. */
+export function readMoreDigits(at: i32, to: i32, value: f64): f64 {
+  for (let length = 8; length == 8 && at < to; at += length) {
+    const word = load<u64>(at, TEXT);
+    length = inline.always(countDigits(word));
+    // A shift by all 64 bits would be none, so it is done in two halves.
+    const digits = inline.always(valueOfEight((word << (32 - 4 * length)) << (32 - 4 * length)));
+    value = value * load<f64>(length << 3, POWERS_OF_TEN) + <f64>digits;
+  }
+  numberEnd = at;
+  return value;
+}
 
 /**
  * Reads on from the point or the "e" at `at`, which follows the digits of `value`. Returns the whole number that the
@@ -19,7 +35,7 @@ export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool):
     for (at = first; at < first + 3 && digitAt(at) <= 9; at++) exponent = 10 * exponent + digitAt(at);
     isWellFormed = at > first;
   }
-  decimalEnd = at;
+  numberEnd = at;
   const unitsEnd = fraction + exponent;
   if (!isWellFormed || exponent > places || zerosStart > unitsEnd) return Infinity;
   for (at = fraction; at < unitsEnd; at++) value = 10 * value + <f64>digitAt(at);
