@@ -34,7 +34,7 @@ export function scanPlain(from: i32, to: i32, packs: bool): i32 {
   const found = findPlainEnds(from, to);
   let count = convert(found, packs);
   // Counting the lines again up to a number that is too long is quicker than taking back all those after it.
-  if (count < found) findPlainEnds(from, from + ((endOf(count) - from) & -(<i32>BLOCK)));
+  if (count < found) count = findPlainEnds(from, from + ((endOf(count) - from) & -(<i32>BLOCK)));
   if (scanned.end < to) {
     let end = scanned.end;
     for (; end > from && !endsLine(end - 1); end--);
