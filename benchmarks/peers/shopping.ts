@@ -33,7 +33,7 @@ function inForm(form: string): Experiment {
       ts: alone("$IN", "ts"),
       "plain ts": alone("plain", "ts"),
     },
-    runs: 3,
+    runs: 5,
     targets: [perByte("wasm", "plain"), perByte("ts", "plain ts"), peak("wasm", 128), peak("ts", 128)],
     isForPeersOnly: true,
   };
