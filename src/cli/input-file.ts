@@ -117,6 +117,7 @@ export class InputFile extends RawBytes {
   close(): void {
     this.scanners?.stop();
     this.keptPipe?.close();
+    this.keptPipe = undefined;
     if (this.descriptor && !this.isShared && !this.stream) closeSync(this.descriptor);
   }
 
