@@ -193,6 +193,8 @@ describeInBrowser("in a browser", (open) => {
       context: project,
       entry: "./main.js",
       output: { path: project, filename: "webpack.js" },
+      // The library is above the 244 KiB at which webpack gives advice. Its size has a test of its own.
+      performance: false,
     });
     expect([stats.hasErrors(), stats.hasWarnings()]).toEqual([false, false]);
     await expectSolved(await withBundle("webpack.js"));
