@@ -147,7 +147,7 @@ test.each(LAYOUTS)(
       ])
         watched[call] = (...range) => scanner[call](...range);
       const { numbers, fault } = await readAll(watched, `${rows}# a note\n`.repeat(5));
-      expect([fault, taken / numbers.length > 0.95]).toEqual([undefined, true]);
+      expect([fault, taken / numbers.length > 0.99]).toEqual([undefined, true]);
     }
   },
 );
