@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { InputFile } from "../../src/cli/input-file.js";
 import { startEngine } from "../../src/engine/engine.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
@@ -97,6 +97,10 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
       const text = generated("hosonagai", { shape: "even", carriages: 100, spots: 16 });
       const [road, { answer }] = [await alone.read("hosonagai", text), await alone.solve("hosonagai", text)];
       const { pool, solver } = await withPool(...behaviours);
+      // Reports are spaced out by time, so the clock ticks when it is read, and not with the machine's load.
+      let now = performance.now();
+      const clock = vi.spyOn(performance, "now").mockImplementation(() => ++now);
+      onTestFinished(() => clock.mockRestore());
       const seen = [];
       const options = { bestEffort: true, timeLimit: 1000, explain: true, onBest: (best) => seen.push(best) };
       expect(await solver.solve("hosonagai", text, options)).toMatchObject({ answer, optimal: true });
