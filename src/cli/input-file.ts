@@ -17,7 +17,7 @@ import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
 import { gathered, LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
 import { KeptPipe } from "./gzip/kept-pipe.js";
-import { drain, flush, isWriting, warn } from "./output.js";
+import { flushBeforeReading, warn } from "./output.js";
 import { isSystemError, isTerminal, mayStartThreads, systemCode, systemReason } from "./system.js";
 import { BlockScanners, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
@@ -66,9 +66,7 @@ export class InputFile extends RawBytes {
   *read(room: Uint8Array): Task<number> {
     try {
       const descriptor = this.descriptor ?? (yield* this.open());
-      // Whoever writes the next case may be waiting for the last answer.
-      flush();
-      if (isWriting()) yield* waitFor(drain());
+      yield* flushBeforeReading();
       if (this.keptPipe) return yield* this.keptPipe.read(room);
       const length =
         (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { Deadline } from "../support/deadline.js";
+import { waitFor, type Task } from "../support/task.js";
 import { isTerminal, systemCode, SystemFailure, systemReason } from "./system.js";
 
 // Short enough that the pieces of the text are mostly gone before the collector has to move them.
@@ -109,7 +110,7 @@ export function flush(): void {
 }
 
 /** Whether some of what was flushed still needs the event loop to get out. */
-export function isWriting(): boolean {
+function isWriting(): boolean {
   return unfinishedWrites > 0;
 }
 
@@ -118,6 +119,12 @@ export async function drain(): Promise<void> {
   flush();
   await outputDeadline.race(written, GRACE_MS);
   if (streamFailure) failToPrint(streamFailure);
+}
+
+/** Whoever writes the next case may be waiting for the last answer. */
+export function* flushBeforeReading(): Task<void> {
+  flush();
+  if (isWriting()) yield* waitFor(drain());
 }
 
 /** Returns false if the caller should `drain` before it prints more. */

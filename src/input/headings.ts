@@ -16,7 +16,7 @@ export class Headings {
 
   /** Gives each only once. */
   takeTitles(): WordLine[] {
-    return this.titles.length > 0 ? this.titles.splice(0) : this.titles;
+    return this.titles.splice(0);
   }
 
   /** Once the first number has come. */

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
 import { startEngine } from "../../src/engine/engine.js";
-import { MAX, seeded } from "../helpers.js";
+import { inChunks, MAX, seeded } from "../helpers.js";
 import { expectSame, readAll } from "./reading.js";
 
 const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
@@ -17,15 +17,11 @@ for (const kernel of ["scanPlain", "scanLaidOut", "scanAny"]) {
   };
 }
 
-function* pieces(bytes, sizes) {
-  for (let at = 0, turn = 0; at < bytes.length;) yield bytes.subarray(at, (at += sizes[turn++ % sizes.length]));
-}
-
 async function expectAgreement(bytes, sizes = [1000], options = {}) {
   const expected = await readAll(tokenizerAlone, bytes, options);
   for (const scanner of scanners) {
     expectSame(await readAll(scanner, bytes, options), expected);
-    expectSame(await readAll(scanner, pieces(bytes, sizes), options), expected);
+    expectSame(await readAll(scanner, inChunks(bytes, sizes), options), expected);
   }
   return expected;
 }

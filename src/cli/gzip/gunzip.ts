@@ -2,7 +2,7 @@ import { readSync } from "node:fs";
 import type { Gunzip } from "node:zlib";
 import { PendingBytes, type Bytes } from "../../input/bytes/bytes.js";
 import { waitFor, type Task } from "../../support/task.js";
-import { drain, flush, isWriting } from "../output.js";
+import { flushBeforeReading } from "../output.js";
 
 // On a smaller file, loading zlib costs more than it saves.
 export const LEAST_GZIP_BYTES = 2 ** 18;
@@ -26,9 +26,7 @@ export class QuickGunzip implements Bytes {
 
   *read(room: Uint8Array): Task<number> {
     while (!this.verdict && this.pending.bytes.length === 0) {
-      // Whoever writes the next case may be waiting for the last answer.
-      flush();
-      if (isWriting()) yield* waitFor(drain());
+      yield* flushBeforeReading();
       const next = yield* waitFor(this.pieces.next());
       if (next.done) this.verdict = next.value ? "whole" : "doubtful";
       else this.toSkip += (this.pending.bytes = next.value).length;

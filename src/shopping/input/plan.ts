@@ -6,9 +6,9 @@ import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { counted } from "../../support/text.js";
 import { Itinerary } from "../itinerary.js";
-import { USUAL_ORDER } from "./columns.js";
+import { ROW_FIELDS, USUAL_ORDER } from "./columns.js";
 
-const NAMES: Fields = { register: /^register(number)?s?$/, joins: /^joins?$/, pays: /^pays?$/ };
+const NAMES: Fields = { register: ROW_FIELDS.register, joins: /^joins?$/, pays: /^pays?$/ };
 const FIELDS = Object.keys(NAMES);
 const ROW_RULE = "each row has register, joins and pays";
 
