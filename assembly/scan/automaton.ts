@@ -1,5 +1,5 @@
-// The scanner for lines of any accepted form. It knows no rules of its own: it follows a table of transitions, one for
-// each state and byte, which the host fills as they are first needed. So every form costs about the same for each byte.
+// The scanner for lines of any accepted form. It follows a table of transitions, one for each state and byte, which the
+// host fills as they are first needed. Its only rules of its own are those for decimals, columns and sizes.
 import { MAX_EXACT } from "../times";
 import { NUMBERS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
 import { numberEnd, readDecimal, readMoreDigits } from "./decimal";
