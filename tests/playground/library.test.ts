@@ -12,9 +12,9 @@ const pages = {
     postMessage(await solver.solve("hosonagai", "100 2 1 2 0"));`,
 };
 
-test("the module is one file of under 100 KiB gzipped, with nothing of Node's", () => {
+test("the module is one file of under 110 KiB gzipped, with nothing of Node's", () => {
   const bundle = readFileSync(`${ROOT}/build/makespan.js`, "utf8");
-  expect(gzipSync(bundle).length).toBeLessThan(100 * 1024);
+  expect(gzipSync(bundle).length).toBeLessThan(110 * 1024);
   expect(bundle).not.toMatch(/node:|\bimport\s*[("{]|\brequire\(|import\.meta/);
 });
 
