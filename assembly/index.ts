@@ -1,9 +1,9 @@
 export { breaksAfterNumbers, COLUMNS, scanAny, stoppedAtTransition, TRANSITIONS } from "./scan/automaton";
-export { GAPS, NUMBERS, TEXT, WIDE } from "./scan/buffers";
+export { GAPS, NUMBERS, TEXT } from "./scan/buffers";
 export { isPacked, packedNumber, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";
 export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
-export { narrow } from "./scan/wide";
+export { toUtf8, UTF16, UTF8 } from "./scan/utf16";
 
 export { countGoodRows, placeRow } from "./shopping/rows";
 export {

@@ -60,7 +60,7 @@ export const ACTION_BITS = 12;
  *     write `text`, scanPlain, then read `numbers`, scannedTo and lineBreaks
  *     write `text` and `gaps`, scanLaidOut, and then the same
  *     write `text`, `transitions` and `columns`, scanAny, and then the same, breaksAfterNumbers and stoppedAtTransition
- *     write `wide`, narrow, then read `text`
+ *     write `utf16`, toUtf8, then read `utf8`
  *
  * After a scan with `packs` that `isPacked`, `unpack` must come before the numbers are read.
  * Any call that allocates may invalidate a returned array, so ask again instead of keeping one.
@@ -71,7 +71,8 @@ export interface ScanKernel {
   gaps(): Uint8Array;
   transitions(): Int32Array;
   columns(): Uint16Array;
-  wide(): Uint8Array;
+  utf16(): Uint8Array;
+  utf8(): Uint8Array;
   scanPlain(from: number, to: number, packs: boolean): number;
   scanLaidOut(from: number, to: number, columns: number, packs: boolean): number;
   scanAny(from: number, to: number, state: number, column: number, numbersOnLine: number): number;
@@ -82,7 +83,7 @@ export interface ScanKernel {
   packedNumber?(index: number): number;
   unpack?(count: number): void;
   scannedTo(): number;
-  narrow(units: number, isBigEndian: boolean): number;
+  toUtf8(units: number, isBigEndian: boolean): number;
   lineBreaks(): number;
 }
 

@@ -18,9 +18,6 @@ export function gapLength(gap: usize): i32 {
   return load<u8>(gap, GAPS + 15);
 }
 
-/** UTF-16 on its way to TEXT. */
-export const WIDE: usize = memory.data(2 * TEXT_CAPACITY + 32, 64);
-
 /** What the last scan got through. */
 @final
 @unmanaged

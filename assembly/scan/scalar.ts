@@ -1,6 +1,6 @@
 // The scanner of the build without SIMD. It has the fallback's design, but takes eight bytes at a time, not four.
 import { MAX_EXACT } from "../times";
-import { GAPS, gapLength, NUMBERS, scanned, TEXT, WIDE } from "./buffers";
+import { GAPS, gapLength, NUMBERS, scanned, TEXT } from "./buffers";
 import { countDigits, valueOfEight } from "./word";
 
 const MOST_DIGITS: i32 = 16;
@@ -70,20 +70,6 @@ function hasGap(at: i32, gap: i32, length: i32): bool {
   const alike = (<i32>ctz(load<u64>(at, TEXT) ^ load<u64>(gap, GAPS))) >> 3;
   if (alike >= length) return true;
   return alike == 8 && 8 + ((<i32>ctz(load<u64>(at, TEXT + 8) ^ load<u64>(gap, GAPS + 8))) >> 3) >= length;
-}
-
-/** See `narrow`. */
-export function narrowByWords(units: i32, isBigEndian: bool): i32 {
-  const notAscii: u64 = isBigEndian ? 0x80ff80ff80ff80ff : 0xff80ff80ff80ff80;
-  const shift: u64 = isBigEndian ? 8 : 0;
-  let done = 0;
-  for (; done + 4 <= units; done += 4) {
-    const word = load<u64>(2 * done, WIDE);
-    if (word & notAscii) break;
-    const pairs = ((word >> shift) | (word >> (shift + 8))) & 0x0000ffff0000ffff;
-    store<u32>(done, <u32>(pairs | (pairs >> 16)), WIDE);
-  }
-  return done;
 }
 
 @unmanaged

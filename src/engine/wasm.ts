@@ -5,7 +5,7 @@ import { GAP_BYTES, MOST_COLUMNS, MOST_STATES, NUMBER_CAPACITY, TEXT_CAPACITY, W
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports
   extends
-    Omit<ScanKernel, "text" | "numbers" | "gaps" | "transitions" | "columns" | "wide">,
+    Omit<ScanKernel, "text" | "numbers" | "gaps" | "transitions" | "columns" | "utf16" | "utf8">,
     RowsKernel,
     Omit<TripKernel, "takeRuns">,
     StreamKernel,
@@ -20,7 +20,8 @@ interface Exports
   GAPS: WebAssembly.Global<"i32">;
   TRANSITIONS: WebAssembly.Global<"i32">;
   COLUMNS: WebAssembly.Global<"i32">;
-  WIDE: WebAssembly.Global<"i32">;
+  UTF16: WebAssembly.Global<"i32">;
+  UTF8: WebAssembly.Global<"i32">;
   NUMBERS: WebAssembly.Global<"i32">;
   runsAddress(): number;
   takeRuns(): number;
@@ -86,7 +87,8 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
       gaps: () => views.bytes(wasm.GAPS.value, GAP_BYTES * (MOST_COLUMNS + 1)),
       transitions: () => new Int32Array(wasm.memory.buffer, wasm.TRANSITIONS.value, 256 * MOST_STATES),
       columns: () => new Uint16Array(wasm.memory.buffer, wasm.COLUMNS.value, WIDEST_COLUMN + 1),
-      wide: () => views.bytes(wasm.WIDE.value, 2 * TEXT_CAPACITY),
+      utf16: () => views.bytes(wasm.UTF16.value, 2 * TEXT_CAPACITY),
+      utf8: () => views.bytes(wasm.UTF8.value, 3 * TEXT_CAPACITY),
     },
     rows: wasm,
     trip: {

@@ -4,9 +4,7 @@ import { expect, test } from "vitest";
 import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
 import { startEngine } from "../../src/engine/engine.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
-import { expectSame, readAll } from "./reading.js";
-
-const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
+import { expectSame, readAll, SCANNERS } from "./reading.js";
 
 // Its kernels take nothing.
 const { scanner: tokenizerAlone } = (await startEngine("ts")).borrow();
@@ -19,7 +17,7 @@ for (const kernel of ["scanPlain", "scanLaidOut", "scanAny"]) {
 
 async function expectAgreement(bytes, sizes = [1000], options = {}) {
   const expected = await readAll(tokenizerAlone, bytes, options);
-  for (const scanner of scanners) {
+  for (const scanner of SCANNERS) {
     expectSame(await readAll(scanner, bytes, options), expected);
     expectSame(await readAll(scanner, inChunks(bytes, sizes), options), expected);
   }
@@ -119,7 +117,7 @@ test("more kinds of comment than the table has room for cost only time", async (
 test.each(Object.keys(ROW_FORMS))("the kernels take nearly all of a long file of the form %j", async (name) => {
   const rows = Array.from({ length: 12_000 }, (_, row) => [1000 + 37 * row, row % 190, 1 + (row % 100)]);
   const bytes = written(ROW_FORMS[name], rows);
-  for (const scanner of scanners) {
+  for (const scanner of SCANNERS) {
     const { numbers, tokenized } = await readAll(scanner, bytes, {}, false);
     expectSame(numbers, rows.flat());
     // Each column is new to the tokenizer once, and one line has thousands of those.

@@ -1,17 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
 import { referenceRead } from "../oracles/reader.js";
-import { expectSame, readAll } from "./reading.js";
-
-const scanners = await Promise.all(["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner));
+import { expectSame, readAll, SCANNERS } from "./reading.js";
 
 async function expectAgreement(text, sizes) {
-  const whole = await readAll(scanners[0], text);
+  const whole = await readAll(SCANNERS[0], text);
   expectSame({ ...whole, message: undefined }, referenceRead(text));
-  for (const scanner of scanners) expectSame(await readAll(scanner, inChunks(text, sizes)), whole);
-  expectSame(await readAll(scanners[1], text), whole);
+  for (const scanner of SCANNERS) expectSame(await readAll(scanner, inChunks(text, sizes)), whole);
+  expectSame(await readAll(SCANNERS[1], text), whole);
 }
 
 const number = fc.oneof(
@@ -75,7 +72,7 @@ test("tokens lie at every offset across the edge of the scanner's window", async
   ]) {
     for (let offset = 0; offset < 24; offset++) {
       const text = `${first}\n${filler.repeat(65510 + offset)}1234567890123\r\n45${first[1]}6\r\n`;
-      for (const scanner of scanners) {
+      for (const scanner of SCANNERS) {
         expect((await readAll(scanner, text)).numbers.slice(2)).toEqual([
           [1234567890123, 2],
           [45, 3],
@@ -87,7 +84,7 @@ test("tokens lie at every offset across the edge of the scanner's window", async
 });
 
 test("the kernels turn down every byte that is no digit or white space", () => {
-  for (const scanner of scanners) {
+  for (const scanner of SCANNERS) {
     const accepted = [];
     for (let byte = 0; byte < 256; byte++) {
       scanner.text().set([49, byte, 49, 32]);
@@ -126,7 +123,7 @@ test.each(LAYOUTS)(
       layout,
       Array.from({ length: 2000 }, (_, index) => (index % 9 ? index ** 4 : 0)),
     );
-    for (const scanner of scanners) {
+    for (const scanner of SCANNERS) {
       let taken = 0;
       const watched = Object.create(scanner);
       for (const kernel of ["scanPlain", "scanLaidOut"]) {

@@ -1,7 +1,12 @@
 import { expect } from "vitest";
+import { startEngine } from "../../src/engine/engine.js";
 import { SourceBytes } from "../../src/input/bytes/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";
+
+export const SCANNERS = await Promise.all(
+  ["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner),
+);
 
 /** A source's numbers with their lines, and then any fault. Without lines, it tells how many the tokenizer read. */
 export async function readAll(scanner, source, options = {}, withLines = true) {

@@ -1,5 +1,6 @@
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
 import { AutomatonScanner } from "./automaton.js";
+import { Utf16Converter } from "./utf16.js";
 import { bitsBeforeGap, gapsIn, POWERS_OF_TEN, valueOfFour, WORD, ZEROS } from "./word.js";
 
 /** Without vectors, the widest step is a 32-bit word: four digits at a time. */
@@ -8,7 +9,7 @@ export class Scanner implements ScanKernel {
   private readonly words = new DataView(this.bytes.buffer);
   private readonly values = new Float64Array(NUMBER_CAPACITY);
   private readonly gapBytes = new Uint8Array(GAP_BYTES * (MOST_COLUMNS + 1));
-  private wideBytes: Uint8Array | undefined;
+  private madeConverter: Utf16Converter | undefined;
   private madeAutomaton: AutomatonScanner | undefined;
   private breaks = 0;
   private end = 0;
@@ -33,8 +34,12 @@ export class Scanner implements ScanKernel {
     return this.automaton.columns;
   }
 
-  wide(): Uint8Array {
-    return (this.wideBytes ??= new Uint8Array(2 * TEXT_CAPACITY));
+  utf16(): Uint8Array {
+    return this.converter.utf16;
+  }
+
+  utf8(): Uint8Array {
+    return this.converter.utf8;
   }
 
   scannedTo(): number {
@@ -126,26 +131,16 @@ export class Scanner implements ScanKernel {
     return this.automaton.lastTransition;
   }
 
-  narrow(units: number, isBigEndian: boolean): number {
-    const wide = new DataView(this.wide().buffer);
-    const notAscii = isBigEndian ? 0x80ff80ff : 0xff80ff80;
-    const shift = isBigEndian ? 8 : 0;
-    let done = 0;
-    for (; done + 4 <= units; done += 4) {
-      const front = wide.getInt32(2 * done, true);
-      const back = wide.getInt32(2 * done + 4, true);
-      if (((front | back) & notAscii) !== 0) break;
-      wide.setInt32(done, joinUnits(front >> shift) | (joinUnits(back >> shift) << 16), true);
-    }
-    return done;
+  toUtf8(units: number, isBigEndian: boolean): number {
+    return this.converter.convert(units, isBigEndian);
+  }
+
+  private get converter(): Utf16Converter {
+    return (this.madeConverter ??= new Utf16Converter());
   }
 
   /** Its table is large, and plain text has no need of it. */
   private get automaton(): AutomatonScanner {
     return (this.madeAutomaton ??= new AutomatonScanner(this.bytes, this.values));
   }
-}
-
-function joinUnits(pair: number): number {
-  return (pair | (pair >> 8)) & 0xffff;
 }

@@ -25,54 +25,35 @@ export function votedUtf16Order(head: Uint8Array): Utf16Order | undefined {
   return little > big ? "utf-16le" : "utf-16be";
 }
 
-/** UTF-16 as UTF-8. The kernel narrows ASCII, and the runtime decodes the rest of any piece with more in it. */
+/** UTF-16 as UTF-8. The kernel converts it, a whole number of characters at a time. */
 export class Utf16 implements Bytes {
   private readonly pending = new PendingBytes();
-  private readonly decoder: TextDecoder;
-  private encoded = new Uint8Array(0);
-  /** The last byte read, if it is half of a unit. */
-  private oddByte: number | undefined;
-  /** Whether the decoder holds half of a surrogate pair. */
-  private isInPair = false;
+  /** The last bytes read, if they are half of a unit or of a surrogate pair. */
+  private unfinished = new Uint8Array(0);
 
   constructor(
     private readonly bytes: Bytes,
     private readonly order: Utf16Order,
     private readonly scanner: ScanKernel,
-  ) {
-    this.decoder = new TextDecoder(order, { ignoreBOM: true });
-  }
+  ) {}
 
   *read(room: Uint8Array): Task<number> {
-    while (this.pending.bytes.length === 0) {
-      const wide = this.scanner.wide();
-      const carried = this.oddByte === undefined ? 0 : 1;
-      wide[0] = this.oddByte ?? 0;
-      const added = yield* this.bytes.read(wide.subarray(carried, Math.max(2 * (room.length & ~15), 2)));
-      const units = (carried + added) >> 1;
-      this.oddByte = added > 0 && (carried + added) % 2 === 1 ? wide[2 * units] : undefined;
-      if (added === 0) {
-        this.pending.bytes = new TextEncoder().encode(this.decoder.decode(wide.subarray(0, carried)));
-        break;
-      }
-      const length = this.convert(wide, units, room);
-      if (length > 0) return length;
-    }
-    return this.pending.moveInto(room);
-  }
-
-  /** Returns how much went straight into `room`. The rest is left pending. */
-  private convert(wide: Uint8Array, units: number, room: Uint8Array): number {
+    if (this.pending.bytes.length > 0) return this.pending.moveInto(room);
     const isBigEndian = this.order === "utf-16be";
-    const narrowed = this.isInPair ? 0 : this.scanner.narrow(units, isBigEndian);
-    room.set(wide.subarray(0, narrowed));
-    if (narrowed < units) {
-      this.isInPair = (wide[2 * units - (isBigEndian ? 2 : 1)] & 0xfc) === 0xd8;
-      const text = this.decoder.decode(wide.subarray(2 * narrowed, 2 * units), { stream: true });
-      // A unit takes at most three bytes, and the decoder may have kept one back.
-      if (this.encoded.length < 3 * (units + 1)) this.encoded = new Uint8Array(3 * (units + 1));
-      this.pending.bytes = this.encoded.subarray(0, new TextEncoder().encodeInto(text, this.encoded).written);
+    for (;;) {
+      const [utf16, carried] = [this.scanner.utf16(), this.unfinished.length];
+      utf16.set(this.unfinished);
+      const added = yield* this.bytes.read(utf16.subarray(carried, Math.max(2 * room.length, carried + 1)));
+      let units = (carried + added) >> 1;
+      if (units > 0 && (utf16[2 * units - (isBigEndian ? 2 : 1)] & 0xfc) === 0xd8) units--;
+      this.unfinished = utf16.slice(2 * units, added > 0 ? carried + added : 0);
+      if (added > 0 && units === 0) continue;
+      if (added > 0) this.pending.bytes = this.scanner.utf8().subarray(0, this.scanner.toUtf8(units, isBigEndian));
+      else if (carried > 0) this.pending.bytes = new TextEncoder().encode("\ufffd");
+      const length = this.pending.moveInto(room);
+      // The kernel's memory may move before the next read.
+      this.pending.bytes = this.pending.bytes.slice();
+      return length;
     }
-    return narrowed;
   }
 }
