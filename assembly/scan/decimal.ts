@@ -24,6 +24,7 @@ export function readMoreDigits(at: i32, to: i32, value: f64): f64 {
  * decimal spells out down to its units, or else Infinity, which leaves it to the tokenizer.
  */
 export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool): f64 {
+  const wholeEnd = at;
   const fraction = at + <i32>(load<u8>(at, TEXT) == 46);
   let zerosStart = fraction;
   for (at = fraction; at < to && digitAt(at) <= 9; at++) zerosStart = select(at + 1, zerosStart, digitAt(at) > 0);
@@ -31,14 +32,27 @@ export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool):
   let exponent = 0;
   let isWellFormed = places != 3 || !mayBeThousands;
   if ((load<u8>(at, TEXT) | 32) == 101) {
-    const first = at + 1 + <i32>(load<u8>(at, TEXT + 1) == 43);
+    const sign = load<u8>(at, TEXT + 1);
+    const first = at + 1 + <i32>(sign == 43 || sign == 45);
     for (at = first; at < first + 3 && digitAt(at) <= 9; at++) exponent = 10 * exponent + digitAt(at);
     isWellFormed = at > first;
+    if (sign == 45) exponent = -exponent;
   }
   numberEnd = at;
-  const unitsEnd = fraction + exponent;
+  const unitsEnd = fraction + max(exponent, 0);
   if (!isWellFormed || exponent > places || zerosStart > unitsEnd) return Infinity;
+  if (exponent < 0) return withoutLastZeros(wholeEnd, -exponent);
   for (at = fraction; at < unitsEnd; at++) value = 10 * value + <f64>digitAt(at);
+  return value;
+}
+
+/** The digits that end at `end`, less so many of the last. Infinity unless those are zeros. */
+function withoutLastZeros(end: i32, zeros: i32): f64 {
+  let value: f64 = 0;
+  let at = end;
+  while (at > 0 && digitAt(at - 1) <= 9) at--;
+  for (; at < end - zeros; at++) value = 10 * value + <f64>digitAt(at);
+  for (; at < end; at++) if (digitAt(at) > 0) return Infinity;
   return value;
 }
 

@@ -27,6 +27,7 @@ export const ROW_FORMS: Record<string, RowForm> = {
   numpy: form(numpy, " "),
   "numpy CSV": form(numpy, ",", "\r\n"),
   "six places": form((number) => number.toFixed(6), "\t"),
+  "negative exponents": form((number) => `${number}00e-2`, " "),
   padded: form((number, column) => String(number).padStart(column === 0 ? 20 : 1, "0"), " "),
   "padded CSV": form((number) => String(number).padStart(4, "0"), ","),
   aligned: form(aligned, ","),

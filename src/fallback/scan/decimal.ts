@@ -5,6 +5,7 @@ export class DecimalReader {
 
   read(at: number, to: number, value: number, mayBeThousands: boolean): number {
     const { bytes } = this;
+    const wholeEnd = at;
     const fraction = at + +(bytes[at] === 46);
     let zerosStart = fraction;
     for (at = fraction; at < to && (bytes[at] ^ 48) <= 9; at++) if (bytes[at] !== 48) zerosStart = at + 1;
@@ -12,14 +13,27 @@ export class DecimalReader {
     let exponent = 0;
     let isWellFormed = places !== 3 || !mayBeThousands;
     if ((bytes[at] | 32) === 101) {
-      const first = at + 1 + +(bytes[at + 1] === 43);
+      const sign = bytes[at + 1];
+      const first = at + 1 + +(sign === 43 || sign === 45);
       for (at = first; at < first + 3 && (bytes[at] ^ 48) <= 9; at++) exponent = 10 * exponent + (bytes[at] ^ 48);
       isWellFormed = at > first;
+      if (sign === 45) exponent = 0 - exponent;
     }
     this.end = at;
-    const unitsEnd = fraction + exponent;
+    const unitsEnd = fraction + Math.max(exponent, 0);
     if (!isWellFormed || exponent > places || zerosStart > unitsEnd) return Infinity;
+    if (exponent < 0) return this.withoutLastZeros(wholeEnd, -exponent);
     for (at = fraction; at < unitsEnd; at++) value = 10 * value + (bytes[at] ^ 48);
+    return value;
+  }
+
+  private withoutLastZeros(end: number, zeros: number): number {
+    const { bytes } = this;
+    let value = 0;
+    let at = end;
+    while (at > 0 && (bytes[at - 1] ^ 48) <= 9) at--;
+    for (; at < end - zeros; at++) value = 10 * value + (bytes[at] ^ 48);
+    for (; at < end; at++) if (bytes[at] !== 48) return Infinity;
     return value;
   }
 }
