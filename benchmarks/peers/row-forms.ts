@@ -22,6 +22,11 @@ const withDigits = (digit: (value: number) => string): Cell => {
 const fullWidth = withDigits((digit) => String.fromCharCode(0xff10 + digit));
 const WORDS = ["alice", "Bob", "regular", "VIP", "ok!", "Jörg", "山田"];
 
+/** Three of the `count` letters from the code `first` on. They differ from one line to the next. */
+function nameOf(index: number, first: number, count: number): string {
+  return String.fromCharCode(...[7, 1009, 100_003].map((factor) => first + (((factor * index) % 1_000_003) % count)));
+}
+
 export const ROW_FORMS: Record<string, RowForm> = {
   plain: form(plain, " "),
   numpy: form(numpy, " "),
@@ -40,10 +45,22 @@ export const ROW_FORMS: Record<string, RowForm> = {
   comments: form(plain, " ", (index) => ` # customer ${index}\n`),
   "short comments": form(plain, " ", " #\n"),
   "tight comments": form(plain, ",", (index) => `,#${WORDS[index % WORDS.length]}\n`),
+  "names in capitals": form(plain, " ", (index) => ` #${nameOf(index, 65, 26)}${nameOf(3 * index, 65, 26)}\n`),
+  "e-mail addresses": form(
+    plain,
+    " ",
+    (index) => ` #${nameOf(index, 97, 26)}.${nameOf(3 * index, 97, 26)}@example.org\n`,
+  ),
+  "Japanese names": form(plain, " ", (index) => ` #${nameOf(index, 0x5c00, 2000)}\n`),
+  "Russian names in a code page": {
+    ...form(plain, " ", (index) => ` #${nameOf(index, 0xc0, 64)}\n`),
+    encoding: "latin1",
+  },
   "comment lines": form(plain, " ", (index) => `\n## お客さん${index}\n`),
   "some comments": form(plain, " ", (index) => (index % 100 > 0 ? "\n" : " # a hundred\n")),
   "full width": form(fullWidth, "\u3000"),
   "full width UTF-16": { ...form(fullWidth, "\u3000", "\r\n"), encoding: "utf16le" },
+  "comments in UTF-16": { ...form(plain, " ", (index) => ` # お客さん${index}\r\n`), encoding: "utf16le" },
   "Shift JIS": {
     ...form(
       withDigits((digit) => `\x82${String.fromCharCode(0x4f + digit)}`),

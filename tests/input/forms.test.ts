@@ -123,7 +123,7 @@ test("a line of thousands of cells keeps its empty columns", async () => {
 });
 
 test("more kinds of comment than the table has room for cost only time", async () => {
-  const text = Array.from({ length: 3000 }, (_, row) => `${row} 1 #${String.fromCharCode(0x4e00 + 7 * row)}\n`).join(
+  const text = Array.from({ length: 3000 }, (_, row) => `${row} 1 #¡${String.fromCharCode(0x4e00 + 7 * row)}\n`).join(
     "",
   );
   expect((await expectAgreement(Buffer.from(text))).numbers).toHaveLength(6000);

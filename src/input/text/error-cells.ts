@@ -50,6 +50,18 @@ export function errorCellIn(text: string, followsCell = false): string | undefin
   return UNMARKED_NAMES.has(name) || (mark && (isKnown || isInRow)) ? cell.trimEnd() : undefined;
 }
 
+const LISTED_CELLS = [...NAMES, ...UNMARKED_NAMES, "##"].map((name) => `#${name}`);
+// What completes a cell that has its mark, a run of "#", a known name, or a name that ends in a slash.
+const COMPLETIONS = ["1", ",1", "!", "0!"];
+
+/**
+ * Whether the start of a comment could be that of an error cell. If not, only a mark that is still to come, with
+ * another cell after it, can make it one.
+ */
+export function mayBeginErrorCell(text: string): boolean {
+  return LISTED_CELLS.some((cell) => cell.startsWith(text)) || COMPLETIONS.some((end) => errorCellIn(text + end));
+}
+
 // Excel saves a plain CSV in the system's code page.
 const CODE_PAGES = [
   "windows-1252",
@@ -61,15 +73,17 @@ const CODE_PAGES = [
   "shift_jis",
 ];
 
-/** The same for bytes that are not UTF-8. */
+/** What some bytes that are not UTF-8 may mean. */
+export function inCodePages(bytes: Uint8Array): string[] {
+  return CODE_PAGES.flatMap((codePage) => decoderFor(codePage)?.decode(bytes) ?? []);
+}
+
+/** As `errorCellIn`, for bytes that are not UTF-8. */
 export function errorCellInCodePage(bytes: Uint8Array): string | undefined {
-  for (const codePage of CODE_PAGES) {
-    const text = decoderFor(codePage)?.decode(bytes);
-    // In the wrong code page, a name is in capitals only by chance.
-    const cell = text && errorCellIn(text.split(/[,;\t]/)[0]);
-    if (cell) return cell;
-  }
-  return undefined;
+  // In the wrong code page, a name is in capitals only by chance.
+  return inCodePages(bytes)
+    .map((text) => errorCellIn(text.split(/[,;\t]/)[0]))
+    .find(Boolean);
 }
 
 const decoders = new Map<string, TextDecoder | undefined>();

@@ -43,7 +43,7 @@ export function lineAsSeen(text: Uint8Array, start: number, length: number): str
   return seen.replace(/\x1b\[[\d;?]*[a-z]/gi, "").trimEnd();
 }
 
-function isUtf8(text: Uint8Array, start: number, end: number): boolean {
+export function isUtf8(text: Uint8Array, start: number, end: number): boolean {
   const decoded = decodeText(text, start, end);
   return !decoded.includes("\ufffd") || new TextEncoder().encode(decoded).length === end - start;
 }
