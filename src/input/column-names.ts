@@ -21,74 +21,123 @@ export interface ColumnNames {
   order?: readonly number[];
 }
 
+/** A line's names. Those that are only `words` may be several to a column. */
+interface Names {
+  names: string[];
+  areWords: boolean;
+}
+
 const CELL_SEPARATOR = /[,;]/;
-const UNIT = /\([^)]*\)|\[[^\]]*\]/g;
+// Tabs, or else quotes and wide gaps, show where a name of several words ends.
+const WIDE_GAPS = [/\t/, /"\s|\s"|\s\s/];
+const UNIT = / *(\([^)]*\)|\[[^\]]*\])/g;
 const SENTENCE = /^[A-Z][a-z]*( [a-z]+)+\.?$/;
 
-function namesIn(seen: string): string[] {
-  const plain = withoutComment(seen).replaceAll('"', "");
-  const names = plain.split(CELL_SEPARATOR.test(plain) ? CELL_SEPARATOR : /\s/);
-  return names.map((name) => name.trim()).filter(Boolean);
+function split(line: string, separator: RegExp): string[] {
+  return line
+    .split(separator)
+    .map((name) => name.replaceAll('"', "").trim())
+    .filter(Boolean);
 }
 
 /** Distinct words, at least one for each column, of which none begins like a number or is mostly digits. */
-export function isColumnNames(seen: string, width: number): boolean {
-  return [namesIn(seen), namesIn(seen.replace(UNIT, ""))].some(
-    (names) =>
-      new Set(names).size >= width &&
-      names.every((name) => /^[a-z\xc0-\u1fff\u3040-\ud7ff]/i.test(name) && !/^.\d{2,}$/.test(name)),
+function areDistinctWords(line: string, width: number): boolean {
+  const names = split(line, CELL_SEPARATOR.test(line) ? CELL_SEPARATOR : /\s/);
+  return (
+    new Set(names).size >= width &&
+    names.every((name) => /^[a-z\xc0-\u1fff\u3040-\ud7ff]/i.test(name) && !/^.\d{2,}$/.test(name))
   );
 }
 
-/** In small letters, with no unit or punctuation. The word "time" or "number" belongs to the name before it. */
-function bareNamesIn(seen: string): string[] {
-  const names = namesIn(seen.replace(UNIT, "").replace(/(\w) (time|number)/gi, "$1$2"));
-  return names.map((name) => name.toLowerCase().replace(/[\s._:'`-]/g, ""));
+/** In small letters, with no punctuation but the brackets of a unit. The word "time" or "number" belongs to the name before it. */
+function namesIn(seen: string, fields: Fields): Names {
+  const line = withoutComment(seen)
+    .replace(UNIT, (unit) => `(${unit.replace(/\W/g, "")})`)
+    .replace(/(\w) (time|number)/gi, "$1$2");
+  const separator = CELL_SEPARATOR.test(line)
+    ? CELL_SEPARATOR
+    : WIDE_GAPS.find((gap) => split(line, gap).length >= Object.keys(fields).length);
+  const names = split(line, separator ?? /\s/).map((name) => name.toLowerCase().replace(/[\s._:'`-]/g, ""));
+  return { names, areWords: !separator };
 }
 
 /** The field that each name stands for, or −1. */
-function fieldsNamed(seen: string, fields: Fields): number[] {
-  return bareNamesIn(seen).map((name) => Object.values(fields).findIndex((pattern) => pattern.test(name)));
+function fieldsNamed({ names }: Names, fields: Fields): number[] {
+  return names.map((name) => Object.values(fields).findIndex((pattern) => pattern.test(name.replace(UNIT, ""))));
 }
 
-/** The same for a name that only mentions a field, as "register_id" does. That is too little to read a column by. */
-function fieldsMentioned(seen: string, fields: Fields): number[] {
+/**
+ * The same, but a name may only mention its field, as "register_id" does. That is too little to read a column by, and
+ * means nothing if the field's own column has its name.
+ */
+function fieldsMentioned(line: Names, fields: Fields): number[] {
+  const named = fieldsNamed(line, fields);
   const stems = Object.keys(fields).map((label) => label.replace(/(-.*|al|s)$/, ""));
-  return bareNamesIn(seen).map((name, column) =>
-    name.includes(stems.at(column) ?? " ") ? column : stems.findIndex((stem) => name.includes(stem)),
-  );
+  return line.names.map((name, column) => {
+    if (named[column] >= 0) return named[column];
+    if (name.includes(stems.at(column) ?? " ")) return column;
+    return stems.findIndex((stem, field) => name.includes(stem) && named[field] !== field);
+  });
+}
+
+/** Whether a line that stands among the data is one of column names, and not a row with a mistake in it. */
+export function isColumnNames(seen: string, fields: Fields): boolean {
+  const readings = [seen, seen.replace(UNIT, "")].map(withoutComment);
+  if (readings.some((line) => areDistinctWords(line, Object.keys(fields).length))) return true;
+  return !/(^|[\s,;"])\d/.test(readings[1]) && knownFields(namesIn(seen, fields), fields).length > 1;
 }
 
 /** Whether a title is a row of names, and not a sentence that happens to mention a field. */
 export function isRowOfNames({ seen }: WordLine, fields: Fields): boolean {
-  const [width, named] = [Object.keys(fields).length, fieldsNamed(seen, fields)];
-  if (SENTENCE.test(seen) && named[0] < 0) return false;
-  return named.length === width || (named.length > width && CELL_SEPARATOR.test(seen));
+  const [width, line] = [Object.keys(fields).length, namesIn(seen, fields)];
+  if (SENTENCE.test(seen) && fieldsNamed(line, fields)[0] < 0) return false;
+  return line.names.length === width || (line.names.length > width && !line.areWords);
+}
+
+/** Whether a title has no words but units, as a line under a row of names may. */
+export function isUnderline({ seen }: WordLine): boolean {
+  return !/\p{L}/u.test(seen.replace(UNIT, ""));
+}
+
+function knownFields(line: Names, fields: Fields): number[] {
+  return fieldsNamed(line, fields).filter((field) => field >= 0);
 }
 
 /** The fields in the order of their names, if each is named once. */
-function fullOrder(seen: string, fields: Fields): number[] | undefined {
-  const known = fieldsNamed(seen, fields).filter((field) => field >= 0);
+function fullOrder(line: Names, fields: Fields): number[] | undefined {
+  const known = knownFields(line, fields);
   return known.length === Object.keys(fields).length && new Set(known).size === known.length ? known : undefined;
 }
 
-const isMisplaced = (field: number, column: number): boolean => field >= 0 && field !== column;
+const isUsual = (order: readonly number[]): boolean => order.every((field, column) => field === column);
 
 export function givesAnotherOrder(title: WordLine, fields: Fields): boolean {
-  return isRowOfNames(title, fields) && Boolean(fullOrder(title.seen, fields)?.some(isMisplaced));
+  return isRowOfNames(title, fields) && !isUsual(fullOrder(namesIn(title.seen, fields), fields) ?? []);
+}
+
+/** The first name that cannot be in its field's usual column, however the `spare` words are shared among the columns. */
+function firstMisplaced(mentioned: readonly number[], spare: number): number {
+  let spareBefore = 0;
+  return mentioned.findIndex((field, at) => {
+    if (field < 0) return false;
+    const fits = at - field >= spareBefore && at - field <= spare;
+    spareBefore = at - field;
+    return !fits;
+  });
 }
 
 /** Refuses names that show the columns to be out of order, but do not say for certain what the order is. */
 export function readNames({ seen, text, line }: WordLine, fields: Fields): ColumnNames {
   const labels = Object.keys(fields);
-  const known = fieldsNamed(seen, fields).filter((field) => field >= 0);
-  const order = fullOrder(seen, fields);
-  const mentioned = fieldsMentioned(seen, fields);
-  const column = mentioned.findIndex(isMisplaced);
-  if (order ? !order.some(isMisplaced) : column < 0) return { line, knownCount: new Set(known).size };
+  const names = namesIn(seen, fields);
+  const order = fullOrder(names, fields);
+  const mentioned = fieldsMentioned(names, fields);
+  const at = firstMisplaced(mentioned, names.areWords ? Math.max(mentioned.length - labels.length, 0) : 0);
+  if (order ? isUsual(order) : at < 0) return { line, knownCount: new Set(knownFields(names, fields)).size };
   // Another name among these could be that of a column with numbers.
-  if (order?.every((field, at) => mentioned[at] === field)) return { line, knownCount: order.length, order };
-  const place = `put ${labels[mentioned[column]]} in column ${column + 1}, and not in column ${mentioned[column] + 1}`;
-  const detail = `the names ${quote(text)} ${place}, but leave the order in doubt`;
+  if (order?.every((field, column) => mentioned[column] === field)) return { line, knownCount: order.length, order };
+  const field = mentioned[at];
+  const place = names.areWords && mentioned.length > labels.length ? "elsewhere" : `in column ${at + 1}`;
+  const detail = `the names ${quote(text)} put ${labels[field]} ${place}, and not in column ${field + 1}, but leave the order in doubt`;
   throw new InputError("NOT_A_WHOLE_NUMBER", `${detail}; use just the names ${labels.join(", ")}`, line);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../support/errors.js";
 import { counted, quote } from "../support/text.js";
-import { isRowOfNames, readNames, type ColumnNames, type Fields, type WordLine } from "./column-names.js";
+import { isRowOfNames, isUnderline, readNames, type ColumnNames, type Fields, type WordLine } from "./column-names.js";
 
 /** The lines of words that an input has had: its titles and its column names. It tells the user what became of them. */
 export class Headings {
@@ -22,10 +22,10 @@ export class Headings {
   /** Once the first number has come. */
   endTitles(): void {
     const { fieldsOfTitle } = this;
-    const titles = [...this.titles];
-    const last = titles.at(-1);
+    const last = this.titles.findLast((title) => !isUnderline(title));
     if (last && fieldsOfTitle && isRowOfNames(last, fieldsOfTitle)) this.lastNames = readNames(last, fieldsOfTitle);
-    const names = this.lastNames?.order && titles.pop();
+    const names = this.lastNames?.order && last;
+    const titles = this.titles.filter((title) => title !== names);
     if (titles.length > 0) this.onNote?.(`skipped the title ${describe(titles)}`, titles[0].line);
     if (names) this.noteNames(names);
   }

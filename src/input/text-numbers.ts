@@ -96,7 +96,7 @@ export class TextNumbers extends Numbers {
     yield* this.hasMore();
     if (headings.fieldsOfTitle) return headings.lastNames;
     if (this.available > 0 || !this.fault) return undefined;
-    const words = this.tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, Object.keys(fields).length);
+    const words = this.tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, fields);
     if (!words) return undefined;
     this.fault = undefined;
     return headings.addNames(words, fields);

@@ -35,6 +35,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     [NAMES, ","],
     [["arrival", "service-time", "register"], " "],
     [["arrival (s)", "service: [s]", "register:"], " "],
+    [["'arrival'", "'service (at register)'", "'register'"], ","],
     [["arrivals", "serviceTimes", "registers"], ";"],
     [["ARRIVAL_TIME", "Service Time", "Register"], "\t"],
     [['"Arrival (s)"', '"service time [s]"', '"register number"'], ","],
@@ -67,6 +68,23 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     });
   });
 
+  test.each([
+    "Arrival\tCash register\tDuration",
+    "Arrival minute\tRegister\tDuration",
+    '"Arrival" "Cash register" "Duration"',
+    "Arrival  Cash register  Duration",
+    "Time (arrival),Till (register),Time (service)",
+    "t[arrival] id[register] t[service]",
+    "minute of arrival register length",
+    "arrival,register #,service",
+    "arrival,register",
+    "arrival,register,register",
+  ])("sees that %j has the register out of its place", async (names) => {
+    expect((await failure(solver.solve("shopping", STORE.replace("\n", `\n${names}\n`)))).message).toMatch(
+      /^line 2: the names .* put register (in column 2|elsewhere), and not in column 3/,
+    );
+  });
+
   test("keeps the usual order where no known name is out of its place", async () => {
     const expected = await solver.read("shopping", STORE);
     for (const names of [
@@ -74,6 +92,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       "a,b,register",
       "arrived,service_min,register_id",
       "arrival,service,register,notes",
+      "Arrival\tDuration\tCash register",
+      "Time of arrival\tLength\tRegister",
+      "time of arrival length cash register",
+      "arrival time,time at register,register",
     ]) {
       expect(await solver.read("shopping", `${HEADER}\n${names}\n${table(ROWS, ORDERS[0])}`)).toEqual(expected);
     }
@@ -87,22 +109,24 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       expect((await failure(answers(turned + next))).message).toMatch(/^line 2: case 2: the names on this line change/);
   });
 
-  test.each(["M N K D S", "registers,customers,start,payments,browse-time", "arrival,register,service"])(
-    "refuses the title %j, which gives another order",
-    async (title) => {
-      expect((await failure(solver.solve("shopping", `${title}\n${STORE}`))).message).toMatch(
-        /^line 1: .*another order/,
-      );
-    },
-  );
+  test.each([
+    "M N K D S",
+    "registers,customers,start,payments,browse-time",
+    "registers customers payments start-time browsing-time",
+    "arrival,register,service",
+  ])("refuses the title %j, which gives another order", async (title) => {
+    expect((await failure(solver.solve("shopping", `${title}\n${STORE}`))).message).toMatch(/^line 1: .*another order/);
+  });
 
   test("reads a plan's columns by their names", async () => {
     const { answer, checkouts } = await solver.solve("shopping", STORE, { explain: true });
     const rows = checkouts.map(({ register, joins, pays }) => [register, joins, pays]);
     const legal = { legal: true, time: answer };
     for (const order of ORDERS) {
-      const plan = `My plan\n${table([["Register", "joins", "PAYS"], ...rows], order)}`;
-      expect(await solver.check("shopping", STORE, plan)).toMatchObject(legal);
+      for (const below of [[], [["---", "---", "---"]], [["(no.)", "(s)", "(s)"]]]) {
+        const plan = `My plan\n${table([["Register", "joins", "PAYS"], ...below, ...rows], order)}`;
+        expect(await solver.check("shopping", STORE, plan)).toMatchObject(legal);
+      }
     }
     for (const sentence of ["she joins a register and pays", "She pays twice"])
       expect(await solver.check("shopping", STORE, `${sentence}\n${table(rows, ORDERS[0])}`)).toMatchObject(legal);

@@ -34,7 +34,7 @@ export function lineAsSeen(text: Uint8Array, start: number, length: number): str
     const kind = kindOf(character);
     width = widthOf(character);
     if (kind === Kind.digit) seen += digitOf(character);
-    else if (kind === Kind.space) seen += isNoBreakSpace(text, at) ? "\xa0" : " ";
+    else if (kind === Kind.space) seen += isNoBreakSpace(text, at) ? "\xa0" : text[at] === 9 ? "\t" : " ";
     else if (text[at] >= 128 && !inUtf8) [seen, width] = [seen + String.fromCharCode(STAND_IN_LETTERS + text[at]), 1];
     else if (kind === Kind.hidden) continue;
     else seen += width === 1 ? String.fromCharCode(text[at]) : decodeText(text, at, at + width).normalize("NFKC");
@@ -60,7 +60,7 @@ export function isTitle(line: string): boolean {
 
 /** Whether a line begins with what programs write for a missing number. */
 export function beginsWithMissingValue(line: string): boolean {
-  return /^"?(nan|<?n\/?a>?|null|none|nil|undefined|-?inf(inity)?|[-?–—])"?($|\s*[,;#]|\s+(\d|\1))/i.test(line);
+  return /^"?(nan|<?n[/.]?a[.>]?|null|none|nil|undefined|-?inf(inity)?|[-?–—])"?($|\s*[,;#]|\s+(\d|\1))/i.test(line);
 }
 
 /** Whether a line that begins with a backtick opens some data. One with words, or one number all alone, may be a title. */

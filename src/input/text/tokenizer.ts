@@ -1,5 +1,5 @@
 import { characterAt, Kind, kindOf, widthOf } from "./characters.js";
-import { isColumnNames, type WordLine } from "../column-names.js";
+import { isColumnNames, type Fields, type WordLine } from "../column-names.js";
 import { Columns } from "./columns.js";
 import { readDecimal } from "./decimal.js";
 import type { Dialect, LinePlace } from "./dialect.js";
@@ -89,10 +89,10 @@ export class Tokenizer {
   }
 
   /** After a fault at `start`: if that begins a line of column names, returns them and reads on. */
-  skipNames(text: Uint8Array, start: number, length: number, width: number): WordLine | undefined {
+  skipNames(text: Uint8Array, start: number, length: number, fields: Fields): WordLine | undefined {
     if (this.lineHasNumber || this.token.start !== start || this.token.form !== "word") return undefined;
     const seen = lineAsSeen(text, start, length);
-    if (!isColumnNames(seen, width)) return undefined;
+    if (!isColumnNames(seen, fields)) return undefined;
     this.fault = undefined;
     this.skipper.beginComment();
     return { line: this.line, text: restOfLine(text, start, length), seen };

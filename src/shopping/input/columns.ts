@@ -9,8 +9,8 @@ const HEADER_FIELDS: Fields = {
   N: /^(n|registers|registercount)$/,
   M: /^(m|customers|customercount)$/,
   K: /^(k|payments)$/,
-  D: /^(d|browsetime)$/,
-  S: /^(s|start)$/,
+  D: /^(d|brows(e|ing)(time)?)$/,
+  S: /^(s|start(time)?)$/,
 };
 export const ROW_FIELDS: Fields = {
   arrival: /^arrival(time)?s?$/,
