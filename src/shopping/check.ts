@@ -43,10 +43,7 @@ export class ItineraryChecker implements RowSink {
     for (const { register } of checkouts.between(0, Infinity)) this.queues.set(register, null);
     if (checkouts.length !== header.payments) {
       const counts = `${counted(checkouts.length, "payment")}, but she must make ${grouped(header.payments)}`;
-      this.fault = broken(
-        "PAYMENT_COUNT",
-        `the plan has ${counts}${checkouts.oddFirstRow ? `; ${checkouts.oddFirstRow}` : ""}`,
-      );
+      this.fault = broken("PAYMENT_COUNT", `the plan has ${counts}`);
     }
   }
 
@@ -62,7 +59,9 @@ export class ItineraryChecker implements RowSink {
 
   finish(): Finding {
     this.replayBefore(Infinity);
-    return this.fault ?? { legal: true, time: this.lastPayment - this.header.start };
+    const { fault, checkouts } = this;
+    if (fault && checkouts.oddFirstRow) fault.message += `; ${checkouts.oddFirstRow}`;
+    return fault ?? { legal: true, time: this.lastPayment - this.header.start };
   }
 
   /** Replays the checkouts that she joins before `time`. Returns whether any are left. */

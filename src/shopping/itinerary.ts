@@ -3,7 +3,7 @@ import type { Checkout } from "./model.js";
 /** The checkouts of a plan that is to be checked. There may be millions, which as objects would fill the heap. */
 export class Itinerary {
   length = 0;
-  /** What is odd about the first line of its text, which would explain a wrong number of payments. */
+  /** What is odd about the first line of its text, which would explain why it breaks a rule. */
   oddFirstRow: string | undefined;
   private numbers = new Float64Array(3 * 16);
 

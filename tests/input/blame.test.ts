@@ -78,6 +78,18 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ["shopping", "hello", 'line 1: found no numbers: "hello" was skipped as a title'],
     ["shopping", "2,2,2,2,1\n1,5,1,first\n2,4,2,late\n", 'line 2: the row of customer 1 ends in "first"; remove such'],
     ["shopping", "2 2 2 2 1\n1 5 1\n2 4 2 came back\n", 'line 3: the row of customer 2 ends in "came back"'],
+    ["shopping", "3,2,1,1,1\n1,5,2,2nd visit\n4,1,1,\n", 'line 2: the row of customer 1 ends in "2nd visit"'],
+    ["shopping", "3 2 1 1 1\n1 5 2 12:30\n4 1 1\n", 'line 2: the row of customer 1 ends in "12:30"'],
+    [
+      "shopping",
+      `3 9000 1 1 1\n${"1 5 2\n".repeat(8000)}1 5 2 late\n`,
+      'line 8002: the row of customer 8001 ends in "late"',
+    ],
+    ["hosonagai", "100\n3,2,1,1,paces\n1,50\n", 'line 2: the line of paces ends in "paces"'],
+    ["hosonagai", "100\n3 2 1 1\n1 50 spots\n", 'line 3: the line of wide spots ends in "spots"'],
+    ["hosonagai", "100 km\n3 2 1 1\n1 50\n", 'line 1: the line of the length ends in "km"'],
+    ["shopping", "3 2 1 1\n1 5 2\n4 1 1\n2\n", "line 1: the header has 4 numbers"],
+    ["shopping", "\ufeff\n{\\rtf1\\ansi\n1 0 1 1 1\n}", "line 1: this is an RTF document"],
     ["shopping", "2,1,2,2,1,store A\n1,5,1\n", 'line 1: the header ends in "store A"'],
     ["shopping", "2,2,2,2,1\n1,5,x\n2,4,2\n", 'line 2: register of customer 1 is "x"'],
     [
@@ -107,9 +119,11 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(message.slice(0, words.length)).toBe(words);
   });
 
-  test("says why short rows make too few payments", async () => {
+  test("says why short rows make too few payments, or wrong ones", async () => {
     const { message } = await solver.check("shopping", "1 0 3 1 0", "1 1\n1 2\n1 3\n");
     expect(message).toMatch(/2 payments, but she must make 3; payment 1 has 2 numbers/);
+    const asMany = await solver.check("shopping", "1 0 2 1 0", "1 3\n1 8\n1 9\n");
+    expect(asMany.message).toMatch(/^payment 1 is made at 1, .*; payment 1 has 2 numbers/);
   });
 
   test("takes a long input for the other problem only if its first line is that problem's", async () => {

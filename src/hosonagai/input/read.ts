@@ -38,6 +38,7 @@ export function* readRoad(job: Job): Task<Road> {
   const distance = input.take() ?? (yield* input.demand("length of the road", "a case begins with it"));
   if (distance === 0) throw zero(input, "length of the road");
   if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
+  input.refuseRemark(1, "the line of the length");
 
   const carriages = input.take() ?? (yield* input.demand("number of carriages", "it has only the road's length"));
   if (carriages === 0) throw zero(input, "number of carriages");
@@ -57,6 +58,7 @@ export function* readRoad(job: Job): Task<Road> {
     if (strict) input.checkJudgeBounds(`pace of carriage ${index + 1}`, pace, JUDGE.pace);
     paces[index] = pace;
   }
+  input.refuseRemark(1 + carriages, "the line of paces");
 
   const spots = input.take() ?? (yield* input.demand("number of wide spots", "write 0 if there are none"));
   if (strict) input.checkJudgeBounds("number of wide spots", spots, JUDGE.spots);
@@ -70,6 +72,7 @@ export function* readRoad(job: Job): Task<Road> {
     checkSpot(input, distance, wideSpots, index, spot);
     wideSpots[index] = spot;
   }
+  input.refuseRemark(1 + spots, "the line of wide spots");
   yield* job.endCase();
   return { distance, paces, wideSpots };
 }

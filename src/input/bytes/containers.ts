@@ -18,7 +18,11 @@ const CONTAINERS: readonly (readonly [signature: RegExp, kind: string, advice: s
   [/^\x04\x22\x4d\x18/, "LZ4 data", pipe("lz4 -dc")],
   [/^\x1f\x8b/, "gzip inside gzip", pipe("gzip -dc")],
   [/^\xd0\xcf\x11\xe0/, "an Office document", "save it as CSV"],
-  [/^\{\\rtf/, "an RTF document", "save it as plain text, which in TextEdit is Format > Make Plain Text"],
+  [
+    /^(\xef\xbb\xbf)?\s*\{\\rtf/,
+    "an RTF document",
+    "save it as plain text, which in TextEdit is Format > Make Plain Text",
+  ],
   [/^%PDF-\d/, "a PDF document", "copy its numbers into a file of plain text"],
 ];
 

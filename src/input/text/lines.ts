@@ -54,8 +54,11 @@ export function withoutComment(line: string): string {
 
 /** A line that begins like a number, or is one word and then a row of numbers, is data with a mistake in it. */
 export function isTitle(line: string): boolean {
-  const plain = withoutComment(line);
-  return !/^["']?\s*[-+−]*\.?\d/.test(plain) && !/^[^\s,;]+([\s,;]+\d+){2,}[\s,;]*$/.test(plain);
+  return !/^["']?\s*[-+−]*\.?\d/.test(withoutComment(line)) && !isWordAndRow(line);
+}
+
+export function isWordAndRow(line: string): boolean {
+  return /^[^\s,;]+([\s,;]+\d+){2,}[\s,;]*$/.test(withoutComment(line));
 }
 
 /** Whether a line begins with what programs write for a missing number. */

@@ -7,7 +7,7 @@ import type { Ambiguity } from "./ambiguity.js";
 import { badToken, binary, emptyCell, interrupted, mixedSeparators } from "./faults.js";
 import { tooLarge, tooLong, type Fault } from "./faults.js";
 import { Groups } from "./groups.js";
-import { errorCellAt, hasPunctuatedNumber, isSplitThousand, isTitle, lineAsSeen, restOfLine } from "./lines.js";
+import { errorCellAt, hasPunctuatedNumber, isSplitThousand, isWordAndRow, lineAsSeen, restOfLine } from "./lines.js";
 import { Skipper } from "./skipper.js";
 import { separates, Token, type Place, type Separator } from "./token.js";
 
@@ -188,7 +188,7 @@ export class Tokenizer {
       if (intruder) return interrupted(token.text(text), intruder, line);
       const errorCell = errorCellAt(text, token.start, length);
       const fault = badToken(errorCell ?? token.text(text), line);
-      if (errorCell || !isTitle(lineAsSeen(text, token.start, length))) return fault;
+      if (errorCell || isWordAndRow(lineAsSeen(text, token.start, length))) return fault;
       return { ...fault, remark: { text: restOfLine(text, token.start, length), numbersBefore: this.numbersOnLine } };
     }
     if (token.value > Number.MAX_SAFE_INTEGER) return tooLarge(token.text(text), line);

@@ -32,7 +32,9 @@ export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number):
     if (width !== 5) {
       // After a whole case, three numbers are more likely a row too many.
       const isShifted = width % 3 !== 2 && width < 8 && rowWidth === 3 && (at === 0 || width !== 3);
-      if (!isShifted || widths.slice(at).some((other) => ![3, 5, width].includes(other))) return undefined;
+      // A lone number at the end may be the expected output.
+      const later = widths.slice(at, widths.at(-1) === 1 ? -1 : undefined);
+      if (!isShifted || later.some((other) => ![3, 5, width].includes(other))) return undefined;
       const detail = `the header has ${counted(width, "number")}, but must have 5, which are N M K D S`;
       return new InputError(width < 5 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, lines[at].line);
     }
