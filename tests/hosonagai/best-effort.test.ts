@@ -129,6 +129,25 @@ describe.each(ENGINES)("$engine", async ({ solver }) => {
     },
   );
 
+  test("finds overtakes for a hard case after the time is up, even where it would pass 2^53 without them", async () => {
+    const text = generated("hosonagai", {
+      shape: "even",
+      carriages: 100,
+      spots: 24,
+      distance: 25e13,
+      maxPace: 3,
+      cases: 5,
+    });
+    const ratios = [];
+    for await (const { answer, lowerBound } of solver.solveBatch("hosonagai", text, {
+      bestEffort: true,
+      timeLimit: 1e-9,
+    }))
+      ratios.push(answer / lowerBound);
+    expect(ratios).toHaveLength(5);
+    expect(Math.max(...ratios)).toBeLessThan(2.5);
+  });
+
   test("goes on with a batch long after the time is up, unless one case is slow to read", async () => {
     const clock = vi.spyOn(performance, "now");
     let lateMs = 0;

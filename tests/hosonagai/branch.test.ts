@@ -88,7 +88,8 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     for (const options of [{}, { bestEffort: true }]) {
       expect(await failure(() => solve(33, options))).toMatchObject({
         code: "TOO_MANY_CARRIAGES",
-        message: "number of carriages is 33, but the limit for the method branch is 32",
+        message:
+          "number of carriages is 33, but the limit for the method branch is 32; the other methods take longer roads",
       });
     }
   });

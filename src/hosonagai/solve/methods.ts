@@ -1,5 +1,5 @@
 import { MOST_BRANCH_CARRIAGES, Status, type Kernels } from "../../kernels.js";
-import { LimitError } from "../../support/errors.js";
+import { advise, LimitError } from "../../support/errors.js";
 import { grouped } from "../../support/text.js";
 import type { Caps } from "../limits.js";
 import type { Road } from "../model.js";
@@ -62,7 +62,8 @@ export function beginMethods(kernels: Kernels, { paces, wideSpots }: Road, setti
 export function checkMethodFits({ paces }: Road, { method }: Settings): void {
   if (method !== "branch" || paces.length <= MOST_BRANCH_CARRIAGES) return;
   const limit = `the limit for the method branch is ${MOST_BRANCH_CARRIAGES}`;
-  throw new LimitError("TOO_MANY_CARRIAGES", `number of carriages is ${paces.length}, but ${limit}`);
+  const error = new LimitError("TOO_MANY_CARRIAGES", `number of carriages is ${paces.length}, but ${limit}`);
+  throw advise(error, "the other methods take longer roads");
 }
 
 /** Why a method has given up at this carriage. If it is only paused, it has taken too many steps. */

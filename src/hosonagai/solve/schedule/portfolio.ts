@@ -31,6 +31,8 @@ export class Portfolio {
 
   *solve(): Steps {
     const { solver, timekeeper } = this;
+    // It may be stopped at its first pause, so a small round comes before that.
+    if (timekeeper && timekeeper.stepsUntil() < STEPS_PER_CALL) yield* this.boundIfWorthIt(STEPS_PER_CALL / 2);
     yield* this.sweepWhileEasy();
     solver.addFirstBounds();
     while (solver.isOpen) {
