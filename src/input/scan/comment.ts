@@ -47,7 +47,8 @@ function standIn(opening: string): string {
   const [bytes, unfinished] = [bytesOf(opening.slice(0, end)), opening.slice(end)];
   const seen = lineAsSeen(bytes, 0, end);
   // The last character may be unfinished in Shift JIS too, and so may a colour code.
-  const readings = [seen, ...inCodePages(bytes).map((text) => text.replace(/\ufffd$/, ""))];
+  const shorter = inCodePages(bytes.subarray(0, -1));
+  const readings = [seen, ...inCodePages(bytes).map((text, page) => (text.endsWith("\ufffd") ? shorter[page] : text))];
   if (seen.includes("\x1b") || readings.some(mayBeginErrorCell)) return opening;
   // Only after ASCII is a small letter sure to be one, and not half of a character of Shift JIS.
   const word = /^#[A-Z]*[a-z]/.test(opening) ? "#a" : /^#[A-Z]+$/.test(opening) ? "#Q" : "#_";
