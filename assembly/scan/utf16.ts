@@ -4,9 +4,12 @@ export const UTF16: usize = memory.data(2 * TEXT_CAPACITY + 32, 64);
 // A unit takes at most three bytes, and a character is stored as four.
 export const UTF8: usize = memory.data(3 * TEXT_CAPACITY + 32, 64);
 
-const REPLACEMENT: u32 = 0xfffd;
+// U+FFFD in UTF-8, with its first byte lowest.
+const REPLACEMENT: u32 = 0xbdbfef;
 /** How many units of ASCII go in one step. */
 const RUN: i32 = ASC_FEATURE_SIMD ? 16 : 4;
+/** After a run that is not all ASCII, so many units go one by one. */
+const MIXED_RUN: i32 = 32;
 
 /** Converts the units in UTF16, and returns how many bytes that has put in UTF8. Half of a surrogate pair becomes U+FFFD. O(units). */
 export function toUtf8(units: i32, isBigEndian: bool): i32 {
@@ -18,16 +21,29 @@ export function toUtf8(units: i32, isBigEndian: bool): i32 {
       length += RUN;
       continue;
     }
-    for (const end = min(at + RUN, units); at < end;) {
-      let code = Units.at(at++, isBigEndian);
-      if (code >> 11 == 0xd800 >> 11) {
-        const isPair = code < 0xdc00 && at < units && Units.at(at, isBigEndian) >> 10 == 0xdc00 >> 10;
-        code = isPair ? 0x10000 + ((code & 1023) << 10) + (Units.at(at++, isBigEndian) & 1023) : REPLACEMENT;
+    for (const end = min(at + MIXED_RUN, units); at < end;) {
+      const unit = Units.at(at++, isBigEndian);
+      if (unit < 0x80) store<u8>(length++, unit, UTF8);
+      else if (unit < 0x800) {
+        store<u16>(length, 0x80c0 | (unit >> 6) | ((unit & 63) << 8), UTF8);
+        length += 2;
+      } else if (unit >> 11 != 0xd800 >> 11) {
+        store<u32>(length, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 63) << 16), UTF8);
+        length += 3;
+      } else {
+        const next = at < units ? Units.at(at, isBigEndian) : 0;
+        const isPair = unit < 0xdc00 && next >> 10 == 0xdc00 >> 10;
+        store<u32>(length, isPair ? encodePair(unit, next) : REPLACEMENT, UTF8);
+        at += <i32>isPair;
+        length += isPair ? 4 : 3;
       }
-      length += Units.encode(code, length);
     }
   }
   return length;
+}
+function encodePair(high: u32, low: u32): u32 {
+  const code = 0x10000 + ((high & 1023) << 10) + (low & 1023);
+  return 0x808080f0 | (code >> 18) | ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 63) << 24);
 }
 
 @unmanaged
@@ -52,22 +68,5 @@ class Units {
     const pairs = ((word >> shift) | (word >> (shift + 8))) & 0x0000ffff0000ffff;
     store<u32>(to, <u32>(pairs | (pairs >> 16)), UTF8);
     return !(word & notAscii);
-  }
-
-  /** Returns the character's length. */
-  @inline
-  static encode(code: u32, to: i32): i32 {
-    if (code < 0x80) {
-      store<u8>(to, code, UTF8);
-      return 1;
-    }
-    // Six bits to a byte, as for a character of four bytes. A shorter one drops the first of those.
-    const sixes = (code >> 18) | ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 63) << 24);
-    if (code < 0x800) {
-      store<u32>(to, (sixes >> 16) | 0x80c0, UTF8);
-      return 2;
-    }
-    store<u32>(to, code < 0x10000 ? (sixes >> 8) | 0x8080e0 : sixes | 0x808080f0, UTF8);
-    return code < 0x10000 ? 3 : 4;
   }
 }

@@ -1,7 +1,8 @@
 import { TEXT_CAPACITY } from "../../kernels.js";
 
-const REPLACEMENT = 0xfffd;
+const REPLACEMENT = 0xbdbfef;
 const RUN = 4;
+const MIXED_RUN = 32;
 
 export class Utf16Converter {
   readonly utf16 = new Uint8Array(2 * TEXT_CAPACITY);
@@ -21,15 +22,22 @@ export class Utf16Converter {
         if (((front | back) & notAscii) !== 0) break;
         to.setInt32(length, joinUnits(front >> shift) | (joinUnits(back >> shift) << 16), true);
       }
-      for (const end = Math.min(at + RUN, units); at < end;) {
-        let code = from.getUint16(2 * at++, !isBigEndian);
-        if (code >> 11 === 0xd800 >> 11) {
-          const isPair = code < 0xdc00 && at < units && from.getUint16(2 * at, !isBigEndian) >> 10 === 0xdc00 >> 10;
-          code = isPair
-            ? 0x10000 + ((code & 1023) << 10) + (from.getUint16(2 * at++, !isBigEndian) & 1023)
-            : REPLACEMENT;
+      for (const end = Math.min(at + MIXED_RUN, units); at < end;) {
+        const unit = from.getUint16(2 * at++, !isBigEndian);
+        if (unit < 0x80) to.setUint8(length++, unit);
+        else if (unit < 0x800) {
+          to.setUint16(length, 0x80c0 | (unit >> 6) | ((unit & 63) << 8), true);
+          length += 2;
+        } else if (unit >> 11 !== 0xd800 >> 11) {
+          to.setInt32(length, 0x8080e0 | (unit >> 12) | ((unit << 2) & 0x3f00) | ((unit & 63) << 16), true);
+          length += 3;
+        } else {
+          const next = at < units ? from.getUint16(2 * at, !isBigEndian) : 0;
+          const isPair = unit < 0xdc00 && next >> 10 === 0xdc00 >> 10;
+          to.setInt32(length, isPair ? encodePair(unit, next) : REPLACEMENT, true);
+          at += +isPair;
+          length += isPair ? 4 : 3;
         }
-        length += encode(code, to, length);
       }
     }
     return length;
@@ -40,16 +48,7 @@ function joinUnits(pair: number): number {
   return (pair | (pair >> 8)) & 0xffff;
 }
 
-function encode(code: number, to: DataView, at: number): number {
-  if (code < 0x80) {
-    to.setUint8(at, code);
-    return 1;
-  }
-  const sixes = (code >> 18) | ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 63) << 24);
-  if (code < 0x800) {
-    to.setInt32(at, (sixes >> 16) | 0x80c0, true);
-    return 2;
-  }
-  to.setInt32(at, code < 0x10000 ? (sixes >> 8) | 0x8080e0 : sixes | 0x808080f0, true);
-  return code < 0x10000 ? 3 : 4;
+function encodePair(high: number, low: number): number {
+  const code = 0x10000 + ((high & 1023) << 10) + (low & 1023);
+  return 0x808080f0 | (code >> 18) | ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 63) << 24);
 }
