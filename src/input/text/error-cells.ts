@@ -50,7 +50,7 @@ export function errorCellIn(text: string, followsCell = false): string | undefin
   return UNMARKED_NAMES.has(name) || (mark && (isKnown || isInRow)) ? cell.trimEnd() : undefined;
 }
 
-const LISTED_CELLS = [...NAMES, ...UNMARKED_NAMES, "##"].map((name) => `#${name}`);
+let listedPrefixes: Set<string> | undefined;
 // What completes a cell that has its mark, a run of "#", a known name, or a name that ends in a slash.
 const COMPLETIONS = ["1", ",1", "!", "0!"];
 
@@ -59,7 +59,11 @@ const COMPLETIONS = ["1", ",1", "!", "0!"];
  * another cell after it, can make it one.
  */
 export function mayBeginErrorCell(text: string): boolean {
-  return LISTED_CELLS.some((cell) => cell.startsWith(text)) || COMPLETIONS.some((end) => errorCellIn(text + end));
+  listedPrefixes ??= new Set(
+    [...NAMES, ...UNMARKED_NAMES, "##"].flatMap((name) => Array.from(`#${name}`, (_, at) => `#${name.slice(0, at)}`)),
+  );
+  if (listedPrefixes.has(text)) return true;
+  return !/^#\p{L}+$/u.test(text) && COMPLETIONS.some((end) => errorCellIn(text + end));
 }
 
 // Excel saves a plain CSV in the system's code page.
