@@ -42,8 +42,8 @@ export const Action = {
   skip: 16,
   /** ASCII digits begin. It reads them all, and then takes a transition on their count, or on 4 if that is less. */
   digits: 32,
-  /** A wide digit ends. The four lowest bits have its value. */
-  wideDigit: 64,
+  /** The same where a first wide digit ends. The lowest bit is 1 for UTF-8, and 0 for Shift JIS. */
+  wideDigits: 64,
   /** A point or an "e" follows digits. The lowest bit says whether three more digits could be thousands. */
   decimal: 128,
   endToken: 256,

@@ -2,7 +2,7 @@
 // host fills as they are first needed. Its only rules of its own are those for decimals, columns and sizes.
 import { MAX_EXACT } from "../times";
 import { NUMBERS, scanned, TEXT, TEXT_CAPACITY } from "./buffers";
-import { numberEnd, readDecimal, readMoreDigits } from "./decimal";
+import { numberEnd, readDecimal, readMoreDigits, readWideDigits } from "./decimal";
 import { countDigits, valueOfEight } from "./word";
 
 const MOST_STATES: i32 = 1024;
@@ -18,7 +18,7 @@ export const COLUMNS: usize = memory.data(2 * (WIDEST_COLUMN + 1), 16);
 // See `Action` in src/kernels.ts.
 const SKIP: i32 = 16;
 const DIGITS: i32 = 32;
-const WIDE_DIGIT: i32 = 64;
+const WIDE_DIGITS: i32 = 64;
 const DECIMAL: i32 = 128;
 const END_TOKEN: i32 = 256;
 const NUMBER: i32 = 512;
@@ -59,14 +59,21 @@ export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32
     const action = load<i32>(index << 2, TRANSITIONS);
     state = action >>> ACTION_BITS;
     if (action & SKIP) continue;
-    if (action & DIGITS) {
-      const start = at - 1;
-      const word = load<u64>(start, TEXT);
-      const length = inline.always(countDigits(word));
-      value = <f64>inline.always(valueOfEight(word << (64 - 8 * length)));
-      at = start + length;
-      if (length == 8) {
-        value = readMoreDigits(at, to, value);
+    if (action & (DIGITS | WIDE_DIGITS)) {
+      let length: i32;
+      if (action & DIGITS) {
+        const word = load<u64>(--at, TEXT);
+        length = inline.always(countDigits(word));
+        value = <f64>inline.always(valueOfEight(word << (64 - 8 * length)));
+        at += length;
+        if (length == 8) {
+          value = readMoreDigits(at, to, value);
+          at = numberEnd;
+        }
+      } else {
+        const isUtf8 = action & 1;
+        value = inline.always(readWideDigits(at - 2 - isUtf8, to, value, <bool>isUtf8));
+        length = 1 + (isUtf8 ? (numberEnd - at) / 3 : (numberEnd - at) >> 1);
         at = numberEnd;
       }
       const counted = state + min(length, 4);
@@ -97,8 +104,7 @@ export function scanAny(from: i32, to: i32, state: i32, column: i32, onLine: i32
         column = onLine = 0;
       }
       tokenStart = at;
-    } else if (action & WIDE_DIGIT) value = 10 * value + <f64>(action & 15);
-    else if (action & DECIMAL) {
+    } else if (action & DECIMAL) {
       value = readDecimal(at - 1, to, value, <bool>(action & 1));
       at = numberEnd;
     } else break;

@@ -106,6 +106,7 @@ test.each(["1 2\n3 4\n", "1,2,3\n4,5,6\n", "1;;2\n3;;4\n", "1234\xa02\n3\xa04\n"
 
 test.each([
   ["a fence that hides a far number", `${"`".repeat(3)}${"\x7f".repeat(500)} ${"\x7f".repeat(505)}5`],
+  ["a full-width digit in overlong UTF-8", "\xf0\x8f\xbc\x91 7"],
   ["a no-break space that may separate thousands", "1\xa0500 7"],
   ["a no-break space that shows later ones to be separators", "1\xa02\n1\xa0500"],
   ["an error cell that only the end of its line shows to be in a code page", "#\xd0\xb0!1 \xff"],

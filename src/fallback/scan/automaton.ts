@@ -41,16 +41,28 @@ export class AutomatonScanner {
         action = transitions[index];
         state = action >> ACTION_BITS;
       } while (action & Action.skip && at < to);
-      if (action & Action.digits) {
-        const start = --at;
-        let digits = words.getInt32(at, true) ^ ZEROS;
-        for (; gapsIn(digits) === 0; digits = words.getInt32((at += WORD), true) ^ ZEROS) {
-          value = value * 1e4 + valueOfFour(digits);
+      if (action & (Action.digits | Action.wideDigits)) {
+        let length = 0;
+        if (action & Action.digits) {
+          const start = --at;
+          let digits = words.getInt32(at, true) ^ ZEROS;
+          for (; gapsIn(digits) === 0; digits = words.getInt32((at += WORD), true) ^ ZEROS) {
+            value = value * 1e4 + valueOfFour(digits);
+          }
+          const bits = bitsBeforeGap(gapsIn(digits));
+          at += bits >> 3;
+          value = value * POWERS_OF_TEN[bits >> 3] + valueOfFour((digits << 8) << (24 - bits));
+          length = at - start;
+        } else {
+          const width = 2 + (action & 1);
+          const zero = action & 1 ? 0xefbc90 : 0x824f;
+          for (at -= width; at + width <= to; at += width, length++) {
+            const digit = (words.getUint32(at) >>> (32 - 8 * width)) - zero;
+            if (digit < 0 || digit > 9) break;
+            value = 10 * value + digit;
+          }
         }
-        const bits = bitsBeforeGap(gapsIn(digits));
-        at += bits >> 3;
-        value = value * POWERS_OF_TEN[bits >> 3] + valueOfFour((digits << 8) << (24 - bits));
-        index = state + 4 + ((at - start - 4) & ((at - start - 4) >> 31));
+        index = state + 4 + ((length - 4) & ((length - 4) >> 31));
         const next = transitions[index];
         if ((next & Action.skip) === 0) break;
         state = next >> ACTION_BITS;
@@ -74,8 +86,7 @@ export class AutomatonScanner {
           column = onLine = 0;
         }
         tokenStart = at;
-      } else if (action & Action.wideDigit) value = 10 * value + (action & 15);
-      else if (action & Action.decimal) {
+      } else if (action & Action.decimal) {
         value = decimal.read(at - 1, to, value, (action & 1) > 0);
         at = decimal.end;
       } else break;

@@ -17,8 +17,8 @@ export interface ScanState {
   /** The first bytes of a character or a colour code. */
   pending?: number[];
   comment?: Comment;
-  /** The kernel has read a run of digits, and gives their count in place of a byte. */
-  isCounting?: true;
+  /** The kernel has read a run of digits with this symbol, and gives their count in place of a byte. */
+  counted?: "1" | "i";
 }
 
 export interface ScanStep {
@@ -43,9 +43,9 @@ const ZERO = 48;
 
 export function stepAfter(state: ScanState, byte: number, dialect: Dialect): ScanStep | undefined {
   if (state.comment) return stepInComment(state.follows, state.comment, byte);
-  const { pending = [], isCounting, ...rest } = state;
-  if (isCounting)
-    return { action: Action.skip, state: { ...rest, token: `${rest.token ?? ""}${"1".repeat(byte - 1)}` } };
+  const { pending = [], counted, ...rest } = state;
+  if (counted)
+    return { action: Action.skip, state: { ...rest, token: `${rest.token ?? ""}${counted.repeat(byte - 1)}` } };
   const bytes = Uint8Array.of(...pending, byte);
   const kind = kindOf(characterAt(bytes, 0));
   if (kind === Kind.other && (bytes[0] === ESCAPE || bytes[0] >= 128)) {
@@ -75,10 +75,12 @@ function stepInToken(state: ScanState, bytes: Uint8Array, kind: number, { strict
   const digit = digitOf(characterAt(bytes, 0));
   const symbol = symbolOf(kind, bytes[0] < 128, digit === 0 && !/[01oi]$/.test(token));
   if (!symbol || token.length >= LONGEST_OUTLINE) return undefined;
-  const longer = (token + symbol).replace(/([h_s])\1$|([oi]{4})i$/, "$1$2");
+  const longer = (token + symbol).replace(/([h_s])\1$/, "$1");
   if (kind !== Kind.digit) return { action: Action.skip, state: { ...state, token: longer } };
-  if (bytes[0] >= 128) return { action: Action.wideDigit | digit, state: { ...state, token: longer } };
-  return { action: Action.digits, state: { ...state, token: longer, isCounting: true } };
+  // The kernel does not know the overlong UTF-8 that the tokenizer takes for a digit.
+  if (bytes.length > 3) return undefined;
+  const action = bytes.length > 1 ? Action.wideDigits | (bytes.length - 2) : Action.digits;
+  return { action, state: { ...state, token: longer, counted: bytes.length > 1 ? "i" : "1" } };
 }
 
 function symbolOf(kind: number, isAscii: boolean, isLeadingZero: boolean): string | undefined {
