@@ -1,3 +1,4 @@
+import { MAX_EXACT } from "../times";
 import { TEXT } from "./buffers";
 import { countDigits, valueOfEight } from "./word";
 
@@ -38,7 +39,6 @@ export function readWideDigits(at: i32, to: i32, value: f64, isUtf8: bool): f64 
  * decimal spells out down to its units, or else Infinity, which leaves it to the tokenizer.
  */
 export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool): f64 {
-  const wholeEnd = at;
   const fraction = at + <i32>(load<u8>(at, TEXT) == 46);
   let zerosStart = fraction;
   for (at = fraction; at < to && digitAt(at) <= 9; at++) zerosStart = select(at + 1, zerosStart, digitAt(at) > 0);
@@ -55,19 +55,16 @@ export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool):
   numberEnd = at;
   const unitsEnd = fraction + max(exponent, 0);
   if (!isWellFormed || exponent > places || zerosStart > unitsEnd) return Infinity;
-  if (exponent < 0) return withoutLastZeros(wholeEnd, -exponent);
+  if (exponent < 0) return withoutLastZeros(value, -exponent);
   for (at = fraction; at < unitsEnd; at++) value = 10 * value + <f64>digitAt(at);
   return value;
 }
 
-/** The digits that end at `end`, less so many of the last. Infinity unless those are zeros. */
-function withoutLastZeros(end: i32, zeros: i32): f64 {
-  let value: f64 = 0;
-  let at = end;
-  while (at > 0 && digitAt(at - 1) <= 9) at--;
-  for (; at < end - zeros; at++) value = 10 * value + <f64>digitAt(at);
-  for (; at < end; at++) if (digitAt(at) > 0) return Infinity;
-  return value;
+/** Infinity unless so many of the last digits are zeros. Up to 2^53, no tenth with a fraction is rounded to a whole number. */
+function withoutLastZeros(value: f64, zeros: i32): f64 {
+  if (value > MAX_EXACT) return Infinity;
+  for (; zeros > 0 && floor(value) == value; zeros--) value /= 10;
+  return floor(value) == value ? value : Infinity;
 }
 
 /** Above 9 for any other byte. */

@@ -5,7 +5,6 @@ export class DecimalReader {
 
   read(at: number, to: number, value: number, mayBeThousands: boolean): number {
     const { bytes } = this;
-    const wholeEnd = at;
     const fraction = at + +(bytes[at] === 46);
     let zerosStart = fraction;
     for (at = fraction; at < to && (bytes[at] ^ 48) <= 9; at++) if (bytes[at] !== 48) zerosStart = at + 1;
@@ -22,18 +21,14 @@ export class DecimalReader {
     this.end = at;
     const unitsEnd = fraction + Math.max(exponent, 0);
     if (!isWellFormed || exponent > places || zerosStart > unitsEnd) return Infinity;
-    if (exponent < 0) return this.withoutLastZeros(wholeEnd, -exponent);
+    if (exponent < 0) return withoutLastZeros(value, -exponent);
     for (at = fraction; at < unitsEnd; at++) value = 10 * value + (bytes[at] ^ 48);
     return value;
   }
+}
 
-  private withoutLastZeros(end: number, zeros: number): number {
-    const { bytes } = this;
-    let value = 0;
-    let at = end;
-    while (at > 0 && (bytes[at - 1] ^ 48) <= 9) at--;
-    for (; at < end - zeros; at++) value = 10 * value + (bytes[at] ^ 48);
-    for (; at < end; at++) if (bytes[at] !== 48) return Infinity;
-    return value;
-  }
+function withoutLastZeros(value: number, zeros: number): number {
+  if (value > Number.MAX_SAFE_INTEGER) return Infinity;
+  for (; zeros > 0 && Number.isInteger(value); zeros--) value /= 10;
+  return Number.isInteger(value) ? value : Infinity;
 }
