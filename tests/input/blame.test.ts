@@ -87,7 +87,6 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ],
     ["hosonagai", "100\n3,2,1,1,paces\n1,50\n", 'line 2: the line of paces ends in "paces"'],
     ["hosonagai", "100\n3 2 1 1\n1 50 spots\n", 'line 3: the line of wide spots ends in "spots"'],
-    ["hosonagai", "100 km\n3 2 1 1\n1 50\n", 'line 1: the line of the length ends in "km"'],
     ["shopping", "3 2 1 1\n1 5 2\n4 1 1\n2\n", "line 1: the header has 4 numbers"],
     ["shopping", "\ufeff\n{\\rtf1\\ansi\n1 0 1 1 1\n}", "line 1: this is an RTF document"],
     ["shopping", "2,1,2,2,1,store A\n1,5,1\n", 'line 1: the header ends in "store A"'],

@@ -38,7 +38,6 @@ export function* readRoad(job: Job): Task<Road> {
   const distance = input.take() ?? (yield* input.demand("length of the road", "a case begins with it"));
   if (distance === 0) throw zero(input, "length of the road");
   if (strict) input.checkJudgeBounds("length of the road", distance, JUDGE.distance);
-  input.refuseRemark(1, "the line of the length");
 
   const carriages = input.take() ?? (yield* input.demand("number of carriages", "it has only the road's length"));
   if (carriages === 0) throw zero(input, "number of carriages");
