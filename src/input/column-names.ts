@@ -21,7 +21,7 @@ export interface ColumnNames {
   order?: readonly number[];
 }
 
-/** A line's names. Those that are only `words` may be several to a column. */
+/** A line's names. If they `areWords`, split at single spaces, a column may have several. */
 interface Names {
   names: string[];
   areWords: boolean;
@@ -117,11 +117,11 @@ export function givesAnotherOrder(title: WordLine, fields: Fields): boolean {
 
 /** The first name that cannot be in its field's usual column, however the `spare` words are shared among the columns. */
 function firstMisplaced(mentioned: readonly number[], spare: number): number {
-  let spareBefore = 0;
+  let [fieldBefore, spareBefore] = [0, 0];
   return mentioned.findIndex((field, at) => {
     if (field < 0) return false;
-    const fits = at - field >= spareBefore && at - field <= spare;
-    spareBefore = at - field;
+    const fits = field >= fieldBefore && at - field >= spareBefore && at - field <= spare;
+    [fieldBefore, spareBefore] = [field, at - field];
     return !fits;
   });
 }

@@ -85,6 +85,15 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     );
   });
 
+  test.each(["her service arrival time of day", "her service arrival and register"])(
+    "sees that %j has the arrival after the service",
+    async (names) => {
+      expect((await failure(solver.solve("shopping", STORE.replace("\n", `\n${names}\n`)))).message).toMatch(
+        "put arrival elsewhere, and not in column 1",
+      );
+    },
+  );
+
   test("keeps the usual order where no known name is out of its place", async () => {
     const expected = await solver.read("shopping", STORE);
     for (const names of [
