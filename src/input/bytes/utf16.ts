@@ -38,22 +38,30 @@ export class Utf16 implements Bytes {
   ) {}
 
   *read(room: Uint8Array): Task<number> {
-    if (this.pending.bytes.length > 0) return this.pending.moveInto(room);
-    const isBigEndian = this.order === "utf-16be";
-    for (;;) {
+    while (this.pending.bytes.length === 0) {
       const [utf16, carried] = [this.scanner.utf16(), this.unfinished.length];
       utf16.set(this.unfinished);
       const added = yield* this.bytes.read(utf16.subarray(carried, Math.max(2 * room.length, carried + 1)));
-      let units = (carried + added) >> 1;
-      if (units > 0 && (utf16[2 * units - (isBigEndian ? 2 : 1)] & 0xfc) === 0xd8) units--;
-      this.unfinished = utf16.slice(2 * units, added > 0 ? carried + added : 0);
-      if (added > 0 && units === 0) continue;
-      if (added > 0) this.pending.bytes = this.scanner.utf8().subarray(0, this.scanner.toUtf8(units, isBigEndian));
-      else if (carried > 0) this.pending.bytes = new TextEncoder().encode("\ufffd");
-      const length = this.pending.moveInto(room);
-      // The kernel's memory may move before the next read.
-      this.pending.bytes = this.pending.bytes.slice();
-      return length;
+      if (added === 0) {
+        this.unfinished = new Uint8Array(0);
+        if (carried > 0) this.pending.bytes = new TextEncoder().encode("\ufffd");
+        break;
+      }
+      const length = this.convert(utf16.subarray(0, carried + added), room);
+      if (length > 0) return length;
     }
+    return this.pending.moveInto(room);
+  }
+
+  /** Returns how much went into `room`. The rest is left pending as a copy, since the kernel's memory may move. */
+  private convert(utf16: Uint8Array, room: Uint8Array): number {
+    const isBigEndian = this.order === "utf-16be";
+    let units = utf16.length >> 1;
+    if (units > 0 && (utf16[2 * units - (isBigEndian ? 2 : 1)] & 0xfc) === 0xd8) units--;
+    this.unfinished = utf16.slice(2 * units);
+    const utf8 = this.scanner.utf8().subarray(0, this.scanner.toUtf8(units, isBigEndian));
+    room.set(utf8.subarray(0, room.length));
+    this.pending.bytes = utf8.slice(room.length);
+    return Math.min(utf8.length, room.length);
   }
 }
