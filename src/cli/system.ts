@@ -11,6 +11,7 @@ const REASONS: Record<string, string | undefined> = {
   EPERM: "permission denied",
   ERR_ACCESS_DENIED: "Node's permission model forbids it",
   ENOSPC: "the disk is full",
+  EFBIG: "the file would be larger than the system allows",
   EROFS: "the file system is read-only",
   ENAMETOOLONG: "the name is too long",
   ELOOP: "its links go round in a circle",

@@ -1,8 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
-import { makespan, saved, scratchFolder } from "../helpers.js";
+import { expect, test, vi } from "vitest";
+import { CLI, makespan, saved, scratchFolder } from "../helpers.js";
 import { isJudgeInput } from "../oracles/statement.js";
 import { mistakesOf, outputOf, PROBLEMS } from "../programs/index.js";
 
@@ -52,6 +54,24 @@ test("a suite overwrites nothing, and then writes nothing", () => {
   expect([readdirSync(path).length, readFileSync(mine, "utf8")]).toEqual([1, "mine"]);
   expect(makespan(["generate", "hosonagai", "--suite", mine]).stderr).toContain("it is not a folder");
   expect(makespan(["generate", "hosonagai", "--suite", path, "--shape", "dense"]).status).toBe(2);
+});
+
+test.each(["SIGINT", "SIGTERM"])("%s leaves nothing of a suite, not even its new folders", async (signal) => {
+  const path = join(folder, signal, "tests");
+  const child = spawn(process.execPath, [CLI, "generate", "hosonagai", "--suite", path, "--cases", "10000"]);
+  const ended = once(child, "exit");
+  await vi.waitUntil(() => existsSync(path) && readdirSync(path).length > 0, { interval: 1, timeout: 20_000 });
+  child.kill(signal);
+  expect(await ended).toEqual([null, signal]);
+  expect(existsSync(join(folder, signal))).toBe(false);
+});
+
+test("a suite with a file that is too large for the system says so, and leaves nothing", () => {
+  const path = join(folder, "limited");
+  const command = [process.execPath, CLI, "generate", "shopping", "--suite", path];
+  const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 8; exec "$@"', "sh", ...command], { encoding: "utf8" });
+  expect([status, existsSync(path)]).toEqual([1, false]);
+  expect(stderr).toMatch(/^makespan: cannot write .*\.in: the file would be larger than the system allows\n$/);
 });
 
 test("validate goes through every file, and takes each one's bytes as they are", () => {
