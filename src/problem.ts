@@ -23,6 +23,8 @@ export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | 
   method?: "auto" | "search" | "sweep" | "branch";
   /** Under best effort, is told of each better solution as it is found. */
   onBest?: (solution: Solved & { departures?: number[] }) => void;
+  /** @internal Numbers that stand in for those of a store's header. The caller has checked that they are whole. */
+  whatIf?: { payments?: number; browseTime?: number; start?: number };
 }
 
 /** What the solutions of both problems have in common. */

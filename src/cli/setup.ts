@@ -7,12 +7,12 @@ import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
 import { printable } from "../support/text.js";
 import type { Arguments } from "./arguments.js";
-import type { InputFile } from "./input-file.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
 import { isTerminal, mayStartThreads } from "./system.js";
 import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
+import { whatIfFor } from "./what-if.js";
 
 const MOST_THREADS = 64;
 const QUIET_MS = 1000;
@@ -57,13 +57,13 @@ function describeProgress({ stage, done, total, lowerBound, upperBound }: Progre
   return `${stage} ${Math.round(done / 1e6)} MB`;
 }
 
-export async function optionsFor(args: Arguments, input: InputFile): Promise<SolveOptions> {
+export async function optionsFor(args: Arguments, problem: ProblemName): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);
   const began = performance.now();
   let nextDraw = began + QUIET_MS;
   const interrupt = args.has("best-effort") ? new Interrupt() : undefined;
   return {
-    name: input.name,
+    whatIf: whatIfFor(args, problem),
     bestEffort: args.has("best-effort"),
     signal: interrupt?.signal,
     strict: args.has("strict"),

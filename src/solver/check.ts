@@ -60,11 +60,14 @@ function* fromText(
 }
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
-async function answerTo(call: Call, input: ProblemSource): Promise<number | undefined> {
+async function answerTo(
+  call: Call,
+  input: ProblemSource,
+  { strict, whatIf }: CheckOptions,
+): Promise<number | undefined> {
   const problem = problemNamed(input.problem);
   try {
-    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { strict: job.options.strict } })))
-      .answer;
+    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { strict, whatIf } }))).answer;
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) return undefined;
     throw error;
@@ -83,7 +86,9 @@ export async function check(
     return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
   });
   const { plan, claimed } = await reading.catch(async (error: unknown) => {
-    throw error instanceof LoneNumber && !options.hideOptimum ? error.compareWith(await answerTo(call, input)) : error;
+    throw error instanceof LoneNumber && !options.hideOptimum
+      ? error.compareWith(await answerTo(call, input, options))
+      : error;
   });
   const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };

@@ -30,6 +30,7 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   onProgress: CALLBACK,
   onNote: CALLBACK,
   onRead: CALLBACK,
+  whatIf: CHECKED_ON_USE,
 };
 
 /** A misspelt option would otherwise be ignored, and `strict` or `timeLimit` must not be. */

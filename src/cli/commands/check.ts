@@ -6,6 +6,7 @@ import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { print, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
   const legal = `legal: the plan takes ${verdict.time}`;
@@ -18,7 +19,7 @@ function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): s
 export const check: Command = {
   syntax: {
     switches: ["strict", "json", "best-effort"],
-    values: ["engine", "time-limit", "threads", ...DRAWING_FLAGS],
+    values: ["engine", "time-limit", "threads", ...DRAWING_FLAGS, ...WHAT_IF_FLAGS],
     positionals: ["PROBLEM", "INPUT", "PLAN"],
   },
 
@@ -38,6 +39,7 @@ plan below it.
 ${DRAWING_HELP}
   --json                  print the verdict as JSON
 ${SHARED_HELP}
+${WHAT_IF_HELP}
   --threads N             Hosonagai only: find the optimum with up to N threads
   --best-effort           Hosonagai only: if the road is not solved in time, say between which
                           numbers the optimum lies, and exit with 3`,
@@ -49,7 +51,12 @@ ${SHARED_HELP}
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
     const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
     const drawing = drawingFor(args, [input, plan], deadline);
-    const options = { ...(await optionsFor(args, input)), planName: plan.name, svg: drawing?.options };
+    const options = {
+      ...(await optionsFor(args, problem)),
+      name: input.name,
+      planName: plan.name,
+      svg: drawing?.options,
+    };
     const verdict: Verdict | BoundedVerdict = await (
       await solverFor(args, problem)
     ).check(problem, input, plan, options);

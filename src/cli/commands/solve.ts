@@ -8,6 +8,7 @@ import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { drain, flush, hasRoom, print, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
+import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
 
 const RULES: Record<ProblemName, string> = {
   shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
@@ -27,6 +28,7 @@ prints the least time from the first departure to the last arrival. The input is
 
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
+${WHAT_IF_HELP}
   --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
                           two exact methods: search keeps the customers in memory, and sweep does
@@ -96,7 +98,8 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), threading });
   const drawing = drawingFor(args, [input], deadline);
   const options = {
-    ...(await optionsFor(args, input)),
+    ...(await optionsFor(args, problem)),
+    name: input.name,
     method: oneOf("--method", args.text("method") ?? "auto", METHODS[problem]),
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
@@ -114,7 +117,14 @@ export function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
       switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
-      values: ["engine", ...DRAWING_FLAGS, "time-limit", "method", "threads"],
+      values: [
+        "engine",
+        ...DRAWING_FLAGS,
+        "time-limit",
+        "method",
+        "threads",
+        ...(problem === "shopping" ? WHAT_IF_FLAGS : []),
+      ],
       positionals: ["[FILE]"],
     },
     help: `Usage: makespan ${problem} [FILE] [options]

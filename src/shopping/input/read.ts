@@ -8,13 +8,13 @@ import { readRows } from "./rows.js";
 import { JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "../limits.js";
 import { hasSpareRegister, type StoreHeader, type Store, type Trip } from "../model.js";
 
-type Field = readonly [name: string, judgeBounds: readonly [number, number]];
+type Field = readonly [name: string, judgeBounds: readonly [number, number], ofTrip?: keyof Trip];
 
 const REGISTERS: Field = ["number of registers", JUDGE.registers];
 const CUSTOMERS: Field = ["number of customers", JUDGE.customers];
-const PAYMENTS: Field = ["number of payments", JUDGE.positive];
-const BROWSE_TIME: Field = ["browsing time", JUDGE.positive];
-const START: Field = ["start time", JUDGE.moment];
+const PAYMENTS: Field = ["number of payments", JUDGE.positive, "payments"];
+const BROWSE_TIME: Field = ["browsing time", JUDGE.positive, "browseTime"];
+const START: Field = ["start time", JUDGE.moment, "start"];
 const HEADER = [REGISTERS, CUSTOMERS, PAYMENTS, BROWSE_TIME, START];
 
 export function storeBlocks(store: Store, trip: Trip): ColumnBlock[] {
@@ -36,8 +36,9 @@ export function tripBlock(trip: Trip): ColumnBlock {
 function* readFields({ input, options }: Job, fields: readonly Field[]): Task<number[]> {
   const values: number[] = [];
   for (const field of fields) {
-    const [name, bounds] = field;
-    const value = input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`));
+    const [name, bounds, ofTrip] = field;
+    const read = input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`));
+    const value = (ofTrip && options.whatIf?.[ofTrip]) ?? read;
     if (options.strict) input.checkJudgeBounds(name, value, bounds);
     if (field === REGISTERS && value === 0) throw input.refuse("OUT_OF_RANGE", `${name} is 0, but must be at least 1`);
     values.push(value);

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
+
+const folder = scratchFolder();
+const STORE = generated("shopping", { shape: "busy", customers: 200, registers: 3 });
+const run = (line, input) => makespan(line.split(" "), input, { cwd: folder });
+saved(folder, "store.txt", STORE);
+
+function withHeader(changes) {
+  const [header, ...rows] = STORE.split("\n");
+  return [Object.assign(header.split(" "), changes).join(" "), ...rows].join("\n");
+}
+
+test.each([
+  ["--payments 7", { 2: 7 }],
+  ["--browse-time 0", { 3: 0 }],
+  ["--start 1e2", { 4: 100 }],
+  ["--payments 0", { 2: 0 }],
+  ["--start 0 --payments 3 --browse-time 50 --engine ts", { 2: 3, 3: 50, 4: 0 }],
+])("%s gives what the rewritten input does", (flags, changes) => {
+  const expected = run("shopping --explain", withHeader(changes));
+  expect(expected).not.toEqual(run("shopping store.txt --explain"));
+  expect(run(`shopping store.txt --explain ${flags}`)).toEqual(expected);
+});
+
+test("it holds for every case of a batch", () => {
+  expect(run("shopping --batch --payments 4", "2 0 1 3 0  2 0 9 5 0").stdout).toBe("12\n20\n");
+});
+
+test("check replays a plan, and judges a lone number, by the numbers given", () => {
+  const flags = "--payments 5 --start 40";
+  const { stdout: plan } = run(`shopping store.txt --explain --json ${flags}`);
+  expect(run(`check shopping store.txt - ${flags}`, plan).stdout).toContain("which is optimal");
+  expect(run("check shopping store.txt -", plan).stderr).toContain("the plan has 5 payments");
+  const answer = String(JSON.parse(plan).answer);
+  expect(run(`check shopping store.txt - ${flags}`, answer).stderr).toContain("is the right answer");
+});
+
+test("--strict holds the numbers given to the judge's bounds, and not those that they replace", () => {
+  expect(run("shopping --strict --payments 2", "2 1 99999 3 1  1 1 1").stdout).toBe("6\n");
+  expect(run("shopping --strict --payments 99999", "2 1 2 3 1  1 1 1").stderr).toContain("the judge allows 1 to");
+});
+
+test.each([
+  ["shopping store.txt --payments 1.5", "--payments is 1.5, but must be a whole number"],
+  ["shopping store.txt --start 1e16", "--start is 10000000000000000, but must be a whole number"],
+  ["hosonagai --start 1", 'has no option "--start"'],
+  ["check hosonagai - store.txt --browse-time 1", "--browse-time is for shopping only"],
+])("%s is wrong usage", (line, message) => {
+  expect(run(line, HOSONAGAI)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
