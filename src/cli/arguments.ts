@@ -5,7 +5,7 @@ import { quote } from "../support/text.js";
 export interface Syntax {
   switches: readonly string[];
   values: readonly string[];
-  /** As help shows them; those in brackets may be left out, and one that ends in … may be repeated. */
+  /** As help shows them; those in brackets may be left out, and one with … may be repeated. */
   positionals: readonly string[];
 }
 
@@ -28,7 +28,7 @@ export class Arguments {
     }
     const missing = syntax.positionals.at(this.positionals.length);
     if (missing && !missing.startsWith("[")) throw new UsageError(`${command} needs ${syntax.positionals.join(" ")}`);
-    const extra = syntax.positionals.at(-1)?.endsWith("…") ? undefined : this.positionals.at(syntax.positionals.length);
+    const extra = syntax.positionals.at(-1)?.includes("…") ? undefined : this.positionals.at(syntax.positionals.length);
     if (extra !== undefined) throw new UsageError(`${quote(extra)} is one argument more than ${command} takes`);
   }
 

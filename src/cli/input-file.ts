@@ -12,7 +12,7 @@ import {
 import type { ScanKernel } from "../kernels.js";
 import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
 import type { Dialect } from "../input/text/dialect.js";
-import { InputError } from "../support/errors.js";
+import { InputError, UsageError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
 import { gathered, LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
@@ -29,6 +29,12 @@ interface ReadingOptions {
   threading?: ReadingThreads;
 }
 
+/** The files that a command names, or standard input if it names none. */
+export function inputFiles(paths: readonly string[], options?: ReadingOptions): InputFile[] {
+  if (paths.indexOf("-") !== paths.lastIndexOf("-")) throw new UsageError("only one FILE can be standard input");
+  return (paths.length > 0 ? paths : ["-"]).map((path) => new InputFile(path, options));
+}
+
 /** A file, or standard input for "-". It is opened when first read, so that the solver can say where a failure was. */
 export class InputFile extends RawBytes {
   readonly name: string;
@@ -36,9 +42,10 @@ export class InputFile extends RawBytes {
   private isPipe = false;
   /** Whether the file can be read at any place, and `bytesRead` is the next. */
   private isSeekable = false;
-  /** A descriptor that other threads may be reading stays open until the process ends. */
-  private isShared = false;
+  private isClosed = false;
   private scanners: BlockScanners | undefined;
+  /** Other threads may be reading the descriptor until this resolves. */
+  private scannersEnded: Promise<unknown> | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
   private canStream = false;
   private keptPipe: KeptPipe | undefined;
@@ -105,8 +112,10 @@ export class InputFile extends RawBytes {
     const { descriptor, totalBytes = 0 } = this;
     if (descriptor === undefined || !mayStartThreads()) return inflated;
     if (this.isSeekable && totalBytes >= LEAST_GZIP_BYTES) {
-      this.isShared = true;
-      return new QuickGunzip(piecesOfFile(descriptor), inflated);
+      return new QuickGunzip(
+        piecesOfFile(descriptor, () => this.isClosed),
+        inflated,
+      );
     }
     const pipe = (this.keptPipe = this.canStream ? KeptPipe.open(() => this.nextPiece(descriptor)) : undefined);
     return pipe ? new QuickGunzip(gathered(pipe.pieces(head)), inflated) : inflated;
@@ -114,9 +123,15 @@ export class InputFile extends RawBytes {
 
   close(): void {
     this.scanners?.stop();
+    // A run may go on to many more files, and must not keep the threads' memory for each.
+    this.scanners = undefined;
     this.keptPipe?.close();
     this.keptPipe = undefined;
-    if (this.descriptor && !this.isShared && !this.stream) closeSync(this.descriptor);
+    const { descriptor, isClosed } = this;
+    this.isClosed = true;
+    if (!descriptor || isClosed || this.stream) return;
+    if (this.scannersEnded) void this.scannersEnded.then(() => closeSync(descriptor));
+    else closeSync(descriptor);
   }
 
   private *open(): Task<number> {
@@ -131,7 +146,7 @@ export class InputFile extends RawBytes {
       this.isSeekable = stats.size > 0 && isAtStart(descriptor, this.path);
       if (this.isSeekable && threading)
         this.scanners = yield* waitFor(BlockScanners.start(descriptor, stats.size, threading));
-      this.isShared = this.scanners !== undefined;
+      this.scannersEnded = this.scanners?.ended;
     } else if (descriptor === STANDARD_INPUT && (yield* waitFor(isTerminal(descriptor)))) {
       const keys = process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D";
       warn(`makespan: reading from the terminal. Paste the input and press ${keys}, or name a file.`);

@@ -21,6 +21,7 @@ let streamFailure: Error | undefined;
 let outputDeadline = new Deadline();
 
 function useStream(descriptor: number): void {
+  if (streams.has(descriptor)) return;
   const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
   // A write's callback is told too.
   stream.on("error", () => undefined);

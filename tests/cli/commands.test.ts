@@ -75,7 +75,7 @@ test.each([
   ["shopping --json=1", "", 2, "makespan: --json takes no value"],
   ["shopping --time-limit soon", "", 2, 'makespan: --time-limit is "soon"'],
   ["shopping --time-limit 0", "", 2, "makespan: the time limit is 0"],
-  ["shopping a b", "", 2, 'makespan: "b" is one argument more'],
+  ["generate shopping b", "", 2, 'makespan: "b" is one argument more'],
   ["shopping --batch --svg out.svg", "", 2, "makespan: --svg draws one case"],
   ["shopping store.txt --svg ./store.txt", "", 2, "makespan: --svg names the input"],
   ["check shopping store.txt", "", 2, "makespan: check needs PROBLEM INPUT PLAN"],

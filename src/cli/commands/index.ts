@@ -20,8 +20,8 @@ export const COMMANDS = new Map<unknown, Command>([
 
 export const OVERVIEW = `makespan solves two scheduling problems exactly.
 
-  makespan shopping [FILE]             the fastest trip through a store's queues
-  makespan hosonagai [FILE]            the fastest timetable on a one-lane road
+  makespan shopping [FILE…]            the fastest trip through a store's queues
+  makespan hosonagai [FILE…]           the fastest timetable on a one-lane road
       --explain  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
       --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N  --best-effort (hosonagai)
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules

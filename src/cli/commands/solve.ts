@@ -1,12 +1,13 @@
-import type { ProblemName, Solution, SolveOptions } from "../../index.js";
+import { InputError, LimitError, UsageError, type ProblemName } from "../../index.js";
 import { METHODS } from "../../problem.js";
-import type { FrontEndSolver } from "../../solver/types.js";
-import { placePrefix } from "../../support/errors.js";
+import { nextTurn } from "../../support/event-loop.js";
 import { oneOf } from "../../support/options.js";
+import { printAnswers } from "../answers.js";
 import type { Arguments, Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
-import { InputFile } from "../input-file.js";
-import { drain, flush, hasRoom, print, warn } from "../output.js";
+import { describeFailure } from "../failure.js";
+import { inputFiles, type InputFile } from "../input-file.js";
+import { drain, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
 
@@ -44,49 +45,28 @@ ${WHAT_IF_HELP}
                           up to 32 carriages on very many. auto, the default, gives them turns`,
 };
 
-function headline(solution: Solution, asJson: boolean): string {
-  // A bare answer goes through JSON too. As a template, each of a batch's would stay in V8's cache of numerals.
-  return `${JSON.stringify(asJson ? { ...solution, svg: undefined } : solution.answer)}\n`;
-}
-
-async function printWords(lines: Iterable<string>): Promise<void> {
-  print("\n");
-  for (const line of lines) if (!print(`${line}\n`)) await drain();
-}
-
-/** Says so if the answer is not proven, and returns the exit status. */
-function reportProof({ optimal, lowerBound, answer }: Solution, place: string): number {
-  if (optimal !== false) return 0;
-  flush();
-  warn(`${place}this is the best timetable found; the optimum lies between ${lowerBound} and ${answer}`);
-  return 3;
-}
-
-async function solveBatch(
-  solver: FrontEndSolver,
-  problem: ProblemName,
-  input: InputFile,
-  options: SolveOptions,
-  asJson: boolean,
+/** Answers each file as a run of its own would, and resolves to the highest exit status. */
+async function answerEach(
+  args: Arguments,
+  inputs: readonly InputFile[],
+  answer: (input: InputFile) => Promise<number>,
 ): Promise<number> {
-  let [status, casesPrinted] = [0, 0];
-  function printHeadline(solution: Solution): void {
-    casesPrinted++;
-    print(headline(solution, asJson));
+  let highest = 0;
+  for (const input of inputs) {
+    startClock(args);
+    try {
+      highest = Math.max(highest, await answer(input));
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof LimitError)) throw error;
+      await drain();
+      const { line, status } = describeFailure(error);
+      warn(line);
+      highest = Math.max(highest, status);
+    }
+    // The threads that read a file let go of it only when the event loop hears that they have ended.
+    await nextTurn();
   }
-  function printAtOnce(solution: Solution): boolean {
-    if (!hasRoom() || solution.text || solution.optimal === false) return false;
-    printHeadline(solution);
-    return true;
-  }
-  for await (const solution of solver.solveBatch(problem, input, options, printAtOnce)) {
-    printHeadline(solution);
-    if (!hasRoom()) await drain();
-    if (solution.text) await printWords(solution.text).then(() => print("\n"));
-    if (solution.optimal === false)
-      status = reportProof(solution, `${placePrefix(input.name, undefined)}case ${casesPrinted}: `);
-  }
-  return status;
+  return highest;
 }
 
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
@@ -95,22 +75,20 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const solver = await solverFor(args, problem);
   // Only Shopping spends its time on reading.
   const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
-  const input = new InputFile(args.positionals.at(0) ?? "-", { mayTimeOut: args.has("time-limit"), threading });
-  const drawing = drawingFor(args, [input], deadline);
+  const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading });
+  const namesFiles = inputs.length > 1;
+  if (namesFiles && args.has("svg")) throw new UsageError("--svg draws one case, so it cannot go with several files");
+  const drawing = drawingFor(args, inputs, deadline);
   const options = {
     ...(await optionsFor(args, problem)),
-    name: input.name,
     method: oneOf("--method", args.text("method") ?? "auto", METHODS[problem]),
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
     svg: drawing?.options,
   };
-  if (args.has("batch")) return solveBatch(solver, problem, input, options, asJson);
-  const solution = await solver.solve(problem, input, options);
-  await drawing?.save(solution.svg);
-  print(headline(solution, asJson));
-  if (solution.text) await printWords(solution.text);
-  return reportProof(solution, placePrefix(input.name, undefined));
+  const request = { solver, problem, options, isBatch: args.has("batch"), asJson, namesFiles, drawing };
+  const answer = (input: InputFile): Promise<number> => printAnswers(request, input);
+  return namesFiles ? answerEach(args, inputs, answer) : answer(inputs[0]);
 }
 
 export function solveCommand(problem: ProblemName): Command {
@@ -125,13 +103,14 @@ export function solveCommand(problem: ProblemName): Command {
         "threads",
         ...(problem === "shopping" ? WHAT_IF_FLAGS : []),
       ],
-      positionals: ["[FILE]"],
+      positionals: ["[FILE…]"],
     },
-    help: `Usage: makespan ${problem} [FILE] [options]
+    help: `Usage: makespan ${problem} [FILE…] [options]
 
 ${RULES[problem]}
 
-With no FILE, or with -, it reads standard input.
+With no FILE, or with -, it reads standard input. With several, it prints each answer with its
+file's name, and a bad file does not stop the others.
 
   --explain               after the answer, print a plan that reaches it
 ${DRAWING_HELP}

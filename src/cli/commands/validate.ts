@@ -1,11 +1,11 @@
-import { InputError, UsageError } from "../../index.js";
+import { InputError } from "../../index.js";
 import { findFault, LONGEST_INPUT_BYTES } from "../../judge/exact-text.js";
 import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
 import { Runner, type Task } from "../../support/task.js";
 import { printable } from "../../support/text.js";
 import type { Command } from "../arguments.js";
-import { InputFile } from "../input-file.js";
+import { inputFiles, type InputFile } from "../input-file.js";
 import { flush, print, warn } from "../output.js";
 
 /** The bytes as they are, since the judge would not undo gzip or UTF-16. */
@@ -46,9 +46,8 @@ exits with 1 if any file has one. A FILE may be - for standard input.
   async run(args) {
     const [name, ...paths] = args.positionals;
     const problem = problemName(name);
-    if (paths.indexOf("-") !== paths.lastIndexOf("-")) throw new UsageError("only one FILE can be standard input");
     let status = 0;
-    for (const file of paths.map((path) => new InputFile(path))) {
+    for (const file of inputFiles(paths)) {
       const fault = await faultOf(problem, file);
       if (fault === undefined) print(`${printable(file.name)}: valid\n`);
       else {

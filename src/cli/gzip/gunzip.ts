@@ -84,10 +84,10 @@ export async function* gathered(pieces: AsyncIterable<Uint8Array>): AsyncGenerat
   yield* Readable.from(pieces, { objectMode: false, highWaterMark: PIECE_BYTES });
 }
 
-/** Each piece is overwritten by the next. */
-export function* piecesOfFile(descriptor: number): Generator<Uint8Array, void> {
+/** Each piece is overwritten by the next. Once the file is closed, its descriptor may be another file's. */
+export function* piecesOfFile(descriptor: number, isClosed: () => boolean): Generator<Uint8Array, void> {
   const room = Buffer.alloc(PIECE_BYTES);
-  for (let at = 0, length; (length = readSync(descriptor, room, 0, room.length, at)) > 0; at += length) {
+  for (let at = 0, length; !isClosed() && (length = readSync(descriptor, room, 0, room.length, at)) > 0; at += length) {
     yield room.subarray(0, length);
   }
 }

@@ -40,6 +40,8 @@ export class BlockScanners {
     private readonly descriptor: number,
     private readonly blockBytes: number,
     private readonly shared: SharedMemory,
+    /** Resolves when all the threads have ended. */
+    readonly ended: Promise<unknown>,
   ) {
     this.taken = Array<number>(shared.workerCount).fill(0);
   }
@@ -53,6 +55,7 @@ export class BlockScanners {
       );
       if (workerCount < 1 || !mayStartThreads()) return undefined;
       const shared = new SharedMemory(workerCount);
+      const exits: Promise<unknown>[] = [];
       for (let worker = 0; worker < workerCount; worker++) {
         const workerData: ScanWorkerData = {
           engine,
@@ -63,9 +66,10 @@ export class BlockScanners {
           workerCount,
           memory: shared.memory,
         };
-        await startThread(script ?? builtFile("cli-scan-worker.cjs"), { workerData });
+        const thread = await startThread(script ?? builtFile("cli-scan-worker.cjs"), { workerData });
+        exits.push(new Promise((resolve) => thread.on("exit", resolve)));
       }
-      return new BlockScanners(descriptor, blockBytes, shared);
+      return new BlockScanners(descriptor, blockBytes, shared, Promise.all(exits));
     } catch {
       return undefined;
     }
