@@ -27,7 +27,10 @@ function suiteOf(problem, name, ...options) {
 test.each(PROBLEMS)("the %s suite is valid and right, and alone catches every wrong program", (problem) => {
   const cases = suiteOf(problem, problem).sort((a, b) => a.input.length - b.input.length);
   expect(cases.filter(({ input }) => !isJudgeInput(problem, input))).toEqual([]);
-  expect(makespan(["validate", problem, ...cases.map(({ path }) => path)])).toMatchObject({ status: 0, stderr: "" });
+  expect(makespan(["validate", problem, "--answers", ...cases.map(({ path }) => path)])).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
   const isCaught = (mistake) => cases.some(({ input, output }) => outputOf(problem, mistake, input) !== output);
   expect(["none", ...mistakesOf(problem)].filter((mistake) => !isCaught(mistake))).toEqual(["none"]);
 });
@@ -92,4 +95,31 @@ test("validate goes through every file, and takes each one's bytes as they are",
     "missing:",
     "",
   ]);
+});
+
+test("validate --answers names each answer that differs or is missing", () => {
+  const cwd = join(folder, "answers");
+  mkdirSync(join(cwd, "folder.out"), { recursive: true });
+  const inputs = ["right.in", "other.txt", "bare", "wrong.in", "both.in", "empty.in", "none.in", "folder.in"];
+  for (const name of inputs) saved(cwd, name, ROAD);
+  const answers = { "right.out": "9\n", "other.ans": "9\r\n", "bare.out": "9", "wrong.out": "9\n9\x1b\n" };
+  for (const [name, text] of Object.entries({ ...answers, "both.out": "9\n", "both.ans": "90\n", "empty.out": "" }))
+    saved(cwd, name, text);
+  const { status, stdout, stderr } = makespan(["validate", "hosonagai", "--answers", ...inputs], "", { cwd });
+  expect([status, stdout]).toEqual([
+    1,
+    inputs
+      .slice(0, 3)
+      .map((name) => `${name}: valid, and its answer is right\n`)
+      .join(""),
+  ]);
+  expect(stderr.split("\n")).toEqual([
+    'wrong.out: it holds "9\\u000a9\\u001b", but the answer to wrong.in is 9',
+    'both.ans: it holds "90", but the answer to both.in is 9',
+    'empty.out: it holds "", but the answer to empty.in is 9',
+    "none.in: its answer is missing: there is no none.out or none.ans",
+    "folder.out: cannot be read: it is a folder, not a file",
+    "",
+  ]);
+  expect(makespan(["validate", "hosonagai", "--answers", "-"], ROAD).status).toBe(2);
 });

@@ -27,7 +27,7 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules
   makespan stress PROBLEM -- COMMAND…  find a tiny input that breaks your program
   makespan generate PROBLEM            write a seeded input of any size, or with --suite DIR, test files
-  makespan validate PROBLEM FILE…      hold files to the judge's exact format
+  makespan validate PROBLEM FILE…      hold files to the judge's exact format; --answers checks their .out
   makespan bench [PROBLEM] [FILE]      time wasm against the TypeScript fallback
       --sweep  --quick  --scalar  --html OUT  --markdown  --json
   makespan playground                  serve a page to try it all on
