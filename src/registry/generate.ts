@@ -3,7 +3,7 @@ import type { HosonagaiRecipe } from "../hosonagai/model.js";
 import type { ShoppingRecipe } from "../shopping/model.js";
 import * as shopping from "../shopping/input/generate.js";
 import { UsageError } from "../support/errors.js";
-import { NumberWriter } from "../generate/number-writer.js";
+import { NumberWriter } from "../support/number-writer.js";
 import { wholeOption } from "../support/options.js";
 import { Random } from "../generate/random.js";
 import { quote } from "../support/text.js";
@@ -54,10 +54,10 @@ export function generate<Name extends ProblemName>(
       const out = new NumberWriter();
       for (let written = 0; written < cases; written++) {
         const writing = writeCase(random, out)[Symbol.iterator]();
-        while (!writing.next().done) yield out.take();
-        if (out.isFull) yield out.take();
+        while (!writing.next().done) yield out.take().slice();
+        if (out.isFull) yield out.take().slice();
       }
-      yield out.take();
+      yield out.take().slice();
     },
   };
 }

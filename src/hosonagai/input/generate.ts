@@ -1,5 +1,5 @@
 import { UsageError } from "../../support/errors.js";
-import type { NumberWriter } from "../../generate/number-writer.js";
+import type { NumberWriter } from "../../support/number-writer.js";
 import { oneOf, wholeOption } from "../../support/options.js";
 import type { Random } from "../../generate/random.js";
 import { MAX_SPOTS } from "../limits.js";
