@@ -10,6 +10,7 @@ export type { ProblemName, Solution } from "./registry/problems.js";
 export type {
   BoundedVerdict,
   CheckOptions,
+  CsvOptions,
   IndexedStore,
   SolveOptions,
   Solver,

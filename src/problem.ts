@@ -5,6 +5,7 @@ import type { WorkerPool } from "./support/worker-pool.js";
 import type { InputError } from "./support/errors.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
+import type { CsvWriter } from "./plan/csv-writer.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
 
@@ -41,6 +42,8 @@ export interface Solved {
   text?: Iterable<string>;
   /** With the option `svg`: a drawing of the plan. */
   svg?: string;
+  /** @internal For a job with a table: writes the rows that were not written while the case was solved. */
+  writeRows?: () => Task<void>;
 }
 
 export interface Job {
@@ -51,6 +54,8 @@ export interface Job {
   deadline: Deadline;
   /** Other threads to share the solving with, if the front end has any. */
   pool?: WorkerPool;
+  /** Where the plan is to go, if it is wanted as a table. */
+  csv?: CsvWriter;
   /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
   endCase(): Task<void>;
 }
@@ -88,6 +93,8 @@ export interface Problem<Model, Solution, Plan> {
   title: string;
   /** The field of a solution that holds its plan. */
   planKey: string;
+  /** The columns of a plan as a table. */
+  tableNames: readonly string[];
   /** How many numbers the first line of a case usually has. */
   firstLineWidth: number;
   /** If a line of column names may come among its numbers. */

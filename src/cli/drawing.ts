@@ -21,7 +21,7 @@ export interface Drawing {
 
 export function drawingFor(args: Arguments, inputs: readonly InputFile[], deadline: Deadline): Drawing | undefined {
   const path = args.text("svg");
-  const stray = STRETCH_FLAGS.find((flag) => args.has(flag));
+  const stray = (args.has("csv") ? ["width"] : STRETCH_FLAGS).find((flag) => args.has(flag));
   if (path === undefined && stray) throw new UsageError(`--${stray} goes with --svg`);
   if (path === undefined) return undefined;
   if (args.has("batch")) throw new UsageError("--svg draws one case, so it cannot go with --batch");

@@ -18,6 +18,8 @@ const streams = new Map<number, NodeJS.WriteStream>();
 let written: Promise<unknown> = Promise.resolve();
 let unfinishedWrites = 0;
 let streamFailure: Error | undefined;
+/** The refusal that came when the reader was first too slow. It is the one that the run ends with. */
+let stall: Error | undefined;
 let outputDeadline = new Deadline();
 
 function useStream(descriptor: number): void {
@@ -95,6 +97,7 @@ function failToPrint(error: unknown): never {
 }
 
 export function printBytes(bytes: Uint8Array): void {
+  clearStatus();
   try {
     write(STANDARD_OUTPUT, bytes);
   } catch (error) {
@@ -106,7 +109,6 @@ export function flush(): void {
   if (buffered === "") return;
   const bytes = Buffer.from(buffered);
   buffered = "";
-  clearStatus();
   printBytes(bytes);
 }
 
@@ -118,7 +120,9 @@ function isWriting(): boolean {
 /** Flushes, and waits until the reader has taken it all or the time is up. */
 export async function drain(): Promise<void> {
   flush();
-  await outputDeadline.race(written, GRACE_MS);
+  await outputDeadline.race(written, GRACE_MS).catch((error: Error) => {
+    throw (stall ??= error);
+  });
   if (streamFailure) failToPrint(streamFailure);
 }
 

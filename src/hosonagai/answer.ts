@@ -9,20 +9,23 @@ import type { HosonagaiSolution, Road } from "./model.js";
 import { solutionOf } from "./present/solution.js";
 import type { Bounds } from "./solve/bounds.js";
 import { findOptimum } from "./solve/optimum.js";
-import { settingsFor } from "./solve/settings.js";
+import { settingsFor, type Settings } from "./solve/settings.js";
 
 /** Reads one case, solves it and presents it. */
 export function* answer(job: Job): Task<HosonagaiSolution> {
-  const { options } = job;
-  const { onBest } = options;
+  const { onBest } = job.options;
   const road = yield* readRoad(job);
   checkTimetableLength(job, road);
   const onBetter = onBest && ((bounds: Bounds): void => callOut(onBest, solutionOf(job, road, bounds)));
-  return solutionOf(job, road, yield* findOptimum(job, road, settingsFor(options, wantsPlan(options)), onBetter));
+  return solutionOf(job, road, yield* findOptimum(job, road, settingsOfAnswer(job), onBetter));
+}
+
+export function settingsOfAnswer({ options, csv }: Job): Settings {
+  return settingsFor(options, wantsPlan(options) || csv !== undefined);
 }
 
 export function checkTimetableLength({ options }: Job, { paces }: Road): void {
   if (paces.length <= MAX_TIMETABLE_CARRIAGES || !wantsPlan(options)) return;
-  const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}`;
+  const limit = `the limit for a timetable is ${grouped(MAX_TIMETABLE_CARRIAGES)}, unless it is CSV`;
   throw new LimitError("PLAN_TOO_LONG", `number of carriages is ${paces.length}, but ${limit}`);
 }

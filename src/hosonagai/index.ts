@@ -5,7 +5,7 @@ import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import { parsePlan, readPlan, replay } from "./check.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
-import type { HosonagaiSolution, Road } from "./model.js";
+import { TABLE_NAMES, type HosonagaiSolution, type Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
@@ -18,6 +18,7 @@ import type { Bounds } from "./solve/bounds.js";
 export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   title: "Hosonagai",
   planKey: "departures",
+  tableNames: TABLE_NAMES,
   firstLineWidth: 1,
   blameLines,
   read: readTypedRoad,

@@ -56,3 +56,5 @@ export interface Timetable {
 export function typed(list: ArrayLike<number>): Float64Array {
   return list instanceof Float64Array ? list : Float64Array.from(list);
 }
+
+export const TABLE_NAMES = ["carriage", "pace", "departs", "arrives"];

@@ -1,7 +1,6 @@
-import { wantsPlan } from "../plan/options.js";
 import type { CaseQueue, Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { checkTimetableLength } from "./answer.js";
+import { checkTimetableLength, settingsOfAnswer } from "./answer.js";
 import { readRoad } from "./input/read.js";
 import type { HosonagaiSolution, Road } from "./model.js";
 import { solutionOf } from "./present/solution.js";
@@ -10,7 +9,7 @@ import { checkMethodFits } from "./solve/methods.js";
 import { findOptimum } from "./solve/optimum.js";
 import { Backlog } from "./solve/schedule/backlog.js";
 import { Dispatcher } from "./solve/schedule/dispatcher.js";
-import { settingsFor, type Settings } from "./solve/settings.js";
+import type { Settings } from "./solve/settings.js";
 import { isSmall } from "./solve/small-road.js";
 import { weightOf } from "./solve/weight.js";
 
@@ -33,7 +32,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private isInUse = false;
 
   constructor(private readonly job: Job) {
-    this.settings = settingsFor(job.options, wantsPlan(job.options));
+    this.settings = settingsOfAnswer(job);
     this.dispatcher = new Dispatcher(job, this.settings);
     this.backlog = new Backlog(this.dispatcher);
   }

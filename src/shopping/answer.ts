@@ -3,13 +3,15 @@ import type { Task } from "../support/task.js";
 import { checkCanKeep, readHeader } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import type { RowSink, ShoppingSolution } from "./model.js";
+import { PaymentRows } from "./present/csv.js";
 import { SolutionBuilder } from "./present/solution.js";
 import { QueueSimulation } from "./present/trace/simulation.js";
 import { methodFor, TripSolver } from "./solve/trip.js";
 
 /** Reads one case, solves it and presents it. */
 export function* answer(job: Job): Task<ShoppingSolution> {
-  const builder = new SolutionBuilder(yield* readHeader(job), job.options);
+  const header = yield* readHeader(job);
+  const builder = new SolutionBuilder(header, job.options, { rows: job.csv && new PaymentRows(job.csv, header) });
   return builder.solution(yield* solveRows(job, builder, []), job.kernels.engine);
 }
 

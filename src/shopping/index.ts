@@ -8,7 +8,7 @@ import { readHeader, readStore } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import type { Itinerary } from "./itinerary.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
-import type { ShoppingSolution, Store, Trip } from "./model.js";
+import { TABLE_NAMES, type ShoppingSolution, type Store, type Trip } from "./model.js";
 import { drawChecked } from "./present/pictures.js";
 import { SolutionBuilder } from "./present/solution.js";
 import { recorderFor } from "./present/trace/recorded-customers.js";
@@ -16,6 +16,7 @@ import { recorderFor } from "./present/trace/recorded-customers.js";
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
+  tableNames: TABLE_NAMES,
   firstLineWidth: 5,
   columns: ROW_FIELDS,
   blameLines,

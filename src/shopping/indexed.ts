@@ -35,7 +35,7 @@ export function* solveTrip(job: Job, { header: store, customers, kept }: Index):
   for (const listener of builder.listeners) customers.replay(listener);
   builder.trace?.noteMissing(customers.completeUntil);
   const solver = new TripSolver(kernels, header, builder.runs);
-  if (kept instanceof SpareRegister) return builder.solution(solver.atSpareRegister(kept), kernels.engine);
+  if (kept instanceof SpareRegister) return builder.solution(yield* solver.atSpareRegister(kept), kernels.engine);
   kernels.index.useIndex(kept);
   return builder.solution(yield* solver.onIndex(), kernels.engine);
 }

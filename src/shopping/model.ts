@@ -1,4 +1,5 @@
 import type { Solved } from "../problem.js";
+import type { Task } from "../support/task.js";
 
 /** The registers and customers of a case of Shopping. The three lists have an item for each customer. */
 export interface Store {
@@ -77,12 +78,17 @@ export interface RowSink {
   addRows(from: number, rowCount: number): void;
   /** Checks the first rows of a packed batch itself, and takes those before any bad one. Returns their count. */
   addPackedRows?: (rowCount: number, lastArrival: number) => number;
+  /** Runs after each of those calls, and holds the reading back for as long as it takes. */
+  afterRows?: () => Task<void>;
 }
 
 /** Takes her payments in order, as _runs_. */
 export interface RunSink {
-  /** The first of `rounds` payments. If there are more, each follows a browsing time later, with no wait. */
-  addRun(register: number, joins: number, pays: number, rounds: number): void;
+  /**
+   * The first of `rounds` payments. If there are more, each follows a browsing time later, with no wait.
+   * If it returns a task, that must end before the next run comes.
+   */
+  addRun(register: number, joins: number, pays: number, rounds: number): Task<void> | undefined;
 }
 
 /** With more registers than customers she never waits, and nothing is sized by the registers. */
@@ -94,3 +100,5 @@ export function hasSpareRegister({ registerCount, customerCount }: StoreHeader):
 export function linesOf({ registerCount, payments, browseTime, start, rows }: RowStore): (readonly number[])[] {
   return [[registerCount, rows.length, payments, browseTime, start], ...rows];
 }
+
+export const TABLE_NAMES = ["payment", "register", "joins", "waits", "pays"];

@@ -128,6 +128,15 @@ export class Call {
     return bytes.whileIdle ? bytes.whileIdle(run) : run();
   }
 
+  /** Runs work that hands over a result. A best effort's is not stopped by what has stopped the solving. */
+  async after(task: Task<void>): Promise<void> {
+    try {
+      await (this.options.bestEffort ? new Runner({}) : this.start()).run(task);
+    } catch (error) {
+      throw this.refusal(error, this.options.name);
+    }
+  }
+
   private get isAmbiguous(): boolean {
     return this.evidence?.alternatives.holdAnswers ?? false;
   }

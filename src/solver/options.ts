@@ -1,9 +1,9 @@
 import { METHODS } from "../problem.js";
 import { UsageError } from "../support/errors.js";
 import { oneOf } from "../support/options.js";
-import { checkSvgOptions } from "../drawing/stretch.js";
+import { checkStretch, checkSvgOptions } from "../drawing/stretch.js";
 import { describe, quote } from "../support/text.js";
-import type { CheckOptions, SolveOptions, SolverOptions } from "./types.js";
+import type { CheckOptions, CsvOptions, SolveOptions, SolverOptions } from "./types.js";
 
 type Kind = readonly [expected: string, fits: (value: unknown) => boolean];
 
@@ -33,6 +33,15 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   whatIf: CHECKED_ON_USE,
 };
 
+const TABLE_OPTIONS: Record<Exclude<keyof CsvOptions, keyof SolveOptions>, Kind> = {
+  from: CHECKED_ON_USE,
+  to: CHECKED_ON_USE,
+  batch: SWITCH,
+  onSolved: CALLBACK,
+  fileCell: STRING,
+  omitsNames: SWITCH,
+};
+
 /** A misspelt option would otherwise be ignored, and `strict` or `timeLimit` must not be. */
 function checkOptions(options: unknown, kinds: Record<string, Kind>): void {
   if (typeof options !== "object" || options === null)
@@ -53,4 +62,11 @@ export function checkCallOptions(options: SolveOptions): void {
   checkOptions(options, CALL_OPTIONS);
   checkSvgOptions(options.svg);
   oneOf("the method", options.method ?? "auto", METHODS.hosonagai);
+}
+
+/** Checks the options that only `csv` has, and returns the others. */
+export function withoutTableOptions(options: CsvOptions): SolveOptions {
+  checkOptions(options, { ...CALL_OPTIONS, ...TABLE_OPTIONS });
+  checkStretch("the table's stretch", options.from, options.to ?? undefined);
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(TABLE_OPTIONS, name)));
 }

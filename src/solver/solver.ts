@@ -11,6 +11,8 @@ import type { WorkerPool } from "../support/worker-pool.js";
 import { oneOf } from "../support/options.js";
 import { Call, type ProblemSource } from "./call.js";
 import { casesOf } from "./cases.js";
+import { writeCsv } from "./csv.js";
+import { pulled } from "../support/pulled.js";
 import { check } from "./check.js";
 import { StoreIndexer } from "./indexed-store.js";
 import { checkSolverOptions } from "./options.js";
@@ -51,6 +53,8 @@ export async function startSolver(
     problem,
     bytes: bytesFrom(source),
   });
+  const writeTable: FrontEndSolver["writeCsv"] = (name, source, send, options) =>
+    writeCsv((own) => call(name, own), input(name, source), options, send);
 
   return {
     engine: engine.name,
@@ -61,6 +65,11 @@ export async function startSolver(
       call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options, takesAtOnce) =>
       call(name, options).onBatch(input(name, source), (job) => casesOf(problemNamed(name), job), takesAtOnce),
+    csv(name, source, options = {}) {
+      const bytes = bytesFrom(source);
+      return pulled((send) => writeTable(name, bytes, (chunk) => send(chunk.slice()), options));
+    },
+    writeCsv: writeTable,
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
     solveShopping: (visit, options) =>

@@ -5,9 +5,10 @@ import type { Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
 import type { CaseOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
+import type { ChunkSink, TableOptions } from "../plan/csv-writer.js";
 import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
-import type { Models, ProblemName, Solutions } from "../registry/problems.js";
+import type { Models, ProblemName, Solution, Solutions } from "../registry/problems.js";
 
 /** The options of `createSolver`. */
 export interface SolverOptions {
@@ -30,6 +31,12 @@ export interface CheckOptions
   extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
   /** What messages call the plan. */
   planName?: string;
+}
+
+/** The options of `csv`. */
+export interface CsvOptions extends Omit<SolveOptions, "onBest">, TableOptions {
+  /** Is told each case's solution, once its last row has been taken. Under best effort, that says what is proven. */
+  onSolved?: (solution: Solution) => void;
 }
 
 /** What `check` makes of a plan. Its field `legal` says which kind it is. */
@@ -76,6 +83,8 @@ export interface FrontEndSolver extends Solver<Source | RawBytes> {
     options?: SolveOptions,
     takesAtOnce?: (solution: Solutions[Name]) => boolean,
   ): AsyncIterable<Solutions[Name]>;
+  /** As `csv`, with no copy of each chunk. */
+  writeCsv(problem: ProblemName, source: Source | RawBytes, send: ChunkSink, options: CsvOptions): Promise<void>;
 }
 
 /**
@@ -109,6 +118,16 @@ export interface Solver<From = Source> {
     source: From,
     options?: SolveOptions,
   ): AsyncIterable<Solutions[Name]>;
+  /**
+   * Solves an input, and yields its plan as a CSV table of any length. Each chunk is whole rows, as UTF-8, and the work
+   * goes on only while chunks are taken. If it throws, the table is incomplete.
+   *
+   * @example
+   * const rows = [];
+   * for await (const chunk of solver.csv("hosonagai", "100 2 1 2 0")) rows.push(...new TextDecoder().decode(chunk).split("\n"));
+   * console.log(rows[0], rows[2]); // carriage,pace,departs,arrives 2,2,1,201
+   */
+  csv(problem: ProblemName, source: From, options?: CsvOptions): AsyncIterable<Uint8Array<ArrayBuffer>>;
   /**
    * Reads and checks a case without solving it. `solveShopping` and `solveHosonagai` take what it resolves to.
    *

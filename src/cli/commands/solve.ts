@@ -1,9 +1,11 @@
 import { InputError, LimitError, UsageError, type ProblemName } from "../../index.js";
 import { METHODS } from "../../problem.js";
+import { problemNamed } from "../../registry/problems.js";
 import { nextTurn } from "../../support/event-loop.js";
 import { oneOf } from "../../support/options.js";
 import { printAnswers } from "../answers.js";
 import type { Arguments, Command } from "../arguments.js";
+import { TablePrinter } from "../csv.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { describeFailure } from "../failure.js";
 import { inputFiles, type InputFile } from "../input-file.js";
@@ -69,15 +71,25 @@ async function answerEach(
   return highest;
 }
 
+function refuseClashes(args: Arguments): void {
+  if (args.positionals.length > 1 && args.has("svg"))
+    throw new UsageError("--svg draws one case, so it cannot go with several files");
+  const rival = ["explain", "json"].find((flag) => args.has(flag));
+  if (rival && args.has("csv"))
+    throw new UsageError(`--csv prints nothing but a table, so it cannot go with --${rival}`);
+  const stray = ["from", "to"].find((flag) => args.has(flag));
+  if (stray && !args.has("svg") && !args.has("csv")) throw new UsageError(`--${stray} goes with --svg or --csv`);
+}
+
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
+  refuseClashes(args);
   const asJson = args.has("json");
   const solver = await solverFor(args, problem);
   // Only Shopping spends its time on reading.
   const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
   const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading });
   const namesFiles = inputs.length > 1;
-  if (namesFiles && args.has("svg")) throw new UsageError("--svg draws one case, so it cannot go with several files");
   const drawing = drawingFor(args, inputs, deadline);
   const options = {
     ...(await optionsFor(args, problem)),
@@ -87,14 +99,16 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     svg: drawing?.options,
   };
   const request = { solver, problem, options, isBatch: args.has("batch"), asJson, namesFiles, drawing };
-  const answer = (input: InputFile): Promise<number> => printAnswers(request, input);
+  const table =
+    args.has("csv") && new TablePrinter(request, { from: args.number("from"), to: args.number("to") }, inputs);
+  const answer = (input: InputFile): Promise<number> => (table ? table.print(input) : printAnswers(request, input));
   return namesFiles ? answerEach(args, inputs, answer) : answer(inputs[0]);
 }
 
 export function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
-      switches: ["batch", "strict", "explain", "json", ...(problem === "hosonagai" ? ["best-effort"] : [])],
+      switches: ["batch", "strict", "explain", "json", "csv", ...(problem === "hosonagai" ? ["best-effort"] : [])],
       values: [
         "engine",
         ...DRAWING_FLAGS,
@@ -113,6 +127,8 @@ With no FILE, or with -, it reads standard input. With several, it prints each a
 file's name, and a bad file does not stop the others.
 
   --explain               after the answer, print a plan that reaches it
+  --csv                   print only the plan, as a table of any length, with the columns
+                          ${problemNamed(problem).tableNames.join(",")}; --from and --to choose its rows
 ${DRAWING_HELP}
   --json                  print one JSON object for each case
   --batch                 read several cases, with no count before them, and answer each

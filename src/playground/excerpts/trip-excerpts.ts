@@ -33,7 +33,7 @@ export class TripExcerpts {
     const { header, answer, trace, recording } = await new Call(this.engine, options).onSource(input, function* (job) {
       const header = yield* readHeader(job);
       const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
-      const builder = new SolutionBuilder(header, { svg: options.svg || true }, recording);
+      const builder = new SolutionBuilder(header, { svg: options.svg || true }, { listener: recording });
       const answer = (yield* solveRows(job, builder, [])) - header.start;
       return { header, answer, trace: builder.trace as Trace, recording };
     });

@@ -27,6 +27,7 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
       if (input.available === 0) yield* input.hasMore(addPacked !== undefined);
       if (addPacked && input.isPacked) {
         rows.takePacked(addPacked);
+        if (sinks[0].afterRows) yield* sinks[0].afterRows();
         continue;
       }
       let from = input.at;
@@ -35,6 +36,7 @@ export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink
       rows.done += count;
       rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
       for (const sink of sinks) sink.addRows(from, count);
+      for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
       if (input.available === 0) input.refuseRemark(3, `the row of customer ${rows.done}`);
     }
     yield* job.endCase();

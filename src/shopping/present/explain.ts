@@ -1,5 +1,5 @@
 import { counted, table } from "../../support/text.js";
-import type { Checkout, Trip } from "../model.js";
+import { TABLE_NAMES, type Checkout, type Trip } from "../model.js";
 
 /** Some payments of a trip that ends at `end`, or all of them. The first is payment `first`, counted from 0. */
 export interface Payments {
@@ -24,11 +24,15 @@ export function* explain(
   yield `She waits for ${waited} in all, and is done at ${end}.`;
   if (checkouts.length === 0) return;
   yield "";
-  const headings = ["payment", "register", "joins", "waits", "pays"];
-  yield* table(headings, [first + checkouts.length, highestRegister, end, waited, end], checkouts.length, (index) => {
-    const { register, joins, pays } = checkouts[index];
-    return [first + index + 1, register, joins, pays - joins, pays];
-  });
+  yield* table(
+    TABLE_NAMES,
+    [first + checkouts.length, highestRegister, end, waited, end],
+    checkouts.length,
+    (index) => {
+      const { register, joins, pays } = checkouts[index];
+      return [first + index + 1, register, joins, pays - joins, pays];
+    },
+  );
   if (ties.size > 0) yield "";
   for (const [index, register] of ties) {
     const tie = `a customer joins register ${register} at ${checkouts[index].joins} too, and goes first`;

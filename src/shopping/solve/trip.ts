@@ -45,7 +45,7 @@ export class TripSolver {
     }
     const spare = this.runs && new SpareRegister(kernels.scanner, header);
     yield* spare ? rows(spare) : rows();
-    return this.atSpareRegister(spare);
+    return yield* this.atSpareRegister(spare);
   }
 
   /** On the index that the kernels have in use. */
@@ -56,18 +56,19 @@ export class TripSolver {
     index.beginLookups();
     for (;;) {
       const isOver = index.lookUpRounds(ROUNDS_PER_CALL);
-      this.passOnRuns();
+      if (this.runs) yield* this.passOnRuns(this.runs);
       if (isOver) return exactEnd(trip.lastPayment());
       yield { stage: "solving", done: payments - trip.unpaid(), total: payments };
     }
   }
 
   /** She never waits, so only a plan needs to know which register that is. */
-  atSpareRegister(spare: SpareRegister | undefined): number {
+  *atSpareRegister(spare: SpareRegister | undefined): Task<number> {
     const { start, payments, browseTime } = this.header;
     const register = this.runs && spare?.find();
     const end = exactEnd(start + payments * browseTime);
-    if (register && payments > 0) this.runs?.addRun(register, start + browseTime, start + browseTime, payments);
+    if (register && payments > 0)
+      yield* this.runs?.addRun(register, start + browseTime, start + browseTime, payments) ?? [];
     return end;
   }
 
@@ -75,14 +76,15 @@ export class TripSolver {
     const { stream, trip } = this.kernels;
     stream.beginStream(this.header.registerCount);
     this.begin();
-    const addRows = (from: number, count: number): void => {
-      stream.streamRows(from, count);
-      this.passOnRuns();
-    };
-    // A trip with no plan is the one that has to be quick on a huge store.
-    yield* rows({ addRows, addPackedRows: this.runs ? undefined : stream.streamPackedRows });
+    const { runs } = this;
+    const afterRows = runs && ((): Task<void> => this.passOnRuns(runs));
+    yield* rows({
+      addRows: (from, count) => stream.streamRows(from, count),
+      addPackedRows: stream.streamPackedRows,
+      afterRows,
+    });
     stream.finishStream();
-    this.passOnRuns();
+    if (afterRows) yield* afterRows();
     return exactEnd(trip.lastPayment());
   }
 
@@ -92,10 +94,12 @@ export class TripSolver {
     if (this.runs) this.kernels.trip.beginRuns();
   }
 
-  private passOnRuns(): void {
-    if (!this.runs) return;
+  private *passOnRuns(sink: RunSink): Task<void> {
     const runs = this.kernels.trip.takeRuns();
-    for (let at = 0; at < runs.length; at += 4) this.runs.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
+    for (let at = 0; at < runs.length; at += 4) {
+      const rest = sink.addRun(runs[at], runs[at + 1], runs[at + 2], runs[at + 3]);
+      if (rest) yield* rest;
+    }
   }
 }
 

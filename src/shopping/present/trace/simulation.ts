@@ -10,7 +10,9 @@ export interface CustomerListener {
 }
 
 /** Is told all that happens in a store. It is told of a customer before any payment that the customer could delay. */
-export interface TripListener extends CustomerListener, RunSink {}
+export interface TripListener extends CustomerListener {
+  addRun(...run: Parameters<RunSink["addRun"]>): void;
+}
 
 /** Works out when each customer is served, for some listeners. */
 export class QueueSimulation {

@@ -1,0 +1,28 @@
+import { CsvWriter, type ChunkSink } from "../plan/csv-writer.js";
+import type { Job } from "../problem.js";
+import { problemNamed } from "../registry/problems.js";
+import type { Call, ProblemSource } from "./call.js";
+import { casesOf } from "./cases.js";
+import { withoutTableOptions } from "./options.js";
+import type { CsvOptions, SolveOptions } from "./types.js";
+
+/** Solves an input, and sends its plans as a table. A case's last rows are sent only once that case has its answer. */
+export async function writeCsv(
+  callWith: (options: SolveOptions) => Call,
+  input: ProblemSource,
+  options: CsvOptions,
+  send: ChunkSink,
+): Promise<void> {
+  const call = callWith(withoutTableOptions(options));
+  const problem = problemNamed(input.problem);
+  const csv = new CsvWriter(problem.tableNames, options, send);
+  const withCsv = (job: Job): Job => ({ ...job, csv });
+  const solutions = options.batch
+    ? call.onBatch(input, (job) => casesOf(problem, withCsv(job)))
+    : [await call.onSource(input, (job) => problem.solve(withCsv(job)))];
+  for await (const { writeRows, ...solution } of solutions) {
+    if (writeRows) await call.after(writeRows());
+    await call.after(csv.flush());
+    options.onSolved?.(solution);
+  }
+}
