@@ -5,6 +5,7 @@ import type { WorkerPool } from "./support/worker-pool.js";
 import type { InputError } from "./support/errors.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
+import type { TableForm } from "./plan/csv-reader.js";
 import type { CsvWriter } from "./plan/csv-writer.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
@@ -93,8 +94,7 @@ export interface Problem<Model, Solution, Plan> {
   title: string;
   /** The field of a solution that holds its plan. */
   planKey: string;
-  /** The columns of a plan as a table. */
-  tableNames: readonly string[];
+  table: TableForm;
   /** How many numbers the first line of a case usually has. */
   firstLineWidth: number;
   /** If a line of column names may come among its numbers. */
@@ -111,5 +111,7 @@ export interface Problem<Model, Solution, Plan> {
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers. */
   readPlan(input: Numbers): Task<Plan>;
+  /** Reads the rows of a plan that is a table with these columns. */
+  readPlanTable(input: Numbers, names: readonly string[]): Task<Plan>;
   check(job: Job, plan: Plan): Task<Checked>;
 }

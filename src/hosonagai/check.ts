@@ -1,29 +1,8 @@
-import type { Numbers } from "../input/numbers.js";
-import { checkRoom, forEachItem, planNumber } from "../plan/fields.js";
 import { exactTime } from "../support/errors.js";
 import { broken, type Violation, type Finding } from "../plan/rules.js";
-import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import type { Road } from "./model.js";
 import { overtakes } from "./overtakes.js";
-
-export function parsePlan(plan: Record<string, unknown>): number[] {
-  const departures: number[] = [];
-  forEachItem(plan, "departures", (item, index) =>
-    departures.push(planNumber(item, () => `departure of carriage ${index + 1}`)),
-  );
-  return departures;
-}
-
-export function* readPlan(input: Numbers): Task<number[]> {
-  const departures: number[] = [];
-  do {
-    checkRoom(departures.length);
-    departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
-    if (input.available === 0) input.refuseRemark(1, `the row of carriage ${departures.length}`);
-  } while (input.available > 0 || (yield* input.hasMore()));
-  return departures;
-}
 
 /** Replays a timetable against the rules of the road. Of several broken rules it names the earliest carriage's. */
 export function replay(road: Road, departures: readonly number[]): Finding {

@@ -3,22 +3,23 @@ import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
-import { parsePlan, readPlan, replay } from "./check.js";
+import { replay } from "./check.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
-import { TABLE_NAMES, type HosonagaiSolution, type Road } from "./model.js";
+import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { RoadQueue } from "./queue.js";
 import { blameLines } from "./input/blame.js";
+import { findWrongCell, parsePlan, readPlan, readPlanTable, type GivenTimetable } from "./input/plan.js";
 import { readRoad, readTypedRoad } from "./input/read.js";
 import { answer } from "./answer.js";
 import type { Bounds } from "./solve/bounds.js";
 
-export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
+export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   title: "Hosonagai",
   planKey: "departures",
-  tableNames: TABLE_NAMES,
+  table: TABLE,
   firstLineWidth: 1,
   blameLines,
   read: readTypedRoad,
@@ -28,11 +29,14 @@ export const hosonagai: Problem<Road, HosonagaiSolution, number[]> = {
   queue: (job) => (job.pool && !job.options.bestEffort ? new RoadQueue(job) : undefined),
   parsePlan,
   readPlan,
+  readPlanTable,
 
-  *check(job, departures) {
+  *check(job, plan) {
+    const { departures } = plan;
     const road = yield* readRoad(job);
-    const found = replay(road, departures);
-    if (!found.legal && departures.length === 1 && !job.options.hideOptimum)
+    const replayed = replay(road, departures);
+    const found = (replayed.legal && findWrongCell(road, plan)) || replayed;
+    if (!found.legal && departures.length === 1 && !plan.claims && !job.options.hideOptimum)
       found.message = yield* aboutLoneNumber(job, road, departures[0]);
     const picture = (best?: Bounds): string | undefined =>
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;

@@ -1,3 +1,4 @@
+import type { TableForm } from "../plan/csv-reader.js";
 import type { Solved } from "../problem.js";
 
 /** A case of Hosonagai. Every number is whole and at least 1, and the wide spots are distinct and short of the goal. */
@@ -57,4 +58,4 @@ export function typed(list: ArrayLike<number>): Float64Array {
   return list instanceof Float64Array ? list : Float64Array.from(list);
 }
 
-export const TABLE_NAMES = ["carriage", "pace", "departs", "arrives"];
+export const TABLE: TableForm = { names: ["carriage", "pace", "departs", "arrives"], needed: ["departs"] };

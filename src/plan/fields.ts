@@ -4,7 +4,7 @@ import { describe, grouped } from "../support/text.js";
 import { tooLarge } from "../input/text/faults.js";
 import { LongList } from "./json.js";
 
-// A plan whose times all differ cannot have so many in the bytes that its text may take.
+// A plan is held in memory while it is checked.
 const MAX_PLAN_ITEMS = 16_000_000;
 
 function badPlan(field: string, value: unknown, expected: string): InputError {

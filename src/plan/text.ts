@@ -1,39 +1,70 @@
 import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import type { RawBytes } from "../input/bytes/bytes.js";
-import { decode } from "../input/bytes/decode.js";
-import type { Source } from "../input/bytes/source.js";
+import { RawBytes, type Bytes } from "../input/bytes/bytes.js";
+import { decode, prepend } from "../input/bytes/decode.js";
+import { SourceBytes } from "../input/bytes/source.js";
+import { findTableNames, type TableForm } from "./csv-reader.js";
 import { NotJson, parsePlanJson } from "./json.js";
 
 const MAX_PLAN_BYTES = 2 ** 28;
 const SLICE_LENGTH = 65536;
+const MAY_BE_JSON = /^\s*(\{|\[\s*[^\sa-z])/i;
 
-/** Reads a plan that is saved in any of the ways that an input may be. It is JSON, or else text that should be numbers. */
-export function* readPlanText(raw: RawBytes, scanner: ScanKernel): Task<{ json: unknown } | { numbers: Source }> {
-  const room = new Uint8Array(65536);
-  const pieces: Uint8Array[] = [];
-  let total = 0;
-  try {
-    const bytes = yield* decode(raw, scanner);
-    for (let length; (length = yield* bytes.read(room)) > 0;) {
-      if ((total += length) > MAX_PLAN_BYTES) {
-        throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_PLAN_BYTES / 2 ** 20} MiB`);
-      }
-      pieces.push(room.slice(0, length));
-      yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
-    }
-  } finally {
-    raw.close();
+/** The text of a plan is JSON, or else should be numbers. If those are a table, they have names. */
+export type PlanText = { json: unknown } | { numbers: RawBytes; names?: readonly string[] };
+
+/** Text that is read as it comes, and whose progress is that of the bytes which it is stored as. */
+class StreamedText extends RawBytes {
+  constructor(
+    private readonly text: Bytes,
+    private readonly raw: RawBytes,
+  ) {
+    super();
+    this.totalBytes = raw.totalBytes;
+  }
+
+  *read(room: Uint8Array): Task<number> {
+    const length = yield* this.text.read(room);
+    this.bytesRead = this.raw.bytesRead;
+    return length;
+  }
+
+  close(): void {
+    this.raw.close();
+  }
+}
+
+function* readPiece(bytes: Bytes): Task<Uint8Array> {
+  const room = new Uint8Array(SLICE_LENGTH);
+  let length = 0;
+  for (let got; length < room.length && (got = yield* bytes.read(room.subarray(length))) > 0;) length += got;
+  return room.subarray(0, length);
+}
+
+/** Opens a plan that is saved in any of the ways that an input may be. A table may be too long to hold, and is left to be read. */
+export function* readPlanText(raw: RawBytes, scanner: ScanKernel, table: TableForm): Task<PlanText> {
+  const bytes = yield* decode(raw, scanner);
+  const pieces = [yield* readPiece(bytes)];
+  const isWhole = (): boolean => pieces[pieces.length - 1].length < SLICE_LENGTH;
+  const opening = unwrapped(pieces);
+  const names = MAY_BE_JSON.test(opening) ? undefined : findTableNames(opening, table);
+  if (names)
+    return { names, numbers: isWhole() ? new SourceBytes(pieces) : new StreamedText(prepend(pieces[0], bytes), raw) };
+  for (let total = pieces[0].length; !isWhole();) {
+    yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
+    pieces.push(yield* readPiece(bytes));
+    if ((total += pieces[pieces.length - 1].length) > MAX_PLAN_BYTES)
+      throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_PLAN_BYTES / 2 ** 20} MiB`);
   }
   const text = unwrapped(pieces);
-  if (!/^\s*(\{|\[\s*[^\sa-z])/i.test(text)) return { numbers: pieces };
+  if (!MAY_BE_JSON.test(text)) return { numbers: new SourceBytes(pieces) };
   try {
     return { json: parsePlanJson(text) };
   } catch (error) {
     if (!(error instanceof NotJson)) throw error;
     // As numpy prints an array. This also finds the line of a fault in a list.
-    if (!text.includes("{")) return { numbers: withoutBrackets(text) };
+    if (!text.includes("{")) return { numbers: new SourceBytes(withoutBrackets(text)) };
     throw advise(
       new InputError("BAD_PLAN", "the plan is not one JSON value", error.line),
       "--explain --json prints one",

@@ -61,7 +61,7 @@ export class ItineraryChecker implements RowSink {
     this.replayBefore(Infinity);
     const { fault, checkouts } = this;
     if (fault && checkouts.oddFirstRow) fault.message += `; ${checkouts.oddFirstRow}`;
-    return fault ?? { legal: true, time: this.lastPayment - this.header.start };
+    return fault ?? checkouts.wrongWait ?? { legal: true, time: this.lastPayment - this.header.start };
   }
 
   /** Replays the checkouts that she joins before `time`. Returns whether any are left. */

@@ -1,14 +1,14 @@
 import type { Problem } from "../problem.js";
 import { answer, solveRows } from "./answer.js";
 import { ItineraryChecker } from "./check.js";
-import { parsePlan, readPlan } from "./input/plan.js";
+import { parsePlan, readPlan, readPlanTable } from "./input/plan.js";
 import { blameLines } from "./input/blame.js";
 import { ROW_FIELDS } from "./input/columns.js";
 import { readHeader, readStore } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import type { Itinerary } from "./itinerary.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
-import { TABLE_NAMES, type ShoppingSolution, type Store, type Trip } from "./model.js";
+import { TABLE, type ShoppingSolution, type Store, type Trip } from "./model.js";
 import { drawChecked } from "./present/pictures.js";
 import { SolutionBuilder } from "./present/solution.js";
 import { recorderFor } from "./present/trace/recorded-customers.js";
@@ -16,7 +16,7 @@ import { recorderFor } from "./present/trace/recorded-customers.js";
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   title: "Shopping",
   planKey: "checkouts",
-  tableNames: TABLE_NAMES,
+  table: TABLE,
   firstLineWidth: 5,
   columns: ROW_FIELDS,
   blameLines,
@@ -24,6 +24,7 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   solve: answer,
   parsePlan,
   readPlan,
+  readPlanTable,
 
   *validate(job) {
     yield* readRows(job, yield* readHeader(job), []);

@@ -1,3 +1,4 @@
+import type { Violation } from "../plan/rules.js";
 import type { Checkout } from "./model.js";
 
 /** The checkouts of a plan that is to be checked. There may be millions, which as objects would fill the heap. */
@@ -5,6 +6,8 @@ export class Itinerary {
   length = 0;
   /** What is odd about the first line of its text, which would explain why it breaks a rule. */
   oddFirstRow: string | undefined;
+  /** The first wait in its table that does not follow from its row. */
+  wrongWait: Violation | undefined;
   private numbers = new Float64Array(3 * 16);
 
   push(register: number, joins: number, pays: number): void {

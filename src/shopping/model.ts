@@ -1,3 +1,4 @@
+import type { TableForm } from "../plan/csv-reader.js";
 import type { Solved } from "../problem.js";
 import type { Task } from "../support/task.js";
 
@@ -101,4 +102,7 @@ export function linesOf({ registerCount, payments, browseTime, start, rows }: Ro
   return [[registerCount, rows.length, payments, browseTime, start], ...rows];
 }
 
-export const TABLE_NAMES = ["payment", "register", "joins", "waits", "pays"];
+export const TABLE: TableForm = {
+  names: ["payment", "register", "joins", "waits", "pays"],
+  needed: ["register", "joins", "pays"],
+};

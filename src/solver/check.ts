@@ -4,7 +4,7 @@ import { planNumber, planObject } from "../plan/fields.js";
 import { LongList } from "../plan/json.js";
 import { LoneNumber } from "../plan/lone-number.js";
 import { readPlanText } from "../plan/text.js";
-import { bytesFrom, isSource, SourceBytes } from "../input/bytes/source.js";
+import { bytesFrom, isSource } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
@@ -43,16 +43,20 @@ function* fromText(
   raw: RawBytes,
   { planName, onNote }: CheckOptions,
 ): Task<GivenPlan> {
-  const text = yield* readPlanText(raw, scanner);
+  const problem = problemNamed(name);
+  const text = yield* readPlanText(raw, scanner, problem.table);
   if ("json" in text) return fromValue(name, text.json);
-  const input = new TextNumbers(scanner, new SourceBytes(text.numbers), {
+  const { numbers, names } = text;
+  const input = new TextNumbers(scanner, numbers, {
     isPlan: true,
-    onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
+    // A table's names are what it is read by, so they are not reported as skipped.
+    onNote: names ? undefined : (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
-    return { plan: yield* problemNamed(name).readPlan(input) };
+    return { plan: yield* names ? problem.readPlanTable(input, names) : problem.readPlan(input) };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LoneNumber) throw error;
+    if (error.code === "BAD_GZIP" || error.code === "UNREADABLE") throw error;
     throw error.code === "EMPTY_INPUT" && !input.headings.onlyTitles()
       ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
       : new InputError("BAD_PLAN", error.message, error.line);
@@ -83,7 +87,12 @@ export async function check(
   const source = isSource(given) && !isPlanList(given) ? bytesFrom(given) : given;
   const name = problemName(input.problem);
   const reading = call.before(input, options?.planName, function* (kernels) {
-    return source instanceof RawBytes ? yield* fromText(kernels, name, source, options) : fromValue(name, source);
+    if (!(source instanceof RawBytes)) return fromValue(name, source);
+    try {
+      return yield* fromText(kernels, name, source, options);
+    } finally {
+      source.close();
+    }
   });
   const { plan, claimed } = await reading.catch(async (error: unknown) => {
     throw error instanceof LoneNumber && !options.hideOptimum

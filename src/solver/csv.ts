@@ -15,7 +15,7 @@ export async function writeCsv(
 ): Promise<void> {
   const call = callWith(withoutTableOptions(options));
   const problem = problemNamed(input.problem);
-  const csv = new CsvWriter(problem.tableNames, options, send);
+  const csv = new CsvWriter(problem.table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });
   const solutions = options.batch
     ? call.onBatch(input, (job) => casesOf(problem, withCsv(job)))

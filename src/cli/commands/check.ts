@@ -27,7 +27,7 @@ export const check: Command = {
 
 Replays a plan against the rules. It names the first broken rule and exits with 1, or prints the
 plan's time and how far that is from the optimum. INPUT or PLAN may be - for standard input.
-PLAN is plain numbers, a JSON array, or JSON as --explain --json prints it:
+PLAN is a table as --csv prints it, JSON as --explain --json prints it, a JSON array, or plain numbers:
 
   shopping    three numbers for each payment: the register, when the shopper joins it,
               and when she pays

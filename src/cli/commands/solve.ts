@@ -128,7 +128,7 @@ file's name, and a bad file does not stop the others.
 
   --explain               after the answer, print a plan that reaches it
   --csv                   print only the plan, as a table of any length, with the columns
-                          ${problemNamed(problem).tableNames.join(",")}; --from and --to choose its rows
+                          ${problemNamed(problem).table.names.join(",")}; --from and --to choose its rows
 ${DRAWING_HELP}
   --json                  print one JSON object for each case
   --batch                 read several cases, with no count before them, and answer each

@@ -1,5 +1,5 @@
 import { counted, table } from "../../support/text.js";
-import { TABLE_NAMES, type Road, type Timetable } from "../model.js";
+import { TABLE, type Road, type Timetable } from "../model.js";
 import { overtakes } from "../overtakes.js";
 
 export function unprovenNote(lowerBound: string): string {
@@ -19,7 +19,7 @@ export function* explain(
   if (lowerBound < answer) yield unprovenNote(String(lowerBound));
   if (only?.length === 0) return;
   yield "";
-  yield* table(TABLE_NAMES, [departures.length, slowest, answer, answer], (only ?? departures).length, (row) => {
+  yield* table(TABLE.names, [departures.length, slowest, answer, answer], (only ?? departures).length, (row) => {
     const carriage = only ? only[row] : row;
     return [carriage + 1, paces[carriage], departures[carriage], departures[carriage] + paces[carriage] * distance];
   });

@@ -46,7 +46,7 @@ function isBytewiseText(head: Uint8Array): boolean {
   return !head.includes(0) && BYTEWISE_TEXT.test(String.fromCharCode(...head));
 }
 
-function prepend(head: Uint8Array, rest: Bytes): Bytes {
+export function prepend(head: Uint8Array, rest: Bytes): Bytes {
   const pending = Object.assign(new PendingBytes(), { bytes: head });
   return {
     *read(room) {

@@ -1,15 +1,17 @@
 import type { Fields } from "../../input/column-names.js";
 import type { Numbers } from "../../input/numbers.js";
+import { readTable, wrongCell } from "../../plan/csv-reader.js";
 import { checkRoom, forEachItem, planNumber, planObject } from "../../plan/fields.js";
 import { LoneNumber } from "../../plan/lone-number.js";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { counted } from "../../support/text.js";
 import { Itinerary } from "../itinerary.js";
+import { TABLE } from "../model.js";
 import { ROW_FIELDS, USUAL_ORDER } from "./columns.js";
 
 const NAMES: Fields = { register: ROW_FIELDS.register, joins: /^joins?$/, pays: /^pays?$/ };
-const FIELDS = Object.keys(NAMES);
+const FIELDS = TABLE.needed;
 const ROW_RULE = "each row has register, joins and pays";
 
 export function parsePlan(plan: Record<string, unknown>): Itinerary {
@@ -53,6 +55,15 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
     const odd = isFirstRowOdd() ? { rowsBefore: 0, count: firstWidth(), line: lines[0] } : watch?.blame(Infinity);
     throw odd ? new InputError("BAD_PLAN", wrongWidth(odd.rowsBefore + 1, odd.count), odd.line) : error;
   }
+}
+
+export function* readPlanTable(input: Numbers, names: readonly string[]): Task<Itinerary> {
+  const checkouts = new Itinerary();
+  yield* readTable(input, names, TABLE, ({ 1: register, 2: joins, 3: waits, 4: pays }) => {
+    checkouts.wrongWait ??= wrongCell(TABLE, "waits", checkouts.length, waits, pays - joins);
+    checkouts.push(register, joins, pays);
+  });
+  return checkouts;
 }
 
 function wrongWidth(payment: number, width: number): string {

@@ -1,5 +1,5 @@
 import { counted, table } from "../../support/text.js";
-import { TABLE_NAMES, type Checkout, type Trip } from "../model.js";
+import { TABLE, type Checkout, type Trip } from "../model.js";
 
 /** Some payments of a trip that ends at `end`, or all of them. The first is payment `first`, counted from 0. */
 export interface Payments {
@@ -25,7 +25,7 @@ export function* explain(
   if (checkouts.length === 0) return;
   yield "";
   yield* table(
-    TABLE_NAMES,
+    TABLE.names,
     [first + checkouts.length, highestRegister, end, waited, end],
     checkouts.length,
     (index) => {

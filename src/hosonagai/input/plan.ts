@@ -1,0 +1,56 @@
+import type { Numbers } from "../../input/numbers.js";
+import { readTable, wrongCell } from "../../plan/csv-reader.js";
+import { checkRoom, forEachItem, planNumber } from "../../plan/fields.js";
+import type { Violation } from "../../plan/rules.js";
+import type { Task } from "../../support/task.js";
+import { TABLE, type Road } from "../model.js";
+
+/** A timetable that is to be checked. */
+export interface GivenTimetable {
+  departures: number[];
+  /** What its table says beside them. */
+  claims?: { paces: number[]; arrivals: number[] };
+}
+
+export function parsePlan(plan: Record<string, unknown>): GivenTimetable {
+  const departures: number[] = [];
+  forEachItem(plan, "departures", (item, index) =>
+    departures.push(planNumber(item, () => `departure of carriage ${index + 1}`)),
+  );
+  return { departures };
+}
+
+export function* readPlan(input: Numbers): Task<GivenTimetable> {
+  const departures: number[] = [];
+  do {
+    checkRoom(departures.length);
+    departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
+    if (input.available === 0) input.refuseRemark(1, `the row of carriage ${departures.length}`);
+  } while (input.available > 0 || (yield* input.hasMore()));
+  return { departures };
+}
+
+export function* readPlanTable(input: Numbers, names: readonly string[]): Task<GivenTimetable> {
+  const [paces, departures, arrivals]: number[][] = [[], [], []];
+  yield* readTable(input, names, TABLE, ({ 1: pace, 2: departs, 3: arrives }) => {
+    paces.push(pace);
+    departures.push(departs);
+    arrivals.push(arrives);
+  });
+  return { departures, claims: { paces, arrivals } };
+}
+
+/** For a timetable that keeps the rules of this road. */
+export function findWrongCell(
+  { distance, paces }: Road,
+  { departures, claims }: GivenTimetable,
+): Violation | undefined {
+  for (let carriage = 0; claims && carriage < departures.length; carriage++) {
+    const arrives = departures[carriage] + paces[carriage] * distance;
+    const fault =
+      wrongCell(TABLE, "pace", carriage, claims.paces[carriage], paces[carriage]) ??
+      wrongCell(TABLE, "arrives", carriage, claims.arrivals[carriage], arrives);
+    if (fault) return fault;
+  }
+  return undefined;
+}
