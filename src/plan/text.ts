@@ -2,7 +2,7 @@ import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { RawBytes, type Bytes } from "../input/bytes/bytes.js";
-import { decode, prepend } from "../input/bytes/decode.js";
+import { decode, Prepended } from "../input/bytes/decode.js";
 import { SourceBytes } from "../input/bytes/source.js";
 import { findTableNames, type TableForm } from "./csv-reader.js";
 import { NotJson, parsePlanJson } from "./json.js";
@@ -50,7 +50,10 @@ export function* readPlanText(raw: RawBytes, scanner: ScanKernel, table: TableFo
   const opening = unwrapped(pieces);
   const names = MAY_BE_JSON.test(opening) ? undefined : findTableNames(opening, table);
   if (names)
-    return { names, numbers: isWhole() ? new SourceBytes(pieces) : new StreamedText(prepend(pieces[0], bytes), raw) };
+    return {
+      names,
+      numbers: isWhole() ? new SourceBytes(pieces) : new StreamedText(new Prepended(pieces[0], bytes), raw),
+    };
   for (let total = pieces[0].length; !isWhole();) {
     yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
     pieces.push(yield* readPiece(bytes));

@@ -50,3 +50,8 @@ export class PendingBytes {
     return piece.length;
   }
 }
+
+/** Some thousands of bytes at most, as a character each. Spreading them would take several times as long. */
+export function asLatin1(bytes: Uint8Array): string {
+  return Reflect.apply(String.fromCharCode, undefined, bytes) as string;
+}

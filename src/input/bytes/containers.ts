@@ -1,4 +1,5 @@
 import { advise, InputError } from "../../support/errors.js";
+import { asLatin1 } from "./bytes.js";
 
 /** No input is shorter, so waiting for this much holds up no answer. */
 export const SIGNATURE_BYTES = 8;
@@ -28,7 +29,7 @@ const CONTAINERS: readonly (readonly [signature: RegExp, kind: string, advice: s
 
 /** Refuses an archive, a document, or a compression that is not read here, by its first bytes. */
 export function refuseContainer(head: Uint8Array): void {
-  const start = String.fromCharCode(...head.subarray(0, TAR_SIGNATURE_END));
+  const start = asLatin1(head.subarray(0, TAR_SIGNATURE_END));
   for (const [signature, kind, advice] of CONTAINERS) {
     if (signature.test(start)) throw advise(new InputError("BINARY_INPUT", `this is ${kind}, not text`, 1), advice);
   }

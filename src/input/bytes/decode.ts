@@ -1,6 +1,7 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import { PendingBytes, type Bytes, type RawBytes } from "./bytes.js";
+import type { Dialect } from "../text/dialect.js";
+import { asLatin1, PendingBytes, type Bytes, type RawBytes, type ScannedLines } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
 import { Gunzip } from "./gzip.js";
 import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
@@ -14,12 +15,12 @@ const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$|\d[ \t]$/;
 /** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
 export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {
   let head = yield* readHead(raw, true);
-  let bytes = prepend(head, raw);
+  let bytes: Bytes = new Prepended(head, raw);
   if (isGzip(head)) {
     const inflated = new Gunzip(bytes);
     const rest = raw.inflateQuickly?.(inflated, head) ?? inflated;
     head = yield* readHead(rest, false);
-    bytes = prepend(head, rest);
+    bytes = new Prepended(head, rest);
   }
   const order = plainUtf16Order(head) ?? votedUtf16Order(head);
   return order ? new Utf16(bytes, order, scanner) : bytes;
@@ -43,18 +44,29 @@ function* readHead(bytes: Bytes, mayBeGzip: boolean): Task<Uint8Array> {
 }
 
 function isBytewiseText(head: Uint8Array): boolean {
-  return !head.includes(0) && BYTEWISE_TEXT.test(String.fromCharCode(...head));
+  return !head.includes(0) && BYTEWISE_TEXT.test(asLatin1(head));
 }
 
-export function prepend(head: Uint8Array, rest: Bytes): Bytes {
-  const pending = Object.assign(new PendingBytes(), { bytes: head });
-  return {
-    *read(room) {
-      return pending.bytes.length > 0 ? pending.moveInto(room) : yield* rest.read(room);
-    },
-    *isReady() {
-      return pending.bytes.length > 0 || (rest.isReady !== undefined && (yield* rest.isReady()));
-    },
-    readScanned: (scanner, dialect) => (pending.bytes.length > 0 ? undefined : rest.readScanned?.(scanner, dialect)),
-  };
+/** Bytes that have been read already, and then the rest. */
+export class Prepended implements Bytes {
+  private readonly head = new PendingBytes();
+
+  constructor(
+    head: Uint8Array,
+    private readonly rest: Bytes,
+  ) {
+    this.head.bytes = head;
+  }
+
+  *read(room: Uint8Array): Task<number> {
+    return this.head.bytes.length > 0 ? this.head.moveInto(room) : yield* this.rest.read(room);
+  }
+
+  *isReady(): Task<boolean> {
+    return this.head.bytes.length > 0 || (this.rest.isReady !== undefined && (yield* this.rest.isReady()));
+  }
+
+  readScanned(scanner: ScanKernel, dialect: Dialect): ScannedLines | undefined {
+    return this.head.bytes.length > 0 ? undefined : this.rest.readScanned?.(scanner, dialect);
+  }
 }
