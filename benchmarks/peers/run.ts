@@ -7,13 +7,19 @@ import { parseArgs } from "node:util";
 import { messageOf } from "../../src/support/errors.js";
 import { figure } from "../../src/support/text.js";
 import { buildCommit, findCommit, raceAgainst } from "./against.js";
+import { END_TO_END_EXPERIMENTS } from "./end-to-end.js";
 import { SOLVERS, type Experiment } from "./experiment.js";
 import { HOSONAGAI_EXPERIMENTS } from "./hosonagai.js";
 import { PATTERN_EXPERIMENTS } from "./patterns.js";
 import { shell, sideBySide } from "./processes.js";
 import { SHOPPING_EXPERIMENTS } from "./shopping.js";
 
-const EXPERIMENTS = [...SHOPPING_EXPERIMENTS, ...HOSONAGAI_EXPERIMENTS, ...PATTERN_EXPERIMENTS];
+const EXPERIMENTS = [
+  ...SHOPPING_EXPERIMENTS,
+  ...HOSONAGAI_EXPERIMENTS,
+  ...PATTERN_EXPERIMENTS,
+  ...END_TO_END_EXPERIMENTS,
+];
 
 /** Prints the experiment's figures, and returns whether it met every target. */
 function racePeers({ name, commands, runs, targets, remark }: Experiment): boolean {
