@@ -5,7 +5,7 @@ import type { WorkerPool } from "./support/worker-pool.js";
 import type { InputError } from "./support/errors.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
-import type { TableForm } from "./plan/csv-reader.js";
+import type { TableForm } from "./plan/table-columns.js";
 import type { CsvWriter } from "./plan/csv-writer.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";

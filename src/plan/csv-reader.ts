@@ -4,47 +4,7 @@ import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import { checkRoom } from "./fields.js";
 import { broken, type Violation } from "./rules.js";
-
-/** The columns of a problem's plan as a table. The first numbers the rows. */
-export interface TableForm {
-  names: readonly string[];
-  /** Those that are the plan. The others follow from them and from the input. */
-  needed: readonly string[];
-}
-
-// pandas and R write their own numbering under an empty name.
-const LABELS = ["file", "case", ""];
-const BEGINS_WITH_NUMBER = /^[\s"]*\d/;
-
-function cellsOf(line: string, separator: string | undefined): string[] {
-  const cells = separator ? line.replace(/[\s,;]+$/, "").split(separator) : line.trim().split(/\s+/);
-  return cells.map((cell) => cell.replaceAll('"', "").trim().toLowerCase());
-}
-
-/**
- * The names of the columns, if a plan's text begins as a table with more than the needed ones. Any other line of words is
- * only a title above plain numbers.
- */
-export function findTableNames(opening: string, form: TableForm): string[] | undefined {
-  const lines = opening.split(/[\r\n]+/).filter((line) => !/^\s*(#|$)/.test(line));
-  const isKnown = (name: string): boolean => form.names.includes(name) || LABELS.includes(name);
-  for (const [at, line] of lines.entries()) {
-    if (BEGINS_WITH_NUMBER.test(line)) break;
-    const separator = /[,;\t]/.exec(line)?.[0];
-    const names = cellsOf(line, separator);
-    const hasMore =
-      names.filter(isKnown).length > form.needed.length && form.needed.every((name) => names.includes(name));
-    // Words between spaces may be a sentence.
-    if (!hasMore || !(separator || names.every(isKnown))) continue;
-    if (names.includes("file"))
-      throw new InputError("BAD_PLAN", `the table has the column "file"; make it from one file, or remove that column`);
-    const repeated = form.names.find((name) => names.indexOf(name) !== names.lastIndexOf(name));
-    if (repeated) throw new InputError("BAD_PLAN", `the table has two columns "${repeated}"`);
-    const row = lines.at(at + 1)?.replace(/#.*/, "");
-    return row === undefined || cellsOf(row, separator).length === names.length ? names : undefined;
-  }
-  return undefined;
-}
+import type { TableForm } from "./table-columns.js";
 
 /** Passes on each row in the order of the form's names, with NaN for a column that the table lacks. */
 export function* readTable(
@@ -55,10 +15,9 @@ export function* readTable(
 ): Task<void> {
   const [numbering] = form.names;
   const watch = input.watchRows?.(names.length);
-  const unused = form.names.length;
-  const places = names.map((name) => (form.names.includes(name) ? form.names.indexOf(name) : unused));
-  const row = new Float64Array(unused + 1).fill(NaN);
-  const rule = `each row has ${names.length} numbers`;
+  const places = names.map((name) => form.names.indexOf(name));
+  const row = new Float64Array(form.names.length).fill(NaN);
+  const rule = `each row must have ${names.length}: ${names.join(", ")}`;
   try {
     for (let number = 1; input.available > 0 || (yield* input.hasMore()); number++) {
       for (let column = 0; column < places.length; column++) {

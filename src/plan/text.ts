@@ -1,10 +1,10 @@
 import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
-import { RawBytes, type Bytes } from "../input/bytes/bytes.js";
+import type { Bytes, RawBytes } from "../input/bytes/bytes.js";
 import { decode, Prepended } from "../input/bytes/decode.js";
 import { SourceBytes } from "../input/bytes/source.js";
-import { findTableNames, type TableForm } from "./csv-reader.js";
+import { findHeading, PlanColumns, type TableForm } from "./table-columns.js";
 import { NotJson, parsePlanJson } from "./json.js";
 
 const MAX_PLAN_BYTES = 2 ** 28;
@@ -13,27 +13,6 @@ const MAY_BE_JSON = /^\s*(\{|\[\s*[^\sa-z])/i;
 
 /** The text of a plan is JSON, or else should be numbers. If those are a table, they have names. */
 export type PlanText = { json: unknown } | { numbers: RawBytes; names?: readonly string[] };
-
-/** Text that is read as it comes, and whose progress is that of the bytes which it is stored as. */
-class StreamedText extends RawBytes {
-  constructor(
-    private readonly text: Bytes,
-    private readonly raw: RawBytes,
-  ) {
-    super();
-    this.totalBytes = raw.totalBytes;
-  }
-
-  *read(room: Uint8Array): Task<number> {
-    const length = yield* this.text.read(room);
-    this.bytesRead = this.raw.bytesRead;
-    return length;
-  }
-
-  close(): void {
-    this.raw.close();
-  }
-}
 
 function* readPiece(bytes: Bytes): Task<Uint8Array> {
   const room = new Uint8Array(SLICE_LENGTH);
@@ -48,12 +27,12 @@ export function* readPlanText(raw: RawBytes, scanner: ScanKernel, table: TableFo
   const pieces = [yield* readPiece(bytes)];
   const isWhole = (): boolean => pieces[pieces.length - 1].length < SLICE_LENGTH;
   const opening = unwrapped(pieces);
-  const names = MAY_BE_JSON.test(opening) ? undefined : findTableNames(opening, table);
-  if (names)
-    return {
-      names,
-      numbers: isWhole() ? new SourceBytes(pieces) : new StreamedText(new Prepended(pieces[0], bytes), raw),
-    };
+  const heading = MAY_BE_JSON.test(opening) ? undefined : findHeading(opening, table);
+  if (heading) {
+    const text = isWhole() ? new SourceBytes(pieces) : new Prepended(pieces[0], bytes);
+    const names = heading.names.filter((name) => table.names.includes(name));
+    return { names, numbers: new PlanColumns(text, raw, heading, table) };
+  }
   for (let total = pieces[0].length; !isWhole();) {
     yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
     pieces.push(yield* readPiece(bytes));

@@ -1,4 +1,4 @@
-import type { TableForm } from "../plan/csv-reader.js";
+import type { TableForm } from "../plan/table-columns.js";
 import type { Solved } from "../problem.js";
 import type { Task } from "../support/task.js";
 

@@ -49,8 +49,7 @@ function* fromText(
   const { numbers, names } = text;
   const input = new TextNumbers(scanner, numbers, {
     isPlan: true,
-    // A table's names are what it is read by, so they are not reported as skipped.
-    onNote: names ? undefined : (note, line) => callOut(onNote, placePrefix(planName, line) + note),
+    onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
     return { plan: yield* names ? problem.readPlanTable(input, names) : problem.readPlan(input) };

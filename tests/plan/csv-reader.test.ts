@@ -19,6 +19,13 @@ const SAVED_FORMS = {
   "with its columns turned round": eachLine((line) => line.split(",").reverse().join()),
   "with no numbering": eachLine((line) => line.replace(/\w+,/, "")),
   "with a column of the user's": eachLine((line, at) => `${line},${at === 0 ? "my cost" : 99}`),
+  "with columns of anything": eachLine((line, at) => {
+    const cell = ["remark", "", '"a, ""b""\nc"', '5" -0.5 #', "NaN"][at];
+    return `${cell},${line.replace(",", `,${cell},`)},${cell}`;
+  }),
+  "from one of several files": eachLine(
+    (line, at) => `${at === 0 ? "file" : "2.in"},${line}${at === 1 ? "\n# 1,2" : ""}`,
+  ),
   "from the plan in words": (table) => table.replaceAll(",", "   "),
   "under a title, in a fence": (table) => `\`\`\`csv\nMy plan\n# best\n${table.toUpperCase()}\`\`\`\n`,
 };
@@ -32,6 +39,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     for (const problem of Object.keys(CASES))
       expect(await check(problem, change, { onNote: (note) => notes.push(note) })).toMatchObject({ excess: 0 });
     expect(notes).toEqual([]);
+  });
+
+  test("departures beside any other column are a table", async () => {
+    expect(await check("hosonagai", () => "cost,departs\n9,0\n9,3\n9,7\n9,13\n")).toMatchObject({ excess: 0 });
   });
 
   test.each([
@@ -55,6 +66,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["shopping", "payment register joins waits pays\n1 3 6\n1 8 8"],
     ["shopping", "register joins pays for each payment\n1 3 6 1 8 8"],
+    ["shopping", "register,joins,paid at,,\n1,3,6,,\n1,8,8,,"],
     ["hosonagai", "carriage,departs\n0\n3\n7\n13"],
     ["hosonagai", "departs, in minutes, as planned, today\n0, 3, 7, 13"],
   ])("words above plain numbers for %s are still a title: %j", async (problem, plan) => {
@@ -76,13 +88,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["1,2,0,20\n", "", "line 2: row 1 is of carriage 2, but a table must be the whole plan of one case"],
     [/$/, "1,2,0,20\n", "line 6: row 5 is of carriage 1"],
-    ["5,3,53", "5,3", "line 3: row 2 has 3 numbers, but each row has 4"],
+    ["5,3,53", "5,3", "line 3: row 2 has 3 numbers, but each row must have 4"],
     ["5,3,53", "5,3,53,3", "line 3: row 2 has 5 numbers"],
     ["13,53", "13", "line 5: row 4 has 3 numbers"],
     ["5,3,53", "5,x,53", 'line 3: "departs" of carriage 2 is "x"'],
     ["5,3,53", "5,,53", "line 3: "],
     ["pace", "departs", 'two columns "departs"'],
-    [/^(?=.)/gm, "file,", 'the table has the column "file"'],
+    ["departs", "leaves", 'the table has no column "departs"'],
+    [",0,20", ",0", "line 2: row 1 has 3 numbers"],
   ])("%s changed to %j is refused", async (before, after, message) => {
     const error = await failure(check("hosonagai", (table) => table.replace(before, after)));
     expect([error.code, error.message]).toEqual(["BAD_PLAN", expect.stringContaining(message)]);
