@@ -40,6 +40,7 @@ export class TablePrinter {
           svg = solution.svg;
         },
       })
+      .then(drain)
       .catch(async (error: unknown) => {
         if (this.chunksPrinted === chunksBefore) throw error;
         const cause = await drain().then(

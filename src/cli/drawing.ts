@@ -11,7 +11,7 @@ const STRETCH_FLAGS = ["from", "to", "width"];
 export const DRAWING_FLAGS = ["svg", ...STRETCH_FLAGS];
 
 export const DRAWING_HELP = `  --svg OUT               draw the plan into the SVG file OUT
-  --from TIME, --to TIME  draw only this stretch of time; either end may be left out
+  --from TIME, --to TIME  show only this stretch of time; either end may be left out
   --width PIXELS          the width of the drawing, from 300 to 10000; 900 by default`;
 
 export interface Drawing {

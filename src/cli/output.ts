@@ -91,8 +91,8 @@ export function showStatus(text: string): void {
 }
 
 function failToPrint(error: unknown): never {
-  // The reader has all it wants.
-  if (["EPIPE", "EOF", "ECONNRESET"].includes(systemCode(error))) process.exit(0);
+  // The reader has all it wants. The status is 0, unless an earlier file has set `exitCode`.
+  if (["EPIPE", "EOF", "ECONNRESET"].includes(systemCode(error))) process.exit();
   throw new SystemFailure(`cannot write the output: ${systemReason(error)}`);
 }
 

@@ -23,6 +23,7 @@ export function checkSvgOptions(svg: boolean | SvgOptions | undefined): void {
   const { width, from, to } = svgOptions(svg);
   wholeOption("the SVG's width", width, 300, 10_000);
   checkStretch("the stretch to draw", from, to);
+  if (to === (from ?? 0)) throw new UsageError(`the stretch to draw ends at ${to}, but must be after ${to}`);
 }
 
 export function checkStretch(name: string, from: number | undefined, to: number | undefined): void {
@@ -30,7 +31,7 @@ export function checkStretch(name: string, from: number | undefined, to: number 
     if (typeof time === "number" && time >= 0 && time <= Number.MAX_SAFE_INTEGER) continue;
     throw new UsageError(`an end of ${name} is ${describe(time)}, but must be from 0 to ${Number.MAX_SAFE_INTEGER}`);
   }
-  if (to !== undefined && to <= (from ?? 0))
+  if (to !== undefined && to < (from ?? 0))
     throw new UsageError(`${name} ends at ${to}, but must be after ${from ?? 0}`);
 }
 

@@ -28,6 +28,7 @@ test.each(["wasm", "ts"])("--csv prints the table and nothing else, on %s", (eng
 test("--from and --to choose the rows, and the stretch of a drawing beside them", () => {
   const { stdout } = run("hosonagai road --csv --from 18 --to 20 --svg with.svg");
   expect(lines(stdout).slice(1)).toEqual(["1,2,0,20", "2,5,3,53", "4,4,13,53"]);
+  expect(lines(run("hosonagai road --csv --to 0").stdout).slice(1)).toEqual(["1,2,0,20"]);
   run("hosonagai road --from 18 --to 20 --svg alone.svg");
   expect(readFileSync(join(folder, "with.svg"), "utf8")).toBe(readFileSync(join(folder, "alone.svg"), "utf8"));
 });
@@ -56,6 +57,18 @@ test("an endless table ends with its reader, or at the time limit if that reader
     status: 3,
     stderr: expect.stringMatching(/stopped at the time limit of 0.3 s; the table is incomplete\n$/),
   });
+});
+
+test("a reader that leaves early does not hide an earlier file's fault", () => {
+  const script = '"$@" shopping missing store --csv | head -1';
+  const options = { cwd: folder, encoding: "utf8" };
+  expect(spawnSync("bash", ["-o", "pipefail", "-c", script, "sh", process.execPath, CLI], options).status).toBe(1);
+});
+
+test("a small table that cannot be written is incomplete too", () => {
+  const script = '"$@" hosonagai road --csv > /dev/full';
+  const { stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, CLI], { cwd: folder, encoding: "utf8" });
+  expect(stderr).toBe("makespan: cannot write the output: the disk is full; the table is incomplete\n");
 });
 
 test("--best-effort prints the best timetable, and says what is proven", () => {

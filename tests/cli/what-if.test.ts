@@ -38,7 +38,9 @@ test("check replays a plan, and judges a lone number, by the numbers given", () 
 
 test("--strict holds the numbers given to the judge's bounds, and not those that they replace", () => {
   expect(run("shopping --strict --payments 2", "2 1 99999 3 1  1 1 1").stdout).toBe("6\n");
-  expect(run("shopping --strict --payments 99999", "2 1 2 3 1  1 1 1").stderr).toContain("the judge allows 1 to");
+  expect(run("shopping --strict --payments 99999", "2 1 2 3 1  1 1 1").stderr).toContain(
+    "payments on the command line is 99999, but the judge allows",
+  );
 });
 
 test.each([

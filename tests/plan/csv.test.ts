@@ -141,7 +141,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   });
 
   test("its options are checked, and no other call takes them", async () => {
-    for (const options of [{ form: 1 }, { from: -1 }, { from: 2, to: 2 }, { to: "9" }, { batch: 1 }, null])
+    for (const options of [{ form: 1 }, { from: -1 }, { from: 2, to: 1 }, { to: "9" }, { batch: 1 }, null])
       expect((await failure(collect(solver.csv("hosonagai", HOSONAGAI, options)))).code).toBe("USAGE");
     expect((await failure(solver.solve("hosonagai", HOSONAGAI, { from: 1 }))).code).toBe("USAGE");
   });

@@ -65,6 +65,7 @@ async function answerEach(
       warn(line);
       highest = Math.max(highest, status);
     }
+    process.exitCode = highest;
     // The threads that read a file let go of it only when the event loop hears that they have ended.
     await nextTurn();
   }

@@ -82,7 +82,7 @@ exits with 1 if any file has one. A FILE may be - for standard input.
       else {
         flush();
         faults.forEach(warn);
-        status = 1;
+        process.exitCode = status = 1;
       }
     }
     return status;

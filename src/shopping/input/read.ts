@@ -39,7 +39,7 @@ function* readFields({ input, options }: Job, fields: readonly Field[]): Task<nu
     const [name, bounds, ofTrip] = field;
     const read = input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`));
     const value = (ofTrip && options.whatIf?.[ofTrip]) ?? read;
-    if (options.strict) input.checkJudgeBounds(name, value, bounds);
+    if (options.strict) input.checkJudgeBounds(value === read ? name : `${name} on the command line`, value, bounds);
     if (field === REGISTERS && value === 0) throw input.refuse("OUT_OF_RANGE", `${name} is 0, but must be at least 1`);
     values.push(value);
   }
