@@ -1,6 +1,14 @@
 import { InputError } from "../support/errors.js";
 import { counted, quote } from "../support/text.js";
-import { isRowOfNames, isUnderline, readNames, type ColumnNames, type Fields, type WordLine } from "./column-names.js";
+import {
+  givesAnotherOrder,
+  isRowOfNames,
+  isUnderline,
+  readNames,
+  type ColumnNames,
+  type Fields,
+  type WordLine,
+} from "./column-names.js";
 
 /** The lines of words that an input has had: its titles and its column names. It tells the user what became of them. */
 export class Headings {
@@ -14,9 +22,13 @@ export class Headings {
     private readonly onNote: ((note: string, line: number) => void) | undefined,
   ) {}
 
-  /** Gives each only once. */
-  takeTitles(): WordLine[] {
-    return this.titles.splice(0);
+  /** The first title that names any of these sets of fields in another order. It looks at each title only once. */
+  findOtherOrder(sets: readonly Fields[]): { title: WordLine; fields: Fields } | undefined {
+    for (const title of this.titles.splice(0)) {
+      const fields = sets.find((one) => givesAnotherOrder(title, one));
+      if (fields) return { title, fields };
+    }
+    return undefined;
   }
 
   /** Once the first number has come. */

@@ -3,7 +3,7 @@ import { InputError } from "../support/errors.js";
 import { isList, isWhole } from "../support/options.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import { notWhole, tooLarge } from "./text/faults.js";
+import { notWhole, tooLarge } from "./fault.js";
 import { Numbers } from "./numbers.js";
 
 /** Columns of one length, which a file would give row by row. */

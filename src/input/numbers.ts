@@ -4,7 +4,7 @@ import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
 import type { ColumnNames, Fields } from "./column-names.js";
 import type { Headings } from "./headings.js";
-import type { Fault } from "./text/faults.js";
+import type { Fault } from "./fault.js";
 import type { RowWatch } from "./row-watch.js";
 
 /**

@@ -1,7 +1,7 @@
 import { InputError, LimitError } from "../support/errors.js";
 import { isList, isWhole } from "../support/options.js";
 import { describe, grouped } from "../support/text.js";
-import { tooLarge } from "../input/text/faults.js";
+import { tooLarge } from "../input/fault.js";
 import { LongList } from "./json.js";
 
 // A plan is held in memory while it is checked.

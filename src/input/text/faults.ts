@@ -1,5 +1,6 @@
-import { InputError, LARGEST_EXACT, LimitError, type MakespanError } from "../../support/errors.js";
-import { grouped, printable, quote, shorten } from "../../support/text.js";
+import { InputError, LimitError } from "../../support/errors.js";
+import { grouped, quote } from "../../support/text.js";
+import { notWhole, type Fault } from "../fault.js";
 import type { EmptyCell } from "./columns.js";
 import { readDecimal } from "./decimal.js";
 import { errorCellIn } from "./error-cells.js";
@@ -7,16 +8,6 @@ import { errorCellIn } from "./error-cells.js";
 export const MAX_TOKEN_BYTES = 1000;
 export const MAX_TITLE_LINES = 1000;
 export const MAX_TITLE_BYTES = 2 ** 28;
-
-/** Something that stands where a number should. It becomes an error when a reader says which field that was. */
-export interface Fault {
-  line?: number;
-  /** The text as a message shows it, unless the fault is with the input as a whole. */
-  found?: string;
-  /** If it is words after the numbers of a line: those words, and how many numbers they follow. */
-  remark?: { text: string; numbersBefore: number };
-  toError(field: string): MakespanError;
-}
 
 function expectation(token: string): string {
   const decimal = readDecimal(token);
@@ -29,14 +20,6 @@ function expectation(token: string): string {
   if (decimal === "fraction" || /^\d*[.,]\d+$/.test(token)) return "a whole number with no decimal part";
   if (/^[\d,;]+$/.test(token)) return "a whole number, with one kind of separator throughout the input";
   return "a whole number";
-}
-
-export function notWhole(found: string, line?: number, expected = "a whole number of 0 or more"): Fault {
-  return {
-    line,
-    found,
-    toError: (field) => new InputError("NOT_A_WHOLE_NUMBER", `${field} is ${found}, but must be ${expected}`, line),
-  };
 }
 
 export function badToken(token: string, line: number): Fault {
@@ -52,16 +35,6 @@ export function numberInSkippedText(line: number): Fault {
   const detail =
     "a number follows a form feed or a Unicode line separator, which does not end a comment or a title; use a line break";
   return { line, toError: () => new InputError("NOT_A_WHOLE_NUMBER", detail, line) };
-}
-
-export function tooLarge(token: string, line?: number): Fault {
-  const found = printable(shorten(token, 40));
-  const limit = `the limit for an exact number is ${LARGEST_EXACT}`;
-  return {
-    line,
-    found,
-    toError: (field) => new LimitError("NUMBER_TOO_LARGE", `${field} is ${found}, but ${limit}`, line),
-  };
 }
 
 export function tooLong(token: string, line: number): Fault {

@@ -2,7 +2,7 @@ import { InputError } from "../../support/errors.js";
 import { quote } from "../../support/text.js";
 import { characterAt, digitOf, isNoBreakSpace, Kind, kindOf, widthOf } from "./characters.js";
 import type { Ambiguity } from "./ambiguity.js";
-import { notWhole, type Fault } from "./faults.js";
+import { notWhole, type Fault } from "../fault.js";
 import { lineAsSeen, withoutComment } from "./lines.js";
 import type { Place, Token } from "./token.js";
 

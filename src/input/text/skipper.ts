@@ -1,5 +1,6 @@
 import { characterAt, Kind, kindOf } from "./characters.js";
-import { binary, numberInSkippedText, tooMuchTitle, type Fault } from "./faults.js";
+import type { Fault } from "../fault.js";
+import { binary, numberInSkippedText, tooMuchTitle } from "./faults.js";
 import { errorCellAt, isFalseBreakBeforeNumber, isLineBreak, isMarkdownFence, isTitle } from "./lines.js";
 import { beginsWithMissingValue, lineAsSeen, opensQuotedData, restOfLine } from "./lines.js";
 import { Titles } from "./titles.js";

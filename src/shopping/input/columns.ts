@@ -1,5 +1,5 @@
 // The names of a store's columns, and rows that come in another order than the usual.
-import { givesAnotherOrder, type ColumnNames, type Fields } from "../../input/column-names.js";
+import type { ColumnNames, Fields } from "../../input/column-names.js";
 import type { Numbers } from "../../input/numbers.js";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
@@ -17,24 +17,20 @@ export const ROW_FIELDS: Fields = {
   "service-time": /^service(time)?s?$/,
   register: /^register(number)?s?$/,
 };
+const NAMED_SETS = [HEADER_FIELDS, ROW_FIELDS];
 
 export const USUAL_ORDER: readonly number[] = [0, 1, 2];
 
 /** A title is skipped, so one that names the numbers in another order would make them be misread. */
 export function checkTitles(input: Numbers): void {
-  for (const title of input.headings?.takeTitles() ?? []) {
-    const fields = [HEADER_FIELDS, ROW_FIELDS].find((one) => givesAnotherOrder(title, one));
-    if (!fields) continue;
-    const rule =
-      fields === HEADER_FIELDS
-        ? "the first line must be in the order N M K D S"
-        : "such names must stand between the first line, N M K D S, and the rows";
-    throw new InputError(
-      "NOT_A_WHOLE_NUMBER",
-      `the title ${quote(title.text)} gives another order, but ${rule}`,
-      title.line,
-    );
-  }
+  const found = input.headings?.findOtherOrder(NAMED_SETS);
+  if (!found) return;
+  const { text, line } = found.title;
+  const rule =
+    found.fields === HEADER_FIELDS
+      ? "the first line must be in the order N M K D S"
+      : "such names must stand between the first line, N M K D S, and the rows";
+  throw new InputError("NOT_A_WHOLE_NUMBER", `the title ${quote(text)} gives another order, but ${rule}`, line);
 }
 
 /** Reads the names above a case's rows, if it has any. */
