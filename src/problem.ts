@@ -39,7 +39,7 @@ export interface Solved {
   lowerBound?: number;
   /** Under best effort: whether `answer` is proven to be the least. */
   optimal?: boolean;
-  /** With the option `text`: the plan in words, line by line. The lines have no line breaks, and each is made when you ask for it. */
+  /** With the option `text`: the plan in words, line by line. The lines have no line breaks, and each is made when you ask for it. JSON has them as a list. */
   text?: Iterable<string>;
   /** With the option `svg`: a drawing of the plan. */
   svg?: string;

@@ -1,7 +1,6 @@
 import { EngineError, LimitError, messageOf } from "../support/errors.js";
 import { isBuiltIn } from "../support/realms.js";
-import type { EngineChoice, WasmSource } from "./choice.js";
-import { createFallbackKernels } from "../fallback/index.js";
+import type { WasmSource } from "./choice.js";
 import type { EngineName, Kernels } from "../kernels.js";
 import { loadWasm } from "./load.js";
 import { createWasmKernels } from "./wasm.js";
@@ -17,6 +16,8 @@ export interface KernelPool {
  * in workerd, a promise that one request resolves does not wake a second.
  */
 export class Engine implements KernelPool {
+  readonly fallbackReason: string | undefined;
+  private readonly createStandIn: (() => Kernels) | undefined;
   private idle: Kernels | undefined;
   /** A refusal costs the runtime several collections, so it is not asked again until kernels come back. */
   private wasRefused = false;
@@ -24,8 +25,10 @@ export class Engine implements KernelPool {
   constructor(
     readonly name: EngineName,
     private readonly createKernels: () => Kernels,
-    readonly fallbackReason?: string,
+    { createStandIn, fallbackReason }: { createStandIn?: () => Kernels; fallbackReason?: string } = {},
   ) {
+    this.createStandIn = createStandIn;
+    this.fallbackReason = fallbackReason;
     this.idle = createKernels();
   }
 
@@ -41,16 +44,16 @@ export class Engine implements KernelPool {
     if (areReusable) this.idle ??= kernels;
   }
 
-  /** A page gets only about 125 wasm memories. The fallback needs none, so it stands in when there are no more. */
+  /** A page gets only about 125 wasm memories. The fallback needs none, so it may stand in when there are no more. */
   private create(): Kernels {
-    if (this.wasRefused) return createFallbackKernels();
+    if (this.wasRefused && this.createStandIn) return this.createStandIn();
     try {
       return this.createKernels();
     } catch (error) {
       if (!isOutOfMemory(error)) throw error;
-      if (this.name === "ts") throw outOfMemory(error);
+      if (!this.createStandIn) throw outOfMemory(error);
       this.wasRefused = true;
-      return createFallbackKernels();
+      return this.createStandIn();
     }
   }
 }
@@ -71,14 +74,12 @@ export function outOfMemory(cause: unknown): LimitError {
   return Object.assign(new LimitError("OUT_OF_MEMORY", message), { cause });
 }
 
-export async function startEngine(choice: EngineChoice, source?: WasmSource): Promise<Engine> {
-  if (choice === "ts") return new Engine("ts", createFallbackKernels);
-  try {
-    const instantiate = await loadWasm(source);
-    return new Engine("wasm", () => createWasmKernels(instantiate()));
-  } catch (error) {
-    const reason = messageOf(error);
-    if (choice === "wasm") throw new EngineError(`the wasm engine cannot start: ${reason}`);
-    return new Engine("ts", createFallbackKernels, reason);
-  }
+/** Rejects with the runtime's own reason. */
+export async function startWasm(source: WasmSource | undefined, createStandIn?: () => Kernels): Promise<Engine> {
+  const instantiate = await loadWasm(source);
+  return new Engine("wasm", () => createWasmKernels(instantiate()), { createStandIn });
+}
+
+export function wasmUnavailable(reason: unknown): EngineError {
+  return new EngineError(`the wasm engine cannot start: ${messageOf(reason)}`);
 }

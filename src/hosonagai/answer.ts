@@ -6,18 +6,19 @@ import { grouped } from "../support/text.js";
 import { readRoad } from "./input/read.js";
 import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { solutionOf } from "./present/solution.js";
 import type { Bounds } from "./solve/bounds.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor, type Settings } from "./solve/settings.js";
 
+export type RoadPresenter = (job: Job, road: Road, bounds: Bounds) => HosonagaiSolution;
+
 /** Reads one case, solves it and presents it. */
-export function* answer(job: Job): Task<HosonagaiSolution> {
+export function* answer(job: Job, present: RoadPresenter): Task<HosonagaiSolution> {
   const { onBest } = job.options;
   const road = yield* readRoad(job);
   checkTimetableLength(job, road);
-  const onBetter = onBest && ((bounds: Bounds): void => callOut(onBest, solutionOf(job, road, bounds)));
-  return solutionOf(job, road, yield* findOptimum(job, road, settingsOfAnswer(job), onBetter));
+  const onBetter = onBest && ((bounds: Bounds): void => callOut(onBest, present(job, road, bounds)));
+  return present(job, road, yield* findOptimum(job, road, settingsOfAnswer(job), onBetter));
 }
 
 export function settingsOfAnswer({ options, csv }: Job): Settings {

@@ -9,6 +9,7 @@ import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
+import { solutionOf } from "./present/solution.js";
 import { RoadQueue } from "./queue.js";
 import { blameLines } from "./input/blame.js";
 import { findWrongCell, parsePlan, readPlan, readPlanTable, type GivenTimetable } from "./input/plan.js";
@@ -24,7 +25,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   blameLines,
   read: readTypedRoad,
   validate: readRoad,
-  solve: answer,
+  solve: (job) => answer(job, solutionOf),
   // A best effort gives all the time to the case in hand, so its batch goes case by case.
   queue: (job) => (job.pool && !job.options.bestEffort ? new RoadQueue(job) : undefined),
   parsePlan,

@@ -1,4 +1,5 @@
-import { startEngine, type Engine } from "../engine/engine.js";
+import type { Engine } from "../engine/engine.js";
+import { startEngine } from "../engine/start.js";
 import {
   createSolver,
   LimitError,

@@ -3,20 +3,18 @@ import type { Task } from "../support/task.js";
 import { checkCanKeep, readHeader } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import type { RowSink, ShoppingSolution } from "./model.js";
-import { PaymentRows } from "./present/csv.js";
-import { SolutionBuilder } from "./present/solution.js";
+import type { PlanBuilder, TripPresenter } from "./present/plan-builder.js";
 import { QueueSimulation } from "./present/trace/simulation.js";
 import { methodFor, TripSolver } from "./solve/trip.js";
 
 /** Reads one case, solves it and presents it. */
-export function* answer(job: Job): Task<ShoppingSolution> {
-  const header = yield* readHeader(job);
-  const builder = new SolutionBuilder(header, job.options, { rows: job.csv && new PaymentRows(job.csv, header) });
+export function* answer(job: Job, present: TripPresenter): Task<ShoppingSolution> {
+  const builder = present(job, yield* readHeader(job));
   return builder.solution(yield* solveRows(job, builder, []), job.kernels.engine);
 }
 
 /** Solves while it reads the rows after a header. The other sinks get them too. It returns when she last pays. */
-export function solveRows(job: Job, builder: SolutionBuilder, others: readonly RowSink[]): Task<number> {
+export function solveRows(job: Job, builder: PlanBuilder, others: readonly RowSink[]): Task<number> {
   const { kernels, options } = job;
   const { header } = builder;
   const method = methodFor(header, options.method);

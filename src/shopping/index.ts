@@ -10,7 +10,7 @@ import type { Itinerary } from "./itinerary.js";
 import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import { TABLE, type ShoppingSolution, type Store, type Trip } from "./model.js";
 import { drawChecked } from "./present/pictures.js";
-import { SolutionBuilder } from "./present/solution.js";
+import { presentTrip, SolutionBuilder } from "./present/solution.js";
 import { recorderFor } from "./present/trace/recorded-customers.js";
 
 export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
@@ -21,7 +21,7 @@ export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
   columns: ROW_FIELDS,
   blameLines,
   read: readStore,
-  solve: answer,
+  solve: (job) => answer(job, presentTrip),
   parsePlan,
   readPlan,
   readPlanTable,

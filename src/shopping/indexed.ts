@@ -3,7 +3,7 @@ import type { Task } from "../support/task.js";
 import { checkCanKeep, readHeader, readTrip } from "./input/read.js";
 import { readRows } from "./input/rows.js";
 import { hasSpareRegister, type RowSink, type ShoppingSolution, type Store, type StoreHeader } from "./model.js";
-import { SolutionBuilder } from "./present/solution.js";
+import type { TripPresenter } from "./present/plan-builder.js";
 import { recorderFor, type RecordedCustomers } from "./present/trace/recorded-customers.js";
 import { SpareRegister } from "./solve/spare-register.js";
 import { indexRows, TripSolver } from "./solve/trip.js";
@@ -28,12 +28,16 @@ export function* buildIndex(job: Job): Task<Index> {
 }
 
 /** In a store with a spare register, any kernels will do. Otherwise the job must have those of the index. */
-export function* solveTrip(job: Job, { header: store, customers, kept }: Index): Task<ShoppingSolution> {
-  const { kernels, options } = job;
+export function* solveTrip(
+  job: Job,
+  { header: store, customers, kept }: Index,
+  present: TripPresenter,
+): Task<ShoppingSolution> {
+  const { kernels } = job;
   const header = yield* readTrip(job, store);
-  const builder = new SolutionBuilder(header, options);
+  const builder = present(job, header);
   for (const listener of builder.listeners) customers.replay(listener);
-  builder.trace?.noteMissing(customers.completeUntil);
+  builder.noteMissing?.(customers.completeUntil);
   const solver = new TripSolver(kernels, header, builder.runs);
   if (kept instanceof SpareRegister) return builder.solution(yield* solver.atSpareRegister(kept), kernels.engine);
   kernels.index.useIndex(kept);

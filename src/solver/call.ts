@@ -1,181 +1,87 @@
 import { isOutOfMemory, outOfMemory, type KernelPool } from "../engine/engine.js";
-import type { Kernels } from "../kernels.js";
-import type { RawBytes } from "../input/bytes/bytes.js";
 import { ModelNumbers, type ColumnBlock } from "../input/model-numbers.js";
 import type { Numbers } from "../input/numbers.js";
-import { TextNumbers } from "../input/text-numbers.js";
+import { plainJob } from "../job.js";
+import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
-import type { WorkerPool } from "../support/worker-pool.js";
-import { CallersError, callOut, locate, placePrefix } from "../support/errors.js";
-import { Runner, type Task } from "../support/task.js";
-import type { Cases } from "./cases.js";
-import { findCause, withHints, withLineBlamed, type Evidence } from "../diagnose/diagnosis.js";
-import { forBatch, plainJob } from "../job.js";
-import { checkCallOptions } from "./options.js";
 import type { ProblemName } from "../registry/problems.js";
-import { AlternativeReadings } from "../diagnose/alternatives.js";
+import { CallersError, locate } from "../support/errors.js";
+import { Runner, type Task } from "../support/task.js";
+import type { WorkerPool } from "../support/worker-pool.js";
 import type { SolveOptions } from "./types.js";
 
 // Memory that a false header reserved costs nothing until the next call clears it.
 const MOST_BYTES_AFTER_REFUSAL = 2 ** 24;
 
 export type JobTask<Result> = (job: Job) => Task<Result>;
+export type OptionsCheck = (options: SolveOptions) => void;
 
-/** A source, and the problem that it is to be read as. */
-export interface ProblemSource {
-  problem: ProblemName;
-  bytes: RawBytes;
+/** A call that has not begun. Only an asynchronous run lets the event loop turn, so that a signal can fire. */
+export interface ReadyCall<Result> {
+  runSync(): Result;
+  run(): Promise<Result>;
+}
+
+/** Shopping has no best effort, so its time limit covers reading as usual. */
+export function optionsFor(problem: ProblemName, options: SolveOptions): SolveOptions {
+  return problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options;
 }
 
 /**
- * The life of one call, on a source and on arrays alike: it checks the options and starts the clock, borrows kernels,
- * runs the work, says where a refusal arose, and gives the kernels back.
+ * The life of one call: it checks the options and starts the clock, borrows kernels, runs the work, says where a refusal
+ * arose, and gives the kernels back.
  */
 export class Call {
   private startedRunner: Runner | undefined;
   private kernels: Kernels | undefined;
-  private evidence: Evidence | undefined;
   private kernelsAreReusable = true;
 
   constructor(
     private readonly kernelPool: KernelPool,
-    private readonly options: SolveOptions,
+    protected readonly options: SolveOptions,
+    private readonly checkOptions: OptionsCheck,
     private readonly pool?: WorkerPool,
   ) {}
 
-  onArrays<Result>(blocks: readonly ColumnBlock[], work: JobTask<Result>): Result {
-    const runner = this.start();
+  onArrays<Result>(blocks: readonly ColumnBlock[], work: JobTask<Result>): ReadyCall<Result> {
+    const task = this.workOnArrays(blocks, work);
+    return { runSync: () => this.start().runSync(task), run: async () => this.start().run(task) };
+  }
+
+  private *workOnArrays<Result>(blocks: readonly ColumnBlock[], work: JobTask<Result>): Task<Result> {
     try {
-      const kernels = (this.kernels = this.kernelPool.borrow());
-      return runner.runSync(work(this.job(kernels, new ModelNumbers(kernels.scanner, blocks))));
+      const kernels = this.borrow();
+      return yield* work(this.job(kernels, new ModelNumbers(kernels.scanner, blocks)));
     } catch (error) {
       throw this.refusal(error, this.options.name);
     } finally {
       this.end();
     }
-  }
-
-  async onSource<Result>(input: ProblemSource, work: JobTask<Result>): Promise<Result> {
-    const runner = this.start();
-    try {
-      return await runner.run(work(this.open(input, false)));
-    } catch (error) {
-      const { evidence, options } = this;
-      const cause = await findCause(error, evidence);
-      throw this.refusal(cause ?? (await withHints(await withLineBlamed(error, evidence), evidence)), options.name);
-    } finally {
-      this.end();
-    }
-  }
-
-  /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
-  async *onBatch<Result>(
-    input: ProblemSource,
-    casesOf: (job: Job) => Cases<Result>,
-    takesAtOnce?: (result: Result) => boolean,
-  ): AsyncGenerator<Result, void> {
-    const runner = this.start();
-    let caseNumber = 1;
-    // Results that wait until the input has only one reading.
-    const held: Result[] = [];
-    let cases: Cases<Result> | undefined;
-    try {
-      cases = casesOf(forBatch(this.open(input, true)));
-      do {
-        const task = cases.next();
-        const step = task.next();
-        const result = step.done ? step.value : await runner.resume(task, step);
-        if (this.isAmbiguous || held.length > 0) held.push(result);
-        else if (!step.done || !takesAtOnce?.(result)) yield result;
-        if (held.length > 0 && !this.isAmbiguous) yield* held.splice(0);
-        caseNumber++;
-        if (this.options.bestEffort) runner.beginNextCase();
-      } while (cases.seesMore || (await runner.run(cases.hasMore())));
-      yield* held.splice(0);
-    } catch (error) {
-      const { evidence, options } = this;
-      if (!this.isAmbiguous) yield* held.splice(0);
-      const cause = evidence?.alternatives.blame(error, held.length > 0) ?? (await findCause(error, evidence));
-      if (cause) throw this.refusal(cause, options.name, 1);
-      const blamed = await withLineBlamed(error, evidence);
-      throw this.refusal(
-        caseNumber === 1 ? await withHints(blamed, evidence) : blamed,
-        options.name,
-        caseNumber - held.length,
-      );
-    } finally {
-      cases?.close?.();
-      this.end();
-    }
-  }
-
-  /** Reads something else, called `name`, before an input. That ends if the input's source fails meanwhile. */
-  async before<Result>(
-    { bytes }: ProblemSource,
-    name: string | undefined,
-    work: (kernels: Kernels) => Task<Result>,
-  ): Promise<Result> {
-    const runner = this.start();
-    const run = async (failure?: Promise<never>): Promise<Result> => {
-      try {
-        return await runner.run(work((this.kernels = this.kernelPool.borrow())), failure);
-      } catch (error) {
-        throw this.refusal(error, name);
-      } finally {
-        this.end();
-      }
-    };
-    return bytes.whileIdle ? bytes.whileIdle(run) : run();
-  }
-
-  /** Runs work that hands over a result. A best effort's is not stopped by what has stopped the solving. */
-  async after(task: Task<void>): Promise<void> {
-    try {
-      await (this.options.bestEffort ? new Runner({}) : this.start()).run(task);
-    } catch (error) {
-      throw this.refusal(error, this.options.name);
-    }
-  }
-
-  private get isAmbiguous(): boolean {
-    return this.evidence?.alternatives.holdAnswers ?? false;
   }
 
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
-  private start(): Runner {
-    if (!this.startedRunner) checkCallOptions(this.options);
+  protected start(): Runner {
+    if (!this.startedRunner) this.checkOptions(this.options);
     return (this.startedRunner ??= new Runner(this.options));
   }
 
-  private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
-    const { name, onNote, onRead, strict } = this.options;
-    const kernels = (this.kernels = this.kernelPool.borrow());
-    const alternatives = new AlternativeReadings(problem, isBatch);
-    const numbers = new TextNumbers(kernels.scanner, bytes, {
-      strict,
-      onRead,
-      isEager: isBatch,
-      resolver: alternatives,
-      onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
-    });
-    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, alternatives, kernels };
-    return this.job(kernels, numbers);
+  protected borrow(): Kernels {
+    return (this.kernels = this.kernelPool.borrow());
   }
 
-  private job(kernels: Kernels, numbers: Numbers): Job {
+  protected job(kernels: Kernels, numbers: Numbers): Job {
     return { ...plainJob(kernels, numbers), options: this.options, deadline: this.start().deadline, pool: this.pool };
   }
 
   /** What the caller is to get for an error that arose in `name`. */
-  private refusal(error: unknown, name: string | undefined, caseNumber?: number): unknown {
+  protected refusal(error: unknown, name: string | undefined, caseNumber?: number): unknown {
     const ranOut = isOutOfMemory(error);
     this.kernelsAreReusable = !ranOut && (this.kernels?.reservedBytes() ?? 0) <= MOST_BYTES_AFTER_REFUSAL;
     if (error instanceof CallersError) return error.thrown;
     return locate(ranOut ? outOfMemory(error) : error, name, caseNumber);
   }
 
-  private end(): void {
-    this.evidence?.bytes.close();
+  protected end(): void {
     if (this.kernels) this.kernelPool.giveBack(this.kernels, this.kernelsAreReusable);
     this.kernels = undefined;
   }

@@ -9,7 +9,7 @@ import { TextNumbers } from "../input/text-numbers.js";
 import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import type { Call, ProblemSource } from "./call.js";
+import type { SourceCall, ProblemSource } from "./source-call.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
@@ -64,7 +64,7 @@ function* fromText(
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
 async function answerTo(
-  call: Call,
+  call: SourceCall,
   input: ProblemSource,
   { strict, whatIf }: CheckOptions,
 ): Promise<number | undefined> {
@@ -78,7 +78,7 @@ async function answerTo(
 }
 
 export async function check(
-  call: Call,
+  call: SourceCall,
   input: ProblemSource,
   given: unknown,
   options: CheckOptions = {},

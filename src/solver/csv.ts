@@ -1,14 +1,14 @@
 import { CsvWriter, type ChunkSink } from "../plan/csv-writer.js";
 import type { Job } from "../problem.js";
 import { problemNamed } from "../registry/problems.js";
-import type { Call, ProblemSource } from "./call.js";
+import type { SourceCall, ProblemSource } from "./source-call.js";
 import { casesOf } from "./cases.js";
 import { withoutTableOptions } from "./options.js";
 import type { CsvOptions, SolveOptions } from "./types.js";
 
 /** Solves an input, and sends its plans as a table. A case's last rows are sent only once that case has its answer. */
 export async function writeCsv(
-  callWith: (options: SolveOptions) => Call,
+  callWith: (options: SolveOptions) => SourceCall,
   input: ProblemSource,
   options: CsvOptions,
   send: ChunkSink,

@@ -1,12 +1,16 @@
 import type { Engine, KernelPool } from "../engine/engine.js";
 import type { Kernels } from "../kernels.js";
-import { shopping } from "../shopping/index.js";
+import { answer } from "../shopping/answer.js";
 import { buildIndex, solveTrip, unpackedStore } from "../shopping/indexed.js";
-import { hasSpareRegister, type Store } from "../shopping/model.js";
+import { hasSpareRegister, type ShoppingSolution, type Store, type Trip } from "../shopping/model.js";
+import type { TripPresenter } from "../shopping/present/plan-builder.js";
 import { storeBlocks, tripBlock } from "../shopping/input/read.js";
 import { UsageError } from "../support/errors.js";
-import { Call } from "./call.js";
-import type { IndexedStore } from "./types.js";
+import { Call, type OptionsCheck, type ReadyCall } from "./call.js";
+import type { SolveOptions } from "./types.js";
+
+/** Makes a call for any trip through one store. */
+export type ReadyTrips = (trip: Trip, options?: SolveOptions) => ReadyCall<ShoppingSolution>;
 
 // About 16 MiB of index.
 const CUSTOMERS_PER_MEMORY = 1_000_000;
@@ -36,23 +40,24 @@ class IndexKernels implements KernelPool {
 export class StoreIndexer {
   private open: IndexKernels | undefined;
 
-  constructor(private readonly engine: Engine) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly checkOptions: OptionsCheck,
+    private readonly present: TripPresenter,
+  ) {}
 
-  index(store: Store): IndexedStore {
-    const { engine } = this;
+  index(store: Store): ReadyTrips {
+    const { engine, checkOptions, present } = this;
     const blocks = storeBlocks(store, { payments: 0, browseTime: 0, start: 0 });
     const holder = this.holderFor(Math.max(store.arrivals.length, LEAST_CUSTOMERS));
-    const index = new Call(holder, {}).onArrays(blocks, buildIndex);
-    return {
-      trip(trip, options = {}) {
-        // Only a trip that starts in another's callback finds the index's kernels in use.
-        const needsIndex = !hasSpareRegister(index.header);
-        const copy = needsIndex && holder.isLent && unpackedStore(index);
-        if (copy) return new Call(engine, options).onArrays(storeBlocks(copy, trip), (job) => shopping.solve(job));
-        return new Call(needsIndex ? holder : engine, options).onArrays([tripBlock(trip)], (job) =>
-          solveTrip(job, index),
-        );
-      },
+    const index = new Call(holder, {}, checkOptions).onArrays(blocks, buildIndex).runSync();
+    return (trip, options = {}) => {
+      // Only a trip that starts in another's callback finds the index's kernels in use.
+      const needsIndex = !hasSpareRegister(index.header);
+      const copy = needsIndex && holder.isLent && unpackedStore(index);
+      const call = new Call(needsIndex && !copy ? holder : engine, options, checkOptions);
+      if (copy) return call.onArrays(storeBlocks(copy, trip), (job) => answer(job, present));
+      return call.onArrays([tripBlock(trip)], (job) => solveTrip(job, index, present));
     };
   }
 

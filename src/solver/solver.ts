@@ -1,23 +1,25 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
-import { startEngine } from "../engine/engine.js";
-import { hosonagai } from "../hosonagai/index.js";
-import { roadBlocks } from "../hosonagai/input/read.js";
+import type { Engine } from "../engine/engine.js";
+import { startEngine } from "../engine/start.js";
+import { solutionOf } from "../hosonagai/present/solution.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
-import { shopping } from "../shopping/index.js";
-import { storeBlocks } from "../shopping/input/read.js";
-import type { WorkerPool } from "../support/worker-pool.js";
-import { oneOf } from "../support/options.js";
-import { Call, type ProblemSource } from "./call.js";
-import { casesOf } from "./cases.js";
-import { writeCsv } from "./csv.js";
-import { pulled } from "../support/pulled.js";
-import { check } from "./check.js";
-import { StoreIndexer } from "./indexed-store.js";
-import { checkSolverOptions } from "./options.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
+import { presentTrip } from "../shopping/present/solution.js";
+import { oneOf } from "../support/options.js";
+import { pulled } from "../support/pulled.js";
+import type { WorkerPool } from "../support/worker-pool.js";
+import { ArrayCalls, synchronous, type Edition } from "./arrays.js";
+import { optionsFor } from "./call.js";
+import { casesOf } from "./cases.js";
+import { check } from "./check.js";
+import { writeCsv } from "./csv.js";
+import { checkCallOptions, checkSolverOptions } from "./options.js";
+import { SourceCall, type ProblemSource } from "./source-call.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
+
+export const FULL_EDITION: Edition = { checkOptions: checkCallOptions, presentTrip, presentRoad: solutionOf };
 
 /**
  * Starts an engine, and resolves to a solver that serves any number of calls.
@@ -31,24 +33,24 @@ export function createSolver(setup?: SolverOptions): Promise<Solver> {
   return startSolver(setup);
 }
 
-/** A pool serves one call at a time, and only a call on a source. */
+export function engineFor(setup: SolverOptions = {}): Promise<Engine> {
+  checkSolverOptions(setup);
+  const { engine = "auto", wasm } = setup;
+  return startEngine(oneOf("the engine", engine, ENGINE_CHOICES), wasm);
+}
+
 export async function startSolver(
-  setup: SolverOptions = {},
+  setup?: SolverOptions,
   poolFor?: (engine: EngineName) => WorkerPool | undefined,
 ): Promise<FrontEndSolver> {
-  checkSolverOptions(setup);
-  const { engine: choice = "auto", wasm } = setup;
-  const engine = await startEngine(oneOf("the engine", choice, ENGINE_CHOICES), wasm);
-  const pool = poolFor?.(engine.name);
-  const indexer = new StoreIndexer(engine);
+  const engine = await engineFor(setup);
+  return solverOn(engine, poolFor?.(engine.name));
+}
 
-  // Shopping has no best effort, so its time limit covers reading as usual.
-  const call = (problem: ProblemName, options: SolveOptions = {}): Call =>
-    new Call(
-      engine,
-      problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options,
-      pool,
-    );
+/** A pool serves one call at a time, and only a call on a source. */
+export function solverOn(engine: Engine, pool?: WorkerPool): FrontEndSolver {
+  const call = (problem: ProblemName, options: SolveOptions = {}): SourceCall =>
+    new SourceCall(engine, optionsFor(problem, options), pool);
   const input = (problem: ProblemName, source: Source | RawBytes): ProblemSource => ({
     problem,
     bytes: bytesFrom(source),
@@ -72,10 +74,6 @@ export async function startSolver(
     writeCsv: writeTable,
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
-    solveShopping: (visit, options) =>
-      call("shopping", options).onArrays(storeBlocks(visit, visit), (job) => shopping.solve(job)),
-    solveHosonagai: (road, options) =>
-      call("hosonagai", options).onArrays(roadBlocks(road), (job) => hosonagai.solve(job)),
-    indexStore: (store) => indexer.index(store),
+    ...synchronous(new ArrayCalls(engine, FULL_EDITION)),
   };
 }

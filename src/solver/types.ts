@@ -26,6 +26,9 @@ export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOpt
   onRead?: (milliseconds: number) => void;
 }
 
+/** The options of a call of `makespan/core`. One that is misspelt is refused. */
+export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "onNote" | "onRead" | "whatIf">;
+
 /** The options of `check`. */
 export interface CheckOptions
   extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
@@ -70,9 +73,9 @@ export interface BoundedVerdict {
 }
 
 /** A store that `indexStore` has prepared for many trips. */
-export interface IndexedStore {
+export interface IndexedStore<Options = SolveOptions> {
   /** Solves one trip through the store, synchronously. */
-  trip(trip: Trip, options?: SolveOptions): ShoppingSolution;
+  trip(trip: Trip, options?: Options): ShoppingSolution;
 }
 
 /** What the front ends get: they may read their own bytes, and take a batch's quick answers without a promise each. */
@@ -91,7 +94,7 @@ export interface FrontEndSolver extends Solver<Source | RawBytes> {
  * Solves, reads and checks cases of both problems. Calls may overlap. A refusal is a `MakespanError`.
  * `From` is the type of its inputs, and can be left out.
  */
-export interface Solver<From = Source> {
+export interface Solver<From = Source> extends ArraySolver {
   /** The engine that was started: `wasm`, or the TypeScript fallback, `ts`. */
   readonly engine: EngineName;
   /** Why `auto` did not take wasm. */
@@ -151,7 +154,10 @@ export interface Solver<From = Source> {
     plan: object | Source,
     options?: CheckOptions & { bestEffort?: boolean },
   ): Promise<Verdict | BoundedVerdict>;
+}
 
+/** The calls on arrays, which are synchronous. */
+export interface ArraySolver<Options = SolveOptions> {
   /**
    * Solves a store from arrays, synchronously. They are checked as a file is, and are not changed.
    *
@@ -159,14 +165,14 @@ export interface Solver<From = Source> {
    * const store = { registerCount: 2, arrivals: [1, 1, 4], serviceTimes: [5, 3, 2], registers: [1, 2, 2] };
    * console.log(solver.solveShopping({ ...store, payments: 2, browseTime: 1, start: 0 }).answer); // 6
    */
-  solveShopping(input: Store & Trip, options?: SolveOptions): ShoppingSolution;
+  solveShopping(input: Store & Trip, options?: Options): ShoppingSolution;
   /**
    * Solves a road from arrays, synchronously. They are checked as a file is, and are not changed.
    *
    * @example
    * console.log(solver.solveHosonagai({ distance: 100, paces: [2, 1, 1], wideSpots: [50] }).answer); // 200
    */
-  solveHosonagai(road: Road, options?: SolveOptions): HosonagaiSolution;
+  solveHosonagai(road: Road, options?: Options): HosonagaiSolution;
   /**
    * Copies and indexes a store once, so that many trips through it are quick.
    *
@@ -175,5 +181,5 @@ export interface Solver<From = Source> {
    * const indexed = solver.indexStore(store);
    * console.log([0, 3, 9].map((start) => indexed.trip({ payments: 2, browseTime: 1, start }).answer)); // [ 6, 4, 2 ]
    */
-  indexStore(store: Store): IndexedStore;
+  indexStore(store: Store): IndexedStore<Options>;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import * as tail from "../../src/fallback/hosonagai/tail.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { PieceSolver } from "../../src/hosonagai/solve/piece-solver.js";

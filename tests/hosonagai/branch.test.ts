@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { Status } from "../../src/kernels.js";
 import { builtEngines, ENGINES, failure, fixture, seeded, SHOPPING } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { findCuts } from "../../src/hosonagai/solve/cuts.js";
 import { capsFor } from "../../src/hosonagai/limits.js";

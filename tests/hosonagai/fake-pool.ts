@@ -1,4 +1,4 @@
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { runRequest } from "../../src/hosonagai/solve/schedule/messages.js";
 import { systemClock } from "../../src/support/clock.js";
 

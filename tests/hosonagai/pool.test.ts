@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { InputFile } from "../../src/cli/input-file.js";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { solveInPieces } from "../../src/hosonagai/solve/optimum.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { RoadQueue } from "../../src/hosonagai/queue.js";
 import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
 import { Piece } from "../../src/hosonagai/solve/piece.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
 import { expectSame, readAll, SCANNERS } from "./reading.js";
 

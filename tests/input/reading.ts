@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { SourceBytes } from "../../src/input/bytes/source.js";
 import { TextNumbers } from "../../src/input/text-numbers.js";
 import { Runner } from "../../src/support/task.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { startEngine } from "../../src/engine/engine.js";
+import { startEngine } from "../../src/engine/start.js";
 import { TripExcerpts } from "../../src/playground/excerpts/trip-excerpts.js";
 import { builtEngines, failure, generated, SHOPPING } from "../helpers.js";
 

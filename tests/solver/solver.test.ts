@@ -128,3 +128,13 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     expect(await cancelled).toBe(true);
   });
 });
+
+test.each([
+  ["shopping", SHOPPING],
+  ["hosonagai", HOSONAGAI],
+])("the words of %s survive JSON, and do not keep a solution from being posted", async (problem, input) => {
+  const solution = await ENGINES[0].solver.solve(problem, input, { text: true });
+  const lines = [...solution.text];
+  expect([lines.length > 3, JSON.parse(JSON.stringify(solution)).text]).toEqual([true, lines]);
+  expect(structuredClone(solution).answer).toBe(solution.answer);
+});

@@ -1,25 +1,22 @@
-import { wantsPlan } from "../../plan/options.js";
+import { Words } from "../../plan/words.js";
 import type { Job } from "../../problem.js";
 import type { HosonagaiSolution, Road } from "../model.js";
 import type { Bounds } from "../solve/bounds.js";
 import { writeTimetable } from "./csv.js";
 import { explain } from "./explain.js";
 import { drawSolution } from "./pictures.js";
+import { plainSolutionOf } from "./plain-solution.js";
 
 /** The answer, with all that the options ask for beside it. */
-export function solutionOf(
-  { kernels, options, csv }: Job,
-  road: Road,
-  { lowerBound, upperBound, departures }: Bounds,
-): HosonagaiSolution {
-  const solution: HosonagaiSolution = { problem: "hosonagai", answer: upperBound, engine: kernels.engine };
-  if (options.bestEffort) Object.assign(solution, { lowerBound, optimal: lowerBound === upperBound });
+export function solutionOf(job: Job, road: Road, bounds: Bounds): HosonagaiSolution {
+  const { options, csv } = job;
+  const { lowerBound, upperBound: answer, departures } = bounds;
+  const solution = plainSolutionOf(job, road, bounds);
   if (departures && csv) solution.writeRows = () => writeTimetable(csv, road, departures);
-  if (!departures || !wantsPlan(options)) return solution;
+  if (!departures || !(options.text || options.svg)) return solution;
 
-  const timetable = { road, departures: Array.from(departures), answer: upperBound, lowerBound };
-  if (options.explain) solution.departures = timetable.departures;
-  if (options.text) solution.text = { [Symbol.iterator]: () => explain(timetable) };
+  const timetable = { road, departures: solution.departures ?? Array.from(departures), answer, lowerBound };
+  if (options.text) solution.text = new Words(() => explain(timetable));
   if (options.svg) solution.svg = drawSolution(timetable, options);
   return solution;
 }

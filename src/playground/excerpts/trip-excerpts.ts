@@ -5,7 +5,7 @@ import { readHeader } from "../../shopping/input/read.js";
 import { SolutionBuilder } from "../../shopping/present/solution.js";
 import { replayTrace } from "../../shopping/present/trace/replay.js";
 import type { Trace } from "../../shopping/present/trace/trace.js";
-import { Call } from "../../solver/call.js";
+import { SourceCall } from "../../solver/source-call.js";
 import type { SolveOptions } from "../../solver/types.js";
 import { CallersError } from "../../support/errors.js";
 import { Runner } from "../../support/task.js";
@@ -30,13 +30,16 @@ export class TripExcerpts {
   async solve(options: SolveOptions): Promise<Excerpt & { answer: number }> {
     const { isTooLarge, mostBytes } = this;
     const input = { problem: "shopping", bytes: bytesFrom(this.source) } as const;
-    const { header, answer, trace, recording } = await new Call(this.engine, options).onSource(input, function* (job) {
-      const header = yield* readHeader(job);
-      const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
-      const builder = new SolutionBuilder(header, { svg: options.svg || true }, { listener: recording });
-      const answer = (yield* solveRows(job, builder, [])) - header.start;
-      return { header, answer, trace: builder.trace as Trace, recording };
-    });
+    const { header, answer, trace, recording } = await new SourceCall(this.engine, options).onSource(
+      input,
+      function* (job) {
+        const header = yield* readHeader(job);
+        const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
+        const builder = new SolutionBuilder(header, { svg: options.svg || true }, { listener: recording });
+        const answer = (yield* solveRows(job, builder, [])) - header.start;
+        return { header, answer, trace: builder.trace as Trace, recording };
+      },
+    );
     this.isTooLarge = !recording?.close(trace);
     if (this.isTooLarge) return { answer, ...excerptOf(header, trace, new Map(), options) };
     this.recording = recording;

@@ -1,6 +1,6 @@
 // A thread that runs work items on roads. If it fails it just ends, and the main thread takes its items back.
 import { workerData, type MessagePort } from "node:worker_threads";
-import { startEngine } from "../../../engine/engine.js";
+import { startEngine } from "../../../engine/start.js";
 import { runRequest, type WorkRequest } from "../../../hosonagai/solve/schedule/messages.js";
 import type { EngineName } from "../../../kernels.js";
 import { systemClock } from "../../../support/clock.js";

@@ -1,7 +1,7 @@
 // A thread that scans blocks of a file ahead of the main one. If it fails, it just ends.
 import { readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import { startEngine } from "../../../engine/engine.js";
+import { startEngine } from "../../../engine/start.js";
 import type { EngineName } from "../../../kernels.js";
 import { Automaton } from "../../../input/scan/automaton.js";
 import { LayoutScanner } from "../../../input/scan/layout.js";

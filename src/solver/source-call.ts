@@ -1,0 +1,137 @@
+import { AlternativeReadings } from "../diagnose/alternatives.js";
+import { findCause, withHints, withLineBlamed, type Evidence } from "../diagnose/diagnosis.js";
+import type { KernelPool } from "../engine/engine.js";
+import type { RawBytes } from "../input/bytes/bytes.js";
+import { TextNumbers } from "../input/text-numbers.js";
+import { forBatch } from "../job.js";
+import type { Kernels } from "../kernels.js";
+import type { Job } from "../problem.js";
+import type { ProblemName } from "../registry/problems.js";
+import { callOut, placePrefix } from "../support/errors.js";
+import { Runner, type Task } from "../support/task.js";
+import type { WorkerPool } from "../support/worker-pool.js";
+import { Call, type JobTask } from "./call.js";
+import type { Cases } from "./cases.js";
+import { checkCallOptions } from "./options.js";
+import type { SolveOptions } from "./types.js";
+
+/** A source, and the problem that it is to be read as. */
+export interface ProblemSource {
+  problem: ProblemName;
+  bytes: RawBytes;
+}
+
+/** A call that reads text. It also finds out why that was refused. */
+export class SourceCall extends Call {
+  private evidence: Evidence | undefined;
+
+  constructor(kernelPool: KernelPool, options: SolveOptions, pool?: WorkerPool) {
+    super(kernelPool, options, checkCallOptions, pool);
+  }
+
+  async onSource<Result>(input: ProblemSource, work: JobTask<Result>): Promise<Result> {
+    const runner = this.start();
+    try {
+      return await runner.run(work(this.open(input, false)));
+    } catch (error) {
+      const { evidence, options } = this;
+      const cause = await findCause(error, evidence);
+      throw this.refusal(cause ?? (await withHints(await withLineBlamed(error, evidence), evidence)), options.name);
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
+  async *onBatch<Result>(
+    input: ProblemSource,
+    casesOf: (job: Job) => Cases<Result>,
+    takesAtOnce?: (result: Result) => boolean,
+  ): AsyncGenerator<Result, void> {
+    const runner = this.start();
+    let caseNumber = 1;
+    // Results that wait until the input has only one reading.
+    const held: Result[] = [];
+    let cases: Cases<Result> | undefined;
+    try {
+      cases = casesOf(forBatch(this.open(input, true)));
+      do {
+        const task = cases.next();
+        const step = task.next();
+        const result = step.done ? step.value : await runner.resume(task, step);
+        if (this.isAmbiguous || held.length > 0) held.push(result);
+        else if (!step.done || !takesAtOnce?.(result)) yield result;
+        if (held.length > 0 && !this.isAmbiguous) yield* held.splice(0);
+        caseNumber++;
+        if (this.options.bestEffort) runner.beginNextCase();
+      } while (cases.seesMore || (await runner.run(cases.hasMore())));
+      yield* held.splice(0);
+    } catch (error) {
+      const { evidence, options } = this;
+      if (!this.isAmbiguous) yield* held.splice(0);
+      const cause = evidence?.alternatives.blame(error, held.length > 0) ?? (await findCause(error, evidence));
+      if (cause) throw this.refusal(cause, options.name, 1);
+      const blamed = await withLineBlamed(error, evidence);
+      throw this.refusal(
+        caseNumber === 1 ? await withHints(blamed, evidence) : blamed,
+        options.name,
+        caseNumber - held.length,
+      );
+    } finally {
+      cases?.close?.();
+      this.end();
+    }
+  }
+
+  /** Reads something else, called `name`, before an input. That ends if the input's source fails meanwhile. */
+  async before<Result>(
+    { bytes }: ProblemSource,
+    name: string | undefined,
+    work: (kernels: Kernels) => Task<Result>,
+  ): Promise<Result> {
+    const runner = this.start();
+    const run = async (failure?: Promise<never>): Promise<Result> => {
+      try {
+        return await runner.run(work(this.borrow()), failure);
+      } catch (error) {
+        throw this.refusal(error, name);
+      } finally {
+        this.end();
+      }
+    };
+    return bytes.whileIdle ? bytes.whileIdle(run) : run();
+  }
+
+  /** Runs work that hands over a result. A best effort's is not stopped by what has stopped the solving. */
+  async after(task: Task<void>): Promise<void> {
+    try {
+      await (this.options.bestEffort ? new Runner({}) : this.start()).run(task);
+    } catch (error) {
+      throw this.refusal(error, this.options.name);
+    }
+  }
+
+  private get isAmbiguous(): boolean {
+    return this.evidence?.alternatives.holdAnswers ?? false;
+  }
+
+  private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
+    const { name, onNote, onRead, strict } = this.options;
+    const kernels = this.borrow();
+    const alternatives = new AlternativeReadings(problem, isBatch);
+    const numbers = new TextNumbers(kernels.scanner, bytes, {
+      strict,
+      onRead,
+      isEager: isBatch,
+      resolver: alternatives,
+      onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
+    });
+    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, alternatives, kernels };
+    return this.job(kernels, numbers);
+  }
+
+  protected override end(): void {
+    this.evidence?.bytes.close();
+    super.end();
+  }
+}
