@@ -7,7 +7,7 @@ import imports from "./scripts/import-rules.js";
 const LAYERS = [
   ["cli/", "playground/"],
   ["bench/"],
-  ["index.ts"],
+  ["index.ts", "core.ts"],
   ["solver/"],
   ["diagnose/"],
   ["registry/"],

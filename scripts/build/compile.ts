@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { generateDtsBundle } from "dts-bundle-generator";
 import { build, type BuildOptions, type Metafile } from "esbuild";
 import { downloadSizes } from "./download-sizes.js";
 import { notices } from "./notices.js";
@@ -19,9 +20,12 @@ const COMMON: BuildOptions = {
   logLevel: "warning",
 };
 
+// The entries of the package, by the names of their files in build/.
+const ENTRIES = { makespan: "src/index.ts", "makespan-core": "src/core.ts" };
+
 const LIBRARIES: BuildOptions[] = [
-  { entryPoints: ["src/index.ts"], outfile: "makespan.js", format: "esm" },
-  { entryPoints: ["src/index.ts"], outfile: "makespan.cjs", format: "cjs" },
+  { entryPoints: ENTRIES, outdir: ".", format: "esm" },
+  { entryPoints: ENTRIES, outdir: ".", format: "cjs", outExtension: { ".js": ".cjs" } },
 ];
 
 const FRONT_ENDS: BuildOptions[] = [
@@ -46,22 +50,20 @@ const FRONT_ENDS: BuildOptions[] = [
   },
 ];
 
-async function runTool(script: string, ...args: string[]): Promise<void> {
-  const tool = spawn(process.execPath, [`node_modules/${script}`, ...args], { stdio: ["ignore", 2, 2] });
-  const [status] = await once(tool, "exit");
-  if (status !== 0) throw new Error(`${script} failed`);
+async function compileKernels(target: string, file: string): Promise<void> {
+  const command = ["node_modules/assemblyscript/bin/asc.js", "--target", target, "--outFile", file];
+  const [status] = await once(spawn(process.execPath, command, { stdio: ["ignore", 2, 2] }), "exit");
+  if (status !== 0) throw new Error("asc failed");
 }
 
-function compileKernels(target: string, file: string): Promise<void> {
-  return runTool("assemblyscript/bin/asc.js", "--target", target, "--outFile", file);
-}
-
-async function writeTypes(folder: string): Promise<void> {
-  const file = join(folder, "makespan.d.ts");
-  const flags = ["--project=tsconfig.types.json", "--export-referenced-types=false", "--no-check", "--no-banner", "--silent"];
-  await runTool("dts-bundle-generator/dist/bin/dts-bundle-generator.js", ...flags, `--out-file=${file}`, "src/index.ts");
-  // Under this name, the same declarations describe CommonJS.
-  copyFileSync(file, join(folder, "makespan.d.cts"));
+function writeTypes(folder: string): void {
+  const output = { exportReferencedTypes: false, noBanner: true };
+  const entries = Object.values(ENTRIES).map((filePath) => ({ filePath, output }));
+  const texts = generateDtsBundle(entries, { preferredConfigPath: "tsconfig.types.json" });
+  for (const [index, name] of Object.keys(ENTRIES).entries()) {
+    // Under the second name, the same declarations describe CommonJS.
+    for (const ending of ["d.ts", "d.cts"]) writeFileSync(join(folder, `${name}.${ending}`), texts[index]);
+  }
 }
 
 /** Writes into a folder all that build/ is to have. */
@@ -73,11 +75,9 @@ export async function compile(folder: string): Promise<void> {
     return (await build({ ...common, ...options, ...places, metafile: true })).metafile;
   }
 
-  await Promise.all([
-    compileKernels("release", at("makespan.wasm")),
-    compileKernels("scalar", at("makespan.scalar.wasm")),
-    writeTypes(folder),
-  ]);
+  const kernels = [compileKernels("release", at("makespan.wasm")), compileKernels("scalar", at("makespan.scalar.wasm"))];
+  writeTypes(folder);
+  await Promise.all(kernels);
   const metafiles = await Promise.all(LIBRARIES.map(bundle));
   const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(folder, common)) };
   metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));

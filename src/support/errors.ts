@@ -33,6 +33,8 @@ export type LimitCode =
   | "TIME_LIMIT"
   | "OUT_OF_MEMORY";
 
+const BRAND = Symbol.for("makespan.error");
+
 /**
  * Every error of the library. Its `code` is stable, and its message is for people.
  *
@@ -60,6 +62,18 @@ export class MakespanError<Code extends string = string> extends Error {
     // JavaScriptCore gives every error the line of the script that made it.
     if (line === undefined) delete this.line;
     else this.line = line;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal Each entry of the package has its own copy of these classes, and must know the others' errors too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const error = value as Partial<MakespanError> | null | undefined;
+    if (error?.[BRAND] && (this === MakespanError || this === ERROR_CLASSES[error.name ?? ""])) return true;
+    return super[Symbol.hasInstance](value);
   }
 }
 
@@ -94,6 +108,13 @@ export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
     super("WASM_UNAVAILABLE", message);
   }
 }
+
+export const ERROR_CLASSES: Record<string, { prototype: MakespanError } | undefined> = {
+  InputError,
+  LimitError,
+  UsageError,
+  EngineError,
+};
 
 /** Carries what the caller's own source or callback threw out to the caller, so that nothing takes it for ours. */
 export class CallersError extends Error {
