@@ -1,6 +1,7 @@
 import type { BeamKernel, BranchKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
 import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "../kernels.js";
 import { GAP_BYTES, MOST_COLUMNS, MOST_STATES, NUMBER_CAPACITY, TEXT_CAPACITY, WIDEST_COLUMN } from "../kernels.js";
+import type { MakespanExports } from "./exports.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports
@@ -14,22 +15,18 @@ interface Exports
     SweepKernel,
     SearchKernel,
     BranchKernel,
-    BeamKernel {
-  memory: WebAssembly.Memory;
-  TEXT: WebAssembly.Global<"i32">;
+    BeamKernel,
+    Pick<
+      MakespanExports,
+      "memory" | "TEXT" | "NUMBERS" | "reserveRoad" | "prepareRoad" | `${"paces" | "spots" | "departures"}Address`
+    > {
   GAPS: WebAssembly.Global<"i32">;
   TRANSITIONS: WebAssembly.Global<"i32">;
   COLUMNS: WebAssembly.Global<"i32">;
   UTF16: WebAssembly.Global<"i32">;
   UTF8: WebAssembly.Global<"i32">;
-  NUMBERS: WebAssembly.Global<"i32">;
   runsAddress(): number;
   takeRuns(): number;
-  reserveRoad(distance: number, carriageCount: number, spotCount: number): void;
-  pacesAddress(): number;
-  spotsAddress(): number;
-  prepareRoad(): void;
-  departuresAddress(): number;
 }
 
 /** Views of wasm memory, taken again whenever growth has emptied them. */
