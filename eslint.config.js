@@ -6,7 +6,7 @@ import imports from "./scripts/import-rules.js";
 // Imports run one way. A part of src/ may use only the layers below its own, so the two problems do not know each other.
 const LAYERS = [
   ["cli/", "playground/"],
-  ["bench/"],
+  ["bench/", "worker/"],
   ["index.ts", "core.ts"],
   ["solver/"],
   ["diagnose/"],

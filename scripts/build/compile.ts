@@ -20,12 +20,13 @@ const COMMON: BuildOptions = {
   logLevel: "warning",
 };
 
-// The entries of the package, by the names of their files in build/.
-const ENTRIES = { makespan: "src/index.ts", "makespan-core": "src/core.ts" };
+// The entries of the package, by the names of their files in build/. Only an ES module can find the worker's script.
+const REQUIRABLE = { makespan: "src/index.ts", "makespan-core": "src/core.ts" };
+const ENTRIES = { ...REQUIRABLE, "makespan-worker": "src/worker/index.ts" };
 
 const LIBRARIES: BuildOptions[] = [
-  { entryPoints: ENTRIES, outdir: ".", format: "esm" },
-  { entryPoints: ENTRIES, outdir: ".", format: "cjs", outExtension: { ".js": ".cjs" } },
+  { entryPoints: { ...ENTRIES, "makespan-worker-script": "src/worker/thread/main.ts" }, outdir: ".", format: "esm" },
+  { entryPoints: REQUIRABLE, outdir: ".", format: "cjs", outExtension: { ".js": ".cjs" } },
 ];
 
 const FRONT_ENDS: BuildOptions[] = [
@@ -61,8 +62,9 @@ function writeTypes(folder: string): void {
   const entries = Object.values(ENTRIES).map((filePath) => ({ filePath, output }));
   const texts = generateDtsBundle(entries, { preferredConfigPath: "tsconfig.types.json" });
   for (const [index, name] of Object.keys(ENTRIES).entries()) {
-    // Under the second name, the same declarations describe CommonJS.
-    for (const ending of ["d.ts", "d.cts"]) writeFileSync(join(folder, `${name}.${ending}`), texts[index]);
+    writeFileSync(join(folder, `${name}.d.ts`), texts[index]);
+    // Under this name, the same declarations describe CommonJS.
+    if (name in REQUIRABLE) writeFileSync(join(folder, `${name}.d.cts`), texts[index]);
   }
 }
 

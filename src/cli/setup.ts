@@ -6,6 +6,7 @@ import type { FrontEndSolver } from "../solver/types.js";
 import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
 import { printable } from "../support/text.js";
+import { MOST_THREADS } from "../support/worker-pool.js";
 import type { Arguments } from "./arguments.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
@@ -14,7 +15,6 @@ import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
 import { whatIfFor } from "./what-if.js";
 
-const MOST_THREADS = 64;
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 

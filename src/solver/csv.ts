@@ -23,6 +23,6 @@ export async function writeCsv(
   for await (const { writeRows, ...solution } of solutions) {
     if (writeRows) await call.after(writeRows());
     await call.after(csv.flush());
-    options.onSolved?.(solution);
+    await options.onSolved?.(solution);
   }
 }

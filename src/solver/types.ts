@@ -38,8 +38,8 @@ export interface CheckOptions
 
 /** The options of `csv`. */
 export interface CsvOptions extends Omit<SolveOptions, "onBest">, TableOptions {
-  /** Is told each case's solution, once its last row has been taken. Under best effort, that says what is proven. */
-  onSolved?: (solution: Solution) => void;
+  /** Is told each case's solution, once its last row has been taken. Under best effort, that says what is proven. It may return a promise. */
+  onSolved?: (solution: Solution) => unknown;
 }
 
 /** What `check` makes of a plan. Its field `legal` says which kind it is. */

@@ -109,7 +109,7 @@ export class EngineError extends MakespanError<"WASM_UNAVAILABLE"> {
   }
 }
 
-export const ERROR_CLASSES: Record<string, { prototype: MakespanError } | undefined> = {
+export const ERROR_CLASSES: Record<string, (new (...args: never) => MakespanError) | undefined> = {
   InputError,
   LimitError,
   UsageError,

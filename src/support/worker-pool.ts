@@ -1,5 +1,8 @@
 import type { Task } from "./task.js";
 
+/** The most that a user may ask for. */
+export const MOST_THREADS = 64;
+
 /** Another thread, which carries out requests one after another and sends reports on them. */
 export interface PoolWorker {
   /** Whether it has died. Its last reports can still be received. */

@@ -15,7 +15,7 @@ export type Source = Chunk | Blob | ReadableStream<Chunk> | Iterable<Chunk> | As
 const STRING_SLICE = 2 ** 20;
 const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
 
-function isChunk(value: unknown): value is Chunk {
+export function isChunk(value: unknown): value is Chunk {
   return typeof value === "string" || ArrayBuffer.isView(value) || BUFFERS.some((kind) => isBuiltIn(value, kind));
 }
 
@@ -69,6 +69,11 @@ function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
   } else {
     yield new Uint8Array(piece.buffer, piece.byteOffset, piece.byteLength);
   }
+}
+
+/** Each may be overwritten once the next is asked for. */
+export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array, void> {
+  for await (const piece of piecesOf(source)) yield* bytesOf(piece);
 }
 
 interface Emitter {
@@ -137,7 +142,7 @@ export class SourceBytes extends RawBytes {
   private async *allChunks(): AsyncGenerator<Uint8Array, void> {
     try {
       if (this.emitted) throw this.emitted.error;
-      for await (const piece of this.lines ?? piecesOf(this.source)) yield* bytesOf(piece);
+      for await (const piece of piecesOf(this.lines ?? this.source)) yield* bytesOf(piece);
     } catch (error) {
       throw new CallersError(error);
     }

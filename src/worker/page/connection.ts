@@ -1,0 +1,81 @@
+import { MakespanError, messageOf } from "../../support/errors.js";
+import { Link } from "../link.js";
+import type { Greeting, PageCalls, WorkerCalls } from "../protocol.js";
+
+// Far longer than the script takes to load, or than a solve keeps the worker from its messages.
+const MOST_SILENT_SECONDS = 30;
+
+/** The worker could not start or has died, which is `WORKER_FAILED`, or the solver has been closed. */
+export class WorkerError extends MakespanError<"WORKER_FAILED" | "WORKER_CLOSED"> {
+  override readonly name = "WorkerError";
+}
+
+function cannotStart(reason: string): WorkerError {
+  const advice = 'if a bundler has lost its script, pass the option worker, with "makespan/worker-script"';
+  return new WorkerError("WORKER_FAILED", `the solver's worker cannot start: ${reason}; ${advice}`);
+}
+
+/**
+ * One worker, and the watch on its life. A browser has no event for a worker's end. But it frees the worker's Web Locks,
+ * and where there are none, as on a page that is not secure, a long silence must do.
+ */
+export class Connection {
+  readonly link: Link<WorkerCalls>;
+  private readonly worker: Worker;
+  private readonly watchdog: ReturnType<typeof setInterval>;
+  private hasStarted = false;
+  private isLocked = false;
+  // Counted in ticks, as the clock would also run while the machine sleeps.
+  private silentSeconds = 0;
+
+  constructor(
+    startWorker: () => Worker,
+    handlers: Partial<PageCalls>,
+    private readonly onEnd: () => void,
+  ) {
+    const { port1, port2 } = new MessageChannel();
+    try {
+      this.worker = startWorker();
+      this.worker.postMessage({ makespan: port2 } satisfies Greeting, [port2]);
+    } catch (error) {
+      throw cannotStart(messageOf(error));
+    }
+    this.link = new Link(port1, handlers);
+    port1.onmessageerror = () => this.fail("a message from it could not be read");
+    this.worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.fail(event.message || "its script could not be loaded");
+    });
+    this.watchdog = setInterval(() => this.tick(), 1000);
+    this.watchLock().catch(() => (this.isLocked = false));
+  }
+
+  close(failure: WorkerError): void {
+    clearInterval(this.watchdog);
+    this.link.close(failure);
+    this.worker.terminate();
+    this.onEnd();
+  }
+
+  private fail(reason: string): void {
+    const death = `the solver's worker has died: ${reason}; create a new solver`;
+    this.close(this.hasStarted ? new WorkerError("WORKER_FAILED", death) : cannotStart(reason));
+  }
+
+  private async watchLock(): Promise<void> {
+    const name = await this.link.ask("lock");
+    this.hasStarted = true;
+    this.isLocked = name !== undefined;
+    if (name) await navigator.locks.request(name, () => this.fail("it has been ended"));
+  }
+
+  private tick(): void {
+    if (this.isLocked) return;
+    if (++this.silentSeconds > MOST_SILENT_SECONDS) this.fail(`it has not answered for ${MOST_SILENT_SECONDS} s`);
+    else
+      this.link.ask("ping").then(
+        () => (this.silentSeconds = 0),
+        () => undefined,
+      );
+  }
+}
