@@ -44,7 +44,7 @@ export default defineConfig(
   {
     files: ["tests/package/consumer/*.js"],
     languageOptions: {
-      globals: { document: "readonly", Response: "readonly", self: "readonly", Worker: "readonly" },
+      globals: { AbortController: "readonly", document: "readonly", Response: "readonly", Worker: "readonly" },
     },
   },
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },

@@ -1,4 +1,6 @@
 // Times wasm against the fallback in each browser that is installed, on inputs that are already in memory.
+// Then it measures makespan/worker, and exits with 1 if that misses a target in Chromium.
+import { readFileSync } from "node:fs";
 import { figure } from "../src/support/text.js";
 import { BROWSERS } from "../tests/browser-drivers.js";
 import { serve } from "../tests/server.js";
@@ -26,10 +28,24 @@ const TIME_BOTH = `async (problem, recipe) => {
   return times.map((taken) => taken.sort((a, b) => a - b)[2]);
 }`;
 
-const main = 'import * as makespan from "./makespan.js"; globalThis.makespan = makespan;';
-const url = await serve("build", { pages: { "index.html": `<!doctype html><script type="module">${main}</script>` } });
+const WORKER_TARGETS = {
+  file: {
+    "ms of the page's longest stall": (stall) => stall <= 50,
+    "times the library's time": (ratio) => ratio <= 1.2,
+  },
+  cancel: { "ms until the slowest rejection": (ms) => ms <= 100 },
+  threads: { "times as fast with two threads": (ratio) => ratio >= 1.4 },
+};
 
-for (const start of Object.values(BROWSERS).filter(Boolean)) {
+const main = `import * as makespan from "./makespan.js"; import * as trials from "./trials.js";
+  Object.assign(globalThis, { makespan, trials });`;
+const pages = {
+  "index.html": `<!doctype html><script type="module">${main}</script>`,
+  "trials.js": readFileSync("benchmarks/worker-trials.js", "utf8"),
+};
+const url = await serve("build", { pages });
+
+for (const [name, start] of Object.entries(BROWSERS).filter(([, start]) => start)) {
   const browser = await start();
   try {
     console.log(browser.version);
@@ -39,6 +55,15 @@ for (const start of Object.values(BROWSERS).filter(Boolean)) {
       console.log(
         `  ${problem} ${JSON.stringify(recipe)}: wasm ${figure(wasm)} ms, fallback ${figure(ts)} ms, ${figure(ts / wasm)}×`,
       );
+    }
+    for (const [trial, targets] of Object.entries(WORKER_TARGETS)) {
+      await browser.open(url);
+      console.log(`  the worker, ${trial}:`);
+      for (const [words, value] of await browser.run("(trial) => trials[trial]()", trial)) {
+        const isMet = name === "Chromium" ? targets[words]?.(value) : undefined;
+        console.log(`    ${isMet === undefined ? "      " : isMet ? "met   " : "MISSED"} ${figure(value)} ${words}`);
+        if (isMet === false) process.exitCode = 1;
+      }
     }
   } finally {
     await browser.close();

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
-import { CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./browser-drivers.js";
+import { BROWSERS, CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./browser-drivers.js";
 
 export { serve } from "./server.js";
 
@@ -38,6 +38,19 @@ export function describeInBrowser(name, suite) {
       page.on("request", (request) => request.url().includes(new URL(url).origin) || complaints.push(request.url()));
       await page.goto(url);
       return page;
+    });
+  });
+}
+
+/** A suite that runs in Chromium, Firefox and WebKit. It gets an object with the browser's `open` and `run`. */
+export function describeInEachBrowser(suite) {
+  describe.each(Object.entries(BROWSERS))("%s", (name, start) => {
+    if (!start && process.env.CI) throw new Error(`${name} is not installed, and CI must run the browser tests.`);
+    describe.runIf(start)("is installed, and", () => {
+      const browser = {};
+      beforeAll(async () => void Object.assign(browser, await start()));
+      afterAll(() => browser.close?.());
+      suite(browser);
     });
   });
 }

@@ -59,9 +59,9 @@ export class MakespanError<Code extends string = string> extends Error {
     line?: number,
   ) {
     super(message);
-    // JavaScriptCore gives every error the line of the script that made it.
-    if (line === undefined) delete this.line;
-    else this.line = line;
+    // JavaScriptCore gives every error the line of the script that made it, as a field that no copy would take.
+    delete this.line;
+    if (line !== undefined) this.line = line;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
@@ -12,29 +12,16 @@ import * as vite from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { describeInBrowser, serve, startPlayground } from "../browser.js";
-import { generated, ROOT, scratchFolder } from "../helpers.js";
+import { generated, ROOT } from "../helpers.js";
+import { consumerProject } from "./project.js";
 import { installRuntime, RUNTIMES } from "./runtimes.js";
 import { startWorkerd } from "./workerd.js";
 
-const project = scratchFolder();
-const run = (command, ...args) => execFileSync(command, args, { cwd: project, encoding: "utf8" });
-const tarball = () => readdirSync(project).find((name) => name.endsWith(".tgz"));
+const { project, installed: INSTALLED, run, tarball, expectInManual } = consumerProject();
 const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), ...args);
-const INSTALLED = join(project, "node_modules/makespan");
 const NODE_TYPES = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
 
-function expectInManual(name) {
-  expect(readFileSync(join(INSTALLED, "docs/browsers.md"), "utf8")).toContain(
-    readFileSync(join(project, name), "utf8"),
-  );
-}
-
-// Set MAKESPAN_FROM to try another way of installing, such as a git URL.
 beforeAll(() => {
-  cpSync(join(ROOT, "tests/package/consumer"), project, { recursive: true });
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  if (!process.env.MAKESPAN_FROM) run("npm", "pack", "--silent", ROOT);
-  run("npm", "install", "--silent", "--no-audit", process.env.MAKESPAN_FROM ?? `./${tarball()}`);
   const members = Buffer.concat([gzipSync("100 3 2 1"), Buffer.alloc(1), gzipSync(" 1 1 50\n"), Buffer.alloc(9)]);
   writeFileSync(join(project, "members.gz"), members);
   writeFileSync(join(project, "damaged.gz"), members.with(-16, 7));
@@ -62,6 +49,17 @@ test.each([
 ])("a consumer type-checks for %s, and runs", (_, flags) => {
   run("node", join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--target", "es2022", ...flags, "typed.ts");
   expect(run("node", "typed.js")).toBe("wasm 201 [ 0, 1 ] 4 EMPTY_INPUT\n");
+});
+
+test("the other entries, and the manual's use of the loader, type-check and run", () => {
+  expectInManual("loader.ts");
+  const loader = "node_modules/@assemblyscript/loader";
+  cpSync(join(ROOT, loader), join(project, loader), { recursive: true });
+  tool("tsc", "--strict", "--lib", "es2022,dom", "--module", "nodenext", ...NODE_TYPES, "entries.ts", "loader.ts");
+  expect([run("node", "entries.js"), run("node", "loader.js")]).toEqual([
+    "[ 0, 1 ]\nOUT_OF_RANGE\nWORKER_FAILED\n",
+    "200\n",
+  ]);
 });
 
 describe.each(RUNTIMES)("on $name $version", (runtime) => {
@@ -113,7 +111,7 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
     if (!readdirSync(project).includes("required.cjs")) {
       tool("tsc", "--strict", "--lib", "es2022", "--module", "node16", ...NODE_TYPES, "required.cts");
     }
-    expect(start(["required.cjs"])).toEqual([0, "wasm 201\n"]);
+    expect(start(["required.cjs"])).toEqual([0, "wasm wasm 201\n"]);
   });
 });
 
@@ -142,8 +140,9 @@ test("Jest can require it", () => {
 
 test.skipIf(process.env.MAKESPAN_FROM)("publint and attw find nothing wrong with the tarball", () => {
   expect(tool("publint", "--strict", tarball())).not.toMatch(/Errors|Warnings/);
-  const modules = ["makespan.wasm", "makespan.scalar.wasm"].flatMap((name) => [name, `${name}?module`]);
-  expect(tool("attw", tarball(), "--exclude-entrypoints", ...modules)).toContain("No problems found");
+  const profiles = { ".": "strict", core: "node16", worker: "esm-only" };
+  for (const [entry, profile] of Object.entries(profiles))
+    expect(tool("attw", tarball(), "--entrypoints", entry, "--profile", profile)).toContain("🟢");
 });
 
 test("it ships the licences of what it bundles, and no code cache", () => {
@@ -154,9 +153,12 @@ test("it ships the licences of what it bundles, and no code cache", () => {
   expect(readdirSync(INSTALLED, { recursive: true }).filter((name) => name.endsWith(".cache"))).toEqual([]);
 });
 
-test("it ships one file of declarations for `import`, and one for `require`", () => {
+test("it ships one file of declarations for each entry and each way to load it", () => {
   const names = readdirSync(INSTALLED, { recursive: true });
   expect(names.filter((name) => /\.[cm]?ts$/.test(name)).sort()).toEqual([
+    "build/makespan-core.d.cts",
+    "build/makespan-core.d.ts",
+    "build/makespan-worker.d.ts",
     "build/makespan.d.cts",
     "build/makespan.d.ts",
   ]);
@@ -166,10 +168,6 @@ describeInBrowser("in a browser", (open) => {
   async function expectSolved(url) {
     const page = await open(url, { tolerates: /^\[vite\]/ });
     expect(await page.textContent("output")).toBe("wasm 201");
-  }
-  async function expectSolvedInWorker(url) {
-    const page = await open(url, { tolerates: /^\[vite\]/ });
-    expect(await page.textContent("output:not(:empty)")).toBe("201");
   }
   const withBundle = (name) => serve(project, { pages: { "index.html": `<body><script src="${name}"></script>` } });
 
@@ -205,26 +203,11 @@ describeInBrowser("in a browser", (open) => {
     await expectSolved(await serve(join(project, "dist")));
   });
 
-  test("the manual's worker, built by Vite", async () => {
-    for (const name of ["solver-worker.js", "worker-page.js"]) expectInManual(name);
-    const build = { outDir: "dist-worker", rolldownOptions: { input: join(project, "worker.html") } };
-    await vite.build({ root: project, base: "./", logLevel: "warn", build });
-    await expectSolvedInWorker(`${await serve(join(project, "dist-worker"))}worker.html`);
-  });
-
-  test("the manual's worker, built by webpack", async () => {
-    const output = { path: join(project, "webpack-worker"), filename: "[name].js" };
-    await promisify(webpack)({ mode: "production", context: project, entry: "./worker-page.js", output });
-    const pages = { "index.html": '<output></output><script src="main.js"></script>' };
-    await expectSolvedInWorker(await serve(output.path, { pages }));
-  });
-
   test("Vite, in development", async () => {
     const server = await vite.createServer({ root: project, logLevel: "warn", server: { host: "127.0.0.1" } });
     try {
       const [url] = (await server.listen()).resolvedUrls.local;
       await expectSolved(url);
-      await expectSolvedInWorker(`${url}worker.html`);
     } finally {
       await server.close();
     }

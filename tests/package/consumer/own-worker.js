@@ -1,0 +1,3 @@
+import { createWorkerSolver } from "makespan/worker";
+
+export const solver = await createWorkerSolver({ worker: () => new Worker("solver-worker.js") });
