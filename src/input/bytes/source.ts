@@ -13,10 +13,15 @@ type Chunk = string | ArrayBuffer | ArrayBufferView;
 export type Source = Chunk | Blob | ReadableStream<Chunk> | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 const STRING_SLICE = 2 ** 20;
+const BLOB_SLICE = 2 ** 22;
 const BUFFERS = ["ArrayBuffer", "SharedArrayBuffer"];
 
 export function isChunk(value: unknown): value is Chunk {
   return typeof value === "string" || ArrayBuffer.isView(value) || BUFFERS.some((kind) => isBuiltIn(value, kind));
+}
+
+export function isFileOrBlob(value: unknown): boolean {
+  return isBuiltIn(value, "Blob") || isBuiltIn(value, "File");
 }
 
 // Naming the stream classes would make Node load them, so sources are known by their methods.
@@ -41,6 +46,25 @@ async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<I
   }
 }
 
+function blobsHaveByteStreams(): boolean {
+  try {
+    return Boolean(new Blob([]).stream().getReader({ mode: "byob" }));
+  } catch {
+    return false;
+  }
+}
+
+/** A byte stream reads only as much as is taken. WebKit's stream is none, and loads all of a file, even after a cancel. */
+async function* readBlob(blob: Blob): AsyncGenerator<Chunk, void> {
+  if (!isFileOrBlob(blob) || blobsHaveByteStreams()) return yield* readStream(blob.stream());
+  const sliceAt = (at: number): Promise<ArrayBuffer> => blob.slice(at, at + BLOB_SLICE).arrayBuffer();
+  for (let at = 0, coming = sliceAt(0); at < blob.size;) {
+    const slice = await coming;
+    (coming = sliceAt((at += BLOB_SLICE))).catch(() => undefined);
+    yield slice;
+  }
+}
+
 async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<string, void> {
   for await (const line of lines) yield `${line}\n`;
 }
@@ -49,7 +73,7 @@ function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
   if (isChunk(source)) return [source];
   if (has(source, "getReader")) return readStream(source as ReadableStream<Chunk>);
   if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Chunk>;
-  if (has(source, "stream")) return readStream((source as Blob).stream());
+  if (has(source, "stream")) return readBlob(source as Blob);
   throw new UsageError(
     `the source is ${describe(source)}, but must be a string, bytes, a Blob, a stream or an iterable`,
   );

@@ -1,5 +1,4 @@
-import { isChunk } from "../../input/bytes/source.js";
-import { isBuiltIn } from "../../support/realms.js";
+import { isChunk, isFileOrBlob } from "../../input/bytes/source.js";
 
 /** All that the solver reads of a store, a trip, a road or a plan. */
 const FIELDS = [
@@ -10,7 +9,7 @@ const FIELDS = [
 
 /** Whether a source can be put into a message. A `File` goes by reference, so the page reads none of it. */
 export function isSendable(source: unknown): boolean {
-  return isChunk(source) || Array.isArray(source) || isBuiltIn(source, "Blob") || isBuiltIn(source, "File");
+  return isChunk(source) || Array.isArray(source) || isFileOrBlob(source);
 }
 
 /** An argument as a message can carry it. That refuses methods and the proxies of reactive frameworks, and drops getters. */
