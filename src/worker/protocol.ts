@@ -2,11 +2,6 @@
 import type { Solver, SolverOptions } from "../solver/types.js";
 import type { Parcel } from "./parcels.js";
 
-/** The one message that goes to the `Worker` itself. All others go through its port. */
-export interface Greeting {
-  makespan: MessagePort;
-}
-
 export const CALLBACKS = ["onProgress", "onBest", "onNote", "onSolved"] as const;
 export type CallbackName = (typeof CALLBACKS)[number];
 

@@ -13,7 +13,7 @@ const pages = {
   "counting.js": `import "./makespan-worker-script.js";
     const { postMessage } = MessagePort.prototype;
     MessagePort.prototype.postMessage = function (message, ...rest) {
-      if (message?.name === "report") self.postMessage("reported");
+      if (message?.makespan?.name === "report") self.postMessage("reported");
       postMessage.call(this, message, ...rest);
     };`,
 };
@@ -25,7 +25,7 @@ describeInEachBrowser((browser) => {
     const found = await browser.run(async (engine) => {
       const solver = await globalThis.createWorkerSolver({ engine, wasm: "makespan.wasm" });
       const file = new File(["100 2 1 2 0"], "road.txt");
-      Blob.prototype.stream = Blob.prototype.arrayBuffer = Blob.prototype.text = undefined;
+      Blob.prototype.stream = Blob.prototype.arrayBuffer = Blob.prototype.slice = undefined;
       const solution = await solver.solve("hosonagai", file, { text: true });
       const { paces } = await solver.read("hosonagai", new Response("100 2 1 2 0").body);
       const error = await solver.solve("hosonagai", "100\nx").catch((error) => error);
@@ -44,7 +44,9 @@ describeInEachBrowser((browser) => {
       async (road, hard) => {
         let reports = 0;
         const worker = () =>
-          Object.assign(new Worker("counting.js", { type: "module" }), { onmessage: () => reports++ });
+          Object.assign(new Worker("counting.js", { type: "module" }), {
+            onmessage: ({ data }) => (reports += data === "reported"),
+          });
         const solver = await globalThis.createWorkerSolver({ threads: 2, worker });
         const controller = new AbortController();
         const onProgress = () => reports > 0 && controller.abort();

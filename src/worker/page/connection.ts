@@ -1,6 +1,6 @@
 import { MakespanError, messageOf } from "../../support/errors.js";
 import { Link } from "../link.js";
-import type { Greeting, PageCalls, WorkerCalls } from "../protocol.js";
+import type { PageCalls, WorkerCalls } from "../protocol.js";
 
 // Far longer than the script takes to load, or than a solve keeps the worker from its messages.
 const MOST_SILENT_SECONDS = 30;
@@ -21,6 +21,8 @@ function cannotStart(reason: string): WorkerError {
  */
 export class Connection {
   readonly link: Link<WorkerCalls>;
+  /** Resolves once the worker has answered, and its end would be noticed. */
+  readonly watched: Promise<void>;
   private readonly worker: Worker;
   private readonly watchdog: ReturnType<typeof setInterval>;
   private hasStarted = false;
@@ -33,21 +35,20 @@ export class Connection {
     handlers: Partial<PageCalls>,
     private readonly onEnd: () => void,
   ) {
-    const { port1, port2 } = new MessageChannel();
     try {
       this.worker = startWorker();
-      this.worker.postMessage({ makespan: port2 } satisfies Greeting, [port2]);
     } catch (error) {
       throw cannotStart(messageOf(error));
     }
-    this.link = new Link(port1, handlers);
-    port1.onmessageerror = () => this.fail("a message from it could not be read");
+    // Not over a port of its own, through which Firefox reads a File at a quarter of the speed.
+    this.link = new Link(this.worker, handlers);
+    this.worker.addEventListener("messageerror", () => this.fail("a message from it could not be read"));
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
       this.fail(event.message || "its script could not be loaded");
     });
     this.watchdog = setInterval(() => this.tick(), 1000);
-    this.watchLock().catch(() => (this.isLocked = false));
+    this.watched = this.watchLock();
   }
 
   close(failure: WorkerError): void {
@@ -66,7 +67,7 @@ export class Connection {
     const name = await this.link.ask("lock");
     this.hasStarted = true;
     this.isLocked = name !== undefined;
-    if (name) await navigator.locks.request(name, () => this.fail("it has been ended"));
+    if (name) navigator.locks.request(name, () => this.fail("it has been ended")).catch(() => (this.isLocked = false));
   }
 
   private tick(): void {

@@ -51,15 +51,12 @@ export async function createWorkerSolver(options: WorkerSolverOptions = {}): Pro
   const closed = (): WorkerError => new WorkerError("WORKER_CLOSED", "the solver has been closed");
   const main = new Connection(startWorker, handlers, () => helpers.forEach((helper) => helper?.close(closed())));
   const channels = Array.from({ length: threads - 1 }, () => new MessageChannel());
-  const starting = main.link.ask(
-    "start",
-    setup,
-    channels.map(({ port1 }) => port1),
-  );
-  for (const [index, { port2 }] of channels.entries())
-    helpers.push(startHelper(startWorker, setup, port2, () => main.link.tell("loseHelper", index)));
+  const ports = channels.map(({ port1 }) => port1);
   try {
-    return { ...(await starting), ...callsOver(main.link, underWay), close: () => main.close(closed()) };
+    const starting = Promise.all([main.link.ask("start", setup, ports), main.watched]);
+    for (const [index, { port2 }] of channels.entries())
+      helpers.push(startHelper(startWorker, setup, port2, () => main.link.tell("loseHelper", index)));
+    return { ...(await starting)[0], ...callsOver(main.link, underWay), close: () => main.close(closed()) };
   } catch (error) {
     main.close(closed());
     throw error;
@@ -75,7 +72,7 @@ function startHelper(
 ): Connection | undefined {
   try {
     const helper = new Connection(startWorker, {}, onLoss);
-    helper.link.ask("help", setup, port).catch((error: WorkerError) => helper.close(error));
+    helper.watched.then(() => helper.link.ask("help", setup, port)).catch((error: WorkerError) => helper.close(error));
     return helper;
   } catch {
     onLoss();

@@ -8,7 +8,7 @@ import type { ReadyTrips } from "../../solver/indexed-store.js";
 import { engineFor, FULL_EDITION, solverOn } from "../../solver/solver.js";
 import type { SolverOptions } from "../../solver/types.js";
 import { pulled } from "../../support/pulled.js";
-import { Link } from "../link.js";
+import { Link, type Endpoint } from "../link.js";
 import { Packer, type Parcel } from "../parcels.js";
 import { isOfRoad, type CallRequest, type PageCalls, type WorkerCalls } from "../protocol.js";
 import { HelperPool, serveAsHelper } from "./pool.js";
@@ -26,12 +26,8 @@ export class Service implements WorkerCalls {
   private lastTrip: Promise<unknown> = Promise.resolve();
   private forever: Promise<never> | undefined;
 
-  constructor(port: MessagePort) {
-    this.page = new Link(port, this);
-    // The page hears of this as the worker's error, where it would otherwise wait for a reply.
-    port.onmessageerror = () => {
-      throw new Error("a message to it could not be read");
-    };
+  constructor(endpoint: Endpoint) {
+    this.page = new Link(endpoint, this);
   }
 
   async lock(): Promise<string | undefined> {
