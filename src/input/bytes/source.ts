@@ -36,13 +36,19 @@ export function isSource(value: unknown): value is Source {
   );
 }
 
-async function* readStream<Item>(stream: ReadableStream<Item>): AsyncGenerator<Item, void> {
-  const reader = stream.getReader();
-  try {
+/** The streams that are being read. A generator that waits for one cannot be ended, so they are cancelled from outside. */
+export class OpenStreams {
+  private readonly readers: ReadableStreamDefaultReader<Chunk>[] = [];
+
+  async *read(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk, void> {
+    const reader = stream.getReader();
+    this.readers.push(reader);
     for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
-  } finally {
+  }
+
+  cancel(): void {
     // Its failure, if it has failed, is already on its way to the caller.
-    reader.cancel().catch(() => undefined);
+    for (const reader of this.readers.splice(0)) reader.cancel().catch(() => undefined);
   }
 }
 
@@ -55,8 +61,8 @@ function blobsHaveByteStreams(): boolean {
 }
 
 /** A byte stream reads only as much as is taken. WebKit's stream is none, and loads all of a file, even after a cancel. */
-async function* readBlob(blob: Blob): AsyncGenerator<Chunk, void> {
-  if (!isFileOrBlob(blob) || blobsHaveByteStreams()) return yield* readStream(blob.stream());
+async function* readBlob(blob: Blob, streams: OpenStreams): AsyncGenerator<Chunk, void> {
+  if (!isFileOrBlob(blob) || blobsHaveByteStreams()) return yield* streams.read(blob.stream());
   const sliceAt = (at: number): Promise<ArrayBuffer> => blob.slice(at, at + BLOB_SLICE).arrayBuffer();
   for (let at = 0, coming = sliceAt(0); at < blob.size;) {
     const slice = await coming;
@@ -69,11 +75,11 @@ async function* withLineBreaks(lines: AsyncIterable<string>): AsyncGenerator<str
   for await (const line of lines) yield `${line}\n`;
 }
 
-function piecesOf(source: Source): Iterable<unknown> | AsyncIterable<unknown> {
+function piecesOf(source: Source, streams: OpenStreams): Iterable<unknown> | AsyncIterable<unknown> {
   if (isChunk(source)) return [source];
-  if (has(source, "getReader")) return readStream(source as ReadableStream<Chunk>);
+  if (has(source, "getReader")) return streams.read(source as ReadableStream<Chunk>);
   if (has(source, Symbol.asyncIterator) || has(source, Symbol.iterator)) return source as AsyncIterable<Chunk>;
-  if (has(source, "stream")) return readBlob(source as Blob);
+  if (has(source, "stream")) return readBlob(source as Blob, streams);
   throw new UsageError(
     `the source is ${describe(source)}, but must be a string, bytes, a Blob, a stream or an iterable`,
   );
@@ -96,8 +102,8 @@ function* bytesOf(piece: unknown): Generator<Uint8Array, void> {
 }
 
 /** Each may be overwritten once the next is asked for. */
-export async function* chunksOf(source: Source): AsyncGenerator<Uint8Array, void> {
-  for await (const piece of piecesOf(source)) yield* bytesOf(piece);
+export async function* chunksOf(source: Source, streams: OpenStreams): AsyncGenerator<Uint8Array, void> {
+  for await (const piece of piecesOf(source, streams)) yield* bytesOf(piece);
 }
 
 interface Emitter {
@@ -111,6 +117,7 @@ export function bytesFrom(source: Source | RawBytes): RawBytes {
 /** The bytes of what a caller passed. */
 export class SourceBytes extends RawBytes {
   private readonly pending = new PendingBytes();
+  private readonly streams = new OpenStreams();
   private readonly chunks = this.allChunks();
   private readonly lines: AsyncIterable<string> | undefined;
   private emitted: { error: unknown } | undefined;
@@ -146,6 +153,7 @@ export class SourceBytes extends RawBytes {
   }
 
   close(): void {
+    this.streams.cancel();
     this.chunks.return().catch(() => undefined);
   }
 
@@ -166,7 +174,7 @@ export class SourceBytes extends RawBytes {
   private async *allChunks(): AsyncGenerator<Uint8Array, void> {
     try {
       if (this.emitted) throw this.emitted.error;
-      for await (const piece of piecesOf(this.lines ?? this.source)) yield* bytesOf(piece);
+      for await (const piece of piecesOf(this.lines ?? this.source, this.streams)) yield* bytesOf(piece);
     } catch (error) {
       throw new CallersError(error);
     }

@@ -1,4 +1,4 @@
-import { chunksOf, isSource, type Source } from "../../input/bytes/source.js";
+import { chunksOf, isSource, OpenStreams, type Source } from "../../input/bytes/source.js";
 import { checkCallOptions, withoutTableOptions } from "../../solver/options.js";
 import type { CsvOptions, SolveOptions } from "../../solver/types.js";
 import { CallersError, UsageError } from "../../support/errors.js";
@@ -11,6 +11,7 @@ import { isSendable, portable } from "./portable.js";
 /** The page's side of one call. It keeps what cannot go to the worker: the signal, the callbacks, and streams. */
 export class RemoteCall {
   private readonly sources = new Map<number, Packer<Uint8Array>>();
+  private readonly streams = new OpenStreams();
   private sourceError: unknown;
   /** Once the page has ended the call, without waiting for the worker. */
   private stopped: { error: unknown } | undefined;
@@ -84,7 +85,7 @@ export class RemoteCall {
 
   private async *copiedChunks(source: Source): AsyncGenerator<Uint8Array, void> {
     try {
-      for await (const chunk of chunksOf(source)) yield chunk.slice();
+      for await (const chunk of chunksOf(source, this.streams)) yield chunk.slice();
     } catch (error) {
       this.sourceError = error;
       throw new CallersError("source" satisfies Thrower);
@@ -124,6 +125,7 @@ export class RemoteCall {
   private end(): void {
     if (!this.underWay.delete(this.id)) return;
     this.options.signal?.removeEventListener("abort", this.onAbort);
+    this.streams.cancel();
     for (const source of this.sources.values()) source.close();
     this.link.tell("end", this.id);
   }
