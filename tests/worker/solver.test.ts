@@ -235,6 +235,26 @@ test("a helper that dies with work in hand, or cannot start, costs only time", a
   expect(send).toHaveBeenCalled();
 });
 
+test("a worker serves one solver, and one thread of it", async () => {
+  const worker = new SameThreadWorker();
+  workers.push(worker);
+  const solver = await createWorkerSolver({ worker: () => worker, threads: 2 });
+  expect(await failure(createWorkerSolver({ worker }))).toBeInstanceOf(UsageError);
+  expect((await solver.solveHosonagai(ROAD)).answer).toBe(200);
+});
+
+test("a stream that has stalled is cancelled when its call ends, here as in the library", async () => {
+  for (const solver of [await start(), ENGINES[0].solver]) {
+    const [cancel, controller] = [vi.fn(), new AbortController()];
+    const stream = new ReadableStream(
+      { pull: () => void setImmediate(() => controller.abort("enough")), cancel },
+      { highWaterMark: 0 },
+    );
+    expect(await failure(solver.solve("hosonagai", stream, { signal: controller.signal }))).toBe("enough");
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce());
+  }
+});
+
 test("a worker that never answers is given up, and one that is only idle is not", async () => {
   vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
   const idle = await start();
@@ -251,6 +271,8 @@ test.each([
   [{ thread: 2 }, "USAGE"],
   [{ engine: "gpu" }, "USAGE"],
   [{ worker: "script.js" }, "USAGE"],
+  [{ worker: () => undefined }, "USAGE"],
+  [{ worker: async () => undefined }, "USAGE"],
   [{ worker: new SameThreadWorker(), threads: 2 }, "USAGE"],
   [{ engine: "wasm", wasm: new Uint8Array(8), threads: 2 }, "WASM_UNAVAILABLE"],
   [{ worker: undefined }, "WORKER_FAILED"],

@@ -1,4 +1,5 @@
-import { MakespanError, messageOf } from "../../support/errors.js";
+import { MakespanError, messageOf, UsageError } from "../../support/errors.js";
+import { describe } from "../../support/text.js";
 import { Link } from "../link.js";
 import type { PageCalls, WorkerCalls } from "../protocol.js";
 
@@ -11,8 +12,28 @@ export class WorkerError extends MakespanError<"WORKER_FAILED" | "WORKER_CLOSED"
 }
 
 function cannotStart(reason: string): WorkerError {
-  const advice = 'if a bundler has lost its script, pass the option worker, with "makespan/worker-script"';
+  const advice =
+    typeof Worker === "undefined"
+      ? 'this runtime has no Web Workers, so import "makespan" in place of "makespan/worker"'
+      : 'docs/browsers.md says how to start "makespan/worker-script" where a bundler cannot find it';
   return new WorkerError("WORKER_FAILED", `the solver's worker cannot start: ${reason}; ${advice}`);
+}
+
+// Two solvers on one worker would take each other's replies.
+const taken = new WeakSet<Worker>();
+
+function takeWorker(start: () => unknown): Worker {
+  let worker: Worker;
+  try {
+    worker = start() as Worker;
+  } catch (error) {
+    throw cannotStart(messageOf(error));
+  }
+  if (typeof worker?.terminate !== "function")
+    throw new UsageError(`the option worker gives no Worker: its value is ${describe(worker)}`);
+  if (taken.has(worker)) throw new UsageError("this Worker has served another solver; start a new one for each");
+  taken.add(worker);
+  return worker;
 }
 
 /**
@@ -31,15 +52,11 @@ export class Connection {
   private silentSeconds = 0;
 
   constructor(
-    startWorker: () => Worker,
+    startWorker: () => unknown,
     handlers: Partial<PageCalls>,
     private readonly onEnd: () => void,
   ) {
-    try {
-      this.worker = startWorker();
-    } catch (error) {
-      throw cannotStart(messageOf(error));
-    }
+    this.worker = takeWorker(startWorker);
     // Not over a port of its own, through which Firefox reads a File at a quarter of the speed.
     this.link = new Link(this.worker, handlers);
     this.worker.addEventListener("messageerror", () => this.fail("a message from it could not be read"));

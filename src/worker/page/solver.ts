@@ -14,10 +14,7 @@ const OPTIONS: Record<keyof WorkerSolverOptions, Kind> = {
   engine: CHECKED_ON_USE,
   wasm: CHECKED_ON_USE,
   threads: CHECKED_ON_USE,
-  worker: [
-    "a Worker, or a function that starts one",
-    (value) => typeof value === "function" || typeof (value as Partial<Worker>).terminate === "function",
-  ],
+  worker: CHECKED_ON_USE,
 };
 
 // Bundlers find the script only by this very form of words.
@@ -37,7 +34,7 @@ export async function createWorkerSolver(options: WorkerSolverOptions = {}): Pro
     throw new UsageError(
       "each thread needs a worker of its own, so the option worker must be a function that starts one",
     );
-  const startWorker = (): Worker => ((typeof worker === "function" ? worker() : worker) ?? startOwnWorker()) as Worker;
+  const startWorker = typeof worker === "function" ? worker : (): unknown => worker ?? startOwnWorker();
   const isAddress = typeof wasm === "string" || isBuiltIn(wasm, "URL");
   // The worker would take an address as relative to its own script.
   const setup = { engine, wasm: isAddress ? new Request(wasm as string).url : wasm };
@@ -65,7 +62,7 @@ export async function createWorkerSolver(options: WorkerSolverOptions = {}): Pro
 
 /** A helper that cannot start, or that dies, costs only time. */
 function startHelper(
-  startWorker: () => Worker,
+  startWorker: () => unknown,
   setup: SolverOptions,
   port: MessagePort,
   onLoss: () => void,

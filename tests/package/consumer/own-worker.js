@@ -1,3 +1,4 @@
 import { createWorkerSolver } from "makespan/worker";
 
-export const solver = await createWorkerSolver({ worker: () => new Worker("solver-worker.js") });
+const worker = () => new Worker(new URL("./solver-worker.js", import.meta.url), { type: "module" });
+export const solver = await createWorkerSolver({ worker });
