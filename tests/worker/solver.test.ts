@@ -189,19 +189,30 @@ test("a batch answers a case before its source gives the next, and lets go of th
   expect(isClosed).toBe(true);
 });
 
-test("trips that overlap, on stores that share their kernels, are each right", async () => {
+test("trips that overlap, on stores that share their kernels, all use the index and are each right", async () => {
   const solver = await start();
   const library = ENGINES[0].solver;
   const models = await Promise.all(
     [1, 2].map((seed) =>
-      library.read("shopping", generated("shopping", { customers: 90_000, payments: 80_000, seed })),
+      library.read(
+        "shopping",
+        generated("shopping", { customers: 90_000, registers: 2, horizon: 1e6, maxService: 20, seed }),
+      ),
     ),
   );
   const stores = await Promise.all(models.map(solver.indexStore));
-  const trips = [0, 1, 0, 1].map((index, start) => [index, { ...models[index], start }]);
-  const options = { text: false, explain: true };
-  const found = await Promise.all(trips.map(([index, trip]) => stores[index].trip(trip, options)));
-  expect(found.map(({ answer }) => answer)).toEqual(trips.map(([, trip]) => library.solveShopping(trip).answer));
+  const trips = [80_000, 1, 70_000, 2].map((payments, at) => ({ ...models[at % 2], payments }));
+  // Time flies, so that a long trip lets the event loop turn.
+  let now = performance.now();
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 30));
+  const [answers, stages] = [[], new Set()];
+  const onProgress = ({ stage }) => stages.add(stage);
+  await Promise.all(
+    trips.map(async (trip, at) => answers.push((await stores[at % 2].trip(trip, { onProgress })).answer)),
+  );
+  clock.mockRestore();
+  expect([...stages]).toEqual(["solving"]);
+  expect(answers).toEqual(trips.map((trip) => library.solveShopping(trip).answer));
 });
 
 test.each([
