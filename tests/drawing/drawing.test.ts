@@ -24,10 +24,18 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(svg).not.toContain("Left out");
   });
 
-  test("a large input gets a window, and says what is left out", async () => {
-    expect(await draw("hosonagai", generated("hosonagai", { carriages: 200 }))).toContain(
-      "Left out: 175 later carriages",
-    );
+  test.each([
+    ["a long road", generated("hosonagai", { carriages: 200 })],
+    ["a road that all are on at once", `1000 500 ${"1 ".repeat(500)} 0`],
+  ])("the first view of %s has a line for every carriage that is on it then", async (_, text) => {
+    const { svg, departures } = await solver.solve("hosonagai", text, { svg: true, explain: true });
+    const to = Number(/data-to="([^"]+)"/.exec(svg)[1]);
+    const left = departures.filter((departure) => departure <= to).length;
+    expect(tooltips(svg).filter((words) => words.includes("departs at"))).toHaveLength(left);
+    expect(svg).toContain(`Left out: ${departures.length - left} later carriages`);
+  });
+
+  test("a large store gets a window, and says what is left out", async () => {
     const svg = await draw("shopping", generated("shopping", { customers: 50_000, registers: 1000 }), {
       method: "sweep",
     });

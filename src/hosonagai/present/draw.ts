@@ -92,7 +92,6 @@ function drawPanel(
   { departures, violation }: RoadPanel,
   stretch: Stretch,
   whole: Stretch,
-  isShown: (carriage: number) => boolean,
 ): void {
   const { road, left, height } = axis;
   const { distance, paces } = road;
@@ -104,7 +103,7 @@ function drawPanel(
   let [count, last] = [0, 0];
   for (let carriage = 0; carriage < departures.length; carriage++) {
     leaving.count(departures[carriage]);
-    if (departures[carriage] > to || arrival(carriage) < from || !isShown(carriage)) continue;
+    if (departures[carriage] > to || arrival(carriage) < from) continue;
     if (count++ <= MOST_LINES) carriages.push(carriage);
     last = carriage;
   }
@@ -116,8 +115,7 @@ function drawPanel(
     const { time, passer, passed } = meeting;
     passing.count(time);
     allPassing.count(time);
-    if (time >= from && time <= to && meetings.length <= MOST_OVERTAKES && isShown(passer) && isShown(passed))
-      meetings.push(meeting);
+    if (time >= from && time <= to && meetings.length <= MOST_OVERTAKES) meetings.push(meeting);
   }
 
   const top = chart.y;
@@ -167,11 +165,19 @@ function drawPanel(
   if (isSummary || others > 0) chart.paragraph(range + (count > 0 && others > 0 ? ` Left out: ${leftOut}.` : ""));
 }
 
-export function carriagesThatFit(width: number): number {
-  return Math.floor(width / PIXELS_PER_CARRIAGE);
+/**
+ * The stretch to draw unless another is asked for. It spans as many carriages as fit: the first, or those around a
+ * broken rule. All others that are on the road then are drawn too, so it ends sooner if they would be too many.
+ */
+export function firstStretch(road: Road, panels: readonly RoadPanel[], width: number): Stretch {
+  const [{ departures, violation }] = panels;
+  const fit = Math.floor(width / PIXELS_PER_CARRIAGE);
+  const first = Math.max(0, Math.min((violation?.at?.index ?? 0) - Math.floor(0.75 * fit), road.paces.length - fit));
+  const [from, to] = spanOf(road, panels, first, first + fit);
+  const crowded = departures[first + 4 * fit] ?? Infinity;
+  return [from, Math.min(to, Math.max(crowded, violation?.at?.time ?? 0, from + 1))];
 }
 
-/** Unless a stretch is asked for, it draws as many carriages as fit: the first, or those around a broken rule. */
 export function draw({ title, note }: Caption, road: Road, panels: readonly RoadPanel[], options: PlanOptions): string {
   const { distance, paces, wideSpots } = road;
   const sizes = `${counted(paces.length, "carriage")} on ${grouped(distance)} km with ${counted(wideSpots.length, "wide spot")}.`;
@@ -179,24 +185,11 @@ export function draw({ title, note }: Caption, road: Road, panels: readonly Road
   chart.paragraph(note);
   const axis = new DistanceAxis(road, chart.width);
   chart.legend(legendFor(axis));
-  const fit = carriagesThatFit(chart.width);
-  const first = Math.max(
-    0,
-    Math.min((panels[0].violation?.at?.index ?? 0) - Math.floor(0.75 * fit), paces.length - fit),
-  );
   const whole = spanOf(road, panels, 0, paces.length);
-  const chosen = chosenStretch(svgOptions(options.svg), whole);
-  const stretch = chosen ?? spanOf(road, panels, first, first + fit);
+  const stretch = chosenStretch(svgOptions(options.svg), whole) ?? firstStretch(road, panels, chart.width);
   for (const panel of panels) {
     if (panel.heading) chart.heading(panel.heading);
-    drawPanel(
-      chart,
-      axis,
-      panel,
-      stretch,
-      whole,
-      (carriage) => chosen !== undefined || (carriage >= first && carriage < first + fit),
-    );
+    drawPanel(chart, axis, panel, stretch, whole);
   }
   return chart.toSvg();
 }

@@ -1,6 +1,6 @@
 import { chosenStretch, svgOptions, type SvgOptions } from "../../drawing/stretch.js";
 import { excerptWords } from "./excerpt.js";
-import { carriagesThatFit } from "../../hosonagai/present/draw.js";
+import { firstStretch } from "../../hosonagai/present/draw.js";
 import { explain } from "../../hosonagai/present/explain.js";
 import type { Timetable } from "../../hosonagai/model.js";
 
@@ -9,12 +9,10 @@ const MOST_LISTED = 100;
 /** The timetable in words, for the carriages that a drawing with these options shows. */
 export function wordsFor(timetable: Timetable, svg: SvgOptions): string {
   const { road, departures, answer } = timetable;
-  const chosen = chosenStretch(svg, [0, answer]);
-  const [from, to] = chosen ?? [0, answer];
-  const end = chosen ? departures.length : carriagesThatFit(svgOptions(svg).width);
+  const [from, to] = chosenStretch(svg, [0, answer]) ?? firstStretch(road, [timetable], svgOptions(svg).width);
   const listed: number[] = [];
   let [count, last] = [0, 0];
-  for (let carriage = 0; carriage < end && departures[carriage] <= to; carriage++) {
+  for (let carriage = 0; carriage < departures.length && departures[carriage] <= to; carriage++) {
     if (departures[carriage] + road.paces[carriage] * road.distance < from) continue;
     if (count++ < MOST_LISTED) listed.push(carriage);
     last = carriage;
