@@ -9,7 +9,7 @@ export interface AnswerRange {
 }
 
 export function loneNumberComplaint(given: number, planForm: string): string {
-  return `this is the lone number ${given}, but check wants a plan, with ${planForm}`;
+  return `this is the lone number ${given}, but a plan has ${planForm}`;
 }
 
 export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: AnswerRange): string {

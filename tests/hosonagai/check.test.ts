@@ -44,7 +44,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   ])("wants a plan, and says whether a lone number is the answer: %#", async (road, text, options, words) => {
     const { rule, message } = await solver.check("hosonagai", road, text, options);
     expect(rule).toBe("DEPARTURE_COUNT");
-    expect(message).toMatch(/^this is the lone number \d+, but check wants a plan/);
+    expect(message).toMatch(/^this is the lone number \d+, but a plan has/);
     expect(message).toMatch(words);
   });
 

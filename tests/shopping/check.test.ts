@@ -51,7 +51,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   ])("says whether a lone number is the answer to %j", async (store, text, words) => {
     const { code, message } = await failure(solver.check("shopping", store, text, { planName: "mine" }));
     expect(code).toBe("BAD_PLAN");
-    expect(message).toMatch(new RegExp(`^mine: this is the lone number \\d, but check wants a plan, .*; ${words}$`));
+    expect(message).toMatch(new RegExp(`^mine: this is the lone number \\d, but a plan has .*; ${words}$`));
   });
 
   test("says how far a slower plan is from the optimum", async () => {
