@@ -64,9 +64,9 @@ export class MakespanError<Code extends string = string> extends Error {
     if (line !== undefined) this.line = line;
   }
 
-  /** @internal */
-  get [BRAND](): true {
-    return true;
+  /** @internal True of an error, and not of a class's prototype. */
+  get [BRAND](): boolean {
+    return "code" in this;
   }
 
   /** @internal Each entry of the package has its own copy of these classes, and must know the others' errors too. */
