@@ -23,10 +23,13 @@ export function isOfRoad(name: CallName, [first]: readonly unknown[]): boolean {
   return name === "solveHosonagai" || (typeof first === "string" && first !== "shopping");
 }
 
-export interface WorkerCalls {
+export interface LifeSigns {
   /** Takes a Web Lock for the rest of the worker's life, if it can, and resolves to its name. */
-  lock(): Promise<string | undefined>;
-  ping(): void;
+  lock: () => Promise<string | undefined>;
+  ping: () => void;
+}
+
+export interface WorkerCalls extends LifeSigns {
   /** Makes this the worker that takes calls. Each port leads to a helper. */
   start(setup: SolverOptions, helpers: MessagePort[]): Promise<Pick<Solver, "engine" | "fallbackReason">>;
   /** Makes this a helper, which only solves pieces of roads. */

@@ -1,7 +1,7 @@
 import { MakespanError, messageOf, UsageError } from "../../support/errors.js";
 import { describe } from "../../support/text.js";
 import { Link } from "../link.js";
-import type { PageCalls, WorkerCalls } from "../protocol.js";
+import type { LifeSigns, WorkerCalls } from "../protocol.js";
 
 // Far longer than the script takes to load, or than a solve keeps the worker from its messages.
 const MOST_SILENT_SECONDS = 30;
@@ -40,8 +40,8 @@ function takeWorker(start: () => unknown): Worker {
  * One worker, and the watch on its life. A browser has no event for a worker's end. But it frees the worker's Web Locks,
  * and where there are none, as on a page that is not secure, a long silence must do.
  */
-export class Connection {
-  readonly link: Link<WorkerCalls>;
+export class Connection<Calls extends LifeSigns = WorkerCalls> {
+  readonly link: Link<Calls> & Link<LifeSigns>;
   /** Resolves once the worker has answered, and its end would be noticed. */
   readonly watched: Promise<void>;
   private readonly worker: Worker;
@@ -53,12 +53,12 @@ export class Connection {
 
   constructor(
     startWorker: () => unknown,
-    handlers: Partial<PageCalls>,
+    handlers: object,
     private readonly onEnd: () => void,
   ) {
     this.worker = takeWorker(startWorker);
     // Not over a port of its own, through which Firefox reads a File at a quarter of the speed.
-    this.link = new Link(this.worker, handlers);
+    this.link = new Link<Calls>(this.worker, handlers);
     this.worker.addEventListener("messageerror", () => this.fail("a message from it could not be read"));
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();

@@ -11,11 +11,14 @@ import { pulled } from "../../support/pulled.js";
 import { Link, type Endpoint } from "../link.js";
 import { Packer, type Parcel } from "../parcels.js";
 import { isOfRoad, type CallRequest, type PageCalls, type WorkerCalls } from "../protocol.js";
+import { LIFE_SIGNS } from "./life-signs.js";
 import { HelperPool, serveAsHelper } from "./pool.js";
 import { ServedCall, withLines } from "./served-call.js";
 
 /** Does what the page asks of a worker. */
 export class Service implements WorkerCalls {
+  readonly lock = LIFE_SIGNS.lock;
+  readonly ping = LIFE_SIGNS.ping;
   private readonly page: Link<PageCalls>;
   private readonly calls = new Map<number, ServedCall>();
   private readonly stores = new Map<unknown, ReadyTrips>();
@@ -24,25 +27,10 @@ export class Service implements WorkerCalls {
   private arrays!: ArrayCalls;
   private pool: HelperPool | undefined;
   private lastTrip: Promise<unknown> = Promise.resolve();
-  private forever: Promise<never> | undefined;
 
   constructor(endpoint: Endpoint) {
     this.page = new Link(endpoint, this);
   }
-
-  async lock(): Promise<string | undefined> {
-    try {
-      const name = `makespan ${crypto.randomUUID()}`;
-      await new Promise((onLocked, onRefused) => {
-        navigator.locks.request(name, () => (this.forever = new Promise(() => onLocked(name)))).catch(onRefused);
-      });
-      return name;
-    } catch {
-      return undefined;
-    }
-  }
-
-  ping(): void {}
 
   async start(setup: SolverOptions, helpers: MessagePort[]): ReturnType<WorkerCalls["start"]> {
     if (helpers.length > 0) this.pool = new HelperPool(helpers);
