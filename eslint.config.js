@@ -33,7 +33,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
@@ -50,14 +50,23 @@ export default defineConfig(
   { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.{cjs,cts}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
-    files: ["{assembly,benchmarks,scripts,src,tests}/**/*.ts"],
+    files: ["{assembly,benchmarks,scripts,src,tests}/**/*.{ts,tsx}"],
     plugins: { imports },
     rules: { "imports/no-cycle": "error" },
   },
-  { files: ["src/**/*.ts"], rules: { "imports/layers": ["error", LAYERS] } },
-  { files: ["src/*/solve/**/*.ts"], rules: { "imports/only": ["error", FOR_SOLVING] } },
+  { files: ["src/**/*.{ts,tsx}"], rules: { "imports/layers": ["error", LAYERS] } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/*/solve/**/*.ts"],
+    rules: { "imports/only": ["error", FOR_SOLVING, "Solving knows nothing of reading or presenting."] },
+  },
+  {
+    files: ["src/playground/state/*.ts"],
+    rules: {
+      "imports/only": ["error", "^src/(?!playground/(?!state/))", "The state knows nothing of effects or the page."],
+    },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
     ignores: ["src/cli/**"],
     rules: {
       "imports/no-node": "error",

@@ -12,8 +12,8 @@ const fromRoot = (file) => relative(ROOT, file).replaceAll("\\", "/");
 /** Each import in a file's text. One of the project's own also has the file that it leads to. */
 function importsOf(file, text = readFileSync(file, "utf8")) {
   return ts.preProcessFile(text).importedFiles.map(({ fileName: name, pos }) => {
-    const target = join(dirname(file), name.replace(/(\.js)?$/, ".ts"));
-    return { name, pos, target: name.startsWith(".") && existsSync(target) ? target : undefined };
+    const paths = [".ts", ".tsx"].map((ending) => join(dirname(file), name.replace(/(\.js)?$/, ending)));
+    return { name, pos, target: name.startsWith(".") ? paths.find(existsSync) : undefined };
   });
 }
 
@@ -64,10 +64,9 @@ export default {
       return from !== to && depthOf(to) <= depthOf(from) && `Imports run one way: ${from} may not use ${to}.`;
     }),
 
-    /** Its option is a pattern for all the paths that may be imported. */
+    /** Its options are a pattern for all the paths that may be imported, and the reason. */
     only: ruleOnImports(
-      (_, { target }, allowed) =>
-        target && !new RegExp(allowed).test(fromRoot(target)) && "Solving knows nothing of reading or presenting.",
+      (_, { target }, allowed, reason) => target && !new RegExp(allowed).test(fromRoot(target)) && reason,
     ),
   },
 };
