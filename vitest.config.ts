@@ -19,6 +19,13 @@ function onModule(file: string) {
 
 export default defineConfig({
   define: DEFINITIONS,
+  // The playground imports its examples as text.
+  plugins: [
+    {
+      name: "text",
+      transform: (text, path) => (path.endsWith(".txt") ? `export default ${JSON.stringify(text)}` : undefined),
+    },
+  ],
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
   test: {
     // The time-outs only catch a hang. Speed is measured by the benchmarks.
@@ -31,14 +38,16 @@ export default defineConfig({
     projects: [
       project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**", SLOW_TESTS], env: QUICK_START }),
       project("package", "tests/package/*.test.ts"),
-      project("thorough", [KERNEL_TESTS, SLOW_TESTS, "tests/release/*.test.ts"], { env: { THOROUGH: "1" } }),
+      project("thorough", [KERNEL_TESTS, SLOW_TESTS, "tests/playground/state.test.ts", "tests/release/*.test.ts"], {
+        env: { THOROUGH: "1" },
+      }),
       project("debug", KERNEL_TESTS, onModule("makespan.debug.wasm")),
       project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
     ],
     coverage: {
       include: ["src/**/*.ts"],
       // The front ends run in other processes and in browsers, where this cannot see.
-      exclude: ["src/cli/**", "src/playground/*.ts", "**/*.d.ts"],
+      exclude: ["src/cli/**", "src/playground/main.ts", "src/playground/{effects,view,worker}/**", "**/*.d.ts"],
       reporter: ["text-summary", "html"],
       reportsDirectory: "build/coverage",
       thresholds: { lines: 97, statements: 96, functions: 96, branches: 92 },

@@ -10,7 +10,7 @@ import { Random } from "../src/generate/random.js";
 import { filesIn } from "./build/files.js";
 
 // The page runs only in browsers, whose tests are too slow to repeat so often.
-const LEFT_OUT = /^src\/playground\/[^/]+$/;
+const LEFT_OUT = /^src\/playground\/(?!state|excerpts)/;
 
 // The parts take turns to get a bug, and a file belongs to the first that fits it. Each has the tests that are the
 // likeliest to notice. They run first, and the whole suite runs only if they pass.

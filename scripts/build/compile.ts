@@ -45,7 +45,12 @@ const FRONT_ENDS: BuildOptions[] = [
   },
   { entryPoints: ["src/cli/bench/runner.ts"], outfile: "cli-bench-runner.js", platform: "node", format: "esm" },
   {
-    entryPoints: ["page.ts", "worker.ts", "race-worker.ts", "style.css"].map((name) => `src/playground/${name}`),
+    entryPoints: {
+      page: "src/playground/main.ts",
+      worker: "src/playground/worker/main.ts",
+      "race-worker": "src/playground/worker/race.ts",
+      style: "src/playground/style.css",
+    },
     outdir: "playground",
     format: "iife",
   },

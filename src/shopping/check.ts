@@ -35,7 +35,7 @@ export class ItineraryChecker implements RowSink {
   private fault: Violation | undefined;
 
   constructor(
-    private readonly scanner: ScanKernel,
+    private readonly scanner: Pick<ScanKernel, "numbers">,
     private readonly header: StoreHeader,
     private readonly checkouts: Itinerary,
   ) {

@@ -17,7 +17,8 @@ const EXERCISES = [
     optimum: "421",
     plans: [
       ["0 80 125 126", "Illegal, by rule 2: carriage 3 would pass carriage 1 at 62.5 km"],
-      ["5", "Illegal, by rule 1: the plan has 1 departure"],
+      ["5", "Right so far: 1 of 4 departures"],
+      ["0 200 201 202 203", "Illegal, by rule 1: the plan has 5 departures"],
       ["0 200 201 202", "Legal, but not the best: it takes 502."],
     ],
     best: "0 80 120 121",
@@ -29,7 +30,8 @@ const EXERCISES = [
     optimum: "7,731",
     plans: [
       ["1 2 9001", "Illegal, by rule 2: for payment 1 she joins at 2"],
-      ["5", "Cannot check: this is the lone number 5"],
+      ["5", "Payment 1 needs three numbers"],
+      ["x", "Cannot check: "],
       ["1 3 9001", "Legal, but not the best: it takes 9,001."],
     ],
     best: "2 3 7731",
@@ -44,7 +46,7 @@ describeInBrowser("an exercise", (open) => {
     const { problem, input, facts, optimum, plans, best } = exercise;
     const giveaway = new RegExp(`\\b${optimum.replace(",", ",?")}\\b|The optimum|falls behind|more than`);
     // The page has just shown this very answer.
-    const page = await open(link(problem, input, { plan: plans[2][0] }));
+    const page = await open(link(problem, input, { plan: plans.at(-1)[0] }));
     await textOf(page, "#verdict").toContain(`the optimum of ${optimum}`);
     await page.goto(link(problem, input, { exercise: "1" }));
     await textOf(page, "#facts").toContain(facts);
@@ -72,6 +74,22 @@ describeInBrowser("an exercise", (open) => {
     expect(await page.inputValue("#own-plan")).toBe(best);
   });
 
+  test("checks the rows that are typed so far, and keeps the whole store in view or where it was zoomed to", async () => {
+    const page = await open(link("shopping", STORE.replace("2 2 1", "2 2 3"), { exercise: "1" }));
+    const shown = () => page.evaluate(() => ({ ...document.querySelector("#checked .plot").dataset }));
+    expect(await page.getAttribute("#own-plan", "placeholder")).toMatch(/\d+ \d+ \d+/);
+    await page.fill("#own-plan", "2 3 7731\n2 7");
+    await textOf(page, "#verdict").toMatch(/^Right so far: 1 of 3 payments.*Payment 2 needs three numbers/);
+    expect(await shown()).toEqual({ from: "0", to: "9002" });
+    await page.click("#check-zoom >> text=+");
+    await page.click("#own-plan");
+    await page.keyboard.type("734 7735");
+    await textOf(page, "#verdict").toContain("Illegal, by rule 3: payment 2 is made at 7735");
+    expect(await shown()).toEqual({ from: "2250.5", to: "6751.5" });
+    await page.click("#check-zoom >> text=Whole plan");
+    await expect.poll(shown, { timeout: 60_000 }).toEqual({ from: "0", to: "9002" });
+  });
+
   test("outlasts the other tab and a reload, though nothing was typed", async () => {
     const page = await open(link("shopping", STORE, { exercise: "1" }));
     await textOf(page, "#facts").toContain("2 registers");
@@ -89,8 +107,7 @@ describeInBrowser("an exercise", (open) => {
     const teacher = await open(link("hosonagai", input));
     const shared = async (page) => {
       await page.click("#share");
-      await textOf(page, "#share-note").toMatch(/link/i);
-      return Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+      return Object.fromEntries(new URLSearchParams(new URL(await page.inputValue("#link")).hash.slice(1)));
     };
     await teacher.fill("#own-plan", "0 3 7 13");
     expect(await shared(teacher)).toEqual({ v: "1", problem: "hosonagai", input, plan: "0 3 7 13" });
@@ -98,7 +115,7 @@ describeInBrowser("an exercise", (open) => {
     const exercise = { v: "1", problem: "hosonagai", exercise: "1", input: "10\n4\n2 5 1 4\n2\n1 7\n" };
     expect(await shared(teacher)).toEqual(exercise);
 
-    const learner = await open(teacher.url(), { viewport: { width: 360, height: 640 } });
+    const learner = await open(await teacher.inputValue("#link"), { viewport: { width: 360, height: 640 } });
     await learner.fill("#own-plan", "0 1 2 3");
     await textOf(learner, "#exercise .bad").toContain("only where both reach a wide spot");
     expect(await violationsOf(learner)).toEqual([]);

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, serve } from "../browser.js";
+import { describeInBrowser, serve, textOf } from "../browser.js";
 import { ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);
 // Its times have sixteen digits, which is as wide as a number gets.
 const WIDE_ROAD = `${url}#v=1&problem=hosonagai&input=${10 ** 14}+40+${"2+1+".repeat(20)}1+5`;
+const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 
 function measure() {
   const shown = [...document.querySelectorAll("button, select, input, textarea, output")].filter((part) =>
@@ -37,4 +38,45 @@ describeInBrowser("the playground's first screen", (open) => {
       }
     },
   );
+
+  test("on a phone has a damaged link's message", async () => {
+    const page = await open(`${url}#v=1&problem=shop`, PHONE);
+    await textOf(page, "#notice").toContain("This link is damaged");
+    expect((await page.locator("#notice").boundingBox()).y).toBeLessThan(100);
+  });
+});
+
+describeInBrowser("the playground on a phone", (open) => {
+  test("shows the answer or the fault just above the editor, which stays nearly where it was", async () => {
+    const page = await open(url, PHONE);
+    await textOf(page, "#answer").toBe("19");
+    const topOf = (part) =>
+      page.evaluate((part) => document.querySelector(part).getBoundingClientRect().top + globalThis.scrollY, part);
+    const editor = await topOf("#text");
+    for (const [text, part, words] of [
+      ["3 0 4 5 0", "#echo", "Answer: 20"],
+      ["3 x", "#error", "must be a whole number"],
+    ]) {
+      await page.fill("#text", text);
+      await textOf(page, part).toContain(words);
+      const [top, above] = [await topOf("#text"), await topOf(part)];
+      expect([await page.isVisible(part), top - above < 100, top > above]).toEqual([true, true, true]);
+      expect(Math.abs(top - editor)).toBeLessThan(100);
+    }
+  });
+
+  test("keeps a row of the plan on one line, and has no field that iOS would zoom in on", async () => {
+    const page = await open(WIDE_ROAD, PHONE);
+    await textOf(page, "#plan-text").toContain("departs");
+    await page.click("#words summary");
+    const { heights, sizes } = await page.evaluate(() => ({
+      heights: [...document.querySelectorAll("#plan-text span")]
+        .filter((line) => /^[ \d]+\n/.test(line.textContent))
+        .map((row) => row.offsetHeight),
+      sizes: [...document.querySelectorAll("textarea, select, [type=number]")].map(
+        (field) => globalThis.getComputedStyle(field).fontSize,
+      ),
+    }));
+    expect([heights.length > 3, Math.max(...heights) < 25, [...new Set(sizes)]]).toEqual([true, true, ["16px"]]);
+  });
 });

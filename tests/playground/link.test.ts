@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromFragment, toFragment } from "../../src/playground/link.js";
+import { fromFragment, toFragment } from "../../src/playground/state/link.js";
 
 // Users keep these, so they must open in every later version.
 test.each([

@@ -1,5 +1,8 @@
+import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { describeInBrowser, downloaded, linksTo, serve, textOf } from "../browser.js";
 import { ENGINES, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
@@ -63,6 +66,8 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#answer").toBe("29");
     expect(await page.inputValue("#text")).toContain("\n3 14 7 3 0\n");
     expect(JSON.parse(await downloaded(page, "#save-json")).checkouts).toHaveLength(7);
+    await page.fill("#payments", "500");
+    expect(await page.inputValue("#payments-slider")).toBe("500");
     await page.fill("#text", SHOPPING);
     await expect.poll(() => page.inputValue("#payments")).toBe("3");
   });
@@ -107,34 +112,67 @@ describeInBrowser("the playground", (open) => {
     await text().toBe(typed);
   });
 
-  test("a duplicated tab, or one that opens the same draft, overwrites nothing that another has typed", async () => {
-    const [first, second, third, fourth] = [1, 2, 3, 4].map((payments) => `2 0 ${payments} 1 0`);
+  test("a duplicated tab overwrites nothing that the first has typed", async () => {
     const page = await open(url);
-    const stored = () =>
-      page.evaluate(() =>
-        Object.values(localStorage)
-          .map((draft) => JSON.parse(draft).text)
-          .sort(),
-      );
-    await page.fill("#text", first);
+    await page.fill("#text", "2 0 1 1 0");
     // A tab that another opens gets a copy of its sessionStorage, as a duplicate does.
     const [twin] = await Promise.all([
       page.waitForEvent("popup"),
       page.evaluate(() => void globalThis.open(location.href)),
     ]);
-    await expect.poll(() => twin.inputValue("#text"), { timeout: 60_000 }).toBe(first);
-    await twin.fill("#text", second);
-    await expect.poll(stored, { timeout: 60_000 }).toEqual([first, second]);
+    await twin.fill("#payments", "2");
+    await textOf(twin, "#example optgroup").toBe("Yours: 2 0 2 1 0Yours: 2 0 1 1 0");
+    expect(await page.inputValue("#text")).toBe("2 0 1 1 0");
+  });
 
-    await twin.selectOption("#example", { label: `Yours: ${first}` });
-    await twin.fill("#text", third);
-    await expect.poll(stored, { timeout: 60_000 }).toEqual([second, third]);
-    await page.fill("#text", fourth);
-    expect(await stored()).toEqual([second, third, fourth]);
+  test("drafts that begin alike have names that differ", async () => {
+    const page = await open(url);
+    for (const end of ["", " ", "  "]) await page.fill("#text", SHOPPING + end);
+    await page.fill("#own-plan", "3 5 5");
+    const names = await page.locator("#example optgroup:first-of-type option").allTextContents();
+    expect(names).toEqual(
+      [/…, plan 3 5 5$/, /… \(no\. 2, .*\d/, /… \(no\. 1, /].map((name) => expect.stringMatching(name)),
+    );
+  });
 
-    await page.reload();
-    await page.fill("#text", first);
-    expect(await stored()).toEqual([first, second, third]);
+  test("says so if a draft cannot be stored, and keeps it meanwhile", async () => {
+    const page = await open(url);
+    await page.evaluate(() => (Storage.prototype.setItem = () => JSON.parse("full")));
+    await page.fill("#text", "2 0 1 1 0");
+    await textOf(page, "#notice").toContain("no room for your draft");
+    await page.selectOption("#example", "1");
+    await page.evaluate(() => globalThis.dispatchEvent(new Event("focus")));
+    await page.selectOption("#example", { label: "Yours: 2 0 1 1 0" });
+    await textOf(page, "#answer").toBe("1");
+  });
+
+  test("Solve again, after a Stop while it generates, solves the input that was chosen", async () => {
+    const page = await open(url);
+    await textOf(page, "#answer").toBe("19");
+    // In one turn, so that the generator cannot finish first.
+    await page.evaluate(() => {
+      Object.assign(document.querySelector("#example"), { value: "3" }).dispatchEvent(new Event("change"));
+      document.querySelector("#cancel").click();
+    });
+    await textOf(page, "#answer-words").toBe("Stopped.");
+    await page.click("#retry");
+    const { answer } = await ENGINES[0].solver.solve("shopping", generated("shopping", { customers: 1e6 }));
+    await textOf(page, "#answer").toBe(answer.toLocaleString("en"));
+    await textOf(page, "#picture").toContain("1,000,000 customers");
+  });
+
+  test("a file that has changed on disk is called that", async () => {
+    const page = await open(url);
+    const file = join(mkdtempSync(join(tmpdir(), "makespan-")), "store.txt");
+    onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+    writeFileSync(file, SHOPPING + " ".repeat(200_000));
+    await page.setInputFiles("#file", file);
+    await textOf(page, "#answer").toBe("6");
+    utimesSync(file, 1, 1);
+    await page.selectOption("#engine", "ts");
+    await page.fill("#own-plan", "1 2 3");
+    for (const part of ["#error-text", "#verdict"])
+      await textOf(page, part).toContain("store.txt has changed or moved");
   });
 
   test("checks a plan, and rings its fault", async () => {
@@ -151,7 +189,11 @@ describeInBrowser("the playground", (open) => {
     async (text) => {
       const page = await open(link("hosonagai", text));
       await textOf(page, "#error-text").toMatch(/one case at a time|unpack it/);
-      expect(await page.textContent("#error-text")).not.toMatch(/--|makespan/);
+      await page.fill("#own-plan", "7");
+      await page.selectOption("#workload", "own");
+      await page.click("#run-race");
+      for (const part of ["#verdict", "#race-note"]) await textOf(page, part).toMatch(/one case at a time|unpack it/);
+      expect(await page.textContent("main")).not.toMatch(/--|makespan PROBLEM/);
     },
   );
 
@@ -167,6 +209,7 @@ describeInBrowser("the playground", (open) => {
     await drop(page, "store.txt.gz", gzipSync(SHOPPING));
     await textOf(page, "#answer").toBe("6");
     await textOf(page, "#file-name").toBe("store.txt.gz");
+    await textOf(page, "#trip legend").toContain("locked, as the page cannot rewrite this first line");
     const verdict = await ENGINES[0].solver.check("shopping", SHOPPING, await downloaded(page, "#save-json"));
     expect(verdict).toMatchObject({ legal: true, excess: 0 });
     expect(await downloaded(page, "#save-svg")).toMatch(/^<svg.*3 payments in 6 time units/s);
@@ -191,11 +234,11 @@ describeInBrowser("the playground", (open) => {
     expect(await page.locator("main img, main b").count()).toBe(0);
   });
 
-  test("a hard road shows its best timetable as it improves, Stop keeps it, and the next solve works", async () => {
+  test("a hard road shows its best timetable as it improves, Stop keeps it even if clicked twice, and the next solve works", async () => {
     const page = await open(link("hosonagai", generated("hosonagai", { shape: "even", carriages: 300, spots: 60 })));
     await textOf(page, "#answer-words").toContain("best timetable so far");
     await textOf(page, "#timing").not.toBe(await page.textContent("#timing"));
-    await page.click("#cancel");
+    await page.dblclick("#cancel");
     await textOf(page, "#answer-words").toContain("best timetable found");
     await textOf(page, "#timing").toContain("a gap of");
     const plan = JSON.parse(await downloaded(page, "#save-json"));
@@ -205,6 +248,15 @@ describeInBrowser("the playground", (open) => {
     });
     expect([plan.optimal, verdict.legal, verdict.time]).toEqual([false, true, plan.answer]);
     await expect.poll(() => page.workers().length, { timeout: 60_000 }).toBe(0);
+    await page.evaluate(() => {
+      const answer = document.querySelector("#answer");
+      globalThis.answers = [];
+      const note = () => globalThis.answers.push(Number(answer.value.replaceAll(",", "")));
+      new MutationObserver(note).observe(document.querySelector("#result"), { subtree: true, attributes: true });
+    });
+    await page.click("#retry");
+    await page.waitForSelector("#progress[value]");
+    expect(await page.evaluate(() => Math.max(...globalThis.answers))).toBe(plan.answer);
     await page.fill("#text", "100 2 2 1 0");
     await textOf(page, "#answer").toBe("200");
   });

@@ -14,6 +14,10 @@ describeInBrowser("the playground's race", (open) => {
     await page.check("#with-scalar");
     await page.click("#run-race");
     await textOf(page, "#race-note").toBe("The engines answered 29 on this input.");
+    const verdictEnd = await page.evaluate(
+      () => document.querySelector("#race-report p").getBoundingClientRect().bottom,
+    );
+    expect(verdictEnd).toBeLessThan(300);
     const { host, workloads } = JSON.parse(await downloaded(page, "#save-race-json"));
     expect([host, workloads]).toMatchObject(["worker", [{ answer: "29", runs: 14, scalar: { peakMiB: null } }]]);
     const ratio = workloads[0].warmRatio.toFixed(2);
@@ -22,7 +26,7 @@ describeInBrowser("the playground's race", (open) => {
       new RegExp(`^<!doctype html>.*${ratio} .*fresh worker`, "s"),
     );
     await page.fill("#text", "1 1 1 1 x");
-    await textOf(page, "#race-report").toBe("");
+    expect(await page.isVisible("#race-report")).toBe(false);
     await page.click("#run-race");
     await textOf(page, "#race-note").toMatch(/^No race: .*"x"/);
   });
@@ -37,6 +41,9 @@ describeInBrowser("the playground's race", (open) => {
     await page.click("#run-race");
     await textOf(page, "#race-report").toContain("cold break-even");
     await page.click("#run-race");
+    // This race used neither the trip nor the problem that is open.
+    await page.fill("#payments", "7");
+    await page.click("#problems >> text=Hosonagai");
     expect(await page.textContent("#race-report")).toMatch(/stopped after \d of 13 workloads/);
     const { complete, sweeps } = JSON.parse(await downloaded(page, "#save-race-json"));
     expect([complete, sweeps[0].points[0].size]).toEqual([false, 1]);

@@ -86,7 +86,7 @@ describeInBrowser("the playground's picture", (open) => {
 
   test("offers only the controls that do something", async () => {
     const page = await open(url);
-    const offered = () => page.locator("#zoom button:visible:enabled").allTextContents();
+    const offered = () => page.locator("#zoom button:visible[aria-disabled=false]").allTextContents();
     await page.waitForSelector("#picture svg");
     expect([await offered(), await page.isVisible("#gestures")]).toEqual([[], false]);
     await page.goto(LINKS.shopping);

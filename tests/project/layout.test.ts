@@ -16,6 +16,8 @@ test.each([
   ["src/shopping/index.ts", 'import "../hosonagai/model.js";', ["imports/layers"]],
   ["src/shopping/input/tiny.ts", 'export type { SHAPES } from "./generate.js";', ["imports/no-cycle"]],
   ["src/hosonagai/solve/cuts.ts", 'import "../present/explain.js";', ["imports/only"]],
+  ["src/playground/state/trip.ts", 'import "../view/road-strip.js";', ["imports/only"]],
+  ["src/playground/view/gestures.ts", 'import "./viewer.js";', ["imports/no-cycle"]],
   ["src/unlisted/new.ts", 'import "../kernels.js";', ["imports/layers"]],
   ["assembly/times.ts", 'import "./hosonagai/road";', ["imports/no-cycle"]],
   ["src/cli/main.ts", 'import "node:fs"; import "../index.js"; process.exit();', []],
@@ -25,7 +27,7 @@ test.each([
 });
 
 test("no two types in src/ have one name", () => {
-  const files = readdirSync(join(ROOT, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"));
+  const files = readdirSync(join(ROOT, "src"), { recursive: true }).filter((name) => /\.tsx?$/.test(name));
   const declaration = /^(?:export )?(?:abstract )?(?:class|interface|type) (\w+)/gm;
   const names = files.flatMap((file) =>
     Array.from(readFileSync(join(ROOT, "src", file), "utf8").matchAll(declaration), ([, name]) => name),

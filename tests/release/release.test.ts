@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { fromFragment } from "../../src/playground/link.js";
+import { fromFragment } from "../../src/playground/state/link.js";
 import { describeInBrowser, serve, textOf } from "../browser.js";
 import { ENGINES, ROOT } from "../helpers.js";
 import { SLOW_PROBES } from "./command-probes.js";

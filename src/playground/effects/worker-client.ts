@@ -1,0 +1,71 @@
+import type { Link } from "../../worker/link.js";
+import { Connection, WorkerError } from "../../worker/page/connection.js";
+import type { PlaygroundCalls, News } from "../worker/protocol.js";
+
+const GRACE_MS = 250;
+
+type Name = Exclude<keyof PlaygroundCalls, "giveUp" | "lock" | "ping">;
+type Argument<Call extends Name> = Parameters<PlaygroundCalls[Call]>[0];
+type Reply<Call extends Name> = Promise<Awaited<ReturnType<PlaygroundCalls[Call]>>>;
+
+/** Makes one call of a worker at a time. A call that is not wanted is asked to give up, and killed if it does not. */
+export class WorkerClient {
+  private connection: Connection<PlaygroundCalls> | undefined;
+  private lastCall: Promise<unknown> = Promise.resolve();
+  private onNews: ((news: News) => void) | undefined;
+
+  constructor(private readonly script = "worker.js") {}
+
+  call<Call extends Name>(
+    name: Call,
+    argument: Argument<Call>,
+    signal: AbortSignal,
+    onNews?: (news: News) => void,
+  ): Reply<Call> {
+    const start = (): Promise<unknown> => {
+      this.onNews = onNews;
+      return this.start(name, argument, signal);
+    };
+    return (this.lastCall = this.lastCall.then(start, start)) as Reply<Call>;
+  }
+
+  close(): void {
+    this.connection?.close(new WorkerError("WORKER_CLOSED", "the call was given up"));
+  }
+
+  private async start(name: Name, argument: unknown, signal: AbortSignal): Promise<unknown> {
+    signal.throwIfAborted();
+    const link = this.connect();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const giveUp = (): void => {
+      link.tell("giveUp");
+      // Killing the worker would lose the recording that makes a store quick to pan.
+      if (name !== "excerpt") timer = setTimeout(() => this.close(), GRACE_MS);
+    };
+    signal.addEventListener("abort", giveUp);
+    try {
+      return await link.ask(name, argument as never);
+    } finally {
+      signal.removeEventListener("abort", giveUp);
+      clearTimeout(timer);
+    }
+  }
+
+  private connect(): Link<PlaygroundCalls> {
+    const handlers = { tell: (news: News) => this.onNews?.(news) };
+    this.connection ??= new Connection(
+      () => new Worker(this.script),
+      handlers,
+      () => (this.connection = undefined),
+    );
+    // The call itself is told if the worker cannot start.
+    this.connection.watched.catch(() => undefined);
+    return this.connection.link;
+  }
+}
+
+/** Makes a call in a fresh worker, and ends that. */
+export function callOnce<Call extends Name>(name: Call, argument: Argument<Call>, signal: AbortSignal): Reply<Call> {
+  const client = new WorkerClient(name === "trial" ? "race-worker.js" : undefined);
+  return client.call(name, argument, signal).finally(() => client.close());
+}

@@ -1,0 +1,101 @@
+// Which questions a state asks, and the steps that their answers take.
+import type { Timetable } from "../../hosonagai/model.js";
+import { takeGenerated } from "./inputs.js";
+import type { State } from "./model.js";
+import type { Kind, Outcome, Questions, Result, Subject } from "./questions.js";
+import { hasValidTrip } from "./trip.js";
+
+/** These say only how to draw. While only they change, the last picture stays until the next is ready. */
+const OF_THE_VIEW = ["width", "from", "to", "timetable", "lowerBound", "withWords"];
+
+function areEqual(a: object, b: object, ignored: readonly string[] = []): boolean {
+  return Object.keys({ ...a, ...b }).every((key) => ignored.includes(key) || a[key as never] === b[key as never]);
+}
+
+export function subjectOf({ open: { problem, content, name }, engine }: State): Subject {
+  return { problem, content, name, engine };
+}
+
+/** Whether it is quick to draw and to put in words. */
+function isShort(timetable: Timetable): boolean {
+  return timetable.departures.length <= 1000;
+}
+
+function askDrawing(state: State): Questions["drawing"] | undefined {
+  const { value: outcome, status } = state.results.solve ?? {};
+  const [from, to] = state.stretches.drawing ?? [];
+  const question = { ...subjectOf(state), width: state.width, from, to };
+  if (!outcome?.timetable) return outcome && state.open.problem === "shopping" ? question : undefined;
+  const { timetable } = outcome;
+  const { lowerBound } = status === "working" && !isShort(timetable) ? timetable : outcome;
+  return { ...question, timetable, lowerBound, withWords: state.showsWords || isShort(timetable) };
+}
+
+function askCheck(state: State): Questions["check"] | undefined {
+  const { content, plan, isExercise = false } = state.open;
+  const [from, to] = state.stretches.check ?? [];
+  if (!isExercise && (content === "" || plan.trim() === "")) return undefined;
+  return { ...subjectOf(state), plan, isExercise, width: state.width, from, to };
+}
+
+/** In an order in which each may depend on those before. The last three are asked by a button, and only kept here. */
+const ASK: { [Name in Kind]: (state: State) => Questions[Name] | false | undefined } = {
+  generate: ({ open: { problem, recipe } }) => recipe && { problem, recipe },
+  header: ({ open: { problem, content } }) => problem === "shopping" && { content },
+  facts: (state) => state.open.isExercise && subjectOf(state),
+  solve: (state) => !state.open.isExercise && state.open.content !== "" && hasValidTrip(state) && subjectOf(state),
+  drawing: askDrawing,
+  check: askCheck,
+  json: ({ results: { json, solve } }) =>
+    json && solve && areEqual(json.question, solve.question, ["outcome"]) && json.question,
+  race: ({ results: { race }, open }) => (race?.question.content ?? open.content) === open.content && race?.question,
+  copy: ({ results }) => results.copy?.question,
+};
+
+export const KINDS = Object.keys(ASK) as Kind[];
+
+function withResult<Name extends Kind>(state: State, kind: Name, result: Result<Name> | undefined): State {
+  return { ...state, results: { ...state.results, [kind]: result } };
+}
+
+export function ask<Name extends Kind>(state: State, kind: Name, question: Questions[Name]): State {
+  return withResult(state, kind, { question, status: "working" });
+}
+
+/** Follows every step. It drops each result whose question is no longer asked, so that none can be shown for another. */
+export function settle(state: State): State {
+  return KINDS.reduce(<Name extends Kind>(state: State, kind: Name) => {
+    const [question, old] = [ASK[kind](state), state.results[kind]];
+    if (!question) return withResult(state, kind, undefined);
+    if (old && areEqual(old.question, question)) return state;
+    const value = old && areEqual(old.question, question, OF_THE_VIEW) ? old.value : undefined;
+    return withResult(state, kind, { question, status: "working", value });
+  }, state);
+}
+
+/** A second try at a hard road starts from nothing, but must not take away what the first has found. */
+function bestOf(old: Outcome | undefined, { value = old, progress }: Partial<Result<"solve">>): Outcome | undefined {
+  if (!value) return undefined;
+  const lowerBound = Math.max(value.lowerBound, old?.lowerBound ?? 0, progress?.lowerBound ?? 0);
+  return { ...(old && old.answer < value.answer ? old : value), lowerBound };
+}
+
+export function report<Name extends Kind>(state: State, kind: Name, news: Result<Name>): State {
+  const old = state.results[kind];
+  if (old?.question !== news.question || old.status !== "working") return state;
+  if (kind === "generate" && news.value) return takeGenerated(state, news.value as string | File);
+  const best = kind === "solve" && { value: bestOf(state.results.solve?.value, news as Result<"solve">) };
+  return withResult(state, kind, { ...old, ...news, ...best } as Result<Name>);
+}
+
+export function stop<Name extends Kind>(state: State, kind: Name): State {
+  const old = state.results[kind];
+  return old?.status === "working" ? withResult(state, kind, { ...old, status: "stopped" }) : state;
+}
+
+/** The question is a copy, so that late news of the first try is not taken for the second's. */
+export function retry<Name extends Kind>(state: State, kind: Name): State {
+  const old = state.results[kind];
+  if (old?.status !== "stopped") return state;
+  return withResult(state, kind, { question: { ...old.question }, status: "working", value: old.value });
+}

@@ -1,0 +1,101 @@
+import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
+import { figure, grouped } from "../../support/text.js";
+import { download } from "../effects/files.js";
+import { CATALOGUES } from "../state/examples.js";
+import { set, type State } from "../state/model.js";
+import type { Outcome } from "../state/questions.js";
+import { ask, retry, stop, subjectOf } from "../state/results.js";
+import { hasValidTrip } from "../state/trip.js";
+import { Button, useLingering, type Props } from "./parts.js";
+import { Player } from "./player.js";
+import { TripControls } from "./trip.js";
+
+function withoutAnswer(state: State): [words: string, detail: string] {
+  const { generate, solve } = state.results;
+  const { status, refusal, progress } = generate ?? solve ?? {};
+  if (refusal) return [`No answer: ${refusal.message}`, ""];
+  if (!hasValidTrip(state)) return ["No answer: K, D and S must be whole numbers of 0 or more.", ""];
+  if (!status) return [state.open.isExercise ? "" : "Type or paste an input, or choose an example.", ""];
+  if (status === "stopped") return ["Stopped.", ""];
+  const read = progress?.stage === "reading" ? `${grouped(Math.round(progress.done / 1e6))} MB read` : "";
+  return [generate ? "Generating…" : "Solving…", read];
+}
+
+function describe(state: State, outcome: Outcome): [words: string, detail: string] {
+  const { answer, lowerBound, engine, milliseconds, notes } = outcome;
+  const gap = `No timetable takes less than ${grouped(lowerBound)}: a gap of ${figure((100 * (answer - lowerBound)) / answer)}%.`;
+  if (lowerBound < answer)
+    return [`minutes, in the best timetable ${state.results.solve?.status === "working" ? "so far" : "found"}`, gap];
+  const { unit, work } = CATALOGUES[state.open.problem].words;
+  const timing = `${engine === "wasm" ? "WebAssembly" : "TypeScript"} took ${figure(milliseconds)} ms for ${work}`;
+  return [unit, `${[timing, ...notes].join(". ")}.`];
+}
+
+/** Sentences may wrap, but a row of the table stays on one line. */
+function linesOf(words = ""): VNode[] {
+  return words.split(/(?<=\n)/).map((line) => <span class={line.includes("  ") ? "cells" : ""}>{line}</span>);
+}
+
+export function AnswerCard({ state, act }: Props): VNode {
+  const { generate, solve, drawing, json } = state.results;
+  const kind = generate ? "generate" : "solve";
+  const { status, progress } = generate ?? solve ?? {};
+  // An answer comes with its picture.
+  const ready = drawing?.status === "working" && !drawing.value ? undefined : solve?.value;
+  const shown = useLingering(ready && { outcome: ready, picture: drawing?.value });
+  const { outcome, picture } = shown ?? {};
+  const [words, detail] = outcome ? describe(state, outcome) : withoutAnswer(state);
+  const lines = useMemo(() => linesOf(picture?.words), [picture]);
+  const isAtWork = status === "stopped" || (status === "working" && !(shown && !ready));
+  const save = (id: string, text: string, onClick: () => void): VNode => (
+    <Button id={id} text={text} disabled={!picture} onClick={() => ready && onClick()} />
+  );
+  return (
+    <section id="result" class="card" aria-label="Result" tabIndex={-1} hidden={state.open.isExercise}>
+      <div class="headline">
+        <p role="status">
+          <output id="answer">{outcome && grouped(outcome.answer)}</output> <span id="answer-words">{words}</span>
+        </p>
+        {/* Stop keeps its place, so that a second click on it starts nothing. */}
+        <div id="working" class="row" hidden={!isAtWork}>
+          {status === "stopped" ? (
+            <Button id="retry" text="Solve again" onClick={() => act(retry, kind)} />
+          ) : (
+            <progress id="progress" aria-label="Progress" value={progress?.total && progress.done / progress.total} />
+          )}
+          <button id="cancel" type="button" aria-disabled={status === "stopped"} onClick={() => act(stop, kind)}>
+            Stop
+          </button>
+        </div>
+      </div>
+      <p id="timing" class="soft">
+        {detail}
+      </p>
+      <Player state={state} act={act} picture={picture} timetable={outcome?.timetable} />
+      {state.open.problem === "shopping" && <TripControls state={state} act={act} answer={outcome?.answer} />}
+      <details
+        id="words"
+        inert={!picture}
+        open={state.showsWords}
+        onToggle={(event) => act(set, { showsWords: event.currentTarget.open })}
+      >
+        <summary>The plan in words</summary>
+        <pre id="plan-text" tabIndex={0}>
+          {lines}
+        </pre>
+      </details>
+      <div class="row actions">
+        {save("save-json", "Download JSON", () =>
+          act(ask<"json">, "json", { ...subjectOf(state), outcome: ready as Outcome }),
+        )}
+        {save("save-svg", "Download SVG", () =>
+          download(`${state.open.problem}-plan.svg`, picture?.svg ?? "", "image/svg+xml"),
+        )}
+        <span id="action-note" class="soft" role="status">
+          {json?.status === "working" ? "Writing the plan…" : json?.refusal?.message}
+        </span>
+      </div>
+    </section>
+  );
+}

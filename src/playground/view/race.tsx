@@ -1,0 +1,81 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { asHtml, asPage } from "../../bench/report/html.js";
+import { report } from "../../bench/report/report.js";
+import { download } from "../effects/files.js";
+import { WORKLOADS } from "../state/examples.js";
+import { ask, stop, subjectOf } from "../state/results.js";
+import { Button, Options, type Props } from "./parts.js";
+
+/** The same button starts a race and stops it. A stop keeps what is finished. */
+export function RaceCard({ state, act }: Props): VNode {
+  const { status, value, refusal } = state.results.race ?? {};
+  const note =
+    status === "working" || status === "done" ? (value?.note ?? "Racing…") : "Both engines run the same algorithm.";
+  return (
+    <form
+      id="race"
+      class="card"
+      aria-label="Engines"
+      hidden={state.open.isExercise}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (status === "working") return act(stop, "race");
+        const form = new FormData(event.currentTarget);
+        const workload = form.get("workload") as keyof typeof WORKLOADS;
+        const input = workload === "own" ? subjectOf(state) : { problem: state.open.problem };
+        act(ask<"race">, "race", { ...input, workload, withScalar: form.has("scalar") });
+      }}
+    >
+      <div class="row">
+        <button id="run-race" class="primary">
+          {status === "working" ? "Stop the race" : "Race wasm against TypeScript"}
+        </button>
+        <label>
+          on{" "}
+          <select id="workload" name="workload">
+            <Options names={WORKLOADS} />
+          </select>
+        </label>
+        <label>
+          <input id="with-scalar" name="scalar" type="checkbox" /> also without SIMD
+        </label>
+      </div>
+      <p id="race-note" class="soft" role="status">
+        {refusal ? `No race: ${refusal.message}` : note}
+      </p>
+    </form>
+  );
+}
+
+export function RaceReport({ state }: Props): VNode | null {
+  const { status, value: { results } = {} } = state.results.race ?? {};
+  const card = useRef<HTMLElement>(null);
+  // While more is to come, the page does not warn that some is missing.
+  const html = useMemo(
+    () => results && asHtml(report(status === "working" ? { ...results, warnings: [] } : results)),
+    [results, status],
+  );
+  useLayoutEffect(() => {
+    const isTyping = document.activeElement?.matches("textarea, [type=number]");
+    if (status === "done" && !isTyping) card.current?.scrollIntoView();
+  }, [status]);
+  if (!results || state.open.isExercise) return null;
+  return (
+    <section id="race-results" ref={card} class="card" aria-label="Results of the race">
+      <div class="row">
+        <Button
+          id="save-race-page"
+          text="Download the report"
+          onClick={() => download("race.html", asPage(report(results)), "text/html")}
+        />
+        <Button
+          id="save-race-json"
+          text="Download its JSON"
+          onClick={() => download("race.json", `${JSON.stringify(results)}\n`, "application/json")}
+        />
+      </div>
+      <div id="race-report" dangerouslySetInnerHTML={{ __html: html ?? "" }} />
+    </section>
+  );
+}

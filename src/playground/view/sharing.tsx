@@ -1,0 +1,44 @@
+import type { VNode } from "preact";
+import { linkTo } from "../effects/answerers.js";
+import { modeOf } from "../state/model.js";
+import { copyLink, linkOf, tick } from "../state/sharing.js";
+import { Button, type Props } from "./parts.js";
+
+export function SharingCard({ state, act }: Props): VNode {
+  const { fragment, obstacle } = linkOf(state);
+  const { question, value } = state.results.copy ?? {};
+  const isCurrent = question?.fragment === fragment;
+  const copied = value?.isOnClipboard ? "Link copied." : "Copy the link from this box.";
+  const box = (id: string, name: Parameters<typeof tick>[1], label: string): VNode => (
+    <label>
+      <input
+        id={id}
+        type="checkbox"
+        checked={state.sharing[modeOf(state)][name]}
+        onChange={(event) => act(tick, name, event.currentTarget.checked)}
+      />{" "}
+      {label}
+    </label>
+  );
+  return (
+    <section id="sharing" class="card" aria-label="Sharing">
+      <div class="row">
+        <Button id="share" text="Copy link" disabled={!fragment} onClick={() => act(copyLink)} />
+        {box("as-exercise", "asExercise", "as an exercise, without the answer")}
+        {box("with-plan", "withPlan", "with my plan")}
+      </div>
+      <p id="share-note" class="soft" role="status">
+        {obstacle ?? (value && (isCurrent ? copied : "The link that you copied is out of date, so copy it again."))}
+      </p>
+      {fragment && isCurrent && (
+        <input
+          id="link"
+          readOnly
+          value={linkTo(fragment)}
+          aria-label="The link"
+          onFocus={(event) => event.currentTarget.select()}
+        />
+      )}
+    </section>
+  );
+}

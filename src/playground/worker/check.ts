@@ -1,0 +1,75 @@
+import type { BoundedVerdict, Verdict } from "../../index.js";
+import type { BrokenRule } from "../../plan/rules.js";
+import { grouped } from "../../support/text.js";
+import { withoutComments } from "../state/link.js";
+import type { Judgement, Questions } from "../state/questions.js";
+import { RULES } from "../state/rules.js";
+import { read, solverFor } from "./answers.js";
+import { leadingNumbers } from "./numbers.js";
+import { refusalOf } from "./refusal.js";
+import { checkUnfinished } from "./unfinished.js";
+
+// The optimum beside a checked plan is sought for this long.
+const CHECK_SECONDS = 2;
+// An unfinished plan is checked against the whole input in memory.
+const MOST_UNFINISHED_BYTES = 1e7;
+
+type Question = Questions["check"];
+
+function judgeBroken({ rule: code, message }: BrokenRule, { problem, isExercise }: Question): Judgement {
+  if (!isExercise) return { verdict: `Not legal: ${message}.`, isBad: true };
+  const rule = Object.keys(RULES[problem]).findIndex((codes) => codes.includes(code)) + 1;
+  return { verdict: `Illegal${rule ? `, by rule ${rule}` : ""}: ${message}.`, isBad: true, rule };
+}
+
+/** For an exercise, it says how good a plan is, but not how good the best is. */
+function judge(found: Verdict | BoundedVerdict, question: Question): Judgement {
+  if (!found.legal) return judgeBroken(found, question);
+  const [least, most] = "optimum" in found ? [found.optimum, found.optimum] : [found.lowerBound, found.upperBound];
+  const takes = `it takes ${grouped(found.time)}`;
+  if (question.isExercise) {
+    if (found.time > most) return { verdict: `Legal, but not the best: ${takes}.` };
+    if (least === most) return { verdict: `Optimal: ${takes}, and no plan is quicker.` };
+    return { verdict: `Legal: ${takes}. This road is too hard to tell if that is the best.` };
+  }
+  if (least < most)
+    return { verdict: `Legal: ${takes}. The optimum lies between ${grouped(least)} and ${grouped(most)}.` };
+  const excess = `${grouped(found.time - least)} more than the optimum of ${grouped(least)}`;
+  return { verdict: `Legal: ${takes}, ${found.time > least ? excess : "which is optimal"}.` };
+}
+
+/** The numbers of a plan that may be one that is being typed: plain numbers, in rows that are whole but for the last. */
+async function typedNumbers({ problem, content, plan, isExercise }: Question): Promise<number[] | undefined> {
+  const text = withoutComments(plan).normalize("NFKC").trim();
+  if (text === "") return [];
+  const widths = text.split("\n").map((line) => line.match(/\d+/g)?.length ?? 0);
+  if (problem === "shopping" && widths.slice(0, -1).some((width) => width % 3 > 0)) return undefined;
+  const size = typeof content === "string" ? content.length : content.size;
+  // Outside an exercise, a lone number is more likely a program's answer.
+  if (size > MOST_UNFINISHED_BYTES || /[^\d\s,;]/.test(text) || (!isExercise && /^[1-9]\d*$/.test(text)))
+    return undefined;
+  return leadingNumbers(plan.replace(/[\s,;]+$/, ""), Infinity, true).catch(() => undefined);
+}
+
+export async function check(question: Question, signal: AbortSignal): Promise<Judgement> {
+  const { problem, content, name, plan, isExercise, width, from, to } = question;
+  const options = { svg: { width, from, to }, name };
+  try {
+    const numbers = await typedNumbers(question);
+    const soFar = numbers && checkUnfinished(await read(question), numbers, options);
+    if (soFar) return soFar.fault ? { ...soFar, ...judgeBroken(soFar.fault, question) } : soFar;
+    const effort = problem === "hosonagai" ? { bestEffort: true, timeLimit: CHECK_SECONDS } : {};
+    const solver = await solverFor(question);
+    const found = await solver.check(problem, content, plan, {
+      ...effort,
+      ...options,
+      signal,
+      hideOptimum: isExercise,
+    });
+    return { ...judge(found, question), svg: found.svg };
+  } catch (error) {
+    // An exercise still gets a picture, of the problem alone.
+    const picture = isExercise && checkUnfinished(await read(question), [], options);
+    return { ...picture, verdict: `Cannot check: ${(await refusalOf(error, question)).message}`, isBad: true };
+  }
+}
