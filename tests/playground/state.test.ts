@@ -1,0 +1,269 @@
+// Random actions in two tabs, on the page's own state, storage and answering. Only the browser and the workers are stand-ins.
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { answering } from "../../src/playground/effects/answering.js";
+import { DraftStorage } from "../../src/playground/effects/storage.js";
+import { listed, withDrafts, workOf } from "../../src/playground/state/drafts.js";
+import * as inputs from "../../src/playground/state/inputs.js";
+import { fromFragment, toFragment, withoutComments } from "../../src/playground/state/link.js";
+import { startLoop } from "../../src/playground/state/loop.js";
+import { set } from "../../src/playground/state/model.js";
+import { KINDS, retry, stop } from "../../src/playground/state/results.js";
+import { copyLink, linkOf, tick } from "../../src/playground/state/sharing.js";
+import { moveTo } from "../../src/playground/state/stretch.js";
+import { editTrip } from "../../src/playground/state/trip.js";
+import { InputError } from "../../src/support/errors.js";
+
+class MemoryStorage {
+  getItem(key) {
+    return this[key] ?? null;
+  }
+  setItem(key, value) {
+    this[key] = value;
+  }
+  removeItem(key) {
+    delete this[key];
+  }
+}
+
+const OTHER = { shopping: "hosonagai", hosonagai: "shopping" };
+const textOf = ({ content, text = content }) => (typeof text === "string" ? text : "");
+const idOf = (work) => JSON.stringify([work.problem, textOf(work), work.plan, Boolean(work.isExercise)]);
+const inputOf = ({ problem, content }) => `${problem} ${content.name ?? content}`;
+const PLACES = [0, 2, 4].map((at) => ({ at, length: 1 }));
+
+/** Each answer says what it was made for. */
+function answerTo(kind, question) {
+  if (kind === "generate") return `1 1 1 made ${JSON.stringify(question.recipe)}`;
+  if (kind === "header")
+    return {
+      trip: { payments: 1, browseTime: 1, start: 1 },
+      places: /^\d \d \d /.test(question.content) ? PLACES : undefined,
+    };
+  if (kind === "copy") return { isOnClipboard: true };
+  if (kind === "solve" && textOf(question).endsWith(OTHER[question.problem]))
+    throw Object.assign(new InputError("TOO_FEW_NUMBERS", inputOf(question)), { readsAs: OTHER[question.problem] });
+  const timetable = question.problem === "hosonagai" ? { departures: [] } : undefined;
+  return {
+    input: inputOf(question),
+    plan: question.plan,
+    tellsOptimum: kind !== "facts" && !question.isExercise,
+    answer: 1,
+    lowerBound: 1,
+    timetable,
+  };
+}
+
+class Tab {
+  sessionStorage = new MemoryStorage();
+
+  constructor(world) {
+    this.world = world;
+    this.load("");
+  }
+
+  load(fragment) {
+    const { world, sessionStorage } = this;
+    this.storage = new DraftStorage({ localStorage: world.localStorage, sessionStorage });
+    // The workers reply in any order, even to what has been given up.
+    const replies = (this.replies = []);
+    const later = (kind) => (question) =>
+      new Promise((resolve) => replies.push(resolve)).then(() => answerTo(kind, question));
+    const answerers = Object.fromEntries(KINDS.map((kind) => [kind, later(kind)]));
+    const shown = (this.shown = []);
+    this.act = startLoop(
+      [this.storage.write, answering(answerers), (state) => shown.push(state)],
+      () => `${++world.clock}-x`,
+    );
+    this.act(inputs.begin, this.storage.drafts(), this.storage.held(), (state) => linkStep(state, fragment));
+  }
+
+  get state() {
+    return this.shown.at(-1);
+  }
+}
+
+function linkStep(state, fragment) {
+  const { problem, text, plan = "", isExercise } = fromFragment(fragment) ?? {};
+  return problem ? inputs.openLink(state, { problem, content: text, plan, isExercise }, fragment) : state;
+}
+
+/** What the user may expect. */
+class World {
+  localStorage = new MemoryStorage();
+  clock = 0;
+  typed = new Set();
+  /** Each with the tabs whose Undo may bring it back. */
+  removed = new Map();
+  /** The inputs of exercises whose answers nobody has asked for. */
+  secrets = new Set();
+  clipboard = "";
+  tabs = [new Tab(this), new Tab(this)];
+
+  stored() {
+    return new Set(Object.values(this.localStorage).map((draft) => idOf(JSON.parse(draft))));
+  }
+
+  /** A change in place takes the old text's place, unless another tab has that open, or this one has only a link's copy. */
+  change(tab, action, keepsOld = false) {
+    const before = tab.state.open;
+    const isHeld = ({ state }) => [state.open, ...state.parked].some((work) => work.key && idOf(work) === idOf(before));
+    const isOwed =
+      keepsOld || !before.key || tab.copy === before || this.tabs.some((other) => other !== tab && isHeld(other));
+    action();
+    const after = tab.state.open;
+    if (after === before) return;
+    if (textOf(after) === "" && after.plan === "") return void (before.key && this.remove(tab, before));
+    if (!isOwed) this.typed.delete(idOf(before));
+    this.typed.add(idOf(after));
+    this.removed.delete(idOf(after));
+  }
+
+  remove(tab, work) {
+    this.typed.delete(idOf(work));
+    this.removed.set(idOf(work), [tab, ...(this.removed.get(idOf(work)) ?? [])]);
+  }
+}
+
+const typing = (field, newText, replaces) => (tab, world, number) => {
+  const { open } = tab.state;
+  if (field === "content" && (open.isExercise || open.recipe || typeof open.content !== "string")) return;
+  const text = newText(open[field], `1 1 1 word${++world.clock}`, number, open);
+  const isReplaced = replaces && open[field] !== "";
+  if (text !== open[field])
+    world.change(tab, () => tab.act(inputs.edit, { [field]: text }, isReplaced), isReplaced && text !== "");
+};
+
+function follow(tab, world, fragment, isNewTab) {
+  const before = tab.state.open;
+  if (isNewTab) tab.sessionStorage = new MemoryStorage();
+  if (isNewTab) tab.load(fragment);
+  else tab.act(linkStep, fragment);
+  const { open } = tab.state;
+  if (fragment && open.plan && open !== before && world.typed.has(idOf(open))) tab.copy = open;
+  if (fragment && open.isExercise) world.removed.delete(idOf(open));
+}
+
+const ACTIONS = {
+  typeInput: typing("content", (old, word) => `${old} ${word}`),
+  typePlan: typing("plan", (old, word) => `${old} ${word}`),
+  pasteInput: typing("content", (_, word) => word, true),
+  pasteOtherProblem: typing("content", (_, word, __, { problem }) => `${word} ${OTHER[problem]}`, true),
+  pastePlan: typing("plan", (_, word) => word, true),
+  emptyInput: typing("content", () => "", true),
+  emptyPlan: typing("plan", () => "", true),
+  setPayments: (tab, world, number) =>
+    tab.state.open.isExercise || world.change(tab, () => tab.act(editTrip, "payments", number ? `${number}` : "")),
+  pickDraft(tab, _, number) {
+    const entries = listed(tab.state.drafts.filter(({ problem }) => problem === tab.state.open.problem));
+    expect(new Set(entries.map(({ name }) => name)).size).toBe(entries.length);
+    if (entries.length > 0) tab.act(inputs.openWork, workOf(entries[number % entries.length].draft));
+  },
+  pickExample: (tab, _, number) => tab.act(inputs.openExample, tab.state.open.problem, number % 4),
+  openFile: (tab, world) => tab.act(inputs.openFile, new File([], `file${++world.clock}`), "name"),
+  returnToEditor: (tab) => tab.act(inputs.returnToEditor),
+  generate: (tab) => tab.act(inputs.openGenerated, {}),
+  switchProblem(tab, world) {
+    const action = () => tab.act(inputs.switchProblem, OTHER[tab.state.open.problem]);
+    if (tab.state.results.solve?.refusal && tab.state.open.key) world.change(tab, action);
+    else action();
+  },
+  undo(tab, world) {
+    tab.act(inputs.undo);
+    if (world.removed.get(idOf(tab.state.open))?.includes(tab)) world.removed.delete(idOf(tab.state.open));
+  },
+  remove(tab, world) {
+    if (!tab.state.open.key) return;
+    world.remove(tab, tab.state.open);
+    tab.act(inputs.remove);
+  },
+  openExercise(tab, world, number) {
+    const text = `exercise${++world.clock}`;
+    world.secrets.add(text);
+    follow(tab, world, toFragment({ problem: tab.state.open.problem, text, isExercise: true }), number % 2);
+  },
+  reveal(tab, world) {
+    if (!tab.state.open.isExercise) return;
+    world.secrets.delete(tab.state.open.content);
+    world.change(tab, () => tab.act(inputs.reveal));
+  },
+  tick: (tab, _, number) => tab.act(tick, number % 2 ? "asExercise" : "withPlan", number > 4),
+  copyLink(tab, world) {
+    tab.act(copyLink);
+    world.clipboard = linkOf(tab.state).fragment ?? world.clipboard;
+    if (world.clipboard && !fromFragment(world.clipboard).isExercise)
+      world.secrets.delete(fromFragment(world.clipboard).text);
+  },
+  followLink: (tab, world, number) => follow(tab, world, world.clipboard, number % 2),
+  reload(tab) {
+    const { open } = tab.state;
+    tab.load(inputs.addressOf(tab.state));
+    if (typeof open.content === "string") expect(idOf(tab.state.open)).toBe(idOf(open));
+  },
+  laterVisit: (tab, world) => follow(tab, world, "", true),
+  duplicate(tab, world) {
+    Object.assign((tab.sessionStorage = new MemoryStorage()), world.tabs.find((other) => other !== tab).sessionStorage);
+    tab.load("");
+  },
+  stop: (tab) => tab.act(stop, tab.state.results.generate ? "generate" : "solve"),
+  retry: (tab) => tab.act(retry, tab.state.results.generate ? "generate" : "solve"),
+  setEngine: (tab, _, number) => tab.act(set, { engine: number % 2 ? "ts" : "wasm" }),
+  pan: (tab, _, number) => tab.act(moveTo, number % 2 ? "drawing" : "check", [number, 10]),
+};
+
+async function reply(tab, world, count) {
+  for (; count > 0 && tab.replies.length > 0; count--) {
+    const before = tab.state.open;
+    tab.replies.splice((count * 7) % tab.replies.length, 1)[0]();
+    for (let turn = 0; turn < 8; turn++) await undefined;
+    // A plan that was typed while its input was generated now has that input.
+    if (before.recipe && !tab.state.open.recipe && world.typed.delete(idOf(before)))
+      world.typed.add(idOf(tab.state.open));
+  }
+}
+
+// These run for every state, so they use Node's assertions, which are much quicker.
+function assertTrueLabels(state, world) {
+  const { open, results } = state;
+  for (const kind of ["facts", "solve", "drawing", "check"]) {
+    const { value, refusal } = results[kind] ?? {};
+    if (value ?? refusal) assert.equal(value?.input ?? refusal.message, inputOf(open));
+    if (value && kind === "check") assert.equal(value.plan, open.plan);
+    if (value?.tellsOptimum) assert(!world.secrets.has(open.content) && !open.isExercise, "the answer is given away");
+  }
+  const link = fromFragment(linkOf(state).fragment ?? "");
+  if (link) assert.equal(link.text, link.isExercise ? withoutComments(open.content) : open.content);
+  if (link) assert.deepEqual([link.problem, link.plan ?? open.plan], [open.problem, open.plan]);
+  const address = fromFragment(inputs.addressOf(state));
+  if (address) assert.equal(idOf({ ...address, plan: address.plan ?? "" }), idOf(open));
+}
+
+const command = fc.record({
+  action: fc.constantFrom(...Object.keys(ACTIONS), "typeInput", "typePlan", "undo", "pickDraft", "switchProblem"),
+  tab: fc.nat(1),
+  number: fc.nat(9),
+  replies: fc.nat(6),
+  // A phone may discard the other tab, which then hears of nothing until it is loaded again.
+  isOtherDiscarded: fc.constantFrom(false, false, false, true),
+});
+
+test("whatever two tabs do, nothing typed is lost, nothing is mislabelled, and no exercise is given away", async () => {
+  const property = fc.asyncProperty(fc.array(command, { maxLength: 50, size: "max" }), async (commands) => {
+    const world = new World();
+    for (const { action, tab: index, number, replies, isOtherDiscarded } of commands) {
+      const [tab, other] = [world.tabs[index], world.tabs[1 - index]];
+      ACTIONS[action](tab, world, number);
+      await reply(tab, world, replies);
+      if (isOtherDiscarded) other.load("");
+      for (const { act, storage } of [other, tab]) act(withDrafts, storage.drafts());
+
+      const stored = world.stored();
+      for (const id of world.typed) assert(stored.has(id), `${id} is lost`);
+      for (const id of world.removed.keys()) assert(!stored.has(id), `${id} has come back`);
+      for (const { shown } of world.tabs)
+        for (const state of [...shown.splice(0, shown.length - 1), shown[0]]) assertTrueLabels(state, world);
+    }
+  });
+  await fc.assert(property, { seed: 30, numRuns: process.env.THOROUGH ? 2000 : 250 });
+});
