@@ -1,4 +1,4 @@
-// Drives each of the three browser engines just far enough to open a page and run a script in it.
+// Drives each of the three browser engines just far enough to open tabs, run scripts in them and press keys.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync } from "node:fs";
@@ -14,13 +14,25 @@ export function findProgram(...names) {
 async function byPuppeteer(options) {
   const puppeteer = await import("puppeteer-core");
   const browser = await puppeteer.launch({ ...options, protocolTimeout: 600_000 });
-  const page = await browser.newPage();
-  return {
-    version: await browser.version(),
-    open: (url) => page.goto(url),
-    run: (script, ...values) => page.evaluate(`(${script})(...${JSON.stringify(values)})`),
-    close: () => browser.close(),
-  };
+  async function newTab() {
+    const page = await browser.newPage();
+    const inFront =
+      (action) =>
+      async (...values) => (await page.bringToFront(), action(...values));
+    return {
+      open: inFront((url) => page.goto(url)),
+      reload: inFront(() => page.reload()),
+      run: inFront((script, ...values) => page.evaluate(`(${script})(...${JSON.stringify(values)})`)),
+      press: inFront(async (keys, withControl) => {
+        if (!withControl) return page.keyboard.type(keys);
+        await page.keyboard.down("Control");
+        await page.keyboard.press(keys);
+        await page.keyboard.up("Control");
+      }),
+      close: () => page.close(),
+    };
+  }
+  return { ...(await newTab()), newTab, version: await browser.version(), close: () => browser.close() };
 }
 
 async function freePort() {
@@ -30,6 +42,8 @@ async function freePort() {
   await once(server.close(), "close");
   return port;
 }
+
+const [CONTROL, ENTER] = ["\uE009", "\uE006"];
 
 async function startWebKit() {
   const port = await freePort();
@@ -55,18 +69,36 @@ async function startWebKit() {
     };
     const { sessionId, capabilities } = await send("POST", "/session", { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;
-    const run = (script, ...args) =>
-      send("POST", `${session}/execute/sync`, { script: `return (${script})(...arguments)`, args });
-    const hasLoaded = () => !globalThis.isOldPage && document.readyState === "complete";
-    return {
-      version: `WebKitGTK ${capabilities.browserVersion}`,
+    function tabOf(handle) {
+      async function post(path, body) {
+        await send("POST", `${session}/window`, { handle });
+        return send("POST", session + path, body);
+      }
+      const run = (script, ...args) => post("/execute/sync", { script: `return (${script})(...arguments)`, args });
+      const hasLoaded = () => !globalThis.isOldPage && document.readyState === "complete";
       // The driver sometimes answers before the new page has run its scripts.
-      async open(url) {
+      async function load(path, body) {
         await run(() => (globalThis.isOldPage = true));
-        await send("POST", `${session}/url`, { url });
+        await post(path, body);
         for (let tries = 0; tries < 1000 && !(await run(hasLoaded).catch(() => false)); tries++) await sleep(20);
+      }
+      function press(keys, withControl) {
+        const held = (value, within) => [{ type: "keyDown", value }, ...within, { type: "keyUp", value }];
+        const strokes = [...keys].flatMap((key) => held(key === "\n" ? ENTER : key, []));
+        const actions = withControl ? held(CONTROL, strokes) : strokes;
+        return post("/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+      }
+      // Closing a window can crash the driver.
+      const close = () => load("/url", { url: "about:blank" });
+      return { open: (url) => load("/url", { url }), reload: () => load("/refresh", {}), run, press, close };
+    }
+    return {
+      ...tabOf(await send("GET", `${session}/window`)),
+      async newTab() {
+        // The driver cannot bring a tab to the front, and a hidden one draws no frames.
+        return tabOf((await send("POST", `${session}/window/new`, { type: "window" })).handle);
       },
-      run,
+      version: `WebKitGTK ${capabilities.browserVersion}`,
       close: () => send("DELETE", session).finally(stop),
     };
   } catch (error) {

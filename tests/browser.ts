@@ -42,7 +42,7 @@ export function describeInBrowser(name, suite) {
   });
 }
 
-/** A suite that runs in Chromium, Firefox and WebKit. It gets an object with the browser's `open` and `run`. */
+/** A suite that runs in Chromium, Firefox and WebKit. It gets an object with the calls of the browser's first tab, and `newTab`. */
 export function describeInEachBrowser(suite) {
   describe.each(Object.entries(BROWSERS))("%s", (name, start) => {
     if (!start && process.env.CI) throw new Error(`${name} is not installed, and CI must run the browser tests.`);
