@@ -112,7 +112,7 @@ function drawPanel(
     road,
     violation?.at ? departures.slice(0, violation.at.index) : violation ? [] : departures,
   )) {
-    const { time, passer, passed } = meeting;
+    const { time } = meeting;
     passing.count(time);
     allPassing.count(time);
     if (time >= from && time <= to && meetings.length <= MOST_OVERTAKES) meetings.push(meeting);
