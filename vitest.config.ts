@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
@@ -9,6 +10,14 @@ const SLOW_TESTS = "tests/playground/race.test.ts";
 // The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
 const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
 
+// The playground imports its examples as text.
+const TEXT_FILES = {
+  name: "text",
+  enforce: "pre" as const,
+  load: (path: string) =>
+    path.endsWith(".txt") ? `export default ${JSON.stringify(readFileSync(path, "utf8"))}` : null,
+};
+
 function project(name: string, files: string | string[], settings = {}) {
   return { extends: true as const, test: { name, include: [files].flat(), ...settings } };
 }
@@ -19,13 +28,7 @@ function onModule(file: string) {
 
 export default defineConfig({
   define: DEFINITIONS,
-  // The playground imports its examples as text.
-  plugins: [
-    {
-      name: "text",
-      transform: (text, path) => (path.endsWith(".txt") ? `export default ${JSON.stringify(text)}` : undefined),
-    },
-  ],
+  plugins: [TEXT_FILES],
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
   test: {
     // The time-outs only catch a hang. Speed is measured by the benchmarks.

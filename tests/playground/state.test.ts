@@ -171,6 +171,7 @@ const ACTIONS = {
   },
   undo(tab, world) {
     tab.act(inputs.undo);
+    assert(!tab.state.open.key || world.stored().has(idOf(tab.state.open)), "Undo shows an old draft");
     if (world.removed.get(idOf(tab.state.open))?.includes(tab)) world.removed.delete(idOf(tab.state.open));
   },
   remove(tab, world) {
@@ -196,6 +197,10 @@ const ACTIONS = {
       world.secrets.delete(fromFragment(world.clipboard).text);
   },
   followLink: (tab, world, number) => follow(tab, world, world.clipboard, number % 2),
+  sendPlan(tab, world, number) {
+    for (const action of ["typePlan", "copyLink"]) ACTIONS[action](tab, world, number);
+    follow(tab, world, world.clipboard, true);
+  },
   reload(tab) {
     const { open } = tab.state;
     tab.load(inputs.addressOf(tab.state));
@@ -217,6 +222,7 @@ async function reply(tab, world, count) {
     const before = tab.state.open;
     tab.replies.splice((count * 7) % tab.replies.length, 1)[0]();
     for (let turn = 0; turn < 8; turn++) await undefined;
+    if (before.recipe && !tab.state.open.recipe) assert.equal(tab.state.open.content, answerTo("generate", before));
     // A plan that was typed while its input was generated now has that input.
     if (before.recipe && !tab.state.open.recipe && world.typed.delete(idOf(before)))
       world.typed.add(idOf(tab.state.open));
