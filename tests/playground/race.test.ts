@@ -40,7 +40,7 @@ describeInBrowser("the playground's race", (open) => {
     await page.selectOption("#workload", "sweep");
     await page.click("#run-race");
     await textOf(page, "#race-report").toContain("cold break-even");
-    await page.click("#run-race");
+    await page.dblclick("#run-race");
     // This race used neither the trip nor the problem that is open.
     await page.fill("#payments", "7");
     await page.click("#problems >> text=Hosonagai");

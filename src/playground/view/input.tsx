@@ -5,7 +5,7 @@ import { counted, figure, grouped } from "../../support/text.js";
 import { CATALOGUES } from "../state/examples.js";
 import { edit, openGenerated, returnToEditor } from "../state/inputs.js";
 import { fitsEditor, MAX_EDITOR_BYTES, type Work } from "../state/model.js";
-import { Button, useLingering, type Props } from "./parts.js";
+import { Button, fieldsOf, useLingering, type Props } from "./parts.js";
 import { TextBox } from "./text-box.js";
 
 const LINE_HEIGHT = 20;
@@ -17,22 +17,15 @@ function sizeOf({ content, recipe }: Work): string {
 
 function Generator({ state, act }: Props): VNode {
   const { key, label, initial, most } = CATALOGUES[state.open.problem].size;
+  const shapes = GENERATORS[state.open.problem].SHAPES.map((shape) => <option>{shape}</option>);
+  const generate = (form: FormData): void =>
+    act(openGenerated, { shape: form.get("shape") as never, [key]: Number(form.get("size")) });
   return (
-    <form
-      id="generator"
-      class="row"
-      onSubmit={(event) => {
-        event.preventDefault();
-        const form = new FormData(event.currentTarget);
-        act(openGenerated, { shape: form.get("shape") as never, [key]: Number(form.get("size")) });
-      }}
-    >
+    <form id="generator" class="row" onSubmit={(event) => generate(fieldsOf(event))}>
       <label>
         Shape
         <select id="shape" name="shape">
-          {GENERATORS[state.open.problem].SHAPES.map((shape) => (
-            <option>{shape}</option>
-          ))}
+          {shapes}
         </select>
       </label>
       <label>
@@ -53,14 +46,8 @@ export function InputCard({ state, act }: Props): VNode {
     useLingering(results.solve?.refusal || results.solve?.value ? results.solve : undefined) ?? {};
   const line = (text !== undefined && refusal?.line) || 0;
   const gutter = useRef<HTMLPreElement>(null);
-  const lineNumbers = useMemo(
-    () =>
-      text
-        ?.split(/\r\n?|\n/)
-        .map((_, index) => index + 1)
-        .join("\n"),
-    [text],
-  );
+  const lineCount = text?.split(/\r\n?|\n/).length ?? 0;
+  const lineNumbers = useMemo(() => Array.from({ length: lineCount }, (_, at) => at + 1).join("\n"), [lineCount]);
   const area = (): HTMLTextAreaElement => gutter.current?.nextElementSibling as HTMLTextAreaElement;
   const scrollToLine = (): void => area().scrollTo({ top: line * LINE_HEIGHT - area().clientHeight / 2 });
   useLayoutEffect(() => void (line && document.activeElement !== area() && scrollToLine()), [line]);
@@ -112,11 +99,7 @@ export function InputCard({ state, act }: Props): VNode {
       </div>
       <div id="glance">
         <p id="echo">
-          {value && (
-            <>
-              {value.lowerBound < value.answer ? "Best so far" : "Answer"}: <b>{grouped(value.answer)}</b>
-            </>
-          )}
+          {value && `${value.lowerBound < value.answer ? "Best so far" : "Answer"}: ${grouped(value.answer)}`}
         </p>
         <div id="error" class="fault" role="alert" hidden={!refusal}>
           <span id="error-text">{refusal?.message}</span>{" "}

@@ -1,16 +1,14 @@
 import { render, type VNode } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { PROBLEM_NAMES, problemNamed } from "../../registry/problems.js";
-import { takeFile } from "../effects/files.js";
-import { draftLike, listed, workOf } from "../state/drafts.js";
-import { CATALOGUES } from "../state/examples.js";
-import { openExample, openWork, remove, switchProblem, undo, undone } from "../state/inputs.js";
+import { switchProblem, undo } from "../state/inputs.js";
 import type { Effect } from "../state/loop.js";
-import { modeOf, set, type State } from "../state/model.js";
+import { modeOf } from "../state/model.js";
 import { AnswerCard } from "./answer.js";
 import { CheckCard } from "./check.js";
 import { InputCard } from "./input.js";
-import { Button, Options, type Props } from "./parts.js";
+import { Menu } from "./menu.js";
+import type { Props } from "./parts.js";
 import { RaceCard, RaceReport } from "./race.js";
 import { SharingCard } from "./sharing.js";
 import { Story } from "./story.js";
@@ -19,6 +17,12 @@ const UNSTORED = "This browser has no room for your draft, or forbids storing it
 
 function Banner({ state, act }: Props): VNode {
   const notice = state.complaint ?? (state.hasUnstoredDrafts && UNSTORED);
+  const tabs = PROBLEM_NAMES.map((name) => (
+    <label onChange={() => act(switchProblem, name)}>
+      <input type="radio" name="problem" value={name} checked={name === state.open.problem} />
+      <span>{problemNamed(name).title}</span>
+    </label>
+  ));
   return (
     <header>
       <div class="brand">
@@ -28,18 +32,7 @@ function Banner({ state, act }: Props): VNode {
       </div>
       <fieldset id="problems" class="tabs">
         <legend class="unseen">Problem</legend>
-        {PROBLEM_NAMES.map((name) => (
-          <label>
-            <input
-              type="radio"
-              name="problem"
-              value={name}
-              checked={name === state.open.problem}
-              onChange={() => act(switchProblem, name)}
-            />
-            <span>{problemNamed(name).title}</span>
-          </label>
-        ))}
+        {tabs}
       </fieldset>
       {notice && (
         <p id="notice" class="fault" role="alert">
@@ -47,75 +40,6 @@ function Banner({ state, act }: Props): VNode {
         </p>
       )}
     </header>
-  );
-}
-
-function Menu({ state, act }: Props): VNode {
-  const { open, drafts } = state;
-  const picker = useRef<HTMLInputElement>(null);
-  const entries = useMemo(
-    () => listed(drafts.filter(({ problem }) => problem === open.problem)),
-    [drafts, open.problem],
-  );
-  const own = draftLike(state, open);
-  const chosen = (open.key ? own?.key : (open.example ?? own?.key)) ?? "";
-  function choose(value: string): void {
-    const draft = drafts.find(({ key }) => key === value);
-    if (draft) act(openWork, workOf(draft));
-    else act(openExample, open.problem, Number(value));
-  }
-  return (
-    <div id="choice" class="row">
-      <select
-        id="example"
-        aria-label="Example"
-        value={`${chosen}`}
-        onChange={(event) => choose(event.currentTarget.value)}
-      >
-        <option value="" hidden>
-          Your input
-        </option>
-        <optgroup label="Your inputs" hidden={entries.length === 0}>
-          <Options names={Object.fromEntries(entries.map(({ draft, name }) => [draft.key, name]))} />
-        </optgroup>
-        <optgroup label="Examples">
-          {CATALOGUES[open.problem].examples.map(({ title }, index) => (
-            <option value={index}>{title}</option>
-          ))}
-        </optgroup>
-      </select>
-      {own?.key === chosen && (
-        <Button id="remove" text="Remove" title="Remove this draft" onClick={() => act(remove)} />
-      )}
-      <Button id="open" text="Open a file" onClick={() => picker.current?.click()} />
-      <Button
-        id="back"
-        text="Undo"
-        title="Go back to the input before"
-        disabled={!undone(state)}
-        onClick={() => act(undo)}
-      />
-      <input
-        id="file"
-        type="file"
-        hidden
-        ref={picker}
-        onChange={({ currentTarget: input }) => {
-          takeFile(act, input.files?.[0]);
-          input.value = "";
-        }}
-      />
-      <label id="solve-with">
-        Solve with{" "}
-        <select
-          id="engine"
-          value={state.engine}
-          onChange={(event) => act(set, { engine: event.currentTarget.value as State["engine"] })}
-        >
-          <Options names={{ auto: "auto", wasm: "wasm", ts: "TypeScript" }} />
-        </select>
-      </label>
-    </div>
   );
 }
 

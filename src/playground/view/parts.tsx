@@ -1,4 +1,4 @@
-import type { VNode } from "preact";
+import type { ButtonHTMLAttributes, VNode } from "preact";
 import { useEffect, useReducer, useRef } from "preact/hooks";
 import type { Act, State } from "../state/model.js";
 
@@ -22,16 +22,7 @@ export function useLingering<Value>(value: Value | undefined): Value | undefined
   return (last.current = value ?? last.current);
 }
 
-type ButtonProps = {
-  id?: string;
-  text: string;
-  class?: string;
-  title?: string;
-  disabled?: boolean;
-  onClick: () => void;
-};
-
-export function Button({ text, ...attributes }: ButtonProps): VNode {
+export function Button({ text, ...attributes }: { text: string } & ButtonHTMLAttributes): VNode {
   return (
     <button type="button" {...attributes}>
       {text}
@@ -39,14 +30,14 @@ export function Button({ text, ...attributes }: ButtonProps): VNode {
   );
 }
 
-export function Options({ names }: { names: Record<string, string> }): VNode {
-  return (
-    <>
-      {Object.entries(names).map(([value, name]) => (
-        <option value={value}>{name}</option>
-      ))}
-    </>
-  );
+export function optionsOf(names: Record<string, string> | string[]): VNode[] {
+  return Object.entries(names).map(([value, name]) => <option value={value}>{name}</option>);
+}
+
+/** For a form whose fields matter only at the moment when it is sent. */
+export function fieldsOf(event: Event): FormData {
+  event.preventDefault();
+  return new FormData(event.currentTarget as HTMLFormElement);
 }
 
 export function valueOf({ currentTarget }: Event): string {

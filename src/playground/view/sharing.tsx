@@ -9,15 +9,10 @@ export function SharingCard({ state, act }: Props): VNode {
   const { question, value } = state.results.copy ?? {};
   const isCurrent = question?.fragment === fragment;
   const copied = value?.isOnClipboard ? "Link copied." : "Copy the link from this box.";
-  const box = (id: string, name: Parameters<typeof tick>[1], label: string): VNode => (
-    <label>
-      <input
-        id={id}
-        type="checkbox"
-        checked={state.sharing[modeOf(state)][name]}
-        onChange={(event) => act(tick, name, event.currentTarget.checked)}
-      />{" "}
-      {label}
+  const ticks = state.sharing[modeOf(state)];
+  const box = (id: string, name: keyof typeof ticks, label: string): VNode => (
+    <label onChange={() => act(tick, name, !ticks[name])}>
+      <input id={id} type="checkbox" checked={ticks[name]} /> {label}
     </label>
   );
   return (
@@ -30,15 +25,7 @@ export function SharingCard({ state, act }: Props): VNode {
       <p id="share-note" class="soft" role="status">
         {obstacle ?? (value && (isCurrent ? copied : "The link that you copied is out of date, so copy it again."))}
       </p>
-      {fragment && isCurrent && (
-        <input
-          id="link"
-          readOnly
-          value={linkTo(fragment)}
-          aria-label="The link"
-          onFocus={(event) => event.currentTarget.select()}
-        />
-      )}
+      {fragment && isCurrent && <input id="link" readOnly value={linkTo(fragment)} aria-label="The link" />}
     </section>
   );
 }
