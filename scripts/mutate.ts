@@ -20,6 +20,7 @@ const PARTS: [source: RegExp, tests: string[]][] = [
   [/judge\/|stress\//, ["judge/", "cli/stress", "cli/setters"]],
   [/bench/, ["bench/", "cli/bench"]],
   [/present\/|drawing\/|excerpts\//, ["drawing/", "excerpt", "shopping/"]],
+  [/playground\/state/, ["playground/state", "playground/link"]],
   [/^src\/(input|diagnose|plan)\//, ["input/", "plan/"]],
   [/^src\/cli\//, ["cli/"]],
   [/^src\//, ["solver/", "shopping/", "engine/", "hosonagai/check", "input/refusals"]],
