@@ -98,10 +98,13 @@ export abstract class Numbers {
     throw advise(error, "use --batch for several cases, or remove the expected output if that was pasted too");
   }
 
-  /** Refuses words that come next, if they end the line of a `row` of this width. Otherwise the next row would be blamed. */
-  refuseRemark(width: number, row: string): void {
+  /**
+   * Refuses words that come next, if they end the line of a `row` of this width. Otherwise the next row would be blamed.
+   * Where rows often `shareLines`, a decimal or a negative number is no remark, but the next row's fault.
+   */
+  refuseRemark(width: number, row: string, shareLines = false): void {
     const { remark, line } = (this.available === 0 ? this.fault : undefined) ?? {};
-    if (remark?.numbersBefore !== width) return;
+    if (remark?.numbersBefore !== width || (shareLines && /^[-+.]*\d[\d.:/]*([\s,;]|$)/.test(remark.text))) return;
     const detail = `${row} ends in ${quote(remark.text)}; remove such remarks, or put # before each`;
     throw new InputError("NOT_A_WHOLE_NUMBER", detail, line);
   }

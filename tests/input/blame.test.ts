@@ -112,6 +112,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ["shopping", "register,joins,pays\nn/a,,\n2,3,3\n", 'line 2: "register" of payment 1 is "n/a"'],
     ["shopping", "2,2,2,ok\n2,3,3,ok\n", 'line 1: the row of payment 1 ends in "ok"'],
     ["hosonagai", "0,first\n3,second\n", 'line 1: the row of carriage 1 ends in "first"'],
+    ["hosonagai", "0 1.5", 'line 1: departure of carriage 2 is "1.5"'],
+    ["hosonagai", "0 -1 5 7", 'line 1: departure of carriage 2 is "-1"'],
     ["hosonagai", "{\\rtf1\\ansi 0 3}", "line 1: this is an RTF document"],
   ])("blames the cause in a plan for %s (%#)", async (problem, plan, words) => {
     const { message } = await failure(solver.check(problem, problem === "shopping" ? SHOPPING : HOSONAGAI, plan));

@@ -25,7 +25,7 @@ export function* readPlan(input: Numbers): Task<GivenTimetable> {
   do {
     checkRoom(departures.length);
     departures.push(input.take() ?? (yield* input.demand(`departure of carriage ${departures.length + 1}`, "")));
-    if (input.available === 0) input.refuseRemark(1, `the row of carriage ${departures.length}`);
+    if (input.available === 0) input.refuseRemark(1, `the row of carriage ${departures.length}`, true);
   } while (input.available > 0 || (yield* input.hasMore()));
   return { departures };
 }
