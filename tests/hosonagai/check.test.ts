@@ -27,6 +27,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       [0, 100],
       "carriage 2 would pass carriage 1 at 33 + 1/3 km, where the road is narrow",
     ],
+    ["NARROW_PASS", "100 2 4 1 1 33", [0, 1], "carriage 2 would pass carriage 1 at 1/3 km, where the road is narrow"],
     [
       "THREE_ABREAST",
       "100 3 3 2 1 1 50",
