@@ -18,6 +18,7 @@ describeInBrowser("the playground's race", (open) => {
       () => document.querySelector("#race-report p").getBoundingClientRect().bottom,
     );
     expect(verdictEnd).toBeLessThan(300);
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("race-results");
     const { host, workloads } = JSON.parse(await downloaded(page, "#save-race-json"));
     expect([host, workloads]).toMatchObject(["worker", [{ answer: "29", runs: 14, scalar: { peakMiB: null } }]]);
     const ratio = workloads[0].warmRatio.toFixed(2);

@@ -4,7 +4,7 @@ import { takeFile } from "../effects/files.js";
 import { draftLike, listed, workOf } from "../state/drafts.js";
 import { CATALOGUES } from "../state/examples.js";
 import { openExample, openWork, remove, undo, undone } from "../state/inputs.js";
-import { set, type State } from "../state/model.js";
+import { set, type State, type Step } from "../state/model.js";
 import { Button, optionsOf, valueOf, type Props } from "./parts.js";
 
 export function Menu({ state, act }: Props): VNode {
@@ -20,6 +20,13 @@ export function Menu({ state, act }: Props): VNode {
     if (draft) act(openWork, workOf(draft));
     else act(openExample, problem, Number(valueOf(event)));
   }
+  /** A button that has disabled itself would drop the keyboard's focus. */
+  const press =
+    (step: Step) =>
+    ({ currentTarget: button }: { currentTarget: HTMLButtonElement }): void => {
+      act(step);
+      if (button.disabled) document.getElementById("example")?.focus();
+    };
   function pickFile({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     takeFile(act, input.files?.[0]);
     input.value = "";
@@ -34,9 +41,9 @@ export function Menu({ state, act }: Props): VNode {
         </optgroup>
         <optgroup label="Examples">{optionsOf(CATALOGUES[problem].examples.map(({ title }) => title))}</optgroup>
       </select>
-      <Button id="remove" text="Remove" disabled={own?.key !== chosen} onClick={() => act(remove)} />
+      <Button id="remove" text="Remove" disabled={own?.key !== chosen} onClick={press(remove)} />
       <Button id="open" text="Open a file" onClick={() => picker.current?.click()} />
-      <Button id="back" text="Undo" disabled={!undone(state)} onClick={() => act(undo)} />
+      <Button id="back" text="Undo" disabled={!undone(state)} onClick={press(undo)} />
       <input id="file" type="file" hidden ref={picker} onChange={pickFile} />
       <label id="solve-with">
         Solve with{" "}

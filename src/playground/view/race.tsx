@@ -52,13 +52,15 @@ export function RaceReport({ state }: Props): VNode | null {
   );
   useLayoutEffect(() => {
     const isTyping = document.activeElement?.matches("textarea, [type=number]");
-    if (status === "done" && !isTyping) card.current?.scrollIntoView();
+    if (status !== "done" || isTyping) return;
+    card.current?.focus({ preventScroll: true });
+    card.current?.scrollIntoView();
   }, [status]);
   if (!results || state.open.isExercise) return null;
   const savePage = (): void => download("race.html", asPage(report(results)), "text/html");
   const saveJson = (): void => download("race.json", `${JSON.stringify(results)}\n`, "application/json");
   return (
-    <section id="race-results" ref={card} class="card" aria-label="Results of the race">
+    <section id="race-results" ref={card} class="card" tabIndex={-1} aria-label="Results of the race">
       <div class="row">
         <Button id="save-race-page" text="Download the report" onClick={savePage} />
         <Button id="save-race-json" text="Download its JSON" onClick={saveJson} />
