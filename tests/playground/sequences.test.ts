@@ -99,8 +99,20 @@ describeInTabs((open, link) => {
     const other = await open();
     await other.click("#remove");
     await later.drafts().toEqual([]);
+    expect(await other.run(() => document.activeElement.id)).toBe("example");
     await other.click("#back");
     await later.drafts().toEqual([`Yours: ${R}`]);
+  });
+
+  test("a reload makes a large example again, and keeps the plan that was typed for it", async () => {
+    const tab = await withRoad();
+    await tab.choose("100,000 carriages");
+    await tab.text("#file-name").toBe("generated-hosonagai.txt");
+    await tab.append("#own-plan", "0 5");
+    await tab.stored().toContain("|0 5");
+    await tab.reload();
+    await tab.value("#own-plan").toBe("0 5");
+    await tab.text("#picture").toContain("100,000 carriages");
   });
 
   test("Back to the editor leaves a long paste, also after a reload", async () => {

@@ -204,7 +204,7 @@ const ACTIONS = {
   reload(tab) {
     const { open } = tab.state;
     tab.load(inputs.addressOf(tab.state));
-    if (typeof open.content === "string") expect(idOf(tab.state.open)).toBe(idOf(open));
+    if (typeof open.content === "string" || open.key) expect(idOf(tab.state.open)).toBe(idOf(open));
   },
   laterVisit: (tab, world) => follow(tab, world, "", true),
   duplicate(tab, world) {

@@ -18,6 +18,12 @@ function isDraft(draft: Partial<Draft> | undefined): draft is Draft {
   return isKnown && typeof draft?.text === "string" && typeof draft.plan === "string";
 }
 
+/** A file cannot be stored, but its plan can, and so can the recipe of one that was generated. */
+function storable(work: Work): Work[] {
+  if (typeof work.content === "string") return [work];
+  return work.madeBy || work.key ? [{ ...work, content: "", name: undefined, recipe: work.madeBy }] : [];
+}
+
 /** Keeps the drafts for every tab, and what is open for a reload of this one. Storage can be forbidden or full. */
 export class DraftStorage {
   private readonly unstored = new Map<string, Draft>();
@@ -51,8 +57,7 @@ export class DraftStorage {
       for (const draft of drafts) if (!this.read.has(draft) && !previous.drafts.includes(draft)) this.store(draft);
     }
     if (open !== previous.open || parked !== previous.parked) {
-      const isText = ({ content }: Work): boolean => typeof content === "string";
-      const held = JSON.stringify({ open: isText(open) ? open : undefined, parked: parked.filter(isText) });
+      const held = JSON.stringify({ open: storable(open)[0], parked: parked.flatMap(storable) });
       attempt(() => {
         // If there is no room for the new, the old must not come back.
         this.host.sessionStorage.removeItem(HELD);

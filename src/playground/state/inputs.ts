@@ -40,7 +40,7 @@ export function openGenerated(state: State, recipe: Recipe<ProblemName>): State 
 }
 
 export function takeGenerated(state: State, content: string | File): State {
-  const next = { ...state, open: { ...state.open, content, recipe: undefined } };
+  const next = { ...state, open: { ...state.open, content, recipe: undefined, madeBy: state.open.recipe } };
   return next.open.key ? keep(next) : next;
 }
 
@@ -124,7 +124,8 @@ export function remove(state: State): State {
 export function edit(state: State, change: { content: string | File } | { plan: string }, replaces = false): State {
   const isPlan = "plan" in change;
   const content = isPlan ? undefined : change.content;
-  const origin = isPlan ? {} : { example: undefined, name: content instanceof File ? state.open.name : undefined };
+  const name = content instanceof File ? state.open.name : undefined;
+  const origin = isPlan ? {} : { example: undefined, madeBy: undefined, name };
   const open = { ...state.open, ...change, ...origin };
   const isEmptied = (isPlan ? change.plan : content) === "";
   if (replaces && !isEmptied) return keep(openWork(state, { ...open, key: undefined }));

@@ -19,6 +19,8 @@ export interface Work {
   example?: number;
   /** What makes its content, until that has been generated. */
   recipe?: Recipe<ProblemName>;
+  /** What has made its content, until that is changed. A reload cannot keep a file, but can make it again. */
+  madeBy?: Recipe<ProblemName>;
 }
 
 /** Something that the user typed, as storage keeps it. Of a file it keeps only the plan. */
