@@ -1,6 +1,6 @@
 import type { Stretch } from "../../drawing/stretch.js";
 import type { ProblemName, Recipe, Trip } from "../../index.js";
-import type { Kind, Result, Subject } from "./questions.js";
+import type { QuestionKind, Result, Subject } from "./questions.js";
 
 /** A larger input is not shown, as an editor would freeze the page on it. */
 export const MAX_EDITOR_BYTES = 100_000;
@@ -49,7 +49,7 @@ export interface State {
   drafts: readonly Draft[];
   hasUnstoredDrafts: boolean;
   /** What is being worked out, or has been. Each is for a question that this state asks. */
-  results: { [Name in Kind]?: Result<Name> };
+  results: { [Name in QuestionKind]?: Result<Name> };
   /** Where the user has moved each picture to. */
   stretches: { drawing?: Stretch; check?: Stretch };
   /** What the trip's boxes hold, which may be no numbers, and how far the slider that is being moved reaches. */

@@ -39,9 +39,9 @@ export interface Answers {
   copy: { isOnClipboard: boolean };
 }
 
-export type Kind = keyof Questions;
+export type QuestionKind = keyof Questions;
 
-export interface Result<Name extends Kind> {
+export interface Result<Name extends QuestionKind> {
   question: Questions[Name];
   status: "working" | "done" | "failed" | "stopped";
   /** Until it is done, the best there is so far. */

@@ -2,7 +2,7 @@
 import type { Timetable } from "../../hosonagai/model.js";
 import { takeGenerated } from "./inputs.js";
 import type { State } from "./model.js";
-import type { Kind, Outcome, Questions, Result, Subject } from "./questions.js";
+import type { QuestionKind, Outcome, Questions, Result, Subject } from "./questions.js";
 import { hasValidTrip } from "./trip.js";
 
 /** These say only how to draw. While only they change, the last picture stays until the next is ready. */
@@ -39,7 +39,7 @@ function askCheck(state: State): Questions["check"] | undefined {
 }
 
 /** In an order in which each may depend on those before. The last three are asked by a button, and only kept here. */
-const ASK: { [Name in Kind]: (state: State) => Questions[Name] | false | undefined } = {
+const ASK: { [Name in QuestionKind]: (state: State) => Questions[Name] | false | undefined } = {
   generate: ({ open: { problem, recipe } }) => recipe && { problem, recipe },
   header: ({ open: { problem, content } }) => problem === "shopping" && { content },
   facts: (state) => state.open.isExercise && subjectOf(state),
@@ -52,19 +52,19 @@ const ASK: { [Name in Kind]: (state: State) => Questions[Name] | false | undefin
   copy: ({ results }) => results.copy?.question,
 };
 
-export const KINDS = Object.keys(ASK) as Kind[];
+export const KINDS = Object.keys(ASK) as QuestionKind[];
 
-function withResult<Name extends Kind>(state: State, kind: Name, result: Result<Name> | undefined): State {
+function withResult<Name extends QuestionKind>(state: State, kind: Name, result: Result<Name> | undefined): State {
   return { ...state, results: { ...state.results, [kind]: result } };
 }
 
-export function ask<Name extends Kind>(state: State, kind: Name, question: Questions[Name]): State {
+export function ask<Name extends QuestionKind>(state: State, kind: Name, question: Questions[Name]): State {
   return withResult(state, kind, { question, status: "working" });
 }
 
 /** Follows every step. It drops each result whose question is no longer asked, so that none can be shown for another. */
 export function settle(state: State): State {
-  return KINDS.reduce(<Name extends Kind>(state: State, kind: Name) => {
+  return KINDS.reduce(<Name extends QuestionKind>(state: State, kind: Name) => {
     const [question, old] = [ASK[kind](state), state.results[kind]];
     if (!question) return withResult(state, kind, undefined);
     if (old && areEqual(old.question, question)) return state;
@@ -80,7 +80,7 @@ function bestOf(old: Outcome | undefined, { value = old, progress }: Partial<Res
   return { ...(old && old.answer < value.answer ? old : value), lowerBound };
 }
 
-export function report<Name extends Kind>(state: State, kind: Name, news: Result<Name>): State {
+export function report<Name extends QuestionKind>(state: State, kind: Name, news: Result<Name>): State {
   const old = state.results[kind];
   if (old?.question !== news.question || old.status !== "working") return state;
   if (kind === "generate" && news.value) return takeGenerated(state, news.value as string | File);
@@ -88,13 +88,13 @@ export function report<Name extends Kind>(state: State, kind: Name, news: Result
   return withResult(state, kind, { ...old, ...news, ...best } as Result<Name>);
 }
 
-export function stop<Name extends Kind>(state: State, kind: Name): State {
+export function stop<Name extends QuestionKind>(state: State, kind: Name): State {
   const old = state.results[kind];
   return old?.status === "working" ? withResult(state, kind, { ...old, status: "stopped" }) : state;
 }
 
 /** The question is a copy, so that late news of the first try is not taken for the second's. */
-export function retry<Name extends Kind>(state: State, kind: Name): State {
+export function retry<Name extends QuestionKind>(state: State, kind: Name): State {
   const old = state.results[kind];
   if (old?.status !== "stopped") return state;
   return withResult(state, kind, { question: { ...old.question }, status: "working", value: old.value });

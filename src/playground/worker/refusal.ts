@@ -1,6 +1,6 @@
 import { MakespanError, messageOf } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
-import type { Kind, Result, Subject } from "../state/questions.js";
+import type { QuestionKind, Result, Subject } from "../state/questions.js";
 
 /** In place of advice that names the command line. */
 const PAGE_ADVICE: Record<string, string | undefined> = {
@@ -13,7 +13,10 @@ const NO_WORKER =
   "the solver could not start, or ran out of memory; this page must come from a server, and not from a file";
 
 /** Why a question has no answer, in words that speak of the page. */
-export async function refusalOf(error: unknown, question: object): Promise<NonNullable<Result<Kind>["refusal"]>> {
+export async function refusalOf(
+  error: unknown,
+  question: object,
+): Promise<NonNullable<Result<QuestionKind>["refusal"]>> {
   if (error instanceof MakespanError) {
     const { code, message, advice, line, readsAs } = error as MakespanError;
     if (code === "WORKER_FAILED") return { message: NO_WORKER };
