@@ -44,7 +44,8 @@ export default defineConfig({
       project("thorough", [KERNEL_TESTS, SLOW_TESTS, "tests/playground/state.test.ts", "tests/release/*.test.ts"], {
         env: { THOROUGH: "1" },
       }),
-      project("debug", KERNEL_TESTS, onModule("makespan.debug.wasm")),
+      // The debug module is several times slower.
+      project("debug", KERNEL_TESTS, { ...onModule("makespan.debug.wasm"), testTimeout: 900_000 }),
       project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
     ],
     coverage: {
