@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Stretch } from "../../drawing/stretch.js";
 import type { Timetable } from "../../hosonagai/model.js";
 import { grouped } from "../../support/text.js";
@@ -18,6 +18,8 @@ export function Player({ timetable, ...props }: Props & { picture?: Picture; tim
   const [moved, seek] = useState<number>();
   const [isPlaying, play] = useState(false);
   const share = moved ?? FIRST_SHARE;
+  const { width } = props.state;
+  const road = useMemo(() => (timetable ? drawRoad(timetable.road, width) : ""), [timetable?.road, width]);
   useEffect(() => {
     if (!isPlaying || !timetable) return play(false);
     const began = performance.now() - (moved && moved < 1 ? moved : 0) * 1000 * PLAY_SECONDS;
@@ -32,9 +34,8 @@ export function Player({ timetable, ...props }: Props & { picture?: Picture; tim
 
   function extras([from, to]: Stretch): [controls: VNode, strip: VNode] | [] {
     if (!timetable) return [];
-    const [{ width }, time] = [props.state, from + share * (to - from)];
+    const time = from + share * (to - from);
     const minute = `minute ${grouped(Math.round(time))}`;
-    const markup = drawRoad(timetable.road, width) + drawCarriages(timetable, time, width);
     return [
       <div id="player" class="row">
         <Button id="play" class="primary" text={isPlaying ? "Pause" : "Play"} onClick={() => play(!isPlaying)} />
@@ -62,8 +63,10 @@ export function Player({ timetable, ...props }: Props & { picture?: Picture; tim
         font-size="11"
         role="img"
         aria-label="The road, with the carriages that are on it"
-        dangerouslySetInnerHTML={{ __html: markup }}
-      />,
+      >
+        <g dangerouslySetInnerHTML={{ __html: road }} />
+        <g dangerouslySetInnerHTML={{ __html: drawCarriages(timetable, time, width) }} />
+      </svg>,
     ];
   }
   return <Viewer {...props} kind="drawing" extras={extras} cursor={timetable && share} />;
