@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { utimesSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { describeInBrowser, downloaded, linksTo, serve, textOf } from "../browser.js";
-import { ENGINES, generated, HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
+import { ENGINES, generated, HOSONAGAI, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
 
 const FOLDER = `${ROOT}/build/playground`;
 const url = await serve(FOLDER);
@@ -21,6 +20,8 @@ async function drop(page, name, content) {
   );
   await page.dispatchEvent("body", "drop", { dataTransfer });
 }
+
+const folder = scratchFolder();
 
 describeInBrowser("the playground", (open) => {
   test("opens on a solved example, and follows typing on both engines", async () => {
@@ -163,8 +164,7 @@ describeInBrowser("the playground", (open) => {
 
   test("a file that has changed on disk is called that", async () => {
     const page = await open(url);
-    const file = join(mkdtempSync(join(tmpdir(), "makespan-")), "store.txt");
-    onTestFinished(() => rmSync(dirname(file), { recursive: true }));
+    const file = join(folder, "store.txt");
     writeFileSync(file, SHOPPING + " ".repeat(200_000));
     await page.setInputFiles("#file", file);
     await textOf(page, "#answer").toBe("6");

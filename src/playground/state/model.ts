@@ -96,6 +96,10 @@ export function modeOf({ open }: State): Mode {
   return open.isExercise ? "exercise" : "solved";
 }
 
+export function sizeOf(content: string | File): number {
+  return typeof content === "string" ? content.length : content.size;
+}
+
 export function fitsEditor(content: string | File): content is string {
   return typeof content === "string" && content.length <= MAX_EDITOR_BYTES;
 }

@@ -64,9 +64,7 @@ export function AnswerCard({ state, act }: Props): VNode {
           ) : (
             <progress id="progress" aria-label="Progress" value={progress?.total && progress.done / progress.total} />
           )}
-          <button id="cancel" type="button" aria-disabled={status === "stopped"} onClick={() => act(stop, kind)}>
-            Stop
-          </button>
+          <Button id="cancel" text="Stop" aria-disabled={status === "stopped"} onClick={() => act(stop, kind)} />
         </div>
       </div>
       <p id="timing" class="soft">

@@ -4,14 +4,14 @@ import { GENERATORS } from "../../registry/generate.js";
 import { counted, figure, grouped } from "../../support/text.js";
 import { CATALOGUES } from "../state/examples.js";
 import { edit, openGenerated, returnToEditor } from "../state/inputs.js";
-import { fitsEditor, MAX_EDITOR_BYTES, type Work } from "../state/model.js";
+import { fitsEditor, MAX_EDITOR_BYTES, sizeOf, type Work } from "../state/model.js";
 import { Button, fieldsOf, useLingering, type Props } from "./parts.js";
 import { TextBox } from "./text-box.js";
 
 const LINE_HEIGHT = 20;
 
-function sizeOf({ content, recipe }: Work): string {
-  const bytes = typeof content === "string" ? content.length : content.size;
+function sizeInWords({ content, recipe }: Work): string {
+  const bytes = sizeOf(content);
   return recipe ? "" : bytes < 1e6 ? counted(bytes, "byte") : `${figure(bytes / 1e6)} MB`;
 }
 
@@ -93,7 +93,7 @@ export function InputCard({ state, act }: Props): VNode {
           {open.recipe ? "Not generated yet" : content instanceof File ? content.name : "pasted text"}
         </strong>
         <span id="file-size" class="soft">
-          {sizeOf(open)}
+          {sizeInWords(open)}
         </span>
         <Button id="close-file" text="Back to the editor" onClick={() => act(returnToEditor)} />
       </div>

@@ -4,7 +4,7 @@ import type { Stretch } from "../../drawing/stretch.js";
 import type { Picture } from "../state/questions.js";
 import { afterKey, differs, moveTo, within } from "../state/stretch.js";
 import { wireGestures, type Movable } from "./gestures.js";
-import type { Props } from "./parts.js";
+import { Button, type Props } from "./parts.js";
 import { Preview, stretchOf } from "./preview.js";
 
 const BUTTONS = [
@@ -81,15 +81,13 @@ export function Viewer({ state, act, kind, picture, extras, cursor }: ViewerProp
         {controls}
         <div id={zoom} class="row zoom" role="group" aria-label={`Move ${label.toLowerCase()}`} hidden={!offersMoves}>
           {BUTTONS.map(([key, text, name]) => (
-            <button
-              type="button"
+            <Button
+              text={text}
               value={key}
               aria-label={name}
               aria-disabled={!isUseful(key)}
               onClick={() => move(key)}
-            >
-              {text}
-            </button>
+            />
           ))}
         </div>
       </div>

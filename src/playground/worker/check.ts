@@ -2,6 +2,7 @@ import type { BoundedVerdict, Verdict } from "../../index.js";
 import type { BrokenRule } from "../../plan/rules.js";
 import { grouped } from "../../support/text.js";
 import { withoutComments } from "../state/link.js";
+import { sizeOf } from "../state/model.js";
 import type { Judgement, Questions } from "../state/questions.js";
 import { RULES } from "../state/rules.js";
 import { read, solverFor } from "./answers.js";
@@ -44,9 +45,8 @@ async function typedNumbers({ problem, content, plan, isExercise }: Question): P
   if (text === "") return [];
   const widths = text.split("\n").map((line) => line.match(/\d+/g)?.length ?? 0);
   if (problem === "shopping" && widths.slice(0, -1).some((width) => width % 3 > 0)) return undefined;
-  const size = typeof content === "string" ? content.length : content.size;
   // Outside an exercise, a lone number is more likely a program's answer.
-  if (size > MOST_UNFINISHED_BYTES || /[^\d\s,;]/.test(text) || (!isExercise && /^[1-9]\d*$/.test(text)))
+  if (sizeOf(content) > MOST_UNFINISHED_BYTES || /[^\d\s,;]/.test(text) || (!isExercise && /^[1-9]\d*$/.test(text)))
     return undefined;
   return leadingNumbers(plan.replace(/[\s,;]+$/, ""), Infinity, true).catch(() => undefined);
 }
