@@ -58,7 +58,8 @@ function kilometres(gap: number, gain: number): string {
   const whole = (gap - remainder) / gain;
   if (remainder === 0) return String(whole);
   const thousandths = BigInt(remainder) * 1000n;
-  if (thousandths % BigInt(gain) !== 0n) return `${whole > 0 ? `${whole} + ` : ""}${remainder}/${gain}`;
+  const fraction = `${remainder}/${gain}`;
+  if (thousandths % BigInt(gain) !== 0n) return whole > 0 ? `${whole} + ${fraction}` : fraction;
   return `${whole}.${String(thousandths / BigInt(gain))
     .padStart(3, "0")
     .replace(/0+$/, "")}`;

@@ -38,10 +38,8 @@ export const ANSWERERS: Answerers = {
     if (from !== undefined) await afterPaint();
     signal.throwIfAborted();
     if (!timetable) return solver.call("excerpt", question, signal);
-    const [shown, svg] = [
-      { ...timetable, lowerBound },
-      { width, from, to },
-    ];
+    const shown = { ...timetable, lowerBound };
+    const svg = { width, from, to };
     return { svg: drawSolution(shown, { svg, name }), words: withWords ? wordsFor(shown, svg) : "" };
   },
 

@@ -12,6 +12,15 @@ const PAGE_ADVICE: Record<string, string | undefined> = {
 const NO_WORKER =
   "the solver could not start, or ran out of memory; this page must come from a server, and not from a file";
 
+async function isReadable(file: File): Promise<boolean> {
+  try {
+    await file.slice(-1).text();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Why a question has no answer, in words that speak of the page. */
 export async function refusalOf(
   error: unknown,
@@ -25,13 +34,7 @@ export async function refusalOf(
   }
   // A browser will not read a file that has changed since it was chosen, and may call that a network error.
   const { content } = question as Partial<Subject>;
-  if (
-    !(content instanceof File) ||
-    (await content
-      .slice(-1)
-      .text()
-      .catch(() => false)) !== false
-  )
-    return { message: messageOf(error) };
-  return { message: `${printable(content.name)} has changed or moved since you opened it; open it again` };
+  if (content instanceof File && !(await isReadable(content)))
+    return { message: `${printable(content.name)} has changed or moved since you opened it; open it again` };
+  return { message: messageOf(error) };
 }
