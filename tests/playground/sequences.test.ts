@@ -22,13 +22,18 @@ describeInTabs((open, link) => {
     await tab.click("#zoom [value='+']");
     await tab.text("#picture").toContain("the whole plan");
     await tab.text("#minute").toBe("minute 189");
+    await tab.run(() =>
+      Object.assign(document.querySelector("#clock"), { value: "1000" }).dispatchEvent(new Event("input")),
+    );
+    await tab.text("#minute").toBe("minute 316");
     await tab.click("#play");
-    await tab.text("#minute").not.toBe("minute 189");
+    await tab.text("#minute").not.toBe("minute 316");
     await tab.typeOver("#own-plan", "0 200 201 202");
     await tab.text("#verdict").toContain("81 more than the optimum");
     await tab.reload();
     await tab.value("#text").toBe(HOSONAGAI);
     await tab.run(() => (document.querySelector("#workload").value = "own"));
+    await tab.click("#with-scalar");
     await tab.click("#run-race");
     await tab.text("#race-note").toContain("round 2");
   });
