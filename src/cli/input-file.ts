@@ -1,14 +1,4 @@
-import {
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  readFileSync,
-  readSync,
-  statSync,
-  type BigIntStats,
-  type Stats,
-} from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, statSync, type BigIntStats, type Stats } from "node:fs";
 import type { ScanKernel } from "../kernels.js";
 import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
 import type { Dialect } from "../input/text/dialect.js";
@@ -18,7 +8,8 @@ import { waitFor, type Task } from "../support/task.js";
 import { gathered, LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
 import { KeptPipe } from "./gzip/kept-pipe.js";
 import { flushBeforeReading, warn } from "./output.js";
-import { isSystemError, isTerminal, mayStartThreads, systemCode, systemReason } from "./system.js";
+import { mayUseNodesThreadPool, systemFile } from "./resources.js";
+import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
 import { BlockScanners, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
 const STANDARD_INPUT = 0;
@@ -110,7 +101,7 @@ export class InputFile extends RawBytes {
     this.scanners?.stop();
     this.scanners = undefined;
     const { descriptor, totalBytes = 0 } = this;
-    if (descriptor === undefined || !mayStartThreads()) return inflated;
+    if (descriptor === undefined || !mayUseNodesThreadPool()) return inflated;
     if (this.isSeekable && totalBytes >= LEAST_GZIP_BYTES) {
       return new QuickGunzip(
         piecesOfFile(descriptor, () => this.isClosed),
@@ -203,11 +194,7 @@ export class InputFile extends RawBytes {
  */
 function isAtStart(descriptor: number, path: string): boolean {
   if (path !== "-" && !path.startsWith("/dev/")) return true;
-  try {
-    return /^pos:\s*0$/m.test(readFileSync(`/proc/self/fdinfo/${descriptor}`, "utf8"));
-  } catch {
-    return false;
-  }
+  return /^pos:\s*0$/m.test(systemFile(`/proc/self/fdinfo/${descriptor}`));
 }
 
 function canStream(descriptor: number, stats: Stats): boolean {

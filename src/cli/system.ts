@@ -1,4 +1,4 @@
-import { fstatSync, readFileSync, realpathSync } from "node:fs";
+import { fstatSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
@@ -48,18 +48,4 @@ export function systemReason(error: unknown): string {
 export async function isTerminal(descriptor: number): Promise<boolean> {
   if (process.platform !== "win32" && !fstatSync(descriptor).isCharacterDevice()) return false;
   return (await import("node:tty")).isatty(descriptor);
-}
-
-/**
- * Node aborts the process if a thread cannot get its address space, and no handler can catch that. Even one that
- * starts may take what the solver needs later. So under `ulimit -v` or `-d`, or where Linux will not say, none is started.
- */
-export function mayStartThreads(): boolean {
-  if (process.platform !== "linux") return true;
-  try {
-    const limits = readFileSync("/proc/self/limits", "utf8");
-    return /^Max address space +unlimited/m.test(limits) && /^Max data size +unlimited/m.test(limits);
-  } catch {
-    return false;
-  }
 }

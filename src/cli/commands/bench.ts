@@ -14,13 +14,14 @@ import { InputFile } from "../input-file.js";
 import { Interrupted } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { print } from "../output.js";
+import { usableCores } from "../resources.js";
 
 async function settingOf({ warmUpMs }: Rules): Promise<Setting> {
   const os = await import("node:os");
   return {
     machine: {
       cpu: os.cpus().at(0)?.model.trim() ?? os.arch(),
-      cores: os.availableParallelism(),
+      cores: usableCores(),
       platform: `${os.type()} ${os.arch()}`,
     },
     runtime: [`Node ${process.versions.node}, V8 ${process.versions.v8}`, ...process.execArgv].join(" "),

@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
 import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
@@ -14,6 +13,7 @@ import { InputFile } from "../input-file.js";
 import { Interrupt } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
+import { usableCores } from "../resources.js";
 import { isTerminal, CannotStart } from "../system.js";
 import { Tester } from "./tester.js";
 import { Program } from "./program.js";
@@ -51,7 +51,7 @@ function requestOf(args: Arguments): StressRequest {
     seconds,
     seed: wholeOption("--seed", args.number("seed") ?? 1),
     runs: args.has("runs") ? wholeOption("--runs", args.number("runs"), 1) : undefined,
-    jobs: wholeOption("--jobs", args.number("jobs") ?? Math.min(availableParallelism(), MOST_JOBS), 1, MOST_JOBS),
+    jobs: wholeOption("--jobs", args.number("jobs") ?? Math.min(usableCores(), MOST_JOBS), 1, MOST_JOBS),
   };
 }
 

@@ -1,7 +1,8 @@
-import { availableParallelism, totalmem } from "node:os";
+import { totalmem } from "node:os";
 import type { MessagePort } from "node:worker_threads";
 import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Task } from "../../../support/task.js";
+import { usableCores } from "../../resources.js";
 import { builtFile } from "../../system.js";
 import type { PortMessage, RoadWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
@@ -74,7 +75,7 @@ export class ThreadPool implements WorkerPool {
   private wake: (() => void) | undefined;
 
   constructor(private readonly threading: Threading) {
-    const cores = availableParallelism();
+    const cores = usableCores();
     this.mostThreads = threading.threads ?? threadsFor(cores, memoryBytes());
     this.hasSpareCores = Math.min(cores, this.mostThreads) > 1;
   }

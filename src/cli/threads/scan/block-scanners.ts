@@ -1,9 +1,9 @@
 import { readSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { SCAN_CAPACITY, type ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
 import type { Dialect } from "../../../input/text/dialect.js";
-import { builtFile, mayStartThreads } from "../../system.js";
+import { mayStartThreads, usableCores } from "../../resources.js";
+import { builtFile } from "../../system.js";
 import {
   BLOCK_BYTES,
   SharedMemory,
@@ -147,5 +147,5 @@ export class BlockScanners {
 }
 
 function usefulThreads(size: number): number {
-  return Math.min(1 + Math.floor(size / BYTES_PER_WORKER), MOST_USEFUL_THREADS, availableParallelism());
+  return Math.min(1 + Math.floor(size / BYTES_PER_WORKER), MOST_USEFUL_THREADS, usableCores());
 }
