@@ -16,13 +16,16 @@ export class Arguments {
 
   constructor(command: string, args: string[], syntax: Syntax) {
     const options = Object.fromEntries(syntax.values.map((name) => [name, { type: "string" } as const]));
+    const lacksDashes = syntax.positionals.at(-1)?.startsWith("-- ") && !args.includes("--");
+    const hint = lacksDashes ? "; if it is your program's, put -- before the program, or '--' in PowerShell" : "";
     for (const token of parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens) {
       if (token.kind === "positional") this.positionals.push(token.value);
       if (token.kind !== "option") continue;
       const { name, rawName, value, inlineValue } = token;
       if (syntax.values.includes(name)) {
         if (!value || (!inlineValue && value.startsWith("--"))) throw new UsageError(`${rawName} needs a value`);
-      } else if (!syntax.switches.includes(name)) throw new UsageError(`${command} has no option ${quote(rawName)}`);
+      } else if (!syntax.switches.includes(name))
+        throw new UsageError(`${command} has no option ${quote(rawName)}${hint}`);
       else if (value !== undefined) throw new UsageError(`${rawName} takes no value`);
       this.given.set(name, value ?? "");
     }
