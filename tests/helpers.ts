@@ -69,9 +69,9 @@ export function makespan(args, input = "", options = {}) {
 }
 
 /** Writes a file, and returns its path. */
-export function saved(folder, name, content) {
+export function saved(folder, name, content, mode) {
   const path = join(folder, name);
-  writeFileSync(path, content);
+  writeFileSync(path, content, { mode });
   return path;
 }
 

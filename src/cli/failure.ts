@@ -1,7 +1,7 @@
 import { EngineError, InputError, LimitError, messageOf, UsageError } from "../support/errors.js";
 import { printable } from "../support/text.js";
 import { Interrupted } from "./interrupt.js";
-import { isSystemError, SystemFailure, CannotStart } from "./system.js";
+import { isSystemError, SystemFailure, CannotTest } from "./system.js";
 
 interface ErrorExit {
   line: string;
@@ -14,7 +14,7 @@ export function describeFailure(error: unknown, helpCommand = "makespan --help")
   const message = printable(messageOf(error));
   if (error instanceof Interrupted) return { line: `makespan: ${message}`, status: 3 };
   if (error instanceof UsageError) return { line: `makespan: ${message} (see ${helpCommand})`, status: 2 };
-  if (error instanceof EngineError || error instanceof CannotStart) return { line: `makespan: ${message}`, status: 2 };
+  if (error instanceof EngineError || error instanceof CannotTest) return { line: `makespan: ${message}`, status: 2 };
   const isOurFault = !(error instanceof SystemFailure || isSystemError(error));
   return { line: `makespan: ${isOurFault ? "internal error: " : ""}${message}`, status: 1 };
 }

@@ -21,8 +21,8 @@ const REASONS: Record<string, string | undefined> = {
 /** The machine refused something that is not reading an input. */
 export class SystemFailure extends Error {}
 
-/** A test of the user's program cannot begin. That must not be taken for the program's failure. */
-export class CannotStart extends Error {}
+/** A test of the user's program cannot begin, or cannot be reported. That must not be taken for the program's failure. */
+export class CannotTest extends Error {}
 
 /** A file that the build puts beside the CLI. Under `--preserve-symlinks-main`, `__filename` may be a link to it. */
 export function builtFile(name: string): string {

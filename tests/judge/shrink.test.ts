@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Tester } from "../../src/cli/stress/tester.js";
+import { varies } from "../../src/cli/stress/reruns.js";
 import { search } from "../../src/cli/stress/search.js";
 import { shrink } from "../../src/cli/stress/shrink.js";
 import { JUDGES } from "../../src/registry/judges.js";
@@ -7,7 +8,7 @@ import { isJudgeInput, linesOf, textOf } from "../oracles/statement.js";
 import { mistakesOf, outputOf, PROBLEMS } from "../programs/index.js";
 
 const NEED_SIZE = ["infinity-too-small", "array-of-1000-customers"];
-const ENDED = { ms: 1, timedOut: false, isOutputEndless: false, exit: 0, errors: "" };
+const ENDED = { ms: 1, idleMs: 0, timedOut: false, isOutputEndless: false, exit: 0, errors: "" };
 
 /** Stress-tests a function in place of a process, and keeps the inputs that it was given. Only runs take time. */
 async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge = JUDGES[problem] } = {}) {
@@ -21,16 +22,16 @@ async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge =
     stop: new AbortController().signal,
     onProgress() {},
     answerTo: async (input) => Number(outputOf(problem, "none", input)),
-    async run(input, limitMs) {
+    async run(input, limits) {
       // Runs end out of order, as processes do.
       for (let turns = inputs.push(input) % 3; turns > 0; turns--) await new Promise(setImmediate);
-      const run = { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limitMs) };
+      const run = { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limits.ms) };
       now += run.ms;
       return run;
     },
   });
   const searched = await search(tester, seed, runs ?? undefined);
-  return { inputs, runs: searched.runs, ...(searched.found && (await shrink(tester, searched.found.failure))) };
+  return { inputs, runs: searched.runs, ...(searched.found && (await shrink(tester, searched.found))) };
 }
 
 const making = (problem, mistake) => (input) => ({ output: outputOf(problem, mistake, input) ?? "" });
@@ -142,6 +143,26 @@ test("does not count a timeout that happens only once", async () => {
   let calls = 0;
   const { runs, failure } = await stress("hosonagai", () => ({ timedOut: ++calls === 3 }), { runs: 10 });
   expect([runs, failure]).toEqual([10, undefined]);
+});
+
+test("does not wait again for a program that has slept through the limit on idling", async () => {
+  let calls = 0;
+  const { runs, failure } = await stress("hosonagai", () => (++calls === 1 ? { timedOut: true, idleMs: 5010 } : {}), {
+    jobs: 1,
+  });
+  expect([runs, failure.kind]).toEqual([1, "timeout"]);
+});
+
+test.each([
+  ["always wrong alike", false, () => ({ output: "0" })],
+  ["wrong one time in 16", true, (call) => (call % 16 === 0 ? { output: "0" } : {})],
+  ["right one time in 16", true, (call) => (call % 16 === 0 ? {} : { output: "0" })],
+  ["wrong in many ways", true, (call) => ({ output: `-${call}` })],
+  ["stopped at many points", false, (call) => ({ timedOut: true, output: `${call}` })],
+])("whether a program that is %s varies: %s", async (_, expected, behave) => {
+  let calls = 0;
+  const { failure, reruns } = await stress("hosonagai", () => behave(++calls));
+  expect([reruns.count, varies(failure, reruns)]).toEqual([20, expected]);
 });
 
 test.each([1, 30, 100])("makes %i runs when told to, and keeps the largest cases while it can", async (count) => {

@@ -22,12 +22,14 @@ It tries edge cases, small random cases and the judge's largest, and then more r
   --runs N                try N inputs; by default 3,000, but past the largest cases it stops
                           once 15 seconds have gone by
   --seed N                choose the random cases; the default is 1
-  --time-limit SECONDS    for one run; the default is the judge's: 2 for shopping, 3 for hosonagai
+  --time-limit SECONDS    of CPU time for one run; the default is the judge's: 2 for shopping,
+                          3 for hosonagai
   --jobs N                have N runs under way at once; the default is one for each core
   --save FILE             write the failing input into FILE
   --json                  print one JSON object
 
-Exit status: 0 nothing differed; 1 something did; 2 the command cannot be started; 3 stopped by Ctrl-C.`,
+Exit status: 0 nothing differed; 1 something did; 2 the command cannot be started, or the result
+cannot be written; 3 stopped by Ctrl-C.`,
 
   run: runStress,
 };

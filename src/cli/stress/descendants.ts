@@ -1,38 +1,36 @@
 import type * as NodeProcesses from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { systemFile } from "../resources.js";
 
 export type Processes = typeof NodeProcesses;
 
 /** Each run's processes inherit this variable, by which those that leave their process group can still be found. */
 export const MARK_NAME = "MAKESPAN_STRESS_RUN";
 
-function kill(id: number): void {
+function send(id: number, signal: NodeJS.Signals): void {
   try {
-    process.kill(id, "SIGKILL");
+    process.kill(id, signal);
   } catch {
     // It has ended already.
   }
 }
 
-/** Ends a process that was started as the leader of a group, and all that it has started. */
-export function killGroup(
+/** Signals a process that was started as the leader of a group, and all that it has started. Windows can only end them. */
+export function signalGroup(
   { pid: leader, exitCode, signalCode }: NodeProcesses.ChildProcess,
+  signal: NodeJS.Signals,
   { spawnSync }: Processes,
 ): void {
   if (leader === undefined) return;
-  if (process.platform !== "win32") kill(-leader);
+  if (process.platform !== "win32") send(-leader, signal);
   // Windows has no groups. It finds children only through a live parent, and soon gives a dead one's id to another.
   else if (exitCode === null && signalCode === null)
     spawnSync("taskkill", ["/pid", String(leader), "/t", "/f"], { stdio: "ignore" });
 }
 
 function markOf(id: string): string | undefined {
-  try {
-    const variables = readFileSync(`/proc/${id}/environ`, "latin1").split("\0");
-    return variables.find((variable) => variable.startsWith(`${MARK_NAME}=`))?.slice(MARK_NAME.length + 1);
-  } catch {
-    return undefined;
-  }
+  const variables = systemFile(`/proc/${id}/environ`).split("\0");
+  return variables.find((variable) => variable.startsWith(`${MARK_NAME}=`))?.slice(MARK_NAME.length + 1);
 }
 
 function processIds(): string[] {
@@ -43,17 +41,18 @@ function processIds(): string[] {
   }
 }
 
-/** Ends every process whose mark is over. Only Linux shows the marks, in files that proc(5) documents. */
-export function killStrays(isOver: (mark: string) => boolean): void {
-  const killed = new Set<string>();
-  // One of them may start another before it is ended.
-  for (let before = -1; killed.size > before;) {
-    before = killed.size;
+/** Signals every process whose mark is chosen. Only Linux shows the marks, in files that proc(5) documents. */
+export function signalMarked(isChosen: (mark: string) => boolean, signal: NodeJS.Signals): void {
+  const reached = new Set<string>();
+  let before;
+  // One of them may start another before it is stopped or ended. Those that are continued may do so for ever.
+  do {
+    before = reached.size;
     for (const id of processIds()) {
       const mark = markOf(id);
-      if (mark === undefined || !isOver(mark)) continue;
-      kill(Number(id));
-      killed.add(id);
+      if (mark === undefined || !isChosen(mark)) continue;
+      send(Number(id), signal);
+      reached.add(id);
     }
-  }
+  } while (reached.size > before && signal !== "SIGCONT");
 }

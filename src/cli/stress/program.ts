@@ -2,16 +2,22 @@ import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { quote } from "../../support/text.js";
-import { systemCode, systemReason, CannotStart } from "../system.js";
-import { killGroup, killStrays, MARK_NAME, type Processes } from "./descendants.js";
+import { systemCode, systemReason, CannotTest } from "../system.js";
+import { signalGroup, signalMarked, type Processes } from "./descendants.js";
+import { endingIn, Launcher } from "./launcher.js";
+import { Meter } from "./meter.js";
 import { Streams } from "./streams.js";
-import type { Run } from "./verdict.js";
+import type { Run, RunLimits } from "./verdict.js";
 
 const WATCH_EVERY_MS = 10;
 const STRAYS_EVERY_MS = 250;
+/** A shell's statuses for a program that it cannot start. A program may also exit with them. */
+const NOT_STARTED: readonly (number | string)[] = [126, 127];
+const NO_MORE_PROCESSES = "the system allows no more processes";
 
 /** The user's program. No process that it starts is left once it is closed, or once this process exits. */
 export class Program {
+  private readonly launcher: Launcher;
   private readonly markPrefix = `${crypto.randomUUID()}/`;
   /** The runs under way, by their marks. */
   private readonly running = new Map<string, ChildProcess>();
@@ -23,86 +29,96 @@ export class Program {
     private readonly command: readonly string[],
     private readonly processes: Processes,
   ) {
+    this.launcher = new Launcher(command, processes);
     process.on("exit", this.close);
   }
 
   /** The signal ends the run, whose result then means nothing. */
-  async run(input: string, limitMs: number, signal: AbortSignal): Promise<Run> {
+  async run(input: string, limits: RunLimits, signal: AbortSignal): Promise<Run> {
     const mark = this.markPrefix + this.started++;
     let streams: Streams;
     try {
       streams = new Streams(input);
     } catch (error) {
-      throw new CannotStart(`cannot write the program's input into the temporary folder: ${systemReason(error)}`);
+      throw new CannotTest(`cannot write the program's input into the temporary folder: ${systemReason(error)}`);
     }
     try {
-      const child = this.start(mark, streams);
-      return await watch(child, streams, limitMs, signal, () => killGroup(child, this.processes));
+      const child = this.launcher.start(mark, streams.descriptors, limits.ms);
+      this.running.set(mark, child);
+      const run = await this.watch(child, streams, limits, signal);
+      if (NOT_STARTED.includes(run.exit)) await this.tryStarting(mark);
+      return run;
     } catch (error) {
-      throw new CannotStart(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
+      throw new CannotTest(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
     } finally {
       this.running.delete(mark);
       streams.close();
     }
   }
 
+  /** Reaches all the processes of the runs under way. */
+  readonly signal = (signal: NodeJS.Signals): void => {
+    for (const child of this.running.values()) signalGroup(child, signal, this.processes);
+    signalMarked((mark) => mark.startsWith(this.markPrefix), signal);
+  };
+
   readonly close = (): void => {
     clearInterval(this.strayTimer);
     process.off("exit", this.close);
-    for (const child of this.running.values()) killGroup(child, this.processes);
+    this.signal("SIGKILL");
     this.running.clear();
-    this.endStrays();
   };
 
-  private start(mark: string, streams: Streams): ChildProcess {
-    const [file, ...args] = this.command;
-    const env = { ...process.env, [MARK_NAME]: mark };
-    // It leads a process group of its own, which one signal can end. On Windows this option would open a console.
-    const detached = process.platform !== "win32";
-    const child = this.processes.spawn(file, args, { stdio: streams.descriptors, env, detached, windowsHide: true });
-    this.running.set(mark, child);
-    return child;
+  private async watch(child: ChildProcess, streams: Streams, limits: RunLimits, signal: AbortSignal): Promise<Run> {
+    const meter = new Meter(this.launcher.usesShell ? child.pid : undefined);
+    const stop = (): void => signalGroup(child, "SIGKILL", this.processes);
+    let wasLate = false;
+    const timer = setInterval(() => {
+      streams.trimErrors();
+      meter.read();
+      wasLate ||= meter.ms > limits.ms || meter.idleMs > limits.idleMs;
+      if (wasLate || streams.isOutputEndless) stop();
+    }, WATCH_EVERY_MS);
+    signal.addEventListener("abort", stop);
+    try {
+      const [status, killedBy] = (await once(child, "exit")) as [number | null, string | null];
+      const { output, errors, isOutputEndless, report } = streams;
+      const ending = endingIn(report);
+      if (this.launcher.usesShell && !ending && status) throw new Error(NO_MORE_PROCESSES);
+      const usage = meter.finish(ending?.cpuMs);
+      // It may have ended by itself while this process was too busy to notice. Windows does not tell.
+      const timedOut = ending ? usage.ms > limits.ms : wasLate && (status === null || process.platform === "win32");
+      // Node has no name for a real-time signal, and gives the shell that one has ended the status 0.
+      const exit = ending?.exit ?? killedBy ?? (this.launcher.usesShell ? "a signal" : (status ?? 0));
+      return { ...usage, timedOut, isOutputEndless, exit, output, errors };
+    } finally {
+      clearInterval(timer);
+      signal.removeEventListener("abort", stop);
+      stop();
+    }
+  }
+
+  /** Throws the system's error if the program cannot start. */
+  private async tryStarting(mark: string): Promise<void> {
+    const child = this.launcher.startBare(mark);
+    await once(child, "spawn");
+    signalGroup(child, "SIGKILL", this.processes);
   }
 
   private endStrays(): void {
-    killStrays((mark) => mark.startsWith(this.markPrefix) && !this.running.has(mark));
+    signalMarked((mark) => mark.startsWith(this.markPrefix) && !this.running.has(mark), "SIGKILL");
   }
 }
 
-async function watch(
-  child: ChildProcess,
-  streams: Streams,
-  limitMs: number,
-  signal: AbortSignal,
-  stop: () => void,
-): Promise<Run> {
-  const began = performance.now();
-  let timedOut = false;
-  const timer = setInterval(() => {
-    streams.trimErrors();
-    timedOut ||= performance.now() - began > limitMs;
-    if (timedOut || streams.isOutputEndless) stop();
-  }, WATCH_EVERY_MS);
-  signal.addEventListener("abort", stop);
-  try {
-    const [status, killedBy] = (await once(child, "exit")) as [number | null, string | null];
-    const { output, errors, isOutputEndless } = streams;
-    // It may have ended by itself while this process was too busy to notice.
-    timedOut &&= status === null || process.platform === "win32";
-    return { ms: performance.now() - began, timedOut, isOutputEndless, exit: status ?? killedBy ?? 0, output, errors };
-  } finally {
-    clearInterval(timer);
-    signal.removeEventListener("abort", stop);
-    stop();
-  }
-}
-
-function whyNot(file: string, error: unknown): string {
+export function whyNot(file: string, error: unknown, isWindows = process.platform === "win32"): string {
+  const code = systemCode(error);
   if (file === "") return "its name is empty";
-  if (systemCode(error) === "EACCES")
-    return "permission denied; it must be an executable file, or follow its interpreter";
-  if (systemCode(error) !== "ENOENT") return systemReason(error);
-  if (existsSync(file))
-    return /[\\/]/.test(file) ? "the interpreter on its first line is missing" : "it is not on PATH; put ./ before it";
-  return /\s/.test(file) ? "no such program; there is no shell, so give each word on its own" : "no such program";
+  if (isWindows && /\.(bat|cmd)$/i.test(file)) return "a .bat or .cmd file needs a shell; put cmd /c before it";
+  if (code === "EAGAIN") return NO_MORE_PROCESSES;
+  if (code === "EACCES") return "permission denied; it must be an executable file, or follow its interpreter";
+  if (code !== "ENOENT") return systemReason(error);
+  if (/\s/.test(file) && !existsSync(file)) return "no such program; there is no shell, so give each word on its own";
+  if (isWindows) return "no such program; if it is a .bat or .cmd file, as npx is, put cmd /c before it";
+  if (!existsSync(file)) return "no such program";
+  return file.includes("/") ? "the interpreter on its first line is missing" : "it is not on PATH; put ./ before it";
 }

@@ -1,3 +1,4 @@
+import type { Clock } from "../../support/clock.js";
 import { showStatus, warn } from "../output.js";
 
 const TERMINAL_EVERY_MS = 100;
@@ -8,9 +9,9 @@ export class ProgressLine {
   private words = "starting";
   private readonly timer: NodeJS.Timeout;
 
-  constructor(isTerminal: boolean) {
-    const began = performance.now();
-    const line = (): string => `${Math.floor((performance.now() - began) / 1000)} s: ${this.words}`;
+  constructor(isTerminal: boolean, clock: Clock) {
+    const began = clock();
+    const line = (): string => `${Math.floor((clock() - began) / 1000)} s: ${this.words}`;
     // A line that wrapped could not be taken back.
     const fitted = (): string => line().slice(0, (process.stderr.columns || 80) - 1);
     this.timer = isTerminal

@@ -11,7 +11,7 @@ const DEFAULT_SECONDS = 15;
 export interface SearchResult<Model> {
   /** How many inputs were tried, up to and including the one that failed. */
   runs: number;
-  found?: { name: string; failure: Failure<Model> };
+  found?: Failure<Model>;
 }
 
 /** The suite, and then more random cases. With too few runs for the whole suite, its random cases give way first. */
@@ -45,11 +45,12 @@ export async function search<Model>(tester: Tester<Model>, seed: number, runs?: 
 
   const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
     setup.onProgress(`${counted(passed, "input")} passed; trying ${name.split("-")[0]} cases`);
-    const candidate = { model, input: setup.judge.write(model) };
+    const candidate = { name, model, input: setup.judge.write(model) };
     let failure = await tester.test(candidate, signal);
-    // A busy machine can hold up any run, so a timeout counts only if it happens again.
-    if (failure?.kind === "timeout") failure = await tester.test(candidate, signal);
-    if (failure) return { runs: number, found: { name, failure } };
+    // A cold or busy machine can slow any run, so a timeout counts only if it happens again. The limit on idling allows for that.
+    if (failure?.kind === "timeout" && failure.run.idleMs <= tester.limits.idleMs)
+      failure = await tester.test(candidate, signal);
+    if (failure) return { runs: number, found: failure };
     if (!setup.stop.aborted) passed++;
     return undefined;
   });

@@ -3,7 +3,6 @@ import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
 import { startSolver } from "../../solver/solver.js";
 import type { Solver } from "../../solver/types.js";
-import { systemClock } from "../../support/clock.js";
 import { Deadline } from "../../support/deadline.js";
 import { messageOf, UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
@@ -14,11 +13,21 @@ import { Interrupt } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
 import { usableCores } from "../resources.js";
-import { isTerminal, CannotStart } from "../system.js";
+import { isTerminal, CannotTest, SystemFailure } from "../system.js";
 import { Tester } from "./tester.js";
+import type { Passes } from "./passes.js";
+import { Pause } from "./pause.js";
 import { Program } from "./program.js";
 import { ProgressLine } from "./progress.js";
-import { asJson, CAVEATS, failureInWords, type FailureReport } from "./report.js";
+import {
+  CAVEATS,
+  errorsOfAPass,
+  failureAsJson,
+  failureInWords,
+  marginsInWords,
+  passAsJson,
+  type FailureReport,
+} from "./report.js";
 import { search, type SearchResult } from "./search.js";
 import { shrink, type Shrunk } from "./shrink.js";
 
@@ -35,7 +44,7 @@ interface StressRequest {
 
 interface StressResult extends SearchResult<unknown> {
   shrunk: Shrunk<unknown> | undefined;
-  sawLooseOutput: boolean;
+  passes: Passes;
   /** What stopped it early, if anything did. */
   stoppedBy: unknown;
 }
@@ -62,7 +71,7 @@ function fileToSave(path: string | undefined, command: readonly string[]): Outpu
     const files = command.filter((word) => word !== "-").map((word) => new InputFile(word));
     return new OutputFile("--save", path, files, new Deadline(), "a file of the command");
   } catch (error) {
-    throw error instanceof UsageError ? error : new CannotStart(messageOf(error));
+    throw error instanceof UsageError ? error : new CannotTest(messageOf(error));
   }
 }
 
@@ -70,29 +79,31 @@ async function test(
   { problem, command, seed, runs, seconds, jobs }: StressRequest,
   solver: Solver,
 ): Promise<StressResult> {
-  const progress = new ProgressLine(await isTerminal(2));
   const program = new Program(command, await import("node:child_process"));
   // The program is in a process group of its own, so the terminal's signals do not reach it.
+  const pause = new Pause(program.signal);
+  const progress = new ProgressLine(await isTerminal(2), pause.clock);
   const interrupt = new Interrupt(["SIGQUIT"]);
   interrupt.signal.addEventListener("abort", program.close);
   interrupt.arm(true);
   const tester = new Tester({
     judge: JUDGES[problem],
-    run: (input, limitMs, signal) => program.run(input, limitMs, signal),
+    run: (input, limits, signal) => program.run(input, limits, signal),
     answerTo: async (input) => (await solver.solve(problem, input)).answer,
     limitMs: 1000 * seconds,
-    clock: systemClock,
+    clock: pause.clock,
     jobs,
     stop: interrupt.signal,
     onProgress: (words) => progress.say(words),
   });
   try {
     const searched = await search(tester, seed, runs);
-    const shrunk = searched.found && (await shrink(tester, searched.found.failure));
-    return { ...searched, shrunk, sawLooseOutput: tester.sawLooseOutput, stoppedBy: interrupt.signal.reason };
+    const shrunk = searched.found && (await shrink(tester, searched.found));
+    return { ...searched, shrunk, passes: tester.passes, stoppedBy: interrupt.signal.reason };
   } finally {
     progress.close();
     program.close();
+    pause.close();
     interrupt.arm(false);
   }
 }
@@ -108,37 +119,51 @@ function repeating(args: Arguments, { problem, command, seed, runs }: StressRequ
   return commandLine(["stress", problem, ...given, "--", ...command]);
 }
 
+/** The report goes to standard output, and the notes to standard error. */
+function tell(report: string[], notes: (string | false | undefined)[]): void {
+  try {
+    printLines(report);
+    flush();
+  } catch (error) {
+    throw error instanceof SystemFailure ? new CannotTest(error.message) : error;
+  }
+  for (const note of notes) if (note) warn(`makespan: ${note}`);
+}
+
 /** Runs the whole of `makespan stress`, and resolves to its exit status. */
 export async function runStress(args: Arguments): Promise<number> {
   const request = requestOf(args);
   const file = fileToSave(args.text("save"), request.command);
   const solver = await startSolver();
-  const { runs, found, shrunk, sawLooseOutput, stoppedBy } = await test(request, solver);
+  const { runs, found, shrunk, passes, stoppedBy } = await test(request, solver);
 
   if (!found || !shrunk) {
     const tally = `${stoppedBy ? "Stopped early. So far, no" : "No"} difference on ${counted(runs, "input")}, with seed ${request.seed}.`;
-    printLines([args.has("json") ? asJson(runs) : tally]);
-    flush();
-    if (sawLooseOutput)
-      warn("makespan: a judge may still reject output that is not just the number and one line break");
+    tell(args.has("json") ? [passAsJson(runs, passes)] : [tally, ...marginsInWords(passes, request.seconds)], [
+      errorsOfAPass(passes),
+      passes.sawLooseOutput && "a judge may still reject output that is not just the number and one line break",
+    ]);
     if (stoppedBy instanceof Error) throw stoppedBy;
     return 0;
   }
 
   const { failure, end } = shrunk;
-  const saveError = await file?.save(failure.input).catch(messageOf);
+  const saveError = await file?.save(failure.input).then(() => undefined, messageOf);
   const report = async (): Promise<FailureReport> => ({
-    failure,
+    shrunk,
     runs,
-    name: found.name,
-    isShrunk: failure.input !== found.failure.input,
+    isShrunk: failure.input !== found.input,
     seconds: request.seconds,
     plan: (await solver.solve(request.problem, failure.input, { text: true })).text ?? [],
     savedAs: saveError ? undefined : args.text("save"),
     command: repeating(args, request, runs),
   });
-  printLines(args.has("json") ? [asJson(runs, failure)] : failureInWords(await report()));
-  flush();
-  for (const note of [CAVEATS[end], saveError]) if (note) warn(`makespan: ${note}`);
-  return 1;
+  // This is also the status if the reader of the report goes away early.
+  const status = (process.exitCode = saveError ? 2 : 1);
+  tell(args.has("json") ? [failureAsJson(runs, shrunk)] : failureInWords(await report()), [
+    failure.run.errors === "" && errorsOfAPass(passes),
+    CAVEATS[end],
+    saveError,
+  ]);
+  return status;
 }

@@ -3,6 +3,7 @@ import type { ShrinkStep } from "../../judge/judge.js";
 import { counted } from "../../support/text.js";
 import type { Candidate, Tester, Failure } from "./tester.js";
 import { firstFound } from "./first.js";
+import { rerun, type Reruns } from "./reruns.js";
 
 /** A value this near its least is tried at every lower value. The wider reach is kept for last, as it costs more runs. */
 const REACHES = [6, 20];
@@ -14,10 +15,12 @@ const MOST_SMALL_ROWS = 20;
 const BUDGET_MS = 6000;
 // A timeout that still needs a large input after this long is slowness, which a smaller input would only hide.
 const SLOWNESS_BUDGET_MS = 1500;
+const USUAL_START_MS = 250;
 const LONGEST_KEPT = 16_000;
 
 export interface Shrunk<Model> {
   failure: Failure<Model>;
+  reruns: Reruns<Model>;
   /** Why it ended: no step keeps the failure, time ran out, it was told to, or the smaller inputs were slow but did end. */
   end: "smallest" | "out-of-time" | "stopped" | "needs-size";
 }
@@ -102,18 +105,21 @@ class Shrinker<Model> {
     const { setup } = this.tester;
     const size = counted(...setup.judge.size(this.best.model));
     // A smaller input should not take much longer than this, so there is no waiting out the whole limit at each step.
-    const usualMs = this.isAboutTime ? this.tester.startMs : this.best.run.ms;
-    const limitMs = Math.min(setup.limitMs, 250 + 2 * usualMs);
+    const { name, run } = this.best;
+    const mostMs =
+      250 + 2 * (this.isAboutTime ? (this.tester.passes.quickestMs ?? USUAL_START_MS) : run.ms + run.idleMs);
     return firstFound(this.untried(tries), setup.jobs, async ({ model, input, ...reduction }, signal) => {
       setup.onProgress(`shrinking a failure: down to ${size} after ${counted(this.runs++, "run")}`);
-      const failure = await this.tester.test({ model, input }, signal, limitMs);
+      const failure = await this.tester.test({ name, model, input }, signal, mostMs);
       if (failure && (failure.kind !== "timeout" || this.isAboutTime)) return { ...reduction, failure };
       if (!failure && !signal.aborted && input.length < LONGEST_KEPT) this.cleared.add(input);
       return undefined;
     });
   }
 
-  private *untried(tries: Iterable<StepValue<Model>>): Generator<StepValue<Model> & Candidate<Model>, void> {
+  private *untried(
+    tries: Iterable<StepValue<Model>>,
+  ): Generator<StepValue<Model> & Omit<Candidate<Model>, "name">, void> {
     const { judge, stop, clock } = this.tester.setup;
     const deadline = this.began + this.budgetMs;
     const offered = new Set([this.best.input]);
@@ -133,9 +139,11 @@ class Shrinker<Model> {
 export async function shrink<Model>(tester: Tester<Model>, found: Failure<Model>): Promise<Shrunk<Model>> {
   const shrinker = new Shrinker(tester, found);
   for (const reach of REACHES) await shrinker.shrink(reach);
+  const { best } = shrinker;
+  const reruns = await rerun(tester, best);
   // A timeout on the way was under a shorter limit, and is reported only if it also happens under the true one.
-  const needsProof = shrinker.best !== found && shrinker.best.kind === "timeout";
-  const failure = needsProof ? await tester.test(shrinker.best, tester.setup.stop) : shrinker.best;
-  if (tester.setup.stop.aborted) return { failure: failure ?? found, end: "stopped" };
-  return failure ? { failure, end: shrinker.cutShortBy ?? "smallest" } : { failure: found, end: "needs-size" };
+  const failure = best !== found && best.kind === "timeout" ? reruns.failures.at(0) : best;
+  const stopped = tester.setup.stop.aborted ? "stopped" : undefined;
+  if (failure) return { failure, reruns, end: shrinker.cutShortBy ?? "smallest" };
+  return { failure: found, reruns: { count: 0, failures: [] }, end: stopped ?? "needs-size" };
 }

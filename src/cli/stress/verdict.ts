@@ -1,6 +1,20 @@
-/** What one run of the user's program did. */
-export interface Run {
+export interface RunLimits {
   ms: number;
+  idleMs: number;
+}
+
+export interface Usage {
+  /** The time that the program is judged by: CPU time where the system tells it, or else the clock's. */
+  ms: number;
+  isCpuTime: boolean;
+  /** How long it was not seen to use a core, or to wait for one. */
+  idleMs: number;
+  /** A lower bound, which is 0 if nothing is known. */
+  memoryBytes: number;
+}
+
+/** What one run of the user's program did. */
+export interface Run extends Usage {
   timedOut: boolean;
   isOutputEndless: boolean;
   /** Its exit status, or the name of the signal that ended it. */
