@@ -15,7 +15,7 @@ export async function loadWasm(source: WasmSource | undefined): Promise<() => We
   if (typeof WebAssembly !== "object") throw new Error("this runtime has no WebAssembly");
   const module = source === undefined ? (embedded ??= await WebAssembly.compile(embeddedBytes)) : await compile(source);
   // The loader needs a TextDecoder as soon as it runs, and importing this library must not.
-  const { instantiateSync } = await import("@assemblyscript/loader");
+  const { instantiateSync } = await import("./loader.js");
   // A synchronous call may need an instance. The kernels take only numbers, so they need none of the loader's wrappers.
   return () => instantiateSync(module).instance.exports;
 }
