@@ -1,6 +1,7 @@
 // The small entry: arrays in, and the answer and its plan as data out, on wasm alone.
 import type { WasmSource } from "./engine/choice.js";
 import { startWasm, wasmUnavailable } from "./engine/engine.js";
+import { answer } from "./hosonagai/answer.js";
 import { plainSolutionOf } from "./hosonagai/present/plain-solution.js";
 import { PlanBuilder } from "./shopping/present/plan-builder.js";
 import { ArrayCalls, synchronous, type Edition } from "./solver/arrays.js";
@@ -23,7 +24,7 @@ export interface CoreSolver extends ArraySolver<CoreOptions> {
 const CORE: Edition = {
   checkOptions: checkCoreOptions,
   presentTrip: ({ options }, header) => new PlanBuilder(header, options),
-  presentRoad: plainSolutionOf,
+  answerRoad: (job) => answer(job, plainSolutionOf),
 };
 
 /**

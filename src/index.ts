@@ -3,7 +3,7 @@ export { createSolver } from "./solver/solver.js";
 export { EngineError, InputError, LimitError, MakespanError, UsageError } from "./support/errors.js";
 
 export type { MakespanExports } from "./engine/exports.js";
-export type { HosonagaiSolution, Road } from "./hosonagai/model.js";
+export type { CaseSplit, Claim, HosonagaiSolution, Road } from "./hosonagai/model.js";
 export type { Source } from "./input/bytes/source.js";
 export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
 export type { Recipe } from "./registry/generate.js";

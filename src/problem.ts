@@ -19,6 +19,10 @@ export const METHODS = {
 export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
+  /** Hosonagai only: adds `proof`, which shows that no timetable is faster, and `departures`. */
+  proof?: boolean;
+  /** @internal For a check: is called if the plan is a lone number that is below the answer. */
+  onTooLow?: () => void;
   /** For a check: neither its drawing nor its message gives the optimum away. */
   hideOptimum?: boolean;
   /** An exact method, or `auto` to leave the choice to the solver. `branch` is for roads of up to 32 carriages. */
@@ -62,7 +66,9 @@ export interface Job {
 }
 
 /** What a check finds. The optimum lies between the bounds, which differ only under best effort. */
-export type Checked = ({ legal: true; time: number; lowerBound: number; upperBound: number } | BrokenRule) & {
+export type Checked = (
+  { legal: true; time: number; lowerBound: number; upperBound: number; proven?: true } | BrokenRule
+) & {
   svg?: string;
 };
 

@@ -1,10 +1,14 @@
 import { loneNumberComplaint, whetherAnswer, type AnswerRange } from "../plan/lone-number.js";
+import { broken, type Violation } from "../plan/rules.js";
 import type { Job, Problem } from "../problem.js";
 import { LimitError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { counted } from "../support/text.js";
 import { replay } from "./check.js";
-import { MAX_TIMETABLE_CARRIAGES } from "./limits.js";
+import { findHole } from "./check-proof.js";
+import { MAX_TIMETABLE_CARRIAGES, PROOF_LIMITS } from "./limits.js";
+import { prove } from "./proof/prove.js";
+import { pastLimit } from "./proof/size.js";
 import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
@@ -25,15 +29,15 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   blameLines,
   read: readTypedRoad,
   validate: readRoad,
-  solve: (job) => answer(job, solutionOf),
-  // A best effort gives all the time to the case in hand, so its batch goes case by case.
-  queue: (job) => (job.pool && !job.options.bestEffort ? new RoadQueue(job) : undefined),
+  solve: (job) => (job.options.proof ? answerWithProof(job) : answer(job, solutionOf)),
+  // A best effort gives all the time to the case in hand, and a proof is made on one thread, so their batches go case by case.
+  queue: (job) => (job.pool && !job.options.bestEffort && !job.options.proof ? new RoadQueue(job) : undefined),
   parsePlan,
   readPlan,
   readPlanTable,
 
   *check(job, plan) {
-    const { departures } = plan;
+    const { departures, proof } = plan;
     const road = yield* readRoad(job);
     const replayed = replay(road, departures);
     const found = (replayed.legal && findWrongCell(road, plan)) || replayed;
@@ -42,6 +46,11 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
     const picture = (best?: Bounds): string | undefined =>
       job.options.svg ? drawChecked(road, departures, found, best, job.options) : undefined;
     if (!found.legal) return { ...found, svg: picture() };
+    if (proof !== undefined) {
+      const bounds = { lowerBound: found.time, upperBound: found.time };
+      const fault = findBadProof(road, proof, found.time);
+      return fault ? { ...fault, svg: picture() } : { ...found, ...bounds, proven: true, svg: picture(bounds) };
+    }
     const best = yield* optimumBeside(job, road, found.time);
     return {
       ...found,
@@ -52,6 +61,19 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   },
 };
 
+function* answerWithProof(job: Job): Task<HosonagaiSolution> {
+  const road = yield* readRoad(job);
+  const { optimum, proof } = yield* prove(job, road);
+  const solution = solutionOf({ ...job, options: { ...job.options, explain: true } }, road, optimum);
+  return Object.defineProperty({ ...solution, proof }, "road", { value: road });
+}
+
+function findBadProof(road: Road, proof: unknown, time: number): Violation | undefined {
+  if (road.paces.length > PROOF_LIMITS.carriages) throw pastLimit("carriages");
+  const hole = findHole(road, proof, time);
+  return hole ? broken("BAD_PROOF", `the plan is legal and takes ${time}, but its proof fails: ${hole}`) : undefined;
+}
+
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   const complaint = loneNumberComplaint(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
   let bounds: AnswerRange;
@@ -61,7 +83,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
     if (!(error instanceof LimitError)) throw error;
     bounds = error;
   }
-  return `${complaint}; ${whetherAnswer(given, bounds)}`;
+  return `${complaint}; ${whetherAnswer(given, bounds, job.options.onTooLow)}`;
 }
 
 function* optimumBeside(job: Job, road: Road, planTime: number): Task<Bounds> {

@@ -2,6 +2,9 @@ export const MAX_CARRIAGES = 10_000_000;
 export const MAX_TIMETABLE_CARRIAGES = 1_000_000;
 export const MAX_SPOTS = 1000;
 
+/** These hold both for making a proof and for checking one. `depth` counts the splits on the way to one case. */
+export const PROOF_LIMITS = { carriages: 32, claims: 100, splits: 10_000, depth: 200 };
+
 /** What the algorithms may use. Words have 8 bytes and a log's cells 2. Together they keep a road under 1 GiB. */
 export interface Caps {
   /** For each of the sweep's two layers, and for those of a sweep that is only a first try, or of a beam. */

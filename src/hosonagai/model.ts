@@ -20,8 +20,36 @@ export interface PlainRoad extends Road {
 /** The least time from the first departure to the last arrival. */
 export interface HosonagaiSolution extends Solved {
   problem: "hosonagai";
-  /** With the option `explain`: the minute at which each carriage leaves. The first leaves at 0. */
+  /** With the option `explain` or `proof`: the minute at which each carriage leaves. The first leaves at 0. */
   departures?: number[];
+  /** With the option `proof`: why no timetable is faster. A claim may rely on those before it, and the last is about the whole road. */
+  proof?: Claim[];
+  /** @internal With a proof, for putting that into words. It is not enumerable. */
+  road?: Road;
+}
+
+/** A step of a proof, as docs/proofs.md describes it. Carriages are counted from 1. */
+export interface Claim {
+  /** The claim is about the carriages from this one on. */
+  first: number;
+  /** They need at least so many minutes, from the departure of `first` to their last arrival. */
+  bound: number;
+  /** Why no timetable of theirs takes less. Null if that needs no split. */
+  cases: CaseSplit | null;
+}
+
+/** Divides a case of a proof in two. A side is null if it is closed, which means that no legal timetable fits it. */
+export interface CaseSplit {
+  /** A carriage that leaves before `fast`, and is slower. */
+  slow: number;
+  /** The carriage that may pass it. */
+  fast: number;
+  /** The position of a wide spot. */
+  spot: number;
+  /** The side on which `fast` passes `slow` at this spot or an earlier one. */
+  by: CaseSplit | null;
+  /** The side on which it passes at a later spot, or never. */
+  later: CaseSplit | null;
 }
 
 /** What `generate` is to make. A size that is left out has its default, or is worked out from the others. */

@@ -1,11 +1,13 @@
 // JSON.parse builds all that it reads, and a few bytes of JSON can stand for a hundred of memory. So a plan's text is
 // first checked with nothing built. Then only what a plan can use is parsed, a short run at a time.
-import { InputError } from "../support/errors.js";
+import { InputError, LimitError } from "../support/errors.js";
 import { quote } from "../support/text.js";
 
-const MAX_NESTING = 64;
+// A proof is a deep tree, and is parsed whole. These leave room for one that is at the limits on proofs.
+const MAX_NESTING = 256;
+const MAX_PROOF_MIB = 8;
 const RUN_LENGTH = 65536;
-const PLAN_KEYS = ["problem", "answer", "departures", "checkouts", "register", "joins", "pays"];
+const PLAN_KEYS = ["problem", "answer", "departures", "proof", "checkouts", "register", "joins", "pays"];
 // A plan is an object, with a list, of objects or lists. What lies deeper can be no part of it.
 const PLAN_DEPTH = 3;
 
@@ -147,7 +149,17 @@ function planFieldsOf(text: string, start: number, depth: number): Record<string
     const value = cursor.passValue();
     if (PLAN_KEYS.includes(name)) values.set(name, value);
   }
-  return Object.fromEntries(Array.from(values, ([name, value]) => [name, parse(text, value, depth + 1)]));
+  return Object.fromEntries(
+    Array.from(values, ([name, value]) => [
+      name,
+      name === "proof" ? parseProof(text, value) : parse(text, value, depth + 1),
+    ]),
+  );
+}
+
+function parseProof(text: string, { start, end }: Extent): unknown {
+  if (end - start <= MAX_PROOF_MIB * 2 ** 20) return JSON.parse(text.slice(start, end));
+  throw new LimitError("PROOF_TOO_LARGE", `the proof is past the limit of ${MAX_PROOF_MIB} MiB`);
 }
 
 /** Cuts a list into runs of short items. A long item is a run of its own. */

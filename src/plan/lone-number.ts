@@ -12,7 +12,12 @@ export function loneNumberComplaint(given: number, planForm: string): string {
   return `this is the lone number ${given}, but a plan has ${planForm}`;
 }
 
-export function whetherAnswer(given: number, { lowerBound = 0, upperBound = Infinity }: AnswerRange): string {
+export function whetherAnswer(
+  given: number,
+  { lowerBound = 0, upperBound = Infinity }: AnswerRange,
+  onTooLow?: () => void,
+): string {
+  if (lowerBound === upperBound && given < lowerBound) onTooLow?.();
   if (lowerBound === upperBound)
     return given === lowerBound ? `${given} is the right answer` : `${given} is not the answer, which is ${lowerBound}`;
   if (upperBound === Infinity) return `whether ${given} is the answer is unknown`;
@@ -29,8 +34,8 @@ export class LoneNumber extends InputError {
     this.#given = given;
   }
 
-  compareWith(answer: number | undefined): this {
-    this.message += `; ${whetherAnswer(this.#given, { lowerBound: answer, upperBound: answer })}`;
+  compareWith(answer: number | undefined, onTooLow?: () => void): this {
+    this.message += `; ${whetherAnswer(this.#given, { lowerBound: answer, upperBound: answer }, onTooLow)}`;
     return this;
   }
 }

@@ -1,5 +1,4 @@
 import type { Engine } from "../engine/engine.js";
-import { answer as answerRoad, type RoadPresenter } from "../hosonagai/answer.js";
 import { roadBlocks } from "../hosonagai/input/read.js";
 import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
 import { answer as answerStore } from "../shopping/answer.js";
@@ -7,7 +6,7 @@ import { storeBlocks } from "../shopping/input/read.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
 import type { TripPresenter } from "../shopping/present/plan-builder.js";
 import type { WorkerPool } from "../support/worker-pool.js";
-import { Call, optionsFor, type OptionsCheck, type ReadyCall } from "./call.js";
+import { Call, optionsFor, type JobTask, type OptionsCheck, type ReadyCall } from "./call.js";
 import { StoreIndexer, type ReadyTrips } from "./indexed-store.js";
 import type { ArraySolver, SolveOptions } from "./types.js";
 
@@ -15,7 +14,7 @@ import type { ArraySolver, SolveOptions } from "./types.js";
 export interface Edition {
   checkOptions: OptionsCheck;
   presentTrip: TripPresenter;
-  presentRoad: RoadPresenter;
+  answerRoad: JobTask<HosonagaiSolution>;
 }
 
 /** The calls on arrays. Each is returned ready to run, either synchronously or not. */
@@ -36,9 +35,9 @@ export class ArrayCalls {
   }
 
   solveHosonagai(road: Road, options: SolveOptions = {}, pool?: WorkerPool): ReadyCall<HosonagaiSolution> {
-    const { checkOptions, presentRoad } = this.edition;
+    const { checkOptions, answerRoad } = this.edition;
     const call = new Call(this.engine, options, checkOptions, pool);
-    return call.onArrays(roadBlocks(road), (job) => answerRoad(job, presentRoad));
+    return call.onArrays(roadBlocks(road), answerRoad);
   }
 
   indexStore(store: Store): ReadyTrips {

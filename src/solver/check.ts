@@ -95,17 +95,17 @@ export async function check(
   });
   const { plan, claimed } = await reading.catch(async (error: unknown) => {
     throw error instanceof LoneNumber && !options.hideOptimum
-      ? error.compareWith(await answerTo(call, input, options))
+      ? error.compareWith(await answerTo(call, input, options), options.onTooLow)
       : error;
   });
   const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
   const picture = found.svg === undefined ? {} : { svg: found.svg };
   if (!found.legal) return { legal: false, rule: found.rule, message: found.message, ...picture };
-  const { time, lowerBound, upperBound } = found;
+  const { time, lowerBound, upperBound, proven } = found;
   if (claimed !== undefined && claimed !== time) {
     const message = `the plan keeps every rule and takes ${time}, but its "answer" says ${claimed}`;
     return { legal: false, rule: "WRONG_ANSWER", message, ...picture };
   }
   if (lowerBound < upperBound) return { legal: true, time, lowerBound, upperBound, ...picture };
-  return { legal: true, time, optimum: lowerBound, excess: time - lowerBound, ...picture };
+  return { legal: true, time, optimum: lowerBound, excess: time - lowerBound, ...(proven && { proven }), ...picture };
 }

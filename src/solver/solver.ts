@@ -1,7 +1,7 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import type { Engine } from "../engine/engine.js";
 import { startEngine } from "../engine/start.js";
-import { solutionOf } from "../hosonagai/present/solution.js";
+import { hosonagai } from "../hosonagai/index.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
@@ -19,7 +19,11 @@ import { checkCallOptions, checkSolverOptions } from "./options.js";
 import { SourceCall, type ProblemSource } from "./source-call.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
-export const FULL_EDITION: Edition = { checkOptions: checkCallOptions, presentTrip, presentRoad: solutionOf };
+export const FULL_EDITION: Edition = {
+  checkOptions: checkCallOptions,
+  presentTrip,
+  answerRoad: (job) => hosonagai.solve(job),
+};
 
 /**
  * Starts an engine, and resolves to a solver that serves any number of calls.

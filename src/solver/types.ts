@@ -19,7 +19,7 @@ export interface SolverOptions {
 }
 
 /** The options of a call that reads or solves. One that is misspelt is refused. */
-export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOptions {
+export interface SolveOptions extends Omit<CaseOptions, "hideOptimum" | "onTooLow">, WatchOptions {
   /** Told of what was skipped, such as a title line. */
   onNote?: (note: string) => void;
   /** @internal */
@@ -27,11 +27,13 @@ export interface SolveOptions extends Omit<CaseOptions, "hideOptimum">, WatchOpt
 }
 
 /** The options of a call of `makespan/core`. One that is misspelt is refused. */
-export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "onNote" | "onRead" | "whatIf">;
+export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "proof" | "onNote" | "onRead" | "whatIf">;
 
 /** The options of `check`. */
 export interface CheckOptions
-  extends Omit<SolveOptions, "explain" | "text" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
+  extends Omit<SolveOptions, "explain" | "text" | "proof" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
+  /** @internal */
+  onTooLow?: () => void;
   /** What messages call the plan. */
   planName?: string;
 }
@@ -57,6 +59,8 @@ type LegalPlan = {
   optimum: number;
   /** `time` less `optimum`, which is 0 for a best plan. */
   excess: number;
+  /** Is there if the plan came with a `proof`. That has been verified, and the solver was not run. */
+  proven?: true;
 };
 
 /** Under best effort, the verdict on a legal plan whose road was not solved. */

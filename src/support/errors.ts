@@ -30,6 +30,7 @@ export type LimitCode =
   | "TOO_MANY_SPOTS"
   | "TOO_MANY_TAILS"
   | "PLAN_TOO_LONG"
+  | "PROOF_TOO_LARGE"
   | "TIME_LIMIT"
   | "OUT_OF_MEMORY";
 

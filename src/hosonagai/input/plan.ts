@@ -4,12 +4,15 @@ import { checkRoom, forEachItem, planNumber } from "../../plan/fields.js";
 import type { Violation } from "../../plan/rules.js";
 import type { Task } from "../../support/task.js";
 import { TABLE, type Road } from "../model.js";
+import { checkProofSize } from "../proof/size.js";
 
 /** A timetable that is to be checked. */
 export interface GivenTimetable {
   departures: number[];
   /** What its table says beside them. */
   claims?: { paces: number[]; arrivals: number[] };
+  /** Of any form, but within the limits on size. */
+  proof?: unknown;
 }
 
 export function parsePlan(plan: Record<string, unknown>): GivenTimetable {
@@ -17,7 +20,8 @@ export function parsePlan(plan: Record<string, unknown>): GivenTimetable {
   forEachItem(plan, "departures", (item, index) =>
     departures.push(planNumber(item, () => `departure of carriage ${index + 1}`)),
   );
-  return { departures };
+  checkProofSize(plan.proof);
+  return { departures, proof: plan.proof ?? undefined };
 }
 
 export function* readPlan(input: Numbers): Task<GivenTimetable> {

@@ -1,0 +1,55 @@
+import type { Job } from "../../problem.js";
+import { UsageError } from "../../support/errors.js";
+import { resumed, type Task } from "../../support/task.js";
+import { PROOF_LIMITS } from "../limits.js";
+import type { Claim, Road } from "../model.js";
+import type { Bounds } from "../solve/bounds.js";
+import { findOptimum } from "../solve/optimum.js";
+import { settingsFor } from "../solve/settings.js";
+import { RoadFacts, type ClaimedBound } from "./facts.js";
+import { GapMatrix } from "./gaps.js";
+import { checkProofSize, pastLimit } from "./size.js";
+import { Splitter } from "./splitter.js";
+
+// About a second's work. A road that takes longer to solve would be refused by the splitter too.
+const MOST_SOLVER_CALLS = 1000;
+// On so few carriages, a claim about the later ones takes more splits than it saves.
+const MOST_CARRIAGES_FOR_ONE_CLAIM = 8;
+
+/** Solves a road, and proves that no timetable is faster. */
+export function* prove(job: Job, road: Road): Task<{ optimum: Bounds; proof: Claim[] }> {
+  if (job.options.bestEffort) throw new UsageError("the option proof cannot go with bestEffort");
+  const count = road.paces.length;
+  if (count > PROOF_LIMITS.carriages) throw pastLimit("carriages");
+  let calls = 0;
+  function* solveFrom(first: number): Task<Bounds> {
+    const rest = { ...road, paces: Array.from(road.paces).slice(first - 1) };
+    // On one thread, the solver yields after each call of a kernel.
+    const task = findOptimum({ ...job, pool: undefined }, rest, settingsFor(job.options, first === 1));
+    let step = task.next();
+    while (!step.done)
+      step = ++calls > MOST_SOLVER_CALLS ? task.throw(pastLimit("work")) : yield* resumed(task, step.value);
+    return step.value;
+  }
+
+  const optimum = yield* solveFrom(1);
+  const claims: ClaimedBound[] = [{ first: 1, bound: optimum.upperBound }];
+  for (let first = 2; count > MOST_CARRIAGES_FOR_ONE_CLAIM && first < count; first++)
+    claims.push({ first, bound: (yield* solveFrom(first)).upperBound });
+  const proof = yield* proveFirst(new RoadFacts(road), claims);
+  checkProofSize(proof);
+  return { optimum, proof };
+}
+
+/** Proves the first claim with the help of the others, and then each other that has turned out to be needed. */
+function* proveFirst(road: RoadFacts, claims: ClaimedBound[]): Task<Claim[]> {
+  const splitter = new Splitter();
+  const proof: Claim[] = [];
+  for (const claim of claims) {
+    const others = claims.filter((other) => other !== claim);
+    const doesWithout = (proven: Claim): boolean => splitter.closes(proven.cases, GapMatrix.of(road, proven, others));
+    if (claim.first > 1 && proof.every(doesWithout)) claims = others;
+    else proof.unshift({ ...claim, cases: yield* splitter.split(GapMatrix.of(road, claim, others)) });
+  }
+  return proof;
+}
