@@ -1,3 +1,4 @@
+import { proofInWords } from "../hosonagai/present/proof-words.js";
 import type { ProblemName, Solution, SolveOptions } from "../index.js";
 import type { FrontEndSolver } from "../solver/types.js";
 import { placePrefix } from "../support/errors.js";
@@ -23,14 +24,27 @@ function headline({ asJson, namesFiles }: Request, { name }: InputFile, solution
   return `${JSON.stringify(solution.answer)}${namesFiles ? `  ${printable(name)}` : ""}\n`;
 }
 
-async function printWords({ isBatch, namesFiles }: Request, lines: Iterable<string>): Promise<void> {
-  print("\n");
-  for (const line of lines) if (!print(`${line}\n`)) await drain();
-  if (isBatch || namesFiles) print("\n");
+/** The plan and the proof, if they are wanted in words. */
+function wordsOf({ asJson }: Request, solution: Solution): Iterable<string>[] {
+  const { road, proof } = solution.problem === "hosonagai" && !asJson ? solution : {};
+  return [solution.text, road && proof && proofInWords(road, proof)].filter((lines) => lines !== undefined);
+}
+
+async function printWords(request: Request, solution: Solution): Promise<void> {
+  const parts = wordsOf(request, solution);
+  for (const lines of parts) {
+    print("\n");
+    for (const line of lines) if (!print(`${line}\n`)) await drain();
+  }
+  if (parts.length > 0 && (request.isBatch || request.namesFiles)) print("\n");
 }
 
 /** Says so if the answer is not proven, and returns the exit status. */
-export function reportProof({ optimal, lowerBound, answer }: Solution, input: InputFile, caseNumber?: number): number {
+export function reportUnproven(
+  { optimal, lowerBound, answer }: Solution,
+  input: InputFile,
+  caseNumber?: number,
+): number {
   if (optimal !== false) return 0;
   const place = placePrefix(input.name, undefined) + (caseNumber ? `case ${caseNumber}: ` : "");
   flush();
@@ -45,15 +59,15 @@ async function printBatch(request: Request, input: InputFile, options: SolveOpti
     print(headline(request, input, solution));
   }
   function printAtOnce(solution: Solution): boolean {
-    if (!hasRoom() || solution.text || solution.optimal === false) return false;
+    if (!hasRoom() || solution.text || options.proof || solution.optimal === false) return false;
     printHeadline(solution);
     return true;
   }
   for await (const solution of request.solver.solveBatch(request.problem, input, options, printAtOnce)) {
     printHeadline(solution);
     if (!hasRoom()) await drain();
-    if (solution.text) await printWords(request, solution.text);
-    status = Math.max(status, reportProof(solution, input, casesPrinted));
+    await printWords(request, solution);
+    status = Math.max(status, reportUnproven(solution, input, casesPrinted));
   }
   return status;
 }
@@ -65,6 +79,6 @@ export async function printAnswers(request: Request, input: InputFile): Promise<
   const solution = await request.solver.solve(request.problem, input, options);
   await request.drawing?.save(solution.svg);
   print(headline(request, input, solution));
-  if (solution.text) await printWords(request, solution.text);
-  return reportProof(solution, input);
+  await printWords(request, solution);
+  return reportUnproven(solution, input);
 }

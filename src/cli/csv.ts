@@ -1,5 +1,5 @@
 import { printable } from "../support/text.js";
-import { reportProof, type Request } from "./answers.js";
+import { reportUnproven, type Request } from "./answers.js";
 import type { InputFile } from "./input-file.js";
 import { drain, flush, print, printBytes } from "./output.js";
 
@@ -36,7 +36,7 @@ export class TablePrinter {
         fileCell: namesFiles ? this.cellOf(input.name) : undefined,
         omitsNames: chunksBefore > 0,
         onSolved(solution) {
-          status = Math.max(status, reportProof(solution, input, isBatch ? ++caseCount : undefined));
+          status = Math.max(status, reportUnproven(solution, input, isBatch ? ++caseCount : undefined));
           svg = solution.svg;
         },
       })

@@ -46,7 +46,7 @@ export function counted(count: number, noun: string): string {
 /** Lines of right-aligned columns, made one at a time. `widest` holds the largest value of each column. */
 export function* table(
   headings: readonly string[],
-  widest: readonly number[],
+  widest: readonly (number | string)[],
   rowCount: number,
   row: (index: number) => readonly (number | string)[],
 ): Generator<string, void> {

@@ -1,10 +1,14 @@
-import { UsageError, type BoundedVerdict, type Verdict } from "../../index.js";
+import { InputError, LimitError, UsageError } from "../../index.js";
+import type { BoundedVerdict, ProblemName, SolveOptions, Solver, Verdict } from "../../index.js";
 import { problemName } from "../../registry/problems.js";
+import { whyNotFaster } from "../../solver/why-not-faster.js";
+import type { Deadline } from "../../support/deadline.js";
 import { placePrefix } from "../../support/errors.js";
-import type { Command } from "../arguments.js";
+import type { Arguments, Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
-import { print, warn } from "../output.js";
+import { KeptInput, MOST_KEPT_MIB } from "../kept-input.js";
+import { print, printLines, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
 
@@ -12,8 +16,41 @@ function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): s
   const legal = `legal: the plan takes ${verdict.time}`;
   if ("lowerBound" in verdict)
     return `${legal}; the optimum lies between ${verdict.lowerBound} and ${verdict.upperBound}`;
-  const { optimum, excess } = verdict;
+  const { optimum, excess, proven } = verdict;
+  if (proven) return `${legal}, and is proven optimal`;
   return `${legal}, ${excess === 0 ? "which is optimal" : `${excess} more than the optimum of ${optimum}`}`;
+}
+
+/** Returns the exit status. */
+function printVerdict(
+  args: Arguments,
+  problem: ProblemName,
+  plan: InputFile,
+  verdict: Verdict | BoundedVerdict,
+): number {
+  if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict, svg: undefined })}\n`);
+  else if (verdict.legal) print(`${describeLegal(verdict)}\n`);
+  if (!verdict.legal) warn(placePrefix(plan.name, undefined) + verdict.message);
+  return !verdict.legal ? 1 : "lowerBound" in verdict ? 3 : 0;
+}
+
+async function printWhyNotFaster(
+  solver: Solver,
+  problem: ProblemName,
+  { chunks }: KeptInput,
+  whatIf: SolveOptions["whatIf"],
+  { msLeft }: Deadline,
+): Promise<void> {
+  // The verdict stands, even if the reader of these lines goes away early.
+  process.exitCode = 1;
+  if (!chunks)
+    return warn(`makespan: no proof is shown for an input of over ${MOST_KEPT_MIB} MiB, or gzip from a pipe`);
+  try {
+    printLines(await whyNotFaster(solver, problem, chunks, { whatIf, timeLimit: Math.max(msLeft, 1) / 1000 }));
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    warn(`makespan: no proof is shown: ${error.message}`);
+  }
 }
 
 export const check: Command = {
@@ -33,6 +70,9 @@ PLAN is a table as --csv prints it, JSON as --explain --json prints it, a JSON a
               and when she pays
   hosonagai   the minute at which each carriage leaves, as in 0 3 7 13
 
+If the JSON has a proof, as hosonagai --proof --json prints it, that is verified in place of running
+the solver. If PLAN is a lone number below the answer, this prints why that cannot be reached.
+
 A drawing marks where the plan breaks a rule. If the plan is legal but slow, it shows an optimal
 plan below it.
 
@@ -49,7 +89,8 @@ ${WHAT_IF_HELP}
     const [name, ...paths] = args.positionals;
     const problem = problemName(name);
     if (paths.every((path) => path === "-")) throw new UsageError("only one of INPUT and PLAN can be standard input");
-    const [input, plan] = paths.map((path) => new InputFile(path, { mayTimeOut: args.has("time-limit") }));
+    const reading = { mayTimeOut: args.has("time-limit") };
+    const [input, plan] = [new KeptInput(paths[0], reading), new InputFile(paths[1], reading)];
     const drawing = drawingFor(args, [input, plan], deadline);
     const options = {
       ...(await optionsFor(args, problem)),
@@ -57,13 +98,19 @@ ${WHAT_IF_HELP}
       planName: plan.name,
       svg: drawing?.options,
     };
-    const verdict: Verdict | BoundedVerdict = await (
-      await solverFor(args, problem)
-    ).check(problem, input, plan, options);
-    await drawing?.save(verdict.svg);
-    if (args.has("json")) print(`${JSON.stringify({ problem, ...verdict, svg: undefined })}\n`);
-    else if (verdict.legal) print(`${describeLegal(verdict)}\n`);
-    if (!verdict.legal) warn(placePrefix(plan.name, undefined) + verdict.message);
-    return !verdict.legal ? 1 : "lowerBound" in verdict ? 3 : 0;
+    const solver = await solverFor(args, problem);
+    let isTooLow = false;
+    let status: number;
+    try {
+      const verdict = await solver.check(problem, input, plan, { ...options, onTooLow: () => (isTooLow = true) });
+      await drawing?.save(verdict.svg);
+      status = printVerdict(args, problem, plan, verdict);
+    } catch (error) {
+      if (!(isTooLow && error instanceof InputError)) throw error;
+      warn(error.message);
+      status = 1;
+    }
+    if (isTooLow && !args.has("json")) await printWhyNotFaster(solver, problem, input, options.whatIf, deadline);
+    return status;
   },
 };

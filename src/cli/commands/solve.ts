@@ -37,6 +37,8 @@ ${WHAT_IF_HELP}
                           two exact methods: search keeps the customers in memory, and sweep does
                           not. auto, the default, sweeps if there are over 100,000 customers`,
   hosonagai: `
+  --proof                 after the answer, print why no timetable is faster; with --json, add a
+                          proof that check verifies. It takes up to 32 carriages
   --threads N             solve a long road, a batch or a best effort with up to N threads; by
                           default, work that lasts gets one for each core, as far as memory allows
   --best-effort           if the time limit, a limit on work or a signal stops the solver, use the
@@ -75,9 +77,10 @@ async function answerEach(
 function refuseClashes(args: Arguments): void {
   if (args.positionals.length > 1 && args.has("svg"))
     throw new UsageError("--svg draws one case, so it cannot go with several files");
-  const rival = ["explain", "json"].find((flag) => args.has(flag));
+  const rival = ["explain", "proof", "json"].find((flag) => args.has(flag));
   if (rival && args.has("csv"))
     throw new UsageError(`--csv prints nothing but a table, so it cannot go with --${rival}`);
+  if (args.has("proof") && args.has("best-effort")) throw new UsageError("--proof cannot go with --best-effort");
   const stray = ["from", "to"].find((flag) => args.has(flag));
   if (stray && !args.has("svg") && !args.has("csv")) throw new UsageError(`--${stray} goes with --svg or --csv`);
 }
@@ -97,6 +100,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     method: oneOf("--method", args.text("method") ?? "auto", METHODS[problem]),
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
+    proof: args.has("proof"),
     svg: drawing?.options,
   };
   const request = { solver, problem, options, isBatch: args.has("batch"), asJson, namesFiles, drawing };
@@ -109,7 +113,14 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
 export function solveCommand(problem: ProblemName): Command {
   return {
     syntax: {
-      switches: ["batch", "strict", "explain", "json", "csv", ...(problem === "hosonagai" ? ["best-effort"] : [])],
+      switches: [
+        "batch",
+        "strict",
+        "explain",
+        "json",
+        "csv",
+        ...(problem === "hosonagai" ? ["best-effort", "proof"] : []),
+      ],
       values: [
         "engine",
         ...DRAWING_FLAGS,

@@ -34,8 +34,10 @@ export function* explain(
     },
   );
   if (ties.size > 0) yield "";
-  for (const [index, register] of ties) {
-    const tie = `a customer joins register ${register} at ${checkouts[index].joins} too, and goes first`;
-    yield `Payment ${first + index + 1} would be sooner but for the tie rule: ${tie}.`;
-  }
+  for (const [index, register] of ties) yield tieInWords(first + index + 1, register, checkouts[index].joins);
+}
+
+export function tieInWords(payment: number, register: number, joins: number): string {
+  const tie = `a customer joins register ${register} at ${joins} too, and goes first`;
+  return `Payment ${payment} would be sooner but for the tie rule: ${tie}.`;
 }

@@ -1,0 +1,26 @@
+import type { Bytes } from "../input/bytes/bytes.js";
+import type { Task } from "../support/task.js";
+import { InputFile } from "./input-file.js";
+
+export const MOST_KEPT_MIB = 8;
+const MOST_KEPT_BYTES = MOST_KEPT_MIB * 2 ** 20;
+
+/** Keeps a copy of a small input as it is read, since a pipe cannot be read again. */
+export class KeptInput extends InputFile {
+  /** Undefined if the input is too large. */
+  chunks: Uint8Array[] | undefined = [];
+
+  override *read(room: Uint8Array): Task<number> {
+    const length = yield* super.read(room);
+    if (this.bytesRead > MOST_KEPT_BYTES) this.chunks = undefined;
+    this.chunks?.push(Uint8Array.from(room.subarray(0, length)));
+    return length;
+  }
+
+  /** The quick way goes past `read`, so a small file does not take it. */
+  override inflateQuickly(inflated: Bytes, head: Uint8Array): Bytes {
+    if ((this.totalBytes ?? Infinity) <= MOST_KEPT_BYTES) return inflated;
+    this.chunks = undefined;
+    return super.inflateQuickly(inflated, head);
+  }
+}

@@ -1,0 +1,21 @@
+// For the front ends. The library leaves these words out, to stay small.
+import { proofInWords } from "../hosonagai/present/proof-words.js";
+import type { Source } from "../input/bytes/source.js";
+import type { ProblemName } from "../registry/problems.js";
+import { turnsInWords } from "../shopping/present/turns.js";
+import type { SolveOptions, Solver } from "./types.js";
+
+/** Why no plan is faster than the answer to one case, line by line. */
+export async function whyNotFaster(
+  solver: Solver,
+  problem: ProblemName,
+  source: Source,
+  options: SolveOptions = {},
+): Promise<string[]> {
+  if (problem === "hosonagai") {
+    const { road, proof } = await solver.solve(problem, source, { ...options, proof: true });
+    return road && proof ? proofInWords(road, proof) : [];
+  }
+  const store = await solver.read(problem, source, options);
+  return turnsInWords(store, solver.solveShopping(store).answer);
+}
