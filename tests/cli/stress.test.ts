@@ -74,6 +74,7 @@ test.each([
   [[], ["echo 1"], "there is no shell"],
   [[], [saved(folder, "mine.cpp", "")], "permission denied"],
   [[], [saved(folder, "no-interpreter", "#!/no/such/interpreter\n", 0o755)], "the interpreter on its first line"],
+  [[], [saved(folder, "object.o", "\x7fELF\0\0\0\0", 0o755)], "not a program for this machine"],
   [[], ["--jobs"], 'cannot start "--jobs": no such program'],
   [["--runs", "0"], ["true"], "--runs is 0"],
   [["--save", join(folder, "missing/case.txt")], ["true"], "no such file or folder"],
@@ -130,6 +131,11 @@ describe("shows the cause of a crash", () => {
     expect(errorsOf(script)).toBe(`  first\n${debugging(5)}  …\n${debugging(4)}  Traceback\n  KeyError: 7`);
   });
 
+  test("in a sanitizer's report, among lines that only speak of errors", () => {
+    const script = "seq -f error=%g 30; echo 'SUMMARY: AddressSanitizer: a.cpp:7'; seq -f error=%g 30";
+    expect(errorsOf(script)).toContain("a.cpp:7");
+  });
+
   test("at the end of a very long line", () => {
     expect(errorsOf("seq -s ' ' 200000 | tr -d '\\n'; echo Aborted")).toMatch(
       /^ {2}1 2 3 [\d ]+…[\d ]+ 200000Aborted$/,
@@ -145,7 +151,7 @@ test("says that an answer varies", () => {
 });
 
 test("mentions standard error once, and prefers a run that wrote of an error", () => {
-  const script = `echo debugging >&2; echo >> '${folder}/noisy'; [ $(wc -l < '${folder}/noisy') != 2 ] || echo 'a.cpp:3:9: runtime error: overflow' >&2; exec "$@"`;
+  const script = `echo errors: 0 >&2; echo >> '${folder}/noisy'; [ $(wc -l < '${folder}/noisy') != 2 ] || echo 'a.cpp:3:9: runtime error: overflow' >&2; exec "$@"`;
   const { status, stderr } = stress(
     "hosonagai",
     ["--runs", "3", "--jobs", "1"],
@@ -154,7 +160,7 @@ test("mentions standard error once, and prefers a run that wrote of an error", (
   expect([status, stderr.replaceAll(/^makespan: \d+ s: .*\n/gm, "")]).toEqual([
     0,
     expect.stringMatching(
-      /^makespan: the program wrote to standard error on the case \S+, which it passed:\n {2}debugging\n.*runtime error: overflow\n$/,
+      /^.*it takes --runs 24 .*\nmakespan: the program wrote to standard error on the case \S+, which it passed:\n {2}errors: 0\n.*runtime error: overflow\n$/,
     ),
   ]);
 });
@@ -192,10 +198,10 @@ describe.runIf(process.platform === "linux")("is fair to a right program", () =>
       "--runs",
       "1",
       "--",
-      ...shell("ulimit -s"),
+      ...shell("ulimit -s; kill -SEGV $$"),
     ];
-    const { stdout } = spawnSync("sh", ["-c", `${setting}; exec "$@"`, "sh", ...command], { encoding: "utf8" });
-    expect(JSON.parse(stdout).failure.got).toBe(stack);
+    const { stdout, stderr } = spawnSync("sh", ["-c", `${setting}; exec "$@"`, "sh", ...command], { encoding: "utf8" });
+    expect([JSON.parse(stdout).failure.got, stderr.includes("a stack of only")]).toEqual([stack, stack < 262144]);
   });
 
   test("and names its slowest case, and the one with most memory", () => {
@@ -242,7 +248,7 @@ describe.runIf(process.platform === "linux")("leaves no process behind", () => {
 
   test.each([
     ["an answer", "echo 1", "3", /^No difference/],
-    ["a timeout", "wait", "0.5", /^Timeout: the program was still running after 3 s of sleeping or waiting/],
+    ["a timeout", "wait", "0.5", /^Timeout: the program was still running after 3\.\d s of sleeping or waiting/],
   ])("after %s", async (name, ending, seconds, words) => {
     const file = join(folder, name);
     const options = ["--runs", "1", "--time-limit", seconds];

@@ -1,7 +1,15 @@
 import { printable } from "../../support/text.js";
 
-/** Words with which compilers' checks and languages' runtimes name what went wrong. */
-export const CAUSE = /error|exception|assert|panic/i;
+/** How sanitizers, runtimes and `assert` word their reports. */
+const REPORT =
+  /runtime error:|^SUMMARY: |Sanitizer: |^Exception in thread|^[\w.]+(Error|Exception)\b|Assertion|panicked at/m;
+/** Words that may name a cause, or may be the program's own debugging. */
+const HINT = /^(?=\S).*(error|exception|assert|panic)/im;
+
+/** How surely some text says what went wrong: 2, 1 or 0. */
+export function weightAsCause(text: string): number {
+  return REPORT.test(text) ? 2 : Number(HINT.test(text));
+}
 
 const LINES_AT_AN_END = 6;
 const MOST_CAUSES = 3;
@@ -20,10 +28,13 @@ function fitted(line: string): string {
  * After debugging output it may be in the middle, above an indented trace.
  */
 export function errorLines(errors: string): string[] {
-  const lines = errors.split(/\r?\n/).filter((line) => line.trim() !== "");
+  // Python's marks under a line of code would take the place of a line that says something.
+  const lines = errors.split(/\r?\n/).filter((line) => /[^\s^~]/.test(line));
   const isAtAnEnd = (index: number): boolean => index < LINES_AT_AN_END || index >= lines.length - LINES_AT_AN_END;
+  const weights = lines.map(weightAsCause);
   const causes = [...lines.keys()]
-    .filter((index) => !isAtAnEnd(index) && /^\S/.test(lines[index]) && CAUSE.test(lines[index]))
+    .filter((index) => !isAtAnEnd(index) && weights[index] > 0)
+    .sort((a, b) => weights[a] - weights[b])
     .slice(-MOST_CAUSES);
   // The line after a cause often says where it happened.
   const isShown = (index: number): boolean => isAtAnEnd(index) || causes.includes(index) || causes.includes(index - 1);

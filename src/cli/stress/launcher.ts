@@ -7,7 +7,7 @@ import { MARK_NAME, type Processes } from "./descendants.js";
 import type { Streams } from "./streams.js";
 
 const SHELL = "/bin/sh";
-const STACK_KIB = 256 * 1024;
+export const STACK_KIB = 256 * 1024;
 const MOST_CPU_SECONDS = 1e6;
 const COLOUR_SWITCHES = /^(FORCE_COLOR|CLICOLOR_FORCE|PYTHON_COLORS)$/i;
 
@@ -35,19 +35,19 @@ export function endingIn(report: string): Ending | undefined {
   return { exit: name ?? `signal ${signal}`, cpuMs };
 }
 
-/** The command that gives a program its stack. Undefined if there is no shell. */
-function stackCommand({ spawnSync }: Processes): string | undefined {
+/** The stack that a program is to get, which may be Infinity. Undefined if there is no shell. */
+function stackKiBFor({ spawnSync }: Processes): number | undefined {
   if (process.platform === "win32") return undefined;
   const { status, stdout } = spawnSync(SHELL, ["-c", "ulimit -S -s; ulimit -H -s"], { encoding: "utf8" });
   if (status !== 0) return undefined;
   const [usual, most] = stdout.split("\n").map((limit) => Number(limit) || Infinity);
   // Each of a program's threads reserves as large a stack, for which a limit on address space may have no room.
-  return usual < STACK_KIB && mayStartThreads() ? `ulimit -S -s ${Math.min(most, STACK_KIB)}` : ":";
+  return mayStartThreads() ? Math.max(usual, Math.min(most, STACK_KIB)) : usual;
 }
 
 /** Starts the user's program in surroundings like a judge's. */
 export class Launcher {
-  private readonly setStack: string | undefined;
+  readonly stackKiB: number | undefined;
   private readonly environment = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !COLOUR_SWITCHES.test(name))),
     NO_COLOR: "1",
@@ -57,20 +57,21 @@ export class Launcher {
     private readonly command: readonly string[],
     private readonly processes: Processes,
   ) {
-    this.setStack = stackCommand(processes);
+    this.stackKiB = stackKiBFor(processes);
   }
 
   /** Whether what `start` returns is a shell, which writes a report. */
   get usesShell(): boolean {
     // Some shells' `exec` would take such a name for an option.
-    return this.setStack !== undefined && !this.command[0].startsWith("-");
+    return this.stackKiB !== undefined && !this.command[0].startsWith("-");
   }
 
   start(mark: string, { input, output, errors, report }: Streams["descriptors"], limitMs: number): ChildProcess {
     if (!this.usesShell) return this.spawn(this.command, mark, [input, output, errors]);
+    const setStack = this.stackKiB === Infinity ? ":" : `ulimit -S -s ${this.stackKiB}`;
     // This ends an endless loop where its CPU time cannot be watched, or if this process is killed.
     const setTime = `ulimit -t ${Math.min(Math.ceil(limitMs / 1000) + 1, MOST_CPU_SECONDS)}`;
-    const script = `{ ${this.setStack}; ${setTime}; } 2>/dev/null; ${RUN_AND_REPORT}`;
+    const script = `{ ${setStack}; ${setTime}; } 2>/dev/null; ${RUN_AND_REPORT}`;
     return this.spawn([SHELL, "-c", script, "sh", ...this.command], mark, [input, output, report, errors]);
   }
 

@@ -17,7 +17,7 @@ const NO_MORE_PROCESSES = "the system allows no more processes";
 
 /** The user's program. No process that it starts is left once it is closed, or once this process exits. */
 export class Program {
-  private readonly launcher: Launcher;
+  readonly launcher: Launcher;
   private readonly markPrefix = `${crypto.randomUUID()}/`;
   /** The runs under way, by their marks. */
   private readonly running = new Map<string, ChildProcess>();
@@ -46,7 +46,7 @@ export class Program {
       const child = this.launcher.start(mark, streams.descriptors, limits.ms);
       this.running.set(mark, child);
       const run = await this.watch(child, streams, limits, signal);
-      if (NOT_STARTED.includes(run.exit)) await this.tryStarting(mark);
+      if (NOT_STARTED.includes(run.exit)) await this.tryStarting(mark, run.errors);
       return run;
     } catch (error) {
       throw new CannotTest(`cannot start ${quote(this.command[0])}: ${whyNot(this.command[0], error)}`);
@@ -99,7 +99,9 @@ export class Program {
   }
 
   /** Throws the system's error if the program cannot start. */
-  private async tryStarting(mark: string): Promise<void> {
+  private async tryStarting(mark: string, errors: string): Promise<void> {
+    // Node would hand such a file to a shell, and so has no error for it.
+    if (/^sh: .*Exec format error/.test(errors)) throw new Error("it is not a program for this machine");
     const child = this.launcher.startBare(mark);
     await once(child, "spawn");
     signalGroup(child, "SIGKILL", this.processes);

@@ -1,5 +1,6 @@
 import { counted, grouped, printable, shorten } from "../../support/text.js";
 import { errorLines } from "./error-lines.js";
+import { STACK_KIB } from "./launcher.js";
 import type { Passes } from "./passes.js";
 import { varies } from "./reruns.js";
 import type { Failure } from "./tester.js";
@@ -17,7 +18,7 @@ const CRASH_MEANINGS: Record<string, string | undefined> = {
   SIGSEGV: "a bad memory access or a stack overflow",
   SIGABRT: "an abort, as after a failed assert or an uncaught exception",
   SIGFPE: "a division by zero",
-  SIGKILL: "perhaps for lack of memory",
+  SIGKILL: "perhaps for lack of memory, or by a limit of the system",
   SIGBUS: "a bad memory access",
   SIGILL: "an illegal instruction, as at the end of a function that should return a value",
   "0xC0000005": "a bad memory access",
@@ -51,7 +52,7 @@ function timeOf({ ms, isCpuTime }: Usage): string {
 function timeoutInWords({ ms, idleMs, isCpuTime }: Usage, seconds: number): string {
   if (!isCpuTime) return `was still running after ${seconds} s`;
   if (ms > 1000 * seconds) return `used more than ${seconds} s of CPU time`;
-  return `was still running after ${Math.floor(idleMs / 1000)} s of sleeping or waiting`;
+  return `was still running after ${Math.floor(idleMs / 100) / 10} s of sleeping or waiting`;
 }
 
 function headline({ kind, run }: Failure<unknown>, seconds: number): string {
@@ -100,6 +101,7 @@ function variation({ failure, reruns }: Shrunk<unknown>): string[] {
   return [
     `The program's answer varies: ${again}`,
     "Look for a variable with no initial value, an index out of bounds, random numbers, or a race between threads.",
+    "If the runs may be in each other's way, try --jobs 1.",
   ];
 }
 
@@ -109,12 +111,21 @@ export interface FailureReport {
   runs: number;
   isShrunk: boolean;
   seconds: number;
-  plan: Iterable<string>;
+  /** If the program's answer is too low, the proof of that. Otherwise an optimal plan. */
+  explanation: { proof: string[] } | { plan: Iterable<string> };
   savedAs: string | undefined;
   command: string;
 }
 
-export function failureInWords({ shrunk, runs, isShrunk, seconds, plan, savedAs, command }: FailureReport): string[] {
+export function failureInWords({
+  shrunk,
+  runs,
+  isShrunk,
+  seconds,
+  explanation,
+  savedAs,
+  command,
+}: FailureReport): string[] {
   const { failure } = shrunk;
   const input = linesOf(withoutSpace(failure.input));
   const wholeInput = input.length > SHOWN_INPUT_LINES ? " (to write all of it, add --save FILE before the --)" : "";
@@ -130,8 +141,9 @@ export function failureInWords({ shrunk, runs, isShrunk, seconds, plan, savedAs,
     ...printedLines(failure),
     ...standardError(failure),
     "",
-    "An optimal plan:",
-    ...opening([...plan], SHOWN_PLAN_LINES),
+    ...("proof" in explanation
+      ? ["Why nothing is faster:", ...explanation.proof.map((line) => line && `  ${line}`)]
+      : ["An optimal plan:", ...opening([...explanation.plan], SHOWN_PLAN_LINES)]),
     "",
     "To repeat this run:",
     `  ${printable(command)}`,
@@ -147,6 +159,12 @@ export function marginsInWords({ slowest, mostMemory }: Passes, seconds: number)
     lines.push(`Most memory: at least ${mebibytes} MiB, on the case ${mostMemory.name}.`);
   }
   return lines;
+}
+
+/** For a crash that a stack as large as usual might have prevented. */
+export function smallStackNote({ run }: Failure<unknown>, stackKiB = Infinity): string | undefined {
+  if (run.exit !== "SIGSEGV" || stackKiB >= STACK_KIB) return undefined;
+  return `the system's limits left the program a stack of only ${Math.round(stackKiB / 1024)} MiB; see ulimit -H -a`;
 }
 
 export function errorsOfAPass({ withErrors }: Passes): string | undefined {

@@ -3,6 +3,7 @@ import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
 import { startSolver } from "../../solver/solver.js";
 import type { Solver } from "../../solver/types.js";
+import { whyNotFaster } from "../../solver/why-not-faster.js";
 import { Deadline } from "../../support/deadline.js";
 import { messageOf, UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
@@ -14,7 +15,7 @@ import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
 import { usableCores } from "../resources.js";
 import { isTerminal, CannotTest, SystemFailure } from "../system.js";
-import { Tester } from "./tester.js";
+import { Tester, type Failure } from "./tester.js";
 import type { Passes } from "./passes.js";
 import { Pause } from "./pause.js";
 import { Program } from "./program.js";
@@ -26,6 +27,7 @@ import {
   failureInWords,
   marginsInWords,
   passAsJson,
+  smallStackNote,
   type FailureReport,
 } from "./report.js";
 import { search, type SearchResult } from "./search.js";
@@ -45,6 +47,7 @@ interface StressRequest {
 interface StressResult extends SearchResult<unknown> {
   shrunk: Shrunk<unknown> | undefined;
   passes: Passes;
+  stackKiB: number | undefined;
   /** What stopped it early, if anything did. */
   stoppedBy: unknown;
 }
@@ -99,7 +102,13 @@ async function test(
   try {
     const searched = await search(tester, seed, runs);
     const shrunk = searched.found && (await shrink(tester, searched.found));
-    return { ...searched, shrunk, passes: tester.passes, stoppedBy: interrupt.signal.reason };
+    return {
+      ...searched,
+      shrunk,
+      passes: tester.passes,
+      stackKiB: program.launcher.stackKiB,
+      stoppedBy: interrupt.signal.reason,
+    };
   } finally {
     progress.close();
     program.close();
@@ -119,6 +128,16 @@ function repeating(args: Arguments, { problem, command, seed, runs }: StressRequ
   return commandLine(["stress", problem, ...given, "--", ...command]);
 }
 
+async function explanationOf(
+  { kind, input, expected, run }: Failure<unknown>,
+  problem: ProblemName,
+  solver: Solver,
+): Promise<FailureReport["explanation"]> {
+  if (kind === "wrong-answer" && Number(run.output) < expected)
+    return { proof: await whyNotFaster(solver, problem, input) };
+  return { plan: (await solver.solve(problem, input, { text: true })).text ?? [] };
+}
+
 /** The report goes to standard output, and the notes to standard error. */
 function tell(report: string[], notes: (string | false | undefined)[]): void {
   try {
@@ -135,11 +154,13 @@ export async function runStress(args: Arguments): Promise<number> {
   const request = requestOf(args);
   const file = fileToSave(args.text("save"), request.command);
   const solver = await startSolver();
-  const { runs, found, shrunk, passes, stoppedBy } = await test(request, solver);
+  const { runs, found, shrunk, passes, stackKiB, stoppedBy } = await test(request, solver);
 
   if (!found || !shrunk) {
+    const { namedCount } = new Suite(JUDGES[request.problem], request.seed);
     const tally = `${stoppedBy ? "Stopped early. So far, no" : "No"} difference on ${counted(runs, "input")}, with seed ${request.seed}.`;
     tell(args.has("json") ? [passAsJson(runs, passes)] : [tally, ...marginsInWords(passes, request.seconds)], [
+      runs < namedCount && !stoppedBy && `it takes --runs ${namedCount} to try all the edge cases and the largest`,
       errorsOfAPass(passes),
       passes.sawLooseOutput && "a judge may still reject output that is not just the number and one line break",
     ]);
@@ -154,7 +175,7 @@ export async function runStress(args: Arguments): Promise<number> {
     runs,
     isShrunk: failure.input !== found.input,
     seconds: request.seconds,
-    plan: (await solver.solve(request.problem, failure.input, { text: true })).text ?? [],
+    explanation: await explanationOf(failure, request.problem, solver),
     savedAs: saveError ? undefined : args.text("save"),
     command: repeating(args, request, runs),
   });
@@ -162,6 +183,7 @@ export async function runStress(args: Arguments): Promise<number> {
   const status = (process.exitCode = saveError ? 2 : 1);
   tell(args.has("json") ? [failureAsJson(runs, shrunk)] : failureInWords(await report()), [
     failure.run.errors === "" && errorsOfAPass(passes),
+    smallStackNote(failure, stackKiB),
     CAVEATS[end],
     saveError,
   ]);
