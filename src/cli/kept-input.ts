@@ -1,9 +1,9 @@
 import type { Bytes } from "../input/bytes/bytes.js";
+import { MOST_PROVEN_MIB } from "../solver/why-not-faster.js";
 import type { Task } from "../support/task.js";
 import { InputFile } from "./input-file.js";
 
-export const MOST_KEPT_MIB = 8;
-const MOST_KEPT_BYTES = MOST_KEPT_MIB * 2 ** 20;
+const MOST_KEPT_BYTES = MOST_PROVEN_MIB * 2 ** 20;
 
 /** Keeps a copy of a small input as it is read, since a pipe cannot be read again. */
 export class KeptInput extends InputFile {

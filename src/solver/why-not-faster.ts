@@ -5,6 +5,9 @@ import type { ProblemName } from "../registry/problems.js";
 import { turnsInWords } from "../shopping/present/turns.js";
 import type { SolveOptions, Solver } from "./types.js";
 
+/** The whole input is held in memory, so the front ends offer this only for one of up to so many MiB. */
+export const MOST_PROVEN_MIB = 8;
+
 /** Why no plan is faster than the answer to one case, line by line. */
 export async function whyNotFaster(
   solver: Solver,

@@ -1,13 +1,13 @@
 import { InputError, LimitError, UsageError } from "../../index.js";
 import type { BoundedVerdict, ProblemName, SolveOptions, Solver, Verdict } from "../../index.js";
 import { problemName } from "../../registry/problems.js";
-import { whyNotFaster } from "../../solver/why-not-faster.js";
+import { MOST_PROVEN_MIB, whyNotFaster } from "../../solver/why-not-faster.js";
 import type { Deadline } from "../../support/deadline.js";
 import { placePrefix } from "../../support/errors.js";
 import type { Arguments, Command } from "../arguments.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
-import { KeptInput, MOST_KEPT_MIB } from "../kept-input.js";
+import { KeptInput } from "../kept-input.js";
 import { print, printLines, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
 import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
@@ -44,7 +44,7 @@ async function printWhyNotFaster(
   // The verdict stands, even if the reader of these lines goes away early.
   process.exitCode = 1;
   if (!chunks)
-    return warn(`makespan: no proof is shown for an input of over ${MOST_KEPT_MIB} MiB, or gzip from a pipe`);
+    return warn(`makespan: no proof is shown for an input of over ${MOST_PROVEN_MIB} MiB, or gzip from a pipe`);
   try {
     printLines(await whyNotFaster(solver, problem, chunks, { whatIf, timeLimit: Math.max(msLeft, 1) / 1000 }));
   } catch (error) {

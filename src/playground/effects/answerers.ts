@@ -8,7 +8,7 @@ import { runRace } from "./race.js";
 import { callOnce, WorkerClient } from "./worker-client.js";
 
 // The worker that solves a store also draws it, as it keeps what the drawings are made from.
-const [solver, checker] = [new WorkerClient(), new WorkerClient()];
+const [solver, prover, checker] = [new WorkerClient(), new WorkerClient(), new WorkerClient()];
 
 function afterPaint(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -29,6 +29,7 @@ export const ANSWERERS: Answerers = {
   header: ({ content }) => readHeader(content),
   facts: (question, { signal }) => solver.call("read", question, signal),
   solve: (question, { signal, tell }, { width }) => solver.call("solve", { ...question, width }, signal, tell),
+  proof: (question, { signal }) => prover.call("proof", question, signal),
   check: (question, { signal }) => checker.call("check", question, signal),
   race: runRace,
 

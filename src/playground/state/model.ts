@@ -62,6 +62,7 @@ export interface State {
   engine: Subject["engine"];
   width: number;
   showsWords: boolean;
+  showsProof: boolean;
   seed: number;
 }
 
@@ -84,6 +85,7 @@ export const BLANK: State = {
   engine: "auto",
   width: 900,
   showsWords: false,
+  showsProof: false,
   seed: 1,
 };
 

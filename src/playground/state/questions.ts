@@ -20,6 +20,7 @@ export interface Questions {
   solve: Subject;
   /** The page draws a road from its timetable, so that the worker can search on. */
   drawing: Subject & SvgOptions & { timetable?: Timetable; lowerBound?: number; withWords?: boolean };
+  proof: Subject;
   check: Subject & SvgOptions & { plan: string; isExercise: boolean };
   json: Subject & { outcome: Outcome };
   /** It has an input only if it runs on that. */
@@ -33,6 +34,7 @@ export interface Answers {
   facts: (Store & Trip) | Road;
   solve: Outcome;
   drawing: Picture;
+  proof: string[];
   check: Judgement;
   json: void;
   race: { note: string; results?: Results };

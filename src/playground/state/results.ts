@@ -45,6 +45,7 @@ const ASK: { [Name in QuestionKind]: (state: State) => Questions[Name] | false |
   facts: (state) => state.open.isExercise && subjectOf(state),
   solve: (state) => !state.open.isExercise && state.open.content !== "" && hasValidTrip(state) && subjectOf(state),
   drawing: askDrawing,
+  proof: ({ showsProof, results: { solve } }) => showsProof && solve?.value && solve.question,
   check: askCheck,
   json: ({ results: { json, solve } }) =>
     json && solve && areEqual(json.question, solve.question, ["outcome"]) && json.question,

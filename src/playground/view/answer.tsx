@@ -37,6 +37,31 @@ function linesOf(words = ""): VNode[] {
   return words.split(/(?<=\n)/).map((line) => <span class={line.includes("  ") ? "cells" : ""}>{line}</span>);
 }
 
+/** A case of a road's proof wraps under its own start, so that the indentation shows what it belongs to. */
+function proofLine(line: string): VNode {
+  const text = line.trimStart();
+  if (text.includes("  ")) return <span class="cells">{`${line}\n`}</span>;
+  return <span style={{ paddingLeft: `${line.length - text.length + 1}ch` }}>{`${text}\n`}</span>;
+}
+
+function WhyNotFaster({ state, act }: Props): VNode {
+  const { proof, solve } = state.results;
+  const lines = useLingering(proof?.refusal ? [`There is no proof: ${proof.refusal.message}.`] : proof?.value);
+  return (
+    <details
+      id="proof"
+      inert={!solve?.value}
+      open={state.showsProof}
+      onToggle={(event) => act(set, { showsProof: event.currentTarget.open })}
+    >
+      <summary>Why not faster?</summary>
+      <pre id="proof-text" tabIndex={0}>
+        {!state.open.isExercise && (lines ?? (proof ? ["Working…"] : [])).map(proofLine)}
+      </pre>
+    </details>
+  );
+}
+
 export function AnswerCard({ state, act }: Props): VNode {
   const { generate, solve, drawing, json } = state.results;
   const kind = generate ? "generate" : "solve";
@@ -83,6 +108,7 @@ export function AnswerCard({ state, act }: Props): VNode {
           {lines}
         </pre>
       </details>
+      <WhyNotFaster state={state} act={act} />
       <div class="row actions">
         {save("save-json", "Download JSON", () =>
           act(ask<"json">, "json", { ...subjectOf(state), outcome: ready as Outcome }),

@@ -3,8 +3,10 @@ import { startEngine } from "../../engine/start.js";
 import { LimitError, type SolveOptions, type Solver } from "../../index.js";
 import type { Solved } from "../../problem.js";
 import { solverOn } from "../../solver/solver.js";
+import { MOST_PROVEN_MIB, whyNotFaster } from "../../solver/why-not-faster.js";
 import type { Excerpt } from "../excerpts/excerpt.js";
 import { TripExcerpts } from "../excerpts/trip-excerpts.js";
+import { sizeOf } from "../state/model.js";
 import type { Answers, Outcome, Questions, Subject } from "../state/questions.js";
 
 // A hard road is worked on until Stop, or for this long.
@@ -66,6 +68,12 @@ export async function excerpt(question: Questions["drawing"], signal: AbortSigna
   if (store?.first && store.width === width && from === undefined) return store.first;
   store ??= { excerpts: new TripExcerpts(await engineFor(question), content) };
   return store.excerpts.excerpt({ signal, name, svg: { width, from, to } });
+}
+
+export async function proof(question: Subject, signal: AbortSignal): Promise<string[]> {
+  const { problem, content } = question;
+  if (sizeOf(content) > MOST_PROVEN_MIB * 2 ** 20) throw new Error(`the input is larger than ${MOST_PROVEN_MIB} MiB`);
+  return whyNotFaster(await solverFor(question), problem, content, { signal });
 }
 
 export async function storeJson(question: Subject): Promise<Blob> {

@@ -18,6 +18,7 @@ const MOST_UNFINISHED_BYTES = 1e7;
 type Question = Questions["check"];
 
 function judgeBroken({ rule: code, message }: BrokenRule, { problem, isExercise }: Question): Judgement {
+  if (code === "BAD_PROOF") return { verdict: `Not proven: ${message}.`, isBad: true };
   if (!isExercise) return { verdict: `Not legal: ${message}.`, isBad: true };
   const rule = Object.keys(RULES[problem]).findIndex((codes) => codes.includes(code)) + 1;
   return { verdict: `Illegal${rule ? `, by rule ${rule}` : ""}: ${message}.`, isBad: true, rule };
@@ -36,7 +37,9 @@ function judge(found: Verdict | BoundedVerdict, question: Question): Judgement {
   if (least < most)
     return { verdict: `Legal: ${takes}. The optimum lies between ${grouped(least)} and ${grouped(most)}.` };
   const excess = `${grouped(found.time - least)} more than the optimum of ${grouped(least)}`;
-  return { verdict: `Legal: ${takes}, ${found.time > least ? excess : "which is optimal"}.` };
+  return {
+    verdict: `Legal: ${takes}, ${found.time > least ? excess : `which is ${"proven" in found ? "proven " : ""}optimal`}.`,
+  };
 }
 
 /** The numbers of a plan that may be one that is being typed: plain numbers, in rows that are whole but for the last. */

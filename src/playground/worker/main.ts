@@ -2,7 +2,7 @@
 import { generate, type Progress } from "../../index.js";
 import { Link, type Endpoint } from "../../worker/link.js";
 import { LIFE_SIGNS } from "../../worker/thread/life-signs.js";
-import { excerpt, read, solve, storeJson } from "./answers.js";
+import { excerpt, proof, read, solve, storeJson } from "./answers.js";
 import { check } from "./check.js";
 import type { News, PlaygroundCalls } from "./protocol.js";
 
@@ -25,6 +25,7 @@ const page: Link<{ tell(news: News): void }> = new Link(globalThis as unknown as
   ...LIFE_SIGNS,
   solve: (question) => solve(question, { signal: newSignal(), onProgress }, (value) => page.tell("tell", { value })),
   excerpt: (question) => excerpt(question, newSignal()),
+  proof: (question) => proof(question, newSignal()),
   check: (question) => check(question, newSignal()),
   read,
   storeJson,

@@ -8,6 +8,7 @@ export interface PlaygroundCalls extends LifeSigns {
   solve(question: Subject & { width: number }): Promise<Answers["solve"]>;
   /** A stretch of the store that this worker last solved. */
   excerpt(question: Questions["drawing"]): Promise<Answers["drawing"]>;
+  proof(question: Subject): Promise<Answers["proof"]>;
   check(question: Questions["check"]): Promise<Answers["check"]>;
   read(question: Subject): Promise<Answers["facts"]>;
   storeJson(question: Subject): Promise<Blob>;
