@@ -111,8 +111,6 @@ export interface Problem<Model, Solution, Plan> {
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;
   solve(job: Job): Task<Solution>;
-  /** If a batch's cases can be solved side by side. */
-  queue?(job: Job): CaseQueue<Solution> | undefined;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers. */

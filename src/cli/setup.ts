@@ -1,7 +1,8 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import type { ProblemName, Progress, SolveOptions } from "../index.js";
 import type { EngineName } from "../kernels.js";
-import { startSolver } from "../solver/solver.js";
+import { pooledSolver } from "../solver/pooled.js";
+import { engineFor } from "../solver/solver.js";
 import type { FrontEndSolver } from "../solver/types.js";
 import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
@@ -46,8 +47,8 @@ function poolFor(threading: Threading, problem?: ProblemName): ThreadPool | unde
 }
 
 export async function solverFor(args: Arguments, problem?: ProblemName): Promise<FrontEndSolver> {
-  const engine = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
-  const solver = await startSolver({ engine }, (name) => poolFor(threadingFor(args, name), problem));
+  const engine = await engineFor({ engine: oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES) });
+  const solver = pooledSolver(engine, poolFor(threadingFor(args, engine.name), problem));
   if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
   return solver;
 }

@@ -14,7 +14,6 @@ import { findOptimum } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { solutionOf } from "./present/solution.js";
-import { RoadQueue } from "./queue.js";
 import { blameLines } from "./input/blame.js";
 import { findWrongCell, parsePlan, readPlan, readPlanTable, type GivenTimetable } from "./input/plan.js";
 import { readRoad, readTypedRoad } from "./input/read.js";
@@ -30,8 +29,6 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   read: readTypedRoad,
   validate: readRoad,
   solve: (job) => (job.options.proof ? answerWithProof(job) : answer(job, solutionOf)),
-  // A best effort gives all the time to the case in hand, and a proof is made on one thread, so their batches go case by case.
-  queue: (job) => (job.pool && !job.options.bestEffort && !job.options.proof ? new RoadQueue(job) : undefined),
   parsePlan,
   readPlan,
   readPlanTable,

@@ -2,13 +2,14 @@ import { CsvWriter, type ChunkSink } from "../plan/csv-writer.js";
 import type { Job } from "../problem.js";
 import { problemNamed } from "../registry/problems.js";
 import type { SourceCall, ProblemSource } from "./source-call.js";
-import { casesOf } from "./cases.js";
+import type { CasesOf } from "./cases.js";
 import { withoutTableOptions } from "./options.js";
 import type { CsvOptions, SolveOptions } from "./types.js";
 
 /** Solves an input, and sends its plans as a table. A case's last rows are sent only once that case has its answer. */
 export async function writeCsv(
   callWith: (options: SolveOptions) => SourceCall,
+  casesOf: CasesOf,
   input: ProblemSource,
   options: CsvOptions,
   send: ChunkSink,
@@ -18,7 +19,7 @@ export async function writeCsv(
   const csv = new CsvWriter(problem.table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });
   const solutions = options.batch
-    ? call.onBatch(input, (job) => casesOf(problem, withCsv(job)))
+    ? call.onBatch(input, (job) => casesOf(input.problem, withCsv(job)))
     : [await call.onSource(input, (job) => problem.solve(withCsv(job)))];
   for await (const { writeRows, ...solution } of solutions) {
     if (writeRows) await call.after(writeRows());

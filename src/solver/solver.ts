@@ -4,7 +4,6 @@ import { startEngine } from "../engine/start.js";
 import { hosonagai } from "../hosonagai/index.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
-import type { EngineName } from "../kernels.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
 import { presentTrip } from "../shopping/present/solution.js";
 import { oneOf } from "../support/options.js";
@@ -12,7 +11,7 @@ import { pulled } from "../support/pulled.js";
 import type { WorkerPool } from "../support/worker-pool.js";
 import { ArrayCalls, synchronous, type Edition } from "./arrays.js";
 import { optionsFor } from "./call.js";
-import { casesOf } from "./cases.js";
+import { oneByOne } from "./cases.js";
 import { check } from "./check.js";
 import { writeCsv } from "./csv.js";
 import { checkCallOptions, checkSolverOptions } from "./options.js";
@@ -43,16 +42,11 @@ export function engineFor(setup: SolverOptions = {}): Promise<Engine> {
   return startEngine(oneOf("the engine", engine, ENGINE_CHOICES), wasm);
 }
 
-export async function startSolver(
-  setup?: SolverOptions,
-  poolFor?: (engine: EngineName) => WorkerPool | undefined,
-): Promise<FrontEndSolver> {
-  const engine = await engineFor(setup);
-  return solverOn(engine, poolFor?.(engine.name));
+export async function startSolver(setup?: SolverOptions): Promise<FrontEndSolver> {
+  return solverOn(await engineFor(setup));
 }
 
-/** A pool serves one call at a time, and only a call on a source. */
-export function solverOn(engine: Engine, pool?: WorkerPool): FrontEndSolver {
+export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne): FrontEndSolver {
   const call = (problem: ProblemName, options: SolveOptions = {}): SourceCall =>
     new SourceCall(engine, optionsFor(problem, options), pool);
   const input = (problem: ProblemName, source: Source | RawBytes): ProblemSource => ({
@@ -60,7 +54,7 @@ export function solverOn(engine: Engine, pool?: WorkerPool): FrontEndSolver {
     bytes: bytesFrom(source),
   });
   const writeTable: FrontEndSolver["writeCsv"] = (name, source, send, options) =>
-    writeCsv((own) => call(name, own), input(name, source), options, send);
+    writeCsv((own) => call(name, own), casesOf, input(name, source), options, send);
 
   return {
     engine: engine.name,
@@ -70,7 +64,7 @@ export function solverOn(engine: Engine, pool?: WorkerPool): FrontEndSolver {
     read: (name, source, options) =>
       call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options, takesAtOnce) =>
-      call(name, options).onBatch(input(name, source), (job) => casesOf(problemNamed(name), job), takesAtOnce),
+      call(name, options).onBatch(input(name, source), (job) => casesOf(name, job), takesAtOnce),
     csv(name, source, options = {}) {
       const bytes = bytesFrom(source);
       return pulled((send) => writeTable(name, bytes, (chunk) => send(chunk.slice()), options));

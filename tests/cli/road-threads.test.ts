@@ -5,7 +5,8 @@ import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { usableCores } from "../../src/cli/resources.js";
 import { ThreadPool, threadsFor } from "../../src/cli/threads/road/pool.js";
-import { startSolver } from "../../src/solver/solver.js";
+import { pooledSolver } from "../../src/solver/pooled.js";
+import { engineFor } from "../../src/solver/solver.js";
 import { Runner } from "../../src/support/task.js";
 import { CLI, ENGINES, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 
@@ -59,7 +60,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     const script = program ? saved(folder, "worker.cjs", program) : join(folder, "missing.cjs");
     const pool = new ThreadPool({ engine, threads: 2, script });
     const road = generated("hosonagai", { carriages: 9000, spots: 2 });
-    const withPool = await startSolver({ engine }, () => pool);
+    const withPool = pooledSolver(await engineFor({ engine }), pool);
     const expected = await solver.solve("hosonagai", road);
     // Again and again, until the thread has had time to start and die.
     do {

@@ -7,7 +7,8 @@ import { capsFor } from "../../src/hosonagai/limits.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { solveInPieces } from "../../src/hosonagai/solve/optimum.js";
 import { settingsFor } from "../../src/hosonagai/solve/settings.js";
-import { startSolver } from "../../src/solver/solver.js";
+import { pooledSolver } from "../../src/solver/pooled.js";
+import { engineFor } from "../../src/solver/solver.js";
 import { Runner } from "../../src/support/task.js";
 import { ENGINES, failure, generated, HOSONAGAI, inChunks, scratchFolder } from "../helpers.js";
 import { isLegalTimetable } from "../oracles/hosonagai.js";
@@ -49,7 +50,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
 
   async function withPool(...behaviours) {
     const pool = await fakePool(engine, ...behaviours);
-    return { pool, solver: await startSolver({ engine }, () => pool) };
+    return { pool, solver: pooledSolver(await engineFor({ engine }), pool) };
   }
 
   describe.each(POOLS)("with %s", (_, behaviours) => {

@@ -5,7 +5,8 @@ import type { ProblemName } from "../../registry/problems.js";
 import type { Store, Trip } from "../../shopping/model.js";
 import { ArrayCalls } from "../../solver/arrays.js";
 import type { ReadyTrips } from "../../solver/indexed-store.js";
-import { engineFor, FULL_EDITION, solverOn } from "../../solver/solver.js";
+import { pooledSolver } from "../../solver/pooled.js";
+import { engineFor, FULL_EDITION } from "../../solver/solver.js";
 import type { SolverOptions } from "../../solver/types.js";
 import { pulled } from "../../support/pulled.js";
 import { Link, type Endpoint } from "../link.js";
@@ -102,7 +103,7 @@ export class Service implements WorkerCalls {
       const play = async (): Promise<unknown> => tripThrough?.(args[1] as Trip, options).run();
       return (this.lastTrip = this.lastTrip.then(play, play));
     }
-    const solver = solverOn(this.engine, pool);
+    const solver = pooledSolver(this.engine, pool);
     const [problem, source, plan] = args as [ProblemName, Source, Source];
     if (name === "check") return solver.check(problem, source, plan, options);
     return name === "read" ? solver.read(problem, source, options) : solver.solve(problem, source, options);
@@ -113,7 +114,7 @@ export class Service implements WorkerCalls {
     pool: HelperPool | undefined,
     send: (item: unknown) => Promise<void>,
   ): Promise<void> {
-    const solver = solverOn(this.engine, pool);
+    const solver = pooledSolver(this.engine, pool);
     const [problem, source] = args as [ProblemName, Source];
     const sendSolution = (solution: object): Promise<void> => send(withLines(solution));
     if (request.name === "csv")
