@@ -3,9 +3,10 @@
 import { InputError, LimitError } from "../support/errors.js";
 import { quote } from "../support/text.js";
 
+const MAX_NESTING = 64;
 // A proof is a deep tree, and is parsed whole. These leave room for one that is at the limits on proofs.
-const MAX_NESTING = 256;
-const MAX_PROOF_MIB = 8;
+const MAX_PROOF_NESTING = 256;
+const MAX_PROOF_VALUES = 100_000;
 const RUN_LENGTH = 65536;
 const PLAN_KEYS = ["problem", "answer", "departures", "proof", "checkouts", "register", "joins", "pays"];
 // A plan is an object, with a list, of objects or lists. What lies deeper can be no part of it.
@@ -34,6 +35,8 @@ interface Extent {
 
 /** Moves through JSON without building anything, and throws where it is not JSON. */
 class Cursor {
+  private proofValues = 0;
+
   constructor(
     private readonly text: string,
     public at: number,
@@ -52,11 +55,13 @@ class Cursor {
     return true;
   }
 
-  private skipValue(depth: number): void {
+  private skipValue(depth: number, isInProof: boolean): void {
+    if (isInProof && (depth > MAX_PROOF_NESTING || ++this.proofValues > MAX_PROOF_VALUES))
+      throw new LimitError("PROOF_TOO_LARGE", "the proof is past the limit on its size or its nesting", this.line);
     const first = this.peek();
     if (first === '"') return this.skipString();
     if (first !== "[" && first !== "{") return this.skipScalar();
-    if (depth === MAX_NESTING) {
+    if (depth === MAX_NESTING && !isInProof) {
       throw new InputError(
         "BAD_PLAN",
         `the plan's lists and objects are nested past the limit of ${MAX_NESTING}`,
@@ -67,21 +72,28 @@ class Cursor {
     this.at++;
     if (this.takes(closer)) return;
     do {
-      if (first === "{") {
-        this.skipString();
-        if (!this.takes(":")) this.fail();
-      }
-      this.skipValue(depth + 1);
+      const isProof = first === "{" && this.passKey(depth === 0) === "proof";
+      this.skipValue(depth + 1, isInProof || isProof);
     } while (this.takes(","));
     if (!this.takes(closer)) this.fail();
   }
 
   /** Moves past a value, and returns where that lies. */
-  passValue(): Extent {
+  passValue(isProof = false): Extent {
     this.peek();
     const start = this.at;
-    this.skipValue(0);
+    this.skipValue(0, isProof);
     return { start, end: this.at };
+  }
+
+  /** Moves past a key and its colon. Returns the key if that is wanted, as a plan may have millions that are not. */
+  passKey(isWanted = true): string {
+    this.peek();
+    const start = this.at;
+    this.skipString();
+    const written = isWanted ? this.text.slice(start + 1, this.at - 1) : "";
+    if (!this.takes(":")) this.fail();
+    return written.includes("\\") ? (JSON.parse(`"${written}"`) as string) : written;
   }
 
   fail(): never {
@@ -142,24 +154,13 @@ function parse(text: string, { start, end }: Extent, depth: number): unknown {
 function planFieldsOf(text: string, start: number, depth: number): Record<string, unknown> {
   const values = new Map<string, Extent>();
   for (const cursor = new Cursor(text, start + 1); cursor.peek() !== "}"; cursor.takes(",")) {
-    const key = cursor.passValue();
-    const written = text.slice(key.start + 1, key.end - 1);
-    const name = written.includes("\\") ? (JSON.parse(`"${written}"`) as string) : written;
-    cursor.takes(":");
-    const value = cursor.passValue();
+    const name = cursor.passKey();
+    const value = cursor.passValue(name === "proof");
     if (PLAN_KEYS.includes(name)) values.set(name, value);
   }
-  return Object.fromEntries(
-    Array.from(values, ([name, value]) => [
-      name,
-      name === "proof" ? parseProof(text, value) : parse(text, value, depth + 1),
-    ]),
-  );
-}
-
-function parseProof(text: string, { start, end }: Extent): unknown {
-  if (end - start <= MAX_PROOF_MIB * 2 ** 20) return JSON.parse(text.slice(start, end));
-  throw new LimitError("PROOF_TOO_LARGE", `the proof is past the limit of ${MAX_PROOF_MIB} MiB`);
+  const read = (name: string, value: Extent): unknown =>
+    name === "proof" ? JSON.parse(text.slice(value.start, value.end)) : parse(text, value, depth + 1);
+  return Object.fromEntries(Array.from(values, ([name, value]) => [name, read(name, value)]));
 }
 
 /** Cuts a list into runs of short items. A long item is a run of its own. */
