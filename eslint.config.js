@@ -60,6 +60,10 @@ export default defineConfig(
     rules: { "imports/only": ["error", FOR_SOLVING, "Solving knows nothing of reading or presenting."] },
   },
   {
+    files: ["src/hosonagai/check-proof.ts"],
+    rules: { "imports/only": ["error", "^$", "A sceptic should have to read only this file."] },
+  },
+  {
     files: ["src/playground/state/*.ts"],
     rules: {
       "imports/only": ["error", "^src/(?!playground/(?!state/))", "The state knows nothing of effects or the page."],

@@ -32,6 +32,14 @@ test("reports the smallest input, both answers, the plan, and a command that rep
   expect(again.stdout.toString()).toBe(stdout.replace(`, saved as ${file}`, ""));
 });
 
+test.each([
+  ["low", "three-abreast", /Got: +6\n\nWhy nothing is faster:\n {2}Nothing is faster than 7\./, "An optimal plan"],
+  ["high", "as-early-as-possible", /\nAn optimal plan:\n/, "faster"],
+])("an answer that is too %s gets the proof or a plan", (_, mistake, shown, absent) => {
+  const { stdout } = stress("hosonagai", [], contestant("hosonagai", mistake));
+  expect([stdout, stdout.includes(absent)]).toEqual([expect.stringMatching(shown), false]);
+});
+
 test("passes a right program, and saves nothing", () => {
   const file = join(folder, "none.txt");
   const { status, stdout } = stress("hosonagai", ["--runs", "6", "--json", "--save", file], contestant("hosonagai"));

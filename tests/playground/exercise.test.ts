@@ -48,10 +48,14 @@ describeInBrowser("an exercise", (open) => {
     // The page has just shown this very answer.
     const page = await open(link(problem, input, { plan: plans.at(-1)[0] }));
     await textOf(page, "#verdict").toContain(`the optimum of ${optimum}`);
+    await page.click("text=Why not faster?");
+    const proof = `Nothing is faster than ${optimum.replace(",", "")}.`;
+    await textOf(page, "#proof-text").toContain(proof);
     await page.goto(link(problem, input, { exercise: "1" }));
     await textOf(page, "#facts").toContain(facts);
     await textOf(page, "#checked").toContain("no plan yet");
     expect([await page.inputValue("#own-plan"), await page.isVisible("#run-race")]).toEqual(["", false]);
+    expect(await page.isVisible("#proof")).toBe(false);
     expect(await wordsOf(page)).not.toMatch(giveaway);
 
     for (const [plan, verdict] of plans) {

@@ -35,6 +35,17 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#timing").toContain("TypeScript");
   });
 
+  test("says why nothing is faster, follows the input, and says when it cannot", async () => {
+    const page = await open(link("hosonagai", "2 4 3 2 1 1 1 1"));
+    await textOf(page, "#answer").toBe("7");
+    await page.click("text=Why not faster?");
+    await textOf(page, "#proof-text").toContain("carriages 1, 2 and 3 are level at 1 km");
+    await page.fill("#text", generated("hosonagai", { carriages: 33 }));
+    await textOf(page, "#proof-text").toContain("the limit of 32 carriages");
+    await page.fill("#text", "2 4 x");
+    await textOf(page, "#proof-text").toBe("");
+  });
+
   test("falls back under a policy that forbids wasm", async () => {
     const page = await open(await serve(FOLDER, { headers: { "content-security-policy": "script-src 'self'" } }));
     await textOf(page, "#answer").toBe("19");

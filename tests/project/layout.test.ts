@@ -16,6 +16,7 @@ test.each([
   ["src/shopping/index.ts", 'import "../hosonagai/model.js";', ["imports/layers"]],
   ["src/shopping/input/tiny.ts", 'export type { SHAPES } from "./generate.js";', ["imports/no-cycle"]],
   ["src/hosonagai/solve/cuts.ts", 'import "../present/explain.js";', ["imports/only"]],
+  ["src/hosonagai/check-proof.ts", 'import "./solve/bounds.js";', ["imports/only"]],
   ["src/playground/state/trip.ts", 'import "../view/road-strip.js";', ["imports/only"]],
   ["src/playground/view/gestures.ts", 'import "./viewer.js";', ["imports/no-cycle"]],
   ["src/unlisted/new.ts", 'import "../kernels.js";', ["imports/layers"]],

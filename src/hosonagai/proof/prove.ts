@@ -1,6 +1,6 @@
 import type { Job } from "../../problem.js";
 import { UsageError } from "../../support/errors.js";
-import { resumed, type Task } from "../../support/task.js";
+import type { Task } from "../../support/task.js";
 import { PROOF_LIMITS } from "../limits.js";
 import type { Claim, Road } from "../model.js";
 import type { Bounds } from "../solve/bounds.js";
@@ -26,10 +26,12 @@ export function* prove(job: Job, road: Road): Task<{ optimum: Bounds; proof: Cla
     const rest = { ...road, paces: Array.from(road.paces).slice(first - 1) };
     // On one thread, the solver yields after each call of a kernel.
     const task = findOptimum({ ...job, pool: undefined }, rest, settingsFor(job.options, first === 1));
-    let step = task.next();
-    while (!step.done)
-      step = ++calls > MOST_SOLVER_CALLS ? task.throw(pastLimit("work")) : yield* resumed(task, step.value);
-    return step.value;
+    // What stops this is not passed on to the solver, which would give its bounds as those of the whole road.
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      if (++calls > MOST_SOLVER_CALLS) throw pastLimit("work");
+      yield step.value;
+    }
   }
 
   const optimum = yield* solveFrom(1);
