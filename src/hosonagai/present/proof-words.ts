@@ -38,7 +38,10 @@ class ProofWriter {
   }
 
   private *inCase(cases: Cases, facts: Fact[], gaps: GapMatrix | undefined, indent: string): Generator<string, void> {
-    if (!cases || !gaps) return yield indent + this.closing(facts, gaps);
+    if (!cases || !gaps) {
+      yield indent + this.closing(facts, gaps);
+      return;
+    }
     const onSide = (side: Side, inner: string): Generator<string, void> => {
       const fact = this.road.ofSide(cases, side);
       return this.inCase(cases[side], [...facts, fact], gaps.with(fact), inner);

@@ -41,7 +41,7 @@ function linesOf(words = ""): VNode[] {
 function proofLine(line: string): VNode {
   const text = line.trimStart();
   if (text.includes("  ")) return <span class="cells">{`${line}\n`}</span>;
-  return <span style={{ paddingLeft: `${line.length - text.length + 1}ch` }}>{`${text}\n`}</span>;
+  return <span style={{ paddingLeft: `${line.length - text.length}ch` }}>{`${text}\n`}</span>;
 }
 
 function WhyNotFaster({ state, act }: Props): VNode {
