@@ -81,12 +81,12 @@ export function findHole(
     );
   }
 
-  if (!Array.isArray(proof) || proof.length === 0) return "it must be a list of one or more claims";
+  if (!Array.isArray(proof) || proof.length === 0) return "a proof must be a list of one or more claims";
   for (const claim of proof) {
     const { first, bound, cases } = fieldsOf(claim);
     const name = `claim ${proven.length + 1}`;
     if (!isWholeBetween(first, 1, count) || !isWholeBetween(bound, 0, Number.MAX_SAFE_INTEGER))
-      return `${name} needs a carriage as its "first", and a whole number as its "bound"`;
+      return `${name} needs a carriage as its "first", and a "bound" from 0 to 2^53 − 1`;
     // By the facts 1, 2 and 4, no two events are as far apart as the bound.
     let times: LeastTimes | undefined = events.map((from) => events.map((to) => (from === to ? 0n : -BigInt(bound))));
     for (const fact of factsAgainst(first, bound)) times = withFact(times, fact);

@@ -68,7 +68,9 @@ function* answerWithProof(job: Job): Task<HosonagaiSolution> {
 function findBadProof(road: Road, proof: unknown, time: number): Violation | undefined {
   if (road.paces.length > PROOF_LIMITS.carriages) throw pastLimit("carriages");
   const hole = findHole(road, proof, time);
-  return hole ? broken("BAD_PROOF", `the plan is legal and takes ${time}, but its proof fails: ${hole}`) : undefined;
+  return hole
+    ? broken("BAD_PROOF", `the plan is legal and takes ${time}, but is not proven optimal: ${hole}`)
+    : undefined;
 }
 
 function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {

@@ -43,6 +43,7 @@ describe.each(ENGINES)("on $engine", ({ solver }) => {
     for (let seed = 1; seed <= 300; seed++) {
       const lines = await whyNotFaster(solver, "hosonagai", generated("hosonagai", { seed, distance: 1e8 }));
       expect(lines.length).toBeLessThanOrEqual(40);
+      expect(lines.findLast((line) => !line.startsWith("…"))).toContain("At the earliest");
       cut += lines.at(-1).includes("--json has all of it");
     }
     expect([cut > 0, cut <= 30]).toEqual([true, true]);
@@ -51,19 +52,21 @@ describe.each(ENGINES)("on $engine", ({ solver }) => {
   test("a store's table has every register's time, and the tie rule", async () => {
     expect((await whyNotFaster(solver, "shopping", STORE)).slice(3)).toEqual([
       "",
-      "payment  joins  register 1  register 2  takes  pays",
-      "      1      2           6           4      2     4",
-      "      2      5           6           5      2     5",
+      "payment  joins  register 1  register 2  chooses  pays",
+      "      1      2           6           4        2     4",
+      "      2      5           6           5        2     5",
       "",
       "Payment 1 would be sooner but for the tie rule: a customer joins register 2 at 2 too, and goes first.",
     ]);
   });
 
-  test("its last payment is the answer's", async () => {
+  test("its payments are the solver's, and each is the soonest in its row", async () => {
     for (let seed = 1; seed <= 100; seed++) {
       const store = generated("shopping", { seed, shape: "busy", registers: 1 + (seed % 12), payments: 6 });
       const { checkouts } = await solver.solve("shopping", store, { explain: true });
       const rows = (await whyNotFaster(solver, "shopping", store)).filter((line) => /^ +\d/.test(line));
+      for (const row of rows.map((line) => line.trim().split(/ +/).map(Number)))
+        expect(Math.min(...row.slice(2, -2))).toBe(row.at(-1));
       expect(rows.map((row) => Number(/\d+$/.exec(row)))).toEqual(checkouts.map(({ pays }) => pays));
     }
   });
@@ -92,7 +95,7 @@ test("check verifies what --proof --json prints", () => {
     status: 1,
     stdout: "",
     stderr:
-      "<stdin>: the plan is legal and takes 7, but its proof fails: in claim 1, the case at cases.later is not closed\n",
+      "<stdin>: the plan is legal and takes 7, but is not proven optimal: in claim 1, the case at cases.later is not closed\n",
   });
 });
 

@@ -6,6 +6,7 @@ import { circleThrough, contradiction, type Chain } from "./chains.js";
 
 const MOST_LINES = 40;
 const CUT_OFF = "… The proof goes on. makespan hosonagai --proof --json has all of it.";
+const EARLIEST = "At the earliest";
 const GAINS =
   "A carriage that gains g minutes a km on a slower one, and leaves g × x minutes after it, catches it up at x km.";
 
@@ -15,7 +16,9 @@ export function proofInWords(road: Road, proof: readonly Claim[]): string[] {
   const lines: string[] = [];
   for (const line of writer.write(proof)) if (lines.push(line) > MOST_LINES) break;
   if (writer.hasUsedGains) lines.splice(1, 0, GAINS);
-  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), CUT_OFF] : lines;
+  if (lines.length <= MOST_LINES) return lines;
+  const lastChain = lines.slice(0, MOST_LINES - 1).findLastIndex((line) => line.includes(EARLIEST));
+  return [...lines.slice(0, lastChain < 0 ? MOST_LINES - 1 : lastChain + 1), CUT_OFF];
 }
 
 class ProofWriter {
@@ -79,8 +82,8 @@ class ProofWriter {
     const level = gaps?.level();
     const circle = gaps && level ? circleThrough(facts, gaps, level.carriages) : contradiction(facts);
     const { from, to: start, least } = circle[circle.length - 1];
-    const supposition = start === facts[0].from ? "" : `Say that carriage ${start} leaves at 0. `;
-    const chain = `${supposition}At the earliest, ${this.addedUp(circle.slice(0, -1))}`;
+    const origin = start === facts[0].from ? "" : `, and counting from when carriage ${start} leaves`;
+    const chain = `${EARLIEST}${origin}, ${this.addedUp(circle.slice(0, -1))}`;
     if (!level) return `${chain}, ${from === this.road.end ? "which is too late" : `but it must leave by ${-least}`}.`;
     const [a, b, c] = level.carriages;
     return `${chain}, which is also its latest. So these times are exact, and carriages ${a}, ${b} and ${c} are level at ${level.spot} km.`;

@@ -46,7 +46,7 @@ function proofLine(line: string): VNode {
 
 function WhyNotFaster({ state, act }: Props): VNode {
   const { proof, solve } = state.results;
-  const lines = useLingering(proof?.refusal ? [`There is no proof: ${proof.refusal.message}.`] : proof?.value);
+  const lines = useLingering(proof?.refusal ? [`Not shown, because ${proof.refusal.message}.`] : proof?.value);
   return (
     <details
       id="proof"

@@ -18,7 +18,7 @@ const MOST_UNFINISHED_BYTES = 1e7;
 type Question = Questions["check"];
 
 function judgeBroken({ rule: code, message }: BrokenRule, { problem, isExercise }: Question): Judgement {
-  if (code === "BAD_PROOF") return { verdict: `Not proven: ${message}.`, isBad: true };
+  if (code === "BAD_PROOF") return { verdict: `Bad proof: ${message}.`, isBad: true };
   if (!isExercise) return { verdict: `Not legal: ${message}.`, isBad: true };
   const rule = Object.keys(RULES[problem]).findIndex((codes) => codes.includes(code)) + 1;
   return { verdict: `Illegal${rule ? `, by rule ${rule}` : ""}: ${message}.`, isBad: true, rule };

@@ -1,5 +1,5 @@
 import { counted, grouped, table } from "../../support/text.js";
-import type { Store, Trip } from "../model.js";
+import type { Checkout, Store, Trip } from "../model.js";
 import { tieInWords } from "./explain.js";
 
 const MOST_PAYMENTS = 25;
@@ -33,46 +33,59 @@ class Registers {
   }
 }
 
-/** Why no trip is faster: her plan, with the time at which each register would have served her. */
-export function turnsInWords(store: Store & Trip, answer: number): string[] {
-  const { registerCount, payments, browseTime, start } = store;
-  if (payments === 0) return [`She enters at ${start} and has nothing to pay.`];
+interface ShownPayment extends Checkout {
+  /** When each of the columns' registers would have served her. */
+  turns: number[];
+  /** The register that would have been sooner but for the tie rule. */
+  tie: number | undefined;
+}
+
+function firstPayments(store: Store & Trip, columns: readonly number[]): ShownPayment[] {
   const registers = new Registers(store);
-  const columns = Array.from({ length: Math.min(registerCount, MOST_COLUMNS) }, (_, index) => index + 1);
-  const rows: (number | string)[][] = [];
-  const notes: string[] = [];
-  for (let payment = 1, time = start; payment <= Math.min(payments, MOST_PAYMENTS); payment++) {
-    const joins = time + browseTime;
+  const payments: ShownPayment[] = [];
+  while (payments.length < Math.min(store.payments, MOST_PAYMENTS)) {
+    const joins = (payments.at(-1)?.pays ?? store.start) + store.browseTime;
     registers.admitUntil(joins - 1);
     const butForTie = registers.soonest(joins);
     registers.admitUntil(joins);
     const { register, pays } = registers.soonest(joins);
     const turns = columns.map((column) => registers.turn(column, joins));
-    rows.push([
-      payment,
-      joins,
-      ...turns.map((turn) => (Number.isSafeInteger(turn) ? turn : "far later")),
-      register,
-      pays,
-    ]);
-    if (butForTie.pays < pays) notes.push(tieInWords(payment, butForTie.register, joins));
-    time = pays;
+    payments.push({ register, joins, pays, turns, tie: butForTie.pays < pays ? butForTie.register : undefined });
   }
+  return payments;
+}
+
+/** The registers that she chooses, and then the first of the others, for as many as there is room. */
+function columnsOf(store: Store & Trip): number[] {
+  const chosen = firstPayments(store, []).map(({ register }) => register);
+  const lowest = Array.from({ length: Math.min(store.registerCount, MOST_COLUMNS) }, (_, index) => index + 1);
+  return [...new Set([...chosen, ...lowest])].slice(0, MOST_COLUMNS).sort((a, b) => a - b);
+}
+
+/** Why no trip is faster: her plan, with the time at which each register would have served her. */
+export function turnsInWords(store: Store & Trip, answer: number): string[] {
+  const { registerCount, browseTime, start } = store;
+  if (store.payments === 0) return [`She enters at ${start} and has nothing to pay.`];
+  const columns = columnsOf(store);
+  const payments = firstPayments(store, columns);
+  const headings = ["payment", "joins", ...columns.map((column) => `register ${column}`), "chooses", "pays"];
+  const rows = payments.map(({ register, joins, pays, turns }, index) =>
+    [index + 1, joins, ...turns, register, pays].map((cell) =>
+      Number.isSafeInteger(cell) ? String(cell) : "far later",
+    ),
+  );
+  const widest = headings.map((_, column) => rows.map((row) => row[column]).sort((a, b) => b.length - a.length)[0]);
+  const notes = payments.flatMap(({ tie, joins }, index) => (tie ? [tieInWords(index + 1, tie, joins)] : []));
   if (registerCount > MOST_COLUMNS)
     notes.push(
       `The table has ${MOST_COLUMNS} of the ${grouped(registerCount)} registers. She takes the soonest of them all.`,
     );
-  if (payments > MOST_PAYMENTS)
-    notes.push(`She goes on in this way for ${counted(payments - MOST_PAYMENTS, "more payment")}.`);
-
-  const headings = ["payment", "joins", ...columns.map((column) => `register ${column}`), "takes", "pays"];
-  const widest = headings.map(
-    (_, column) => rows.map((row) => String(row[column])).sort((a, b) => b.length - a.length)[0],
-  );
+  if (store.payments > MOST_PAYMENTS)
+    notes.push(`She goes on in this way for ${counted(store.payments - MOST_PAYMENTS, "more payment")}.`);
   return [
     `Nothing is faster than ${answer}. She enters at ${start}, and browses for ${browseTime} before each payment.`,
     "Joining a queue later never lets her pay sooner, so she joins as soon as she can, where she is served first.",
-    `The table shows when each register would serve her. She is done at ${start + answer}.`,
+    `The table shows when each register would serve her. She is done at ${start + answer}, which is ${answer} after she enters.`,
     "",
     ...table(headings, widest, rows.length, (index) => rows[index]),
     ...(notes.length > 0 ? ["", ...notes] : []),
