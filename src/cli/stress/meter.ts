@@ -7,7 +7,7 @@ const TICK_MS = 10;
 // After a longer gap between two readings, this process or the whole machine was stopped. That is not the program's time.
 const LONGEST_GAP_MS = 250;
 
-interface Reading {
+interface UsageReading {
   cpuMs: number;
   /** The most that any one process has held so far. */
   memoryBytes: number;
@@ -30,7 +30,7 @@ function threadFolders(id: number): string[] {
 }
 
 /** What a process and its descendants have used. Only Linux tells, and elsewhere this finds nothing. */
-function readTree(root: number): Reading {
+function readTree(root: number): UsageReading {
   const reading = { cpuMs: 0, memoryBytes: 0, isRunnable: false };
   // A parent is read before its children, so that a child which ends meanwhile is not counted twice.
   const ids = new Set(process.platform === "linux" ? [root] : []);

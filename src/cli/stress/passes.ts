@@ -2,7 +2,7 @@ import { EOL } from "node:os";
 import { weightAsCause } from "./error-lines.js";
 import type { Run } from "./verdict.js";
 
-export interface Pass {
+export interface PassedRun {
   /** The case's name. */
   name: string;
   run: Run;
@@ -10,17 +10,17 @@ export interface Pass {
 
 /** What is worth telling about the runs that gave the right answer. */
 export class Passes {
-  slowest: Pass | undefined;
-  mostMemory: Pass | undefined;
+  slowest: PassedRun | undefined;
+  mostMemory: PassedRun | undefined;
   /** Of those that wrote to standard error, the first whose text is likeliest to name a fault. */
-  withErrors: Pass | undefined;
+  withErrors: PassedRun | undefined;
   /** Whether an answer has come without a line break, or with other space around it. */
   sawLooseOutput = false;
   /** About how long the program takes to start and stop. */
   quickestMs: number | undefined;
   private errorsWeight = -1;
 
-  add(pass: Pass, answer: number): void {
+  add(pass: PassedRun, answer: number): void {
     const { ms, idleMs, memoryBytes, errors, output } = pass.run;
     if (ms >= (this.slowest?.run.ms ?? 0)) this.slowest = pass;
     if (memoryBytes > (this.mostMemory?.run.memoryBytes ?? 0)) this.mostMemory = pass;

@@ -1,6 +1,6 @@
 import { counted } from "../../support/text.js";
 import type { CaseSplit, Claim, Road } from "../model.js";
-import { RoadFacts, type Cases, type Fact, type Side } from "../proof/facts.js";
+import { RoadFacts, type ProofCase, type Fact, type Side } from "../proof/facts.js";
 import { GapMatrix } from "../proof/gaps.js";
 import { circleThrough, contradiction, type Chain } from "./chains.js";
 
@@ -40,7 +40,12 @@ class ProofWriter {
     }
   }
 
-  private *inCase(cases: Cases, facts: Fact[], gaps: GapMatrix | undefined, indent: string): Generator<string, void> {
+  private *inCase(
+    cases: ProofCase,
+    facts: Fact[],
+    gaps: GapMatrix | undefined,
+    indent: string,
+  ): Generator<string, void> {
     if (!cases || !gaps) {
       yield indent + this.closing(facts, gaps);
       return;

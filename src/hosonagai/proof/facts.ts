@@ -8,7 +8,7 @@ export interface Fact {
   least: number;
 }
 
-export type Cases = CaseSplit | null;
+export type ProofCase = CaseSplit | null;
 export type Meeting = Pick<CaseSplit, "slow" | "fast" | "spot">;
 export type ClaimedBound = Pick<Claim, "first" | "bound">;
 

@@ -1,6 +1,6 @@
 import type { Task } from "../../support/task.js";
 import { PROOF_LIMITS } from "../limits.js";
-import type { Cases, Meeting, Side } from "./facts.js";
+import type { ProofCase, Meeting, Side } from "./facts.js";
 import type { GapMatrix } from "./gaps.js";
 import { pastLimit } from "./size.js";
 
@@ -14,7 +14,7 @@ export class Splitter {
   private nextYield = STEPS_PER_YIELD;
 
   /** A split is left out if the splits of one of its sides close the case without it. */
-  *split(gaps: GapMatrix | undefined, depth = 0): Task<Cases> {
+  *split(gaps: GapMatrix | undefined, depth = 0): Task<ProofCase> {
     if (!gaps || gaps.level()) return null;
     if (depth === PROOF_LIMITS.depth) throw pastLimit("depth");
     if (this.steps > MOST_STEPS) throw pastLimit("work");
@@ -30,7 +30,7 @@ export class Splitter {
   }
 
   /** Whether these splits leave only closed cases. */
-  closes(cases: Cases, gaps: GapMatrix | undefined): boolean {
+  closes(cases: ProofCase, gaps: GapMatrix | undefined): boolean {
     if (!gaps) return true;
     if (!cases) return gaps.level() !== undefined;
     return (
