@@ -1,5 +1,5 @@
 // How much of the machine this process may use. Linux tells of its limits in files that proc(5) and cgroups(7) document.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
 const CGROUPS = "/sys/fs/cgroup";
@@ -12,6 +12,15 @@ export function systemFile(path: string): string {
     return process.platform === "linux" ? readFileSync(path, "latin1") : "";
   } catch {
     return "";
+  }
+}
+
+/** The numbered entries of a folder under /proc, which are processes or threads. None where `systemFile` finds nothing. */
+export function idsIn(folder: string): string[] {
+  try {
+    return process.platform === "linux" ? readdirSync(folder).filter((name) => /^\d+$/.test(name)) : [];
+  } catch {
+    return [];
   }
 }
 

@@ -1,6 +1,5 @@
 import type * as NodeProcesses from "node:child_process";
-import { readdirSync } from "node:fs";
-import { systemFile } from "../resources.js";
+import { idsIn, systemFile } from "../resources.js";
 
 export type Processes = typeof NodeProcesses;
 
@@ -33,14 +32,6 @@ function markOf(id: string): string | undefined {
   return variables.find((variable) => variable.startsWith(`${MARK_NAME}=`))?.slice(MARK_NAME.length + 1);
 }
 
-function processIds(): string[] {
-  try {
-    return process.platform === "linux" ? readdirSync("/proc").filter((name) => /^\d+$/.test(name)) : [];
-  } catch {
-    return [];
-  }
-}
-
 /** Signals every process whose mark is chosen. Only Linux shows the marks, in files that proc(5) documents. */
 export function signalMarked(isChosen: (mark: string) => boolean, signal: NodeJS.Signals): void {
   const reached = new Set<string>();
@@ -48,7 +39,7 @@ export function signalMarked(isChosen: (mark: string) => boolean, signal: NodeJS
   // One of them may start another before it is stopped or ended. Those that are continued may do so for ever.
   do {
     before = reached.size;
-    for (const id of processIds()) {
+    for (const id of idsIn("/proc")) {
       const mark = markOf(id);
       if (mark === undefined || !isChosen(mark)) continue;
       send(Number(id), signal);

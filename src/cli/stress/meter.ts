@@ -1,5 +1,4 @@
-import { readdirSync } from "node:fs";
-import { systemFile } from "../resources.js";
+import { idsIn, systemFile } from "../resources.js";
 import type { Usage } from "./verdict.js";
 
 // The unit of the times in /proc, which is the same on every processor that Node runs on.
@@ -21,25 +20,18 @@ function statFields(folder: string): string[] {
   return text.slice(text.lastIndexOf(")") + 2).split(" ");
 }
 
-function threadFolders(id: number): string[] {
-  try {
-    return readdirSync(`/proc/${id}/task`).map((thread) => `/proc/${id}/task/${thread}`);
-  } catch {
-    return [];
-  }
-}
-
 /** What a process and its descendants have used. Only Linux tells, and elsewhere this finds nothing. */
 function readTree(root: number): UsageReading {
   const reading = { cpuMs: 0, memoryBytes: 0, isRunnable: false };
   // A parent is read before its children, so that a child which ends meanwhile is not counted twice.
-  const ids = new Set(process.platform === "linux" ? [root] : []);
+  const ids = new Set([root]);
   for (const id of ids) {
     // Its own user and system time, and those of the children that it has waited for.
     for (const ticks of statFields(`/proc/${id}`).slice(11, 15)) reading.cpuMs += TICK_MS * Number(ticks);
     const peakKiB = id === root ? 0 : Number(/^VmHWM:\s*(\d+)/m.exec(systemFile(`/proc/${id}/status`))?.[1] ?? 0);
     reading.memoryBytes = Math.max(reading.memoryBytes, 1024 * peakKiB);
-    for (const thread of threadFolders(id)) {
+    for (const threadId of idsIn(`/proc/${id}/task`)) {
+      const thread = `/proc/${id}/task/${threadId}`;
       reading.isRunnable ||= statFields(thread)[0] === "R";
       for (const child of systemFile(`${thread}/children`).match(/\d+/g) ?? []) ids.add(Number(child));
     }

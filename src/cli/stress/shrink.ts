@@ -104,8 +104,8 @@ class Shrinker<Model> {
   private firstFailing(tries: Iterable<StepValue<Model>>): Promise<Reduction<Model> | undefined> {
     const { setup } = this.tester;
     const size = counted(...setup.judge.size(this.best.model));
-    // A smaller input should not take much longer than this, so there is no waiting out the whole limit at each step.
     const { name, run } = this.best;
+    // A smaller input should not take much longer than this, so there is no waiting out the whole limit at each step.
     const mostMs =
       250 + 2 * (this.isAboutTime ? (this.tester.passes.quickestMs ?? USUAL_START_MS) : run.ms + run.idleMs);
     return firstFound(this.untried(tries), setup.jobs, async ({ model, input, ...reduction }, signal) => {
@@ -143,7 +143,10 @@ export async function shrink<Model>(tester: Tester<Model>, found: Failure<Model>
   const reruns = await rerun(tester, best);
   // A timeout on the way was under a shorter limit, and is reported only if it also happens under the true one.
   const failure = best !== found && best.kind === "timeout" ? reruns.failures.at(0) : best;
-  const stopped = tester.setup.stop.aborted ? "stopped" : undefined;
   if (failure) return { failure, reruns, end: shrinker.cutShortBy ?? "smallest" };
-  return { failure: found, reruns: { count: 0, failures: [] }, end: stopped ?? "needs-size" };
+  return {
+    failure: found,
+    reruns: { count: 0, failures: [] },
+    end: tester.setup.stop.aborted ? "stopped" : "needs-size",
+  };
 }

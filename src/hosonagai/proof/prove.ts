@@ -11,7 +11,7 @@ import { GapMatrix } from "./gaps.js";
 import { checkProofSize, pastLimit } from "./size.js";
 import { Splitter } from "./splitter.js";
 
-// About a second's work. A road that takes longer to solve would be refused by the splitter too.
+// About a second's work. A hard road could otherwise take minutes to solve before its proof is refused.
 const MOST_SOLVER_CALLS = 1000;
 // On so few carriages, a claim about the later ones takes more splits than it saves.
 const MOST_CARRIAGES_FOR_ONE_CLAIM = 8;
