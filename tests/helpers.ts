@@ -37,6 +37,9 @@ export function fixture(name) {
   return lines.map((line) => JSON.parse(line));
 }
 
+/** A file that a release wrote. */
+export const stored = (path) => readFileSync(join(ROOT, "tests/release/stored", path), "utf8");
+
 export function generated(problem, recipe) {
   return Buffer.concat([...built().generate(problem, recipe)]).toString();
 }

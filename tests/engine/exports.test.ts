@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { ROOT } from "../helpers.js";
-import { wasmProbes } from "../release/wasm-probes.js";
+import { WASM_PROBES } from "../release/wasm-probes.js";
 
 const read = (path) => readFileSync(`${ROOT}/${path}`, "utf8");
 const parsed = (text) => ts.createSourceFile("types.ts", text, ts.ScriptTarget.Latest, true).statements;
@@ -18,7 +18,6 @@ test("MakespanExports has just the exports that the manual lists", () => {
 /** What each export turns out to be, while a host that calls all of them runs. */
 function observedExports() {
   const seen = {};
-  const { Instance } = WebAssembly;
   const watched = ([name, value]) => {
     if (typeof value !== "function") seen[name] = value instanceof WebAssembly.Memory ? "buffer" : "value";
     const call = (...args) => {
@@ -28,11 +27,10 @@ function observedExports() {
     };
     return [name, typeof value === "function" ? call : value];
   };
-  const spy = vi.spyOn(WebAssembly, "Instance").mockImplementation(function (module) {
-    return { exports: Object.fromEntries(Object.entries(new Instance(module).exports).map(watched)) };
-  });
-  for (const probe of Object.values(wasmProbes(readFileSync(`${ROOT}/build/makespan.wasm`)))) probe();
-  spy.mockRestore();
+  const module = new WebAssembly.Module(readFileSync(`${ROOT}/build/makespan.wasm`));
+  for (const probe of Object.values(WASM_PROBES)) {
+    probe(Object.fromEntries(Object.entries(new WebAssembly.Instance(module).exports).map(watched)));
+  }
   return seen;
 }
 

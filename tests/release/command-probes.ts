@@ -39,6 +39,11 @@ const COMMANDS = [
   ...["hosonagai", "hosonagai -- ./missing", "shopping --runs 0 -- true"].map((rest) => `stress ${rest}`),
   "stress hosonagai --json --runs 2 --seed 5 --jobs 1 --time-limit 60 -- sh right.sh",
   ...["bad", "road --json --markdown", "road --rounds 6", "road --sweep"].map((rest) => `bench ${rest}`),
+  ...["hosonagai road --csv --from 18 --to 20", "shopping store --csv", "hosonagai road roads --csv --batch"],
+  ...["hosonagai road missing road", "hosonagai road - --json", "hosonagai road --method branch"],
+  ...["hosonagai one --proof --json", "validate hosonagai --answers exact-road"],
+  "shopping store --payments 5 --browse-time 0 --start 2",
+  "check hosonagai road wrong-table --json",
   ...["--suite road", "--suite suite --shape tiny"].map((rest) => `generate hosonagai ${rest}`),
 ];
 
@@ -86,8 +91,7 @@ function benchFields(results) {
 
 const CTRL_C = ["--import", 'data:text/javascript,setTimeout(() => process.kill(process.pid, "SIGINT"), 3000).unref()'];
 
-/** These wait out real warm-ups, so only the thorough run has them. */
-export const SLOW_PROBES = {
+const TIMED_PROBES = {
   "makespan bench": (build) => benchFields(runCommand(build, "bench hosonagai roads --batch --json").lines[0]),
   "makespan bench --sweep --scalar"(build) {
     const { status, lines } = runCommand(build, "bench hosonagai --sweep --quick --scalar --warm-up 0 --json");
@@ -122,6 +126,6 @@ export function commandProbes(build) {
     "makespan --explain": () => runCommand(build, "shopping store --explain").lines.slice(0, 2),
     "makespan help and version": () =>
       ["--help", "-h", "help check", "--version", "-V", "-v"].map((line) => runCommand(build, line).status),
-    ...Object.fromEntries(Object.entries(SLOW_PROBES).map(([name, probe]) => [name, () => probe(build)])),
+    ...Object.fromEntries(Object.entries(TIMED_PROBES).map(([name, probe]) => [name, () => probe(build)])),
   };
 }

@@ -14,6 +14,7 @@ export const FILES = {
   store: STORE,
   road: ROAD,
   roads: `${ROAD}\n100 2 1 2 0\n`,
+  one: "5 1 2 0",
   bad: "100 x",
   huge: `${MAX} 1 2 0`,
   wide: "9 6 1 1 1 1 1 1 0",
@@ -24,6 +25,7 @@ export const FILES = {
   "plain-departures": "0 30 70 71\n",
   "plain-checkouts": "1 3 6\n1 8 8\n",
   "listed-departures": "[0, 3, 7, 13]",
+  "wrong-table": "departs,arrives\n0,20\n3,53\n7,17\n13,54\n",
   "exact-road": `${ROAD.replaceAll(" ", "\n")}\n`,
   "exact-store": "1 3 2 2 1\n1 1 1\n2 2 1\n3 2 1\n",
 };

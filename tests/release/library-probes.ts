@@ -1,11 +1,10 @@
-// What a program may rely on, as questions that any build can be asked.
+// What a program may rely on in the library and the wasm module, as questions that any build can be asked.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { commandProbes } from "./command-probes.js";
-import { digest, FILES, HARD_ROAD, HARD_ROAD_PLAN, MAX, ROAD, STORE, typesOf, withoutMessage } from "./inputs.js";
-import { wasmProbes } from "./wasm-probes.js";
+import { FILES, HARD_ROAD, HARD_ROAD_PLAN, MAX, ROAD, STORE, typesOf, withoutMessage } from "./inputs.js";
+import { WASM_PROBES } from "./wasm-probes.js";
 
 const checkouts = (...rows) => ({ checkouts: rows.map(([register, joins, pays]) => ({ register, joins, pays })) });
 
@@ -46,41 +45,12 @@ const PLAIN_PLANS = [
   ]),
 ];
 
-const SHAPES = {
-  shopping: ["random", "busy", "many-registers", "one-register", "unused-register"],
-  hosonagai: ["random", "falling", "dense", "even"],
-};
-
-const TINY_RECIPES = [
-  ["shopping", {}],
-  ["shopping", { seed: 2 ** 40, cases: 300 }],
-  ["shopping", { cases: 20, customers: 30, registers: 4, horizon: 9 }],
-  ["hosonagai", {}],
-  ["hosonagai", { seed: 2 ** 40, cases: 300 }],
-  ["hosonagai", { cases: 20, carriages: 7, distance: 4 }],
-].map(([problem, recipe]) => [problem, { shape: "tiny", ...recipe }]);
-
 async function outcome(work) {
   try {
     return withoutMessage(await work());
   } catch (error) {
     return { name: error.name, code: error.code, line: error.line, case: error.case };
   }
-}
-
-function generatorProbes({ generate }) {
-  const recipes = Object.entries(SHAPES).flatMap(([problem, shapes]) =>
-    shapes.flatMap((shape) => [
-      [problem, { shape }],
-      [problem, { shape, seed: 2 ** 40, cases: 2, [problem === "shopping" ? "customers" : "carriages"]: 150_000 }],
-    ]),
-  );
-  return Object.fromEntries(
-    [...recipes, ...TINY_RECIPES].map(([problem, recipe]) => [
-      `generate ${problem} ${JSON.stringify(recipe)}`,
-      () => digest(generate(problem, recipe)),
-    ]),
-  );
 }
 
 function solverProbes(solver) {
@@ -143,6 +113,17 @@ function solverProbes(solver) {
       }
       return seen;
     },
+    async csv() {
+      const [chunks, solved] = [[], []];
+      const options = { batch: true, from: 18, to: 100, onSolved: (solution) => solved.push(solution) };
+      for await (const chunk of solver.csv("hosonagai", FILES.roads, options)) chunks.push(chunk);
+      return [Buffer.concat(chunks).toString(), solved];
+    },
+    async proof() {
+      const proven = await solver.solve("hosonagai", ROAD, { proof: true, method: "branch" });
+      const plans = [proven, { ...proven, proof: [{ first: 1, bound: 53, cases: null }] }];
+      return Promise.all(plans.map((plan) => outcome(() => solver.check("hosonagai", ROAD, plan))));
+    },
     async stretches() {
       const svg = { from: 3, to: 40, width: 500 };
       const drawn = [
@@ -174,9 +155,10 @@ function solverProbes(solver) {
 }
 
 /** Each probe of the build in a folder, by name. What one returns is JSON. */
-export async function probesOf(build) {
+export async function libraryProbes(build) {
   const library = await import(pathToFileURL(join(build, "makespan.js")).href);
   const wasm = readFileSync(join(build, "makespan.wasm"));
+  const module = new WebAssembly.Module(wasm);
   const { createSolver, MakespanError } = library;
   return {
     exports: () =>
@@ -194,8 +176,16 @@ export async function probesOf(build) {
     ],
     ...solverProbes(await createSolver({ engine: "wasm" })),
     ...solverProbes(await createSolver({ engine: "ts" })),
-    ...commandProbes(build),
-    ...generatorProbes(library),
-    ...wasmProbes(wasm),
+    async core() {
+      const solver = await (await import(pathToFileURL(join(build, "makespan-core.js")).href)).createSolver();
+      return solver.solveHosonagai({ distance: 10, paces: [2, 5, 1, 4], wideSpots: [1, 7] }, { explain: true });
+    },
+    "wasm imports": () => WebAssembly.Module.imports(module),
+    ...Object.fromEntries(
+      Object.entries(WASM_PROBES).map(([name, probe]) => [
+        `wasm ${name}`,
+        () => probe(new WebAssembly.Instance(module).exports),
+      ]),
+    ),
   };
 }
