@@ -37,7 +37,6 @@ const COMMANDS = [
     "hosonagai",
   ].map((rest) => `validate ${rest}`),
   ...["hosonagai", "hosonagai -- ./missing", "shopping --runs 0 -- true"].map((rest) => `stress ${rest}`),
-  "stress hosonagai --json --runs 2 --seed 5 --jobs 1 --time-limit 60 -- sh right.sh",
   ...["bad", "road --json --markdown", "road --rounds 6", "road --sweep"].map((rest) => `bench ${rest}`),
   ...["hosonagai road --csv --from 18 --to 20", "shopping store --csv", "hosonagai road roads --csv --batch"],
   ...["hosonagai road missing road", "hosonagai road - --json", "hosonagai road --method branch"],
@@ -92,6 +91,8 @@ function benchFields(results) {
 const CTRL_C = ["--import", 'data:text/javascript,setTimeout(() => process.kill(process.pid, "SIGINT"), 3000).unref()'];
 
 const TIMED_PROBES = {
+  "makespan stress, passed": (build) =>
+    shapeOf(runCommand(build, "stress hosonagai --json --runs 2 --seed 5 --jobs 1 --time-limit 60 -- sh right.sh")),
   "makespan bench": (build) => benchFields(runCommand(build, "bench hosonagai roads --batch --json").lines[0]),
   "makespan bench --sweep --scalar"(build) {
     const { status, lines } = runCommand(build, "bench hosonagai --sweep --quick --scalar --warm-up 0 --json");
