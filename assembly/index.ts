@@ -2,23 +2,23 @@ export { breaksAfterNumbers, COLUMNS, scanAny, stoppedAtTransition, TRANSITIONS 
 export { GAPS, NUMBERS, TEXT } from "./scan/buffers";
 export { isPacked, packedNumber, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";
-export { lineBreaks, scan, scannedTo, scanPlain } from "./scan/scan";
+export { lineBreaks, scannedTo, scanPlain } from "./scan/scan";
 export { toUtf8, UTF16, UTF8 } from "./scan/utf16";
 
 export { countGoodRows, placeRow } from "./shopping/rows";
 export {
   beginIndex,
-  beginLookups,
+  beginSearch,
   finishIndex,
   indexRows,
   keepIndex,
-  lookUpRounds,
+  searchRounds,
   useIndex,
 } from "./shopping/store-index";
-export { beginStream, finishStream, streamPackedRows, streamRows } from "./shopping/stream";
-export { beginRuns, beginTrip, checkoutLogAddress, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
+export { beginSweep, finishSweep, sweepPackedRows, sweepRows } from "./shopping/sweep";
+export { beginRuns, beginTrip, lastPayment, runsAddress, takeRuns, unpaid } from "./shopping/trip";
 
-export { carriagesProven, lowerBound, lowestCut, raiseRestBound } from "./hosonagai/bounds";
+export { carriagesProven, lowerBound } from "./hosonagai/bounds";
 export { unspentBudget } from "./hosonagai/budget";
 export { pacesAddress, prepareRoad, reserveRoad, spotsAddress } from "./hosonagai/load";
 export {
@@ -42,8 +42,3 @@ export {
   runPass,
   searchRoad,
 } from "./hosonagai/search";
-
-// The names that hosts know some of these by. Inside, "sweep" and "search" are Hosonagai's alone.
-export { beginSweptTimetable as beginReplay } from "./hosonagai/sweep";
-export { beginLookups as beginSearch, lookUpRounds as searchRounds } from "./shopping/store-index";
-export { beginStream as beginSweep, finishStream as finishSweep, streamRows as sweepRows } from "./shopping/stream";

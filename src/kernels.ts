@@ -14,7 +14,7 @@ export interface Kernels {
   readonly scanner: ScanKernel;
   readonly rows: RowsKernel;
   readonly trip: TripKernel;
-  readonly stream: StreamKernel;
+  readonly storeSweep: StoreSweepKernel;
   readonly index: IndexKernel;
   readonly road: RoadKernel;
   readonly sweep: SweepKernel;
@@ -94,14 +94,14 @@ export interface RowsKernel {
 }
 
 /**
- * The shopper, whom the stream or the index moves on:
+ * The shopper, whom the sweep or the search moves on:
  *
  *     beginTrip, [beginRuns], the calls that play her rounds, lastPayment
  *
  * After `beginRuns`, call `takeRuns` after each call that plays rounds.
  */
 export interface TripKernel {
-  beginTrip(registerCount: number, payments: number, browseTime: number, start: number, loggedPayments: 0): void;
+  beginTrip(registerCount: number, payments: number, browseTime: number, start: number): void;
   lastPayment(): number;
   unpaid(): number;
   beginRuns(): void;
@@ -111,20 +111,20 @@ export interface TripKernel {
 /**
  * Plays the trip while the rows go by:
  *
- *     beginStream, beginTrip, (streamRows or streamPackedRows)*, finishStream
+ *     beginSweep, beginTrip, (sweepRows or sweepPackedRows)*, finishSweep
  */
-export interface StreamKernel {
-  beginStream(registerCount: number): void;
-  streamRows(from: number, rowCount: number): void;
-  streamPackedRows?: (rowCount: number, lastArrival: number) => number;
-  finishStream(): void;
+export interface StoreSweepKernel {
+  beginSweep(registerCount: number): void;
+  sweepRows(from: number, rowCount: number): void;
+  sweepPackedRows?: (rowCount: number, lastArrival: number) => number;
+  finishSweep(): void;
 }
 
 /**
  * Indexes the rows, and plays any number of trips on them:
  *
  *     beginIndex, indexRows*, finishIndex, [keepIndex]
- *     for each trip: [useIndex], beginTrip, beginLookups, lookUpRounds* until it returns true
+ *     for each trip: [useIndex], beginTrip, beginSearch, searchRounds* until it returns true
  */
 export interface IndexKernel {
   beginIndex(registerCount: number, customerCount: number): void;
@@ -132,8 +132,8 @@ export interface IndexKernel {
   finishIndex(): void;
   keepIndex(): number;
   useIndex(kept: number): void;
-  beginLookups(): void;
-  lookUpRounds(budget: number): boolean | number;
+  beginSearch(): void;
+  searchRounds(budget: number): boolean | number;
 }
 
 /** What a call of one of Hosonagai's algorithms, or of `retrace`, returns. Only after `paused` may it be called again. */

@@ -83,3 +83,9 @@ export function scratchFolder() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** Each example of the wasm module's page as a whole program, after the lines that load the module. */
+export function wasmExamples() {
+  const [loading, ...examples] = readFileSync(`${ROOT}/docs/wasm.md`, "utf8").match(/(?<=```ts\n)[^`]*/g);
+  return examples.map((example) => loading + example);
+}

@@ -74,15 +74,6 @@ class Ceiling {
 export const bounds = changetype<LowerBounds>(memory.data(offsetof<LowerBounds>(), 16));
 export const ceiling = changetype<Ceiling>(memory.data(offsetof<Ceiling>(), 16));
 
-/**
- * Takes `bound` as proven for the time from this carriage's departure to the end, and returns the best now known.
- * A bound of 0 only asks. O(1).
- */
-export function raiseRestBound(carriage: i32, bound: f64): f64 {
-  assert(<u32>carriage < <u32>road.carriageCount && bound >= 0);
-  return bounds.raiseRest(carriage, bound);
-}
-
 /** No timetable of the whole road ends before this. */
 export function lowerBound(): f64 {
   assert(road.carriageCount > 0);
@@ -92,9 +83,4 @@ export function lowerBound(): f64 {
 /** How many carriages, from the last one back, have rests that are exact. */
 export function carriagesProven(): i32 {
   return road.carriageCount - bounds.provenFrom;
-}
-
-/** No timetable that the ceiling of the last sweep cut off ends before this. */
-export function lowestCut(): f64 {
-  return ceiling.lowestCut;
 }

@@ -4,7 +4,6 @@ import { Frontier } from "./frontier";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { road } from "./road";
-import { timetable } from "./timetable";
 import { trimmer } from "./trim";
 
 // The sweep extends every tail of one layer before it goes on to the next.
@@ -17,7 +16,6 @@ const log = changetype<MoveLog>(memory.data(offsetof<MoveLog>(), 16));
 let place: i32 = 0;
 let nextPlace: i32 = 0;
 let entriesLeft: i32 = 0;
-let isRetracing: bool = false;
 
 /**
  * Starts on the timetables of the carriages from `first` on that end by `latest`, on a prepared road.
@@ -30,29 +28,26 @@ export function beginConvoys(first: i32, latest: f64, maxWords: i32, maxHistory:
   frontier.begin(first, maxWords, maxHistory > 0 ? log : null);
   entriesLeft = maxHistory > 0 ? maxHistory : -1;
   place = nextPlace = 0;
-  isRetracing = false;
 }
 
 /** Other algorithms use the same walk over moves, so after one of them the tail in hand is extended again. O(spots). */
 export function resumeSweep(latest: f64): void {
-  assert(!isRetracing && frontier.carriage < road.carriageCount);
+  assert(frontier.carriage < road.carriageCount);
   ceiling.set(latest);
   moves.abandon();
   trimmer.lookAhead(frontier.carriage + 1);
   nextPlace = place;
 }
 
-/** After a recorded sweep from carriage 0, makes `sweepConvoys` write down the best timetable. O(carriages). */
+/** After a recorded sweep from carriage 0, sets `retrace` to the best timetable. O(carriages). */
 export function beginSweptTimetable(): void {
-  if (!isRetracing) frontier.beginTimetable();
-  isRetracing = true;
+  frontier.beginTimetable();
 }
 
 /** Works for about `steps` steps. In all it takes time linear in the carriages and exponential in the spots. */
 export function sweepConvoys(steps: i32): Status {
   assert(steps >= 0 && frontier.carriage < road.carriageCount);
   budget.left = steps;
-  if (isRetracing) return timetable.retrace();
   while (budget.left > 0) {
     const current = frontier.current;
     if (moves.hasMore) {

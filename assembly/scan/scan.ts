@@ -45,12 +45,6 @@ export function scanPlain(from: i32, to: i32, packs: bool): i32 {
   return count;
 }
 
-/** The same for the first `length` bytes, but it returns -1 unless it takes them all. */
-export function scan(length: i32): i32 {
-  const count = scanPlain(0, length, false);
-  return scanned.end == length ? count : -1;
-}
-
 /** How many lines ended in the text that the last scan took. */
 export function lineBreaks(): i32 {
   return scanned.lineBreaks;

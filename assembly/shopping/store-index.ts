@@ -116,13 +116,13 @@ export function useIndex(kept: StoreIndex): void {
 }
 
 /** Rewinds the finished index for a new trip. O(1). */
-export function beginLookups(): void {
+export function beginSearch(): void {
   assert(inUse.cursors.capacity >= inUse.registerCount && inUse.registerCount > 0);
   inUse.rewound = 0;
 }
 
 /** Plays up to `budget` rounds of the trip. Returns whether it is over. O((registers + customers) log) in all. */
-export function lookUpRounds(budget: i32): bool {
+export function searchRounds(budget: i32): bool {
   assert(budget >= 0 && inUse.registerCount > 0);
   while (budget-- > 0 && nextJoin() < Infinity) playRound(inUse);
   return nextJoin() == Infinity;

@@ -11,31 +11,23 @@ const GLANCES: i32 = 64;
 /** Where she last paid, if she did not wait there; otherwise -1. */
 let lastIdle: i32 = -1;
 
-// Register, joining time and paying time of the first payments, for hosts that do not take runs.
-let log = List.empty<f64>();
-let logUsed: i32 = 0;
-let logEnd: i32 = 0;
-
 // Register, joining time, paying time and number of rounds of each run since the host last took them.
 // A run is a round with a wait, or rounds with none at one register.
 let runs = List.empty<f64>();
 let runsUsed: i32 = -1;
-// A row ends at most two runs, and `lookUpRounds` plays one for each of its budget.
+// A row ends at most two runs, and `searchRounds` plays one for each of its budget.
 const MOST_RUNS: i32 = 1 << 15;
 
-/** Starts a trip, and logs its first `loggedPayments`. O(1). */
-export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64, loggedPayments: i32): void {
-  assert(registers > 0 && isWhole(payments) && isWhole(browse) && isWhole(start) && loggedPayments >= 0);
+/** Starts a trip. O(1). */
+export function beginTrip(registers: i32, payments: f64, browse: f64, start: f64): void {
+  assert(registers > 0 && isWhole(payments) && isWhole(browse) && isWhole(start));
   resetHeap(registers);
   registerCount = registers;
   lastIdle = -1;
   now = start;
   browseTime = browse;
   paymentsLeft = payments;
-  logUsed = 0;
   runsUsed = -1;
-  logEnd = 3 * loggedPayments;
-  log = log.reserve(logEnd);
 }
 
 /** When she last paid, or else entered. Above 2^53 − 1 it may have been rounded. */
@@ -48,12 +40,6 @@ export function lastPayment(): f64 {
 export function unpaid(): f64 {
   assert(registerCount > 0);
   return paymentsLeft;
-}
-
-/** Register, joining time and paying time of each logged payment so far. */
-export function checkoutLogAddress(): usize {
-  assert(registerCount > 0);
-  return log.address;
 }
 
 /** Records the runs of the trip just begun. The host must take them after each call that plays rounds. */
@@ -93,8 +79,7 @@ export function playRound<Queues>(queues: Queues): void {
     const soonest = soonestRegister(queues, joins);
     register = soonest.register;
     if (soonest.freeAt > joins) {
-      if (logUsed < logEnd) logCheckout(register, joins, soonest.freeAt);
-      if (runsUsed >= 0) logRun(register, joins, soonest.freeAt, 1);
+      if (runsUsed >= 0) recordRun(register, joins, soonest.freeAt, 1);
       now = soonest.freeAt;
       paymentsLeft--;
       lastIdle = -1;
@@ -104,21 +89,18 @@ export function playRound<Queues>(queues: Queues): void {
   lastIdle = register;
   const idleFor = queues.quietUntil(register) - joins;
   const rounds = idleFor <= browseTime ? 1 : min(paymentsLeft, ceil(idleFor / browseTime));
-  for (let round: f64 = 0; logUsed < logEnd && round < rounds; round++) {
-    logCheckout(register, joins + round * browseTime, joins + round * browseTime);
-  }
-  if (runsUsed >= 0) logRun(register, joins, joins, rounds);
+  if (runsUsed >= 0) recordRun(register, joins, joins, rounds);
   now += rounds * browseTime;
   paymentsLeft -= rounds;
 }
 
 /** Whether it matters at which register she pays. */
-export function isLogging(): bool {
-  return logUsed < logEnd || runsUsed >= 0;
+export function isRecording(): bool {
+  return runsUsed >= 0;
 }
 
-/** As `playRound`, if she is not logging. Some register is free at `freeAt`, and nobody comes before `quietUntil`. */
-export function playUnloggedRound(freeAt: f64, quietUntil: f64): void {
+/** As `playRound`, if no runs are recorded. Some register is free at `freeAt`, and nobody comes before `quietUntil`. */
+export function playUnrecordedRound(freeAt: f64, quietUntil: f64): void {
   const joins = now + browseTime;
   if (freeAt > joins) {
     now = freeAt;
@@ -141,13 +123,7 @@ function glanceForIdle<Queues>(queues: Queues, time: f64): i32 {
   return -1;
 }
 
-function logCheckout(register: i32, joins: f64, pays: f64): void {
-  log[logUsed++] = register + 1;
-  log[logUsed++] = joins;
-  log[logUsed++] = pays;
-}
-
-function logRun(register: i32, joins: f64, pays: f64, rounds: f64): void {
+function recordRun(register: i32, joins: f64, pays: f64, rounds: f64): void {
   runs[runsUsed++] = register + 1;
   runs[runsUsed++] = joins;
   runs[runsUsed++] = pays;

@@ -26,9 +26,7 @@ async function compile(source: WasmSource): Promise<WebAssembly.Module> {
     ? inThisRealm(code)
     : await WebAssembly.compile(code as BufferSource);
   if (WebAssembly.Module.customSections(module, WASM_STAMP).length > 0) return module;
-  const isOurs = WebAssembly.Module.exports(module).some(({ name }) => name === "sweepConvoys");
-  const fault = isOurs ? "makespan.wasm of another release; use the one in this package" : "not makespan.wasm";
-  throw new Error(`the module given is ${fault}`);
+  throw new Error("the module given is not the makespan.wasm of this release; use the one in this package");
 }
 
 /** The loader knows a module by `instanceof`. */

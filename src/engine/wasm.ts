@@ -1,5 +1,5 @@
 import type { BeamKernel, BranchKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
-import type { SearchKernel, StreamKernel, SweepKernel, TripKernel } from "../kernels.js";
+import type { SearchKernel, StoreSweepKernel, SweepKernel, TripKernel } from "../kernels.js";
 import { GAP_BYTES, MOST_COLUMNS, MOST_STATES, NUMBER_CAPACITY, TEXT_CAPACITY, WIDEST_COLUMN } from "../kernels.js";
 import type { MakespanExports } from "./exports.js";
 
@@ -9,7 +9,7 @@ interface Exports
     Omit<ScanKernel, "text" | "numbers" | "gaps" | "transitions" | "columns" | "utf16" | "utf8">,
     RowsKernel,
     Omit<TripKernel, "takeRuns">,
-    StreamKernel,
+    StoreSweepKernel,
     IndexKernel,
     Omit<RoadKernel, "loadRoad" | "departures">,
     SweepKernel,
@@ -92,7 +92,7 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
       ...wasm,
       takeRuns: () => views.read(wasm.runsAddress(), wasm.takeRuns()),
     },
-    stream: wasm,
+    storeSweep: wasm,
     index: wasm,
     road: {
       ...wasm,

@@ -3,7 +3,7 @@ import { createRoadKernels } from "./hosonagai/index.js";
 import { Scanner } from "./scan/scan.js";
 import { Rows } from "./shopping/rows.js";
 import { StoreIndexes } from "./shopping/store-index.js";
-import { Stream } from "./shopping/stream.js";
+import { StoreSweep } from "./shopping/sweep.js";
 import { TripState } from "./shopping/trip.js";
 
 /** The kernels of assembly/ on typed arrays. The reasons behind each step are given there. */
@@ -18,7 +18,7 @@ export function createFallbackKernels(): Kernels {
     scanner,
     rows: new Rows(numbers),
     trip,
-    stream: new Stream(numbers, trip),
+    storeSweep: new StoreSweep(numbers, trip),
     index: new StoreIndexes(numbers, trip),
     ...createRoadKernels(),
   };

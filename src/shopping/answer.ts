@@ -18,7 +18,7 @@ export function solveRows(job: Job, builder: PlanBuilder, others: readonly RowSi
   const { kernels, options } = job;
   const { header } = builder;
   const method = methodFor(header, options.method);
-  if (method === "index") checkCanKeep(job, header);
+  if (method === "search") checkCanKeep(job, header);
   const sinks =
     builder.listeners.length > 0
       ? [...others, new QueueSimulation(header, builder.listeners).sinkFor(kernels.scanner)]

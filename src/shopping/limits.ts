@@ -4,7 +4,7 @@ export const MAX_KEPT_CUSTOMERS = 20_000_000;
 /** An indexed store and a check keep this many customers for their drawings and words. */
 export const MAX_DRAWN_CUSTOMERS = 5_000_000;
 export const MAX_ITINERARY_PAYMENTS = 1_000_000;
-/** `auto` searches any store that the judge could give. It streams a larger one, which takes no memory for customers. */
+/** `auto` searches any store that the judge could give. It sweeps a larger one, which takes no memory for customers. */
 export const AUTO_SEARCH_CUSTOMERS = 100_000;
 
 export const JUDGE = {

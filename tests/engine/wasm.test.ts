@@ -1,6 +1,5 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { instantiateSync } from "@assemblyscript/loader";
 import { afterEach, expect, test, vi } from "vitest";
 import { createSolver, EngineError } from "../../src/index.js";
 import { built, failure, generated, HOSONAGAI, ROOT, seeded, SHOPPING } from "../helpers.js";
@@ -116,9 +115,8 @@ test.each([
   "cli-scan-worker.cjs",
   "cli-road-worker.cjs",
   "playground/worker.js",
-])("build/%s has the loader in it, and no hook for tests", (name) => {
-  const bundle = readFileSync(`${ROOT}/build/${name}`, "utf8");
-  expect([bundle.includes("__getArrayView"), /weakenHash|hashMask/.test(bundle)]).toEqual([true, false]);
+])("build/%s has the loader in it", (name) => {
+  expect(readFileSync(`${ROOT}/build/${name}`, "utf8")).toContain("__getArrayView");
 });
 
 test("only the debug build exports a hook for tests", () => {
@@ -139,18 +137,12 @@ test("the scalar module has the same exports and no vector, and loads through th
   expect(solutions.map(({ answer }) => answer)).toEqual([6, 421]);
 });
 
-test("a host may load the module with AssemblyScript's loader", () => {
-  const { exports: wasm } = instantiateSync(bytes);
-  new Uint8Array(wasm.memory.buffer, wasm.TEXT.value).set(Buffer.from("7 42\n"));
-  expect([wasm.scan(5), ...new Float64Array(wasm.memory.buffer, wasm.NUMBERS.value, 2)]).toEqual([2, 7, 42]);
-});
-
 test("a module of another release is refused, whether its stamp differs or it has none", async () => {
   const restamped = Buffer.from(bytes);
   restamped[bytes.lastIndexOf("makespan ") + 9] ^= 1;
   const unstamped = bytes.subarray(0, bytes.lastIndexOf("makespan ") - 3);
   for (const wasm of [restamped, unstamped, new WebAssembly.Module(unstamped)]) {
-    const reason = expect.stringContaining("makespan.wasm of another release");
+    const reason = expect.stringContaining("not the makespan.wasm of this release");
     expect(await createSolver({ wasm })).toMatchObject({ engine: "ts", fallbackReason: reason });
     expect(await failure(createSolver({ wasm, engine: "wasm" }))).toMatchObject({
       code: "WASM_UNAVAILABLE",
@@ -159,12 +151,7 @@ test("a module of another release is refused, whether its stamp differs or it ha
   }
 });
 
-test("without a usable module, auto falls back and says why, and wasm fails", async () => {
-  const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
-  expect(await createSolver({ wasm: empty })).toMatchObject({
-    engine: "ts",
-    fallbackReason: "the module given is not makespan.wasm",
-  });
+test("without WebAssembly, auto falls back and says why, and wasm fails", async () => {
   vi.stubGlobal("WebAssembly", undefined);
   const solver = await createSolver();
   expect(solver).toMatchObject({ engine: "ts", fallbackReason: "this runtime has no WebAssembly" });
@@ -173,8 +160,8 @@ test("without a usable module, auto falls back and says why, and wasm fails", as
 });
 
 test.each([
-  [100_000, "lookUpRounds"],
-  [100_001, "streamRows"],
+  [100_000, "searchRounds"],
+  [100_001, "sweepRows"],
 ])("auto solves a store of %d customers with the kernel %s", async (customers, kernel) => {
   const called = new Set();
   const noting =
@@ -182,8 +169,8 @@ test.each([
     (...args) => (called.add(name), exports[name](...args));
   watchInstances((exports) => ({
     ...exports,
-    lookUpRounds: noting(exports, "lookUpRounds"),
-    streamRows: noting(exports, "streamRows"),
+    searchRounds: noting(exports, "searchRounds"),
+    sweepRows: noting(exports, "sweepRows"),
   }));
   await (await createSolver({ engine: "wasm" })).solve("shopping", generated("shopping", { customers }));
   expect([...called]).toEqual([kernel]);

@@ -12,7 +12,7 @@ import * as vite from "vite";
 import { beforeAll, describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { describeInBrowser, serve, startPlayground } from "../browser.js";
-import { generated, ROOT } from "../helpers.js";
+import { generated, ROOT, saved, wasmExamples } from "../helpers.js";
 import { consumerProject } from "./project.js";
 import { installRuntime, RUNTIMES } from "./runtimes.js";
 import { startWorkerd } from "./workerd.js";
@@ -51,14 +51,14 @@ test.each([
   expect(run("node", "typed.js")).toBe("wasm 201 [ 0, 1 ] 4 EMPTY_INPUT\n");
 });
 
-test("the other entries, and the manual's use of the loader, type-check and run", () => {
-  expectInManual("loader.ts");
+test("the other entries, and the manual's uses of the loader, type-check and run", () => {
   const loader = "node_modules/@assemblyscript/loader";
   cpSync(join(ROOT, loader), join(project, loader), { recursive: true });
-  tool("tsc", "--strict", "--lib", "es2022,dom", "--module", "nodenext", ...NODE_TYPES, "entries.ts", "loader.ts");
-  expect([run("node", "entries.js"), run("node", "loader.js")]).toEqual([
+  const hosts = wasmExamples().map((example, at) => saved(project, `host-${at}.ts`, example));
+  tool("tsc", "--strict", "--lib", "es2022,dom", "--module", "nodenext", ...NODE_TYPES, "entries.ts", ...hosts);
+  expect([run("node", "entries.js"), run("node", "host-0.js")]).toEqual([
     "[ 0, 1 ]\nOUT_OF_RANGE\nWORKER_FAILED\n",
-    "200\n",
+    "6\n",
   ]);
 });
 

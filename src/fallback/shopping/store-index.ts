@@ -104,11 +104,11 @@ export class StoreIndexes implements IndexKernel {
     this.inUse = this.kept[kept];
   }
 
-  beginLookups(): void {
+  beginSearch(): void {
     this.inUse.rewound = 0;
   }
 
-  lookUpRounds(budget: number): boolean {
+  searchRounds(budget: number): boolean {
     const { trip } = this;
     while (budget-- > 0 && trip.nextJoin() < Infinity) trip.playRound(this.inUse);
     return trip.nextJoin() === Infinity;

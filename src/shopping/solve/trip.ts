@@ -10,8 +10,7 @@ import { SpareRegister } from "./spare-register.js";
 
 const ROUNDS_PER_CALL = 16384;
 
-/** The index is the method that users know as `search`, and the stream is their `sweep`. */
-export type TripMethod = "spare register" | "index" | "stream";
+export type TripMethod = "spare register" | "search" | "sweep";
 
 /** Reads all of a store's rows into these sinks. */
 export type RowSource = (...sinks: RowSink[]) => Task<void>;
@@ -19,7 +18,7 @@ export type RowSource = (...sinks: RowSink[]) => Task<void>;
 export function methodFor(header: StoreHeader, asked: CaseOptions["method"] = "auto"): TripMethod {
   oneOf("the method for Shopping", asked, METHODS.shopping);
   if (hasSpareRegister(header)) return "spare register";
-  return asked === "search" || (asked === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS) ? "index" : "stream";
+  return asked === "search" || (asked === "auto" && header.customerCount <= AUTO_SEARCH_CUSTOMERS) ? "search" : "sweep";
 }
 
 export function* indexRows({ index }: Kernels, header: StoreHeader, rows: RowSource): Task<void> {
@@ -38,8 +37,8 @@ export class TripSolver {
 
   *onRows(method: TripMethod, rows: RowSource): Task<number> {
     const { kernels, header } = this;
-    if (method === "stream") return yield* this.onStream(rows);
-    if (method === "index") {
+    if (method === "sweep") return yield* this.bySweep(rows);
+    if (method === "search") {
       yield* indexRows(kernels, header, rows);
       return yield* this.onIndex();
     }
@@ -53,9 +52,9 @@ export class TripSolver {
     const { index, trip } = this.kernels;
     const { payments } = this.header;
     this.begin();
-    index.beginLookups();
+    index.beginSearch();
     for (;;) {
-      const isOver = index.lookUpRounds(ROUNDS_PER_CALL);
+      const isOver = index.searchRounds(ROUNDS_PER_CALL);
       if (this.runs) yield* this.passOnRuns(this.runs);
       if (isOver) return exactEnd(trip.lastPayment());
       yield { stage: "solving", done: payments - trip.unpaid(), total: payments };
@@ -72,25 +71,25 @@ export class TripSolver {
     return end;
   }
 
-  private *onStream(rows: RowSource): Task<number> {
-    const { stream, trip } = this.kernels;
-    stream.beginStream(this.header.registerCount);
+  private *bySweep(rows: RowSource): Task<number> {
+    const { storeSweep, trip } = this.kernels;
+    storeSweep.beginSweep(this.header.registerCount);
     this.begin();
     const { runs } = this;
     const afterRows = runs && ((): Task<void> => this.passOnRuns(runs));
     yield* rows({
-      addRows: (from, count) => stream.streamRows(from, count),
-      addPackedRows: stream.streamPackedRows,
+      addRows: (from, count) => storeSweep.sweepRows(from, count),
+      addPackedRows: storeSweep.sweepPackedRows,
       afterRows,
     });
-    stream.finishStream();
+    storeSweep.finishSweep();
     if (afterRows) yield* afterRows();
     return exactEnd(trip.lastPayment());
   }
 
   private begin(): void {
     const { registerCount, payments, browseTime, start } = this.header;
-    this.kernels.trip.beginTrip(registerCount, payments, browseTime, start, 0);
+    this.kernels.trip.beginTrip(registerCount, payments, browseTime, start);
     if (this.runs) this.kernels.trip.beginRuns();
   }
 

@@ -2,7 +2,7 @@ import { List } from "../list";
 import { NUMBERS } from "../scan/buffers";
 import { later, sooner } from "../times";
 import { assertRows, Row, TWO_TO_THE_52 } from "./rows";
-import { isLogging, nextJoin, playRound, playUnloggedRound } from "./trip";
+import { isRecording, nextJoin, playRound, playUnrecordedRound } from "./trip";
 
 // Up to this many registers, vectors find the soonest more quickly than the heap does. They look at a group at a time.
 const FEW_REGISTERS: i32 = 256;
@@ -32,7 +32,7 @@ class LiveQueues {
 const queues = new LiveQueues();
 
 /** Empties the queues of a store whose trip is played as its rows go by. O(registers). */
-export function beginStream(registerCount: i32): void {
+export function beginSweep(registerCount: i32): void {
   assert(registerCount > 0);
   queues.finishes = queues.finishes.zeroed(registerCount + GROUP);
   queues.registerCount = registerCount;
@@ -41,7 +41,7 @@ export function beginStream(registerCount: i32): void {
 }
 
 /** Admits checked rows, each after the rounds in which the shopper joins before it. O(rows × log registers). */
-export function streamRows(from: i32, rowCount: i32): void {
+export function sweepRows(from: i32, rowCount: i32): void {
   assertRows(from, rowCount, queues.registerCount);
   const finishes = queues.finishes;
   const end = Row.at(from + 3 * rowCount);
@@ -61,7 +61,7 @@ export function streamRows(from: i32, rowCount: i32): void {
  * Checks and admits the first rows of a scan that is still packed, in one pass. Returns how many come before the first
  * that `countGoodRows` would turn down. O(rows × log registers).
  */
-export function streamPackedRows(rowCount: i32, lastArrival: f64): i32 {
+export function sweepPackedRows(rowCount: i32, lastArrival: f64): i32 {
   const finishes = queues.finishes;
   const registerCount = <u32>queues.registerCount;
   const end = 12 * rowCount;
@@ -90,16 +90,16 @@ function asInteger(time: f64): i32 {
 }
 
 /** Plays the rounds that come after the last row. */
-export function finishStream(): void {
+export function finishSweep(): void {
   assert(queues.registerCount > 0);
   playBefore(Infinity);
 }
 
 function playBefore(arrival: f64): f64 {
-  const usesVectors = ASC_FEATURE_SIMD && queues.registerCount <= FEW_REGISTERS && !isLogging();
+  const usesVectors = ASC_FEATURE_SIMD && queues.registerCount <= FEW_REGISTERS && !isRecording();
   if (!usesVectors) return playOnHeapBefore(arrival);
   let joins = nextJoin();
-  for (; joins < arrival; joins = nextJoin()) playUnloggedRound(soonestFinish(joins), arrival);
+  for (; joins < arrival; joins = nextJoin()) playUnrecordedRound(soonestFinish(joins), arrival);
   return joins;
 }
 

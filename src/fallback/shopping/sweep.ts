@@ -1,9 +1,9 @@
-import type { StreamKernel } from "../../kernels.js";
+import type { StoreSweepKernel } from "../../kernels.js";
 import { NO_DOUBLES, zeroedDoubles } from "../list.js";
 import type { Queues } from "./heap.js";
 import type { TripState } from "./trip.js";
 
-export class Stream implements StreamKernel, Queues {
+export class StoreSweep implements StoreSweepKernel, Queues {
   private finishes = NO_DOUBLES;
   private nextArrival = Infinity;
 
@@ -12,11 +12,11 @@ export class Stream implements StreamKernel, Queues {
     private readonly trip: TripState,
   ) {}
 
-  beginStream(registerCount: number): void {
+  beginSweep(registerCount: number): void {
     this.finishes = zeroedDoubles(this.finishes, registerCount);
   }
 
-  streamRows(from: number, rowCount: number): void {
+  sweepRows(from: number, rowCount: number): void {
     const { numbers, finishes } = this;
     let joins = this.trip.nextJoin();
     for (let row = from, end = from + 3 * rowCount; row < end; row += 3) {
@@ -29,7 +29,7 @@ export class Stream implements StreamKernel, Queues {
     }
   }
 
-  finishStream(): void {
+  finishSweep(): void {
     this.playBefore(Infinity);
   }
 
