@@ -83,6 +83,12 @@ test("--best-effort prints the best timetable, and says what is proven", () => {
   expect(stderr).toMatch(new RegExp(`^<stdin>: this is the best timetable found; .* and ${lastArrival}\n$`));
 });
 
+test("an unproven best effort gives a batch status 3, though a proven one follows it", () => {
+  const roads = generated("hosonagai", { shape: "even", carriages: 5000, spots: 32 }) + "5 1 1 0";
+  const { status, stdout } = run("hosonagai --csv --batch --best-effort --time-limit 0.2", roads);
+  expect([status, lines(stdout).at(-1)]).toEqual([3, "2,1,1,0,5"]);
+});
+
 test("several files make one table, with one row of names", () => {
   saved(folder, "two", "5 1 1 0  5 1 2 0");
   expect(run("hosonagai missing two - --csv --batch", "7 1 1 0")).toEqual({
@@ -94,7 +100,7 @@ test("several files make one table, with one row of names", () => {
 
 test.each([
   ["a,b", '"a,b"'],
-  ['a"b', '"a""b"'],
+  ['a"b"c', '"a""b""c"'],
   ["a\r\nb", '"a\r\nb"'],
   ["=1+1", "./=1+1"],
   ["@道", "./@道"],

@@ -60,6 +60,8 @@ test.each([
   ["crash", "exit 139", "", "exited with status 139\\."],
   ["crash", "exit 127", "", "exited with status 127"],
   ["timeout", "echo 1; sh -c 'while :; do :; done'; :", "1", "used more than 0.4 s of CPU time"],
+  // Its children are each far under the limit, and it must be stopped before it prints.
+  ["timeout", "for _ in $(seq 300); do (while [ $((n+=1)) -lt 20000 ]; do :; done); done; echo 1", "", "used more"],
   ["no-output", "echo", "", "^No output"],
   ["not-one-number", "echo 1.0", "1.0", "^Not one number"],
   ["not-one-number", "printf '\\033[2J1\\n1'", "\x1b[2J1\n1", "\\\\u001b\\[2J1\n  1"],

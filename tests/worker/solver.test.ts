@@ -135,6 +135,18 @@ test("under best effort a signal gives the best timetable, which onBest has had 
   ]);
 });
 
+test("a page that is too busy to reply misses values of onBest, but not the last", async () => {
+  const solver = await start();
+  const { port1 } = workers[0].channel;
+  workers[0].postMessage = (message) => "name" in message.makespan && port1.postMessage(message);
+  const bests = [];
+  const options = { bestEffort: true, onBest: ({ answer, optimal }) => bests.push([answer, optimal]) };
+  await solver.solve("hosonagai", generated("hosonagai", { shape: "even", carriages: 60, spots: 32 }), options);
+  expect(bests.splice(0).at(-1)).toEqual([2160001, true]);
+  await all(solver.solveBatch("hosonagai", "5 1 1 0  5 1 2 0  5 1 3 0", options));
+  expect(bests.at(-1)).toEqual([15, true]);
+});
+
 test("notes come before the answer, and a table's solutions after their rows", async () => {
   const solver = await start();
   const events = [];
