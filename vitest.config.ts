@@ -3,10 +3,13 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { DEFINITIONS } from "./asconfig.stamp.js";
+import { filesIn } from "./scripts/build/files.js";
 
 const KERNEL_TESTS = "tests/{engine,hosonagai,input,plan,shopping}/*.test.ts";
-// A race in the page waits out real warm-ups, and no option shortens them.
-const SLOW_TESTS = "tests/playground/race.test.ts";
+const SLOW_TESTS = ["tests/{browser,cli,project}/*.test.ts", "tests/release/answers.test.ts"];
+const RANDOM_TESTS = filesIn("tests")
+  .map((name) => `tests/${name}`)
+  .filter((path) => path.endsWith(".test.ts") && /seeded\(|THOROUGH/.test(readFileSync(path, "utf8")));
 // The tests start Node hundreds of times and never use TLS. Reading extra certificates would double each start.
 const QUICK_START = { NODE_EXTRA_CA_CERTS: "" };
 
@@ -18,17 +21,30 @@ const TEXT_FILES = {
     path.endsWith(".txt") ? `export default ${JSON.stringify(readFileSync(path, "utf8"))}` : null,
 };
 
+// Vitest reads an import through a getter at each use, which slows a hot loop fivefold. The source has no cycles and
+// no exports that change, so it can read each just once.
+const CONSTANT_IMPORTS = {
+  name: "constant-imports",
+  enforce: "post" as const,
+  transform(code: string, path: string) {
+    if (!path.startsWith(resolve("src"))) return null;
+    const readOnce = (_: string, names: string, from: string, at: number) =>
+      `import * as $${at} from ${from}; const ${names.replaceAll(" as ", ": ")} = $${at};`;
+    return { code: code.replace(/^import (\{[^}]*\}) from (".*");/gm, readOnce), map: null };
+  },
+};
+
 function project(name: string, files: string | string[], settings = {}) {
   return { extends: true as const, test: { name, include: [files].flat(), ...settings } };
 }
 
 function onModule(file: string) {
-  return { env: { THOROUGH: "1", ONLY_ENGINE: "wasm", WASM_FILE: file } };
+  return { exclude: ["**/exports.test.ts"], env: { THOROUGH: "1", ONLY_ENGINE: "wasm", WASM_FILE: file } };
 }
 
 export default defineConfig({
   define: DEFINITIONS,
-  plugins: [TEXT_FILES],
+  plugins: [TEXT_FILES, CONSTANT_IMPORTS],
   resolve: { alias: { "#embedded-wasm": resolve("tests/embedded-wasm.ts") } },
   test: {
     // The time-outs only catch a hang. Speed is measured by the benchmarks.
@@ -39,11 +55,11 @@ export default defineConfig({
     // Test files share a worker, so that the solver is loaded and optimised once.
     isolate: false,
     projects: [
-      project("source", "tests/**/*.test.ts", { exclude: ["tests/package/**", SLOW_TESTS], env: QUICK_START }),
-      project("package", "tests/package/*.test.ts"),
-      project("thorough", [KERNEL_TESTS, SLOW_TESTS, "tests/playground/state.test.ts", "tests/release/*.test.ts"], {
-        env: { THOROUGH: "1" },
-      }),
+      project("quick", "tests/**/*.test.ts", { exclude: [...SLOW_TESTS, "tests/package/**"], env: QUICK_START }),
+      project("slow", SLOW_TESTS, { env: QUICK_START }),
+      // Packing may build again, so nothing else runs meanwhile.
+      project("package", "tests/package/*.test.ts", { sequence: { groupOrder: 1 } }),
+      project("thorough", RANDOM_TESTS, { env: { THOROUGH: "1" } }),
       // The debug module is several times slower.
       project("debug", KERNEL_TESTS, { ...onModule("makespan.debug.wasm"), testTimeout: 900_000 }),
       project("scalar", KERNEL_TESTS, onModule("makespan.scalar.wasm")),
@@ -54,7 +70,7 @@ export default defineConfig({
       exclude: ["src/cli/**", "src/playground/main.ts", "src/playground/{effects,view,worker}/**", "**/*.d.ts"],
       reporter: ["text-summary", "html"],
       reportsDirectory: "build/coverage",
-      thresholds: { lines: 97, statements: 96, functions: 96, branches: 92 },
+      thresholds: { lines: 97.5, statements: 97, functions: 96, branches: 92 },
     },
   },
 });

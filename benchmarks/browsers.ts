@@ -2,8 +2,8 @@
 // Then it measures makespan/worker, and exits with 1 if that misses a target in Chromium.
 import { readFileSync } from "node:fs";
 import { figure } from "../src/support/text.js";
-import { BROWSERS } from "../tests/browser-drivers.js";
-import { serve } from "../tests/server.js";
+import { BROWSERS } from "../tests/browser/drivers.js";
+import { serve } from "../tests/browser/server.js";
 
 const WORKLOADS = [
   ["shopping", { customers: 5_000_000 }],

@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { generate } from "makespan";
 import { chromium } from "playwright-core";
-import { CHROMIUM, CHROMIUM_FLAGS } from "../tests/browser-drivers.js";
-import { serve } from "../tests/server.js";
+import { CHROMIUM, CHROMIUM_FLAGS } from "../tests/browser/drivers.js";
+import { serve } from "../tests/browser/server.js";
 
 const CUSTOMERS = 1e7;
 const STORES = [

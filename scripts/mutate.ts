@@ -1,4 +1,4 @@
-// Plants one small bug at a time in a copy of the project, and lists those that `npm test` misses.
+// Plants one small bug at a time in a copy of the project, and lists those that the tests miss.
 // Usage: npm run mutate -- [COUNT [SEED]]
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -27,7 +27,7 @@ const PARTS: [source: RegExp, tests: string[]][] = [
 ];
 
 // A bug that makes the tests run this long has been noticed too.
-const TIME_OUT_MS = { part: 90_000, whole: 300_000 };
+const TIME_OUT_MS = { part: 90_000, whole: 600_000 };
 
 // prettier-ignore
 const CHANGES: Record<string, string | undefined> = {
@@ -80,8 +80,8 @@ async function passes(cwd: string, args: string[], timeout = TIME_OUT_MS.whole):
 }
 
 function testsPass(cwd: string, tests: string[]): Promise<boolean> {
-  const vitest = ["exec", "--", "vitest", "run", "--project=source", "--bail=1", "--configLoader=runner", "--no-cache"];
-  return passes(cwd, [...vitest, ...tests], tests.length > 0 ? TIME_OUT_MS.part : TIME_OUT_MS.whole);
+  const vitest = "exec -- vitest run --project=quick --project=slow --bail=1 --configLoader=runner --no-cache";
+  return passes(cwd, [...vitest.split(" "), ...tests], tests.length > 0 ? TIME_OUT_MS.part : TIME_OUT_MS.whole);
 }
 
 const partOf = (path: string): (typeof PARTS)[number] => PARTS.find(([source]) => source.test(path))!;

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -12,7 +13,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const CLI = join(ROOT, "build/cli.cjs");
 export const MAX = Number.MAX_SAFE_INTEGER;
 
-/** A property test's settings. `npm test` makes the first quarter of the runs, and `npm run test:thorough` all. */
+/** A property test's settings. `npm test` makes the first quarter of the runs, and `npm run test:slow` all. */
 export const seeded = (runs = 400) => ({ seed: 2760, numRuns: process.env.THOROUGH ? runs : Math.ceil(runs / 4) });
 
 function enginesOf(create) {
@@ -23,7 +24,7 @@ function enginesOf(create) {
 /** For `describe.each`, so that one suite runs on both engines. */
 export const ENGINES = await enginesOf(createSolver);
 
-/** The library as built, for heavy work. Vitest reads each import through a getter, which slows the source fivefold. */
+/** The library as built, for heavy work, which the counting of coverage would slow. */
 export const built = () => createRequire(import.meta.url)(join(ROOT, "build/makespan.cjs"));
 export const builtEngines = () => enginesOf((options) => built().createSolver({ ...options, wasm }));
 
@@ -88,4 +89,10 @@ export function scratchFolder() {
 export function wasmExamples() {
   const [loading, ...examples] = readFileSync(`${ROOT}/docs/wasm.md`, "utf8").match(/(?<=```ts\n)[^`]*/g);
   return examples.map((example) => loading + example);
+}
+
+export async function startPlayground(...command) {
+  const server = spawn(process.execPath, [...command, "playground", "--port", "0"]);
+  const [line] = await once(server.stdout, "data");
+  return { url: /http\S+/.exec(line)[0], stop: () => server.kill() };
 }

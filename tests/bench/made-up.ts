@@ -38,3 +38,23 @@ export function raceOn(timesOf, workload = {}, rules = {}) {
 
 export const resultsOf = (races, setting = {}, planned = races.length) =>
   collect({ ...SETTING, ...setting }, races, planned);
+
+export const NAME = "<b>|*x*\\|`[a](b)\x1b\n&lt;www.c";
+const WARM = { wasm: [1, 1], scalar: [2, 2], ts: [3, 3] };
+
+export const sweep = resultsOf(
+  await Promise.all(
+    [1, 30, 1000].map((size) =>
+      raceOn(
+        (contestant) => ({
+          cold: contestant === "ts" ? 19 + size : 20,
+          warm: contestant === "ts" ? [1, 1] : [size, size],
+        }),
+        { size, name: `${size} in all` },
+      ),
+    ),
+  ),
+);
+export const named = resultsOf([await raceOn((name) => ({ warm: WARM[name] }), { name: NAME }, { withScalar: true })], {
+  command: `makespan bench ${NAME}`,
+});

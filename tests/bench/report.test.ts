@@ -1,33 +1,8 @@
-import { createRequire } from "node:module";
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { asPage } from "../../src/bench/report/html.js";
 import { report } from "../../src/bench/report/report.js";
 import { asMarkdown, asText } from "../../src/bench/report/text.js";
 import { ratioWithInterval } from "../../src/bench/report/words.js";
-import { describeInBrowser, serve } from "../browser.js";
-import { ROOT } from "../helpers.js";
-import { raceOn, resultsOf } from "./made-up.js";
-
-const NAME = "<b>|*x*\\|`[a](b)\x1b\n&lt;www.c";
-const WARM = { wasm: [1, 1], scalar: [2, 2], ts: [3, 3] };
-
-const sweep = resultsOf(
-  await Promise.all(
-    [1, 30, 1000].map((size) =>
-      raceOn(
-        (contestant) => ({
-          cold: contestant === "ts" ? 19 + size : 20,
-          warm: contestant === "ts" ? [1, 1] : [size, size],
-        }),
-        { size, name: `${size} in all` },
-      ),
-    ),
-  ),
-);
-const named = resultsOf([await raceOn((name) => ({ warm: WARM[name] }), { name: NAME }, { withScalar: true })], {
-  command: `makespan bench ${NAME}`,
-});
+import { named, sweep } from "./made-up.js";
 
 test("the text begins with who wins, and by how much", () => {
   const opening = (results) =>
@@ -82,24 +57,4 @@ test("a file's name stays text in Markdown, and adds no cell or row", () => {
   const [titles, rule, row] = markdown.split("\n").filter((line) => line.startsWith("|"));
   expect(rule).toMatch(/^\| -+ \| -+: \| -+: \| -+: \| -+: \| -+ \|$/);
   expect([titles, row].map((line) => line.replace(/\\./g, "").split("|").length)).toEqual([8, 8]);
-});
-
-describeInBrowser("the page", (open) => {
-  const pages = { "sweep.html": asPage(report(sweep)), "named.html": asPage(report(named)) };
-
-  test("shows a file's name as text", async () => {
-    const page = await open(`${await serve(ROOT, { pages })}named.html`);
-    expect(await page.textContent("dl")).toContain("<b>|*x*\\|`[a](b)\\u001b\\u000a&lt;www.c");
-    expect(await page.locator("b, a, script, link, img").count()).toBe(0);
-  });
-
-  test("marks a break-even at its size, fits a phone, and passes axe", async () => {
-    const page = await open(`${await serve(ROOT, { pages })}sweep.html`, { viewport: { width: 360, height: 640 } });
-    const dot = page.locator("circle", { hasText: "30 in all, wasm, cold: 20.0 ms" });
-    expect(await page.getAttribute("line.stroke-ink[stroke-dasharray]", "x1")).toBe(await dot.getAttribute("cx"));
-    expect(await page.textContent("svg")).toMatch(/cold break-even: 30\s+warm break-even: none/);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8"));
-    expect(await page.evaluate(async () => (await globalThis.axe.run()).violations.map(({ id }) => id))).toEqual([]);
-  });
 });

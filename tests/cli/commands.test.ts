@@ -12,8 +12,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { startPlayground } from "../browser.js";
-import { CLI, generated, HOSONAGAI, makespan, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
+import { CLI, generated, HOSONAGAI, makespan, ROOT, scratchFolder, SHOPPING, startPlayground } from "../helpers.js";
 
 const folder = scratchFolder();
 const run = (line, input, options) => makespan(line.split(" "), input, { cwd: folder, ...options });

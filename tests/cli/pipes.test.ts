@@ -6,8 +6,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { startPlayground } from "../browser.js";
-import { CLI, generated, makespan, scratchFolder } from "../helpers.js";
+import { CLI, generated, makespan, scratchFolder, startPlayground } from "../helpers.js";
 
 // Touching these streams is what makes a Node parent leave a shared pipe non-blocking.
 const NON_BLOCKING = ["--import", "data:text/javascript,process.stdin;process.stdout"];

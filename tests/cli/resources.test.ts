@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { cpuQuota, threadsLeft, usableCores } from "../../src/cli/resources.js";
-import { CLI, generated, makespan, saved, scratchFolder } from "../helpers.js";
+import { CLI, generated, makespan, ROOT, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
 const reading = (cgroup, files) => (path) =>
@@ -49,4 +49,16 @@ test.runIf(limited(process.execPath, "-e", "").status === 0)("gzip is read under
   const text = generated("shopping", { customers: 100_000 });
   const file = saved(folder, "store.gz", gzipSync(text));
   expect(limited(process.execPath, CLI, "shopping", file)).toMatchObject(makespan(["shopping"], text));
+});
+
+// JSON.parse would need several times this heap for any of them.
+test.each([
+  ["nested past the limit of 64", "[".repeat(6e6)],
+  ['"register" of payment 1 is missing', `[${"{},".repeat(2e6)}{}]`],
+  ['"checkouts" of the plan is missing', `{"x": [[${"[],".repeat(2e6)}0]]}`],
+])("a hostile plan is refused in a small heap: %s", (words, plan) => {
+  const { status, stderr } = makespan(["check", "shopping", `${ROOT}/examples/shopping-sample.txt`, "-"], plan, {
+    nodeFlags: ["--max-old-space-size=48"],
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining(words)]);
 });

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { startEngine } from "../../src/engine/start.js";
-import * as tail from "../../src/fallback/hosonagai/tail.js";
 import { CutRoad } from "../../src/hosonagai/solve/cut-road.js";
 import { PieceSolver } from "../../src/hosonagai/solve/piece-solver.js";
 import { capsFor } from "../../src/hosonagai/limits.js";
@@ -15,12 +14,11 @@ import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { evenSpots, lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
 
-const { shapeHash } = tail;
+const { imul } = Math;
 
 /** Makes shapes collide, until it is given the mask -1. In wasm, the debug build has a hook for this. */
 function weakenFallbackHash(mask) {
-  vi.restoreAllMocks();
-  if (mask !== -1) vi.spyOn(tail, "shapeHash").mockImplementation((...args) => shapeHash(...args) & mask);
+  Math.imul = mask === -1 ? imul : (hash, factor) => imul(hash, factor) & mask;
 }
 
 const shortened = (method, steps) => ({ ...method, run: () => method.run(steps) });

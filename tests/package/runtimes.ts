@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findProgram } from "../browser-drivers.js";
+import { findProgram } from "../browser/drivers.js";
 
 const MICROMAMBA = findProgram("micromamba");
 

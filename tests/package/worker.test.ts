@@ -5,7 +5,7 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import webpack from "webpack";
-import { describeInEachBrowser, serve } from "../browser.js";
+import { describeInEachBrowser, serve } from "../browser/pages.js";
 import { SHOPPING } from "../helpers.js";
 import { consumerProject } from "./project.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { forEachItem } from "../../src/plan/fields.js";
 import { LongList, NotJson, parsePlanJson } from "../../src/plan/json.js";
-import { ENGINES, failure, generated, HOSONAGAI, makespan, ROOT, seeded, SHOPPING } from "../helpers.js";
+import { ENGINES, failure, generated, HOSONAGAI, seeded, SHOPPING } from "../helpers.js";
 
 function outcome(parse, text) {
   try {
@@ -86,16 +86,4 @@ test("refuses one item past the limit", () => {
   let read = 0;
   expect(() => forEachItem(plan, "departures", () => read++)).toThrow("more than the limit of 16,000,000");
   expect(read).toBe(16e6);
-});
-
-// JSON.parse would need several times this heap for any of them.
-test.each([
-  ["nested past the limit of 64", "[".repeat(6e6)],
-  ['"register" of payment 1 is missing', `[${"{},".repeat(2e6)}{}]`],
-  ['"checkouts" of the plan is missing', `{"x": [[${"[],".repeat(2e6)}0]]}`],
-])("a hostile plan is refused in a small heap: %s", (words, plan) => {
-  const { status, stderr } = makespan(["check", "shopping", `${ROOT}/examples/shopping-sample.txt`, "-"], plan, {
-    nodeFlags: ["--max-old-space-size=48"],
-  });
-  expect([status, stderr]).toEqual([1, expect.stringContaining(words)]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInEachBrowser, serve } from "../browser.js";
+import { describeInEachBrowser, serve } from "./pages.js";
 import { ENGINES, generated, ROOT } from "../helpers.js";
 
 const HARD_ROAD = generated("hosonagai", { shape: "even", carriages: 2000, spots: 40 });

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect } from "vitest";
-import { describeInEachBrowser, linksTo, serve } from "../browser.js";
+import { describeInEachBrowser, linksTo, serve } from "./pages.js";
 import { ROOT } from "../helpers.js";
 
 function asUser(tab) {

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { describeInEachBrowser, serve } from "../browser.js";
+import { describeInEachBrowser, serve } from "./pages.js";
 import { ENGINES, fixture, generated, ROOT, SHOPPING } from "../helpers.js";
 
 const pages = {

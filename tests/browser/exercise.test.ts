@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { describeInBrowser, linksTo, serve, textOf, violationsOf } from "../browser.js";
+import { describeInBrowser, linksTo, serve, textOf, violationsOf } from "./pages.js";
 import { HOSONAGAI, ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);

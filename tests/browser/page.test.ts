@@ -2,7 +2,7 @@ import { utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { describeInBrowser, downloaded, linksTo, serve, textOf } from "../browser.js";
+import { describeInBrowser, downloaded, linksTo, serve, textOf } from "./pages.js";
 import { ENGINES, generated, HOSONAGAI, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
 
 const FOLDER = `${ROOT}/build/playground`;

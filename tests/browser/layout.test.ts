@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, serve, textOf } from "../browser.js";
+import { describeInBrowser, serve, textOf } from "./pages.js";
 import { ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);

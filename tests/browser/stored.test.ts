@@ -1,7 +1,7 @@
 // The drafts and exercises that users stored with each release.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { describeInBrowser, serve, textOf } from "../browser.js";
+import { describeInBrowser, serve, textOf } from "./pages.js";
 import { ROOT, stored } from "../helpers.js";
 
 describeInBrowser("in the playground", (open) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { describeInBrowser, serve } from "../browser.js";
+import { describeInBrowser, serve } from "./pages.js";
 import { HOSONAGAI, ROOT, SHOPPING } from "../helpers.js";
 
 const pages = {

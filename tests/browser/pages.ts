@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
-import { BROWSERS, CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./browser-drivers.js";
+import { BROWSERS, CHROMIUM, CHROMIUM_FLAGS, findProgram } from "./drivers.js";
 
 export { serve } from "./server.js";
 
@@ -70,13 +68,7 @@ export async function downloaded(page, button) {
 /** What axe-core finds wrong with a page as it now is. */
 export async function violationsOf(page) {
   if (await page.evaluate(() => !globalThis.axe))
-    await page.evaluate(readFileSync(new URL("../node_modules/axe-core/axe.min.js", import.meta.url), "utf8"));
+    await page.evaluate(readFileSync(new URL("../../node_modules/axe-core/axe.min.js", import.meta.url), "utf8"));
   const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false, resultTypes: ["violations"] }));
   return violations.map(({ id, nodes }) => `${id} ${nodes[0].target}`);
-}
-
-export async function startPlayground(...command) {
-  const server = spawn(process.execPath, [...command, "playground", "--port", "0"]);
-  const [line] = await once(server.stdout, "data");
-  return { url: /http\S+/.exec(line)[0], stop: () => server.kill() };
 }

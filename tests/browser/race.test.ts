@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, downloaded, serve } from "../browser.js";
+import { describeInBrowser, downloaded, serve } from "./pages.js";
 import { ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeInBrowser, linksTo, serve, violationsOf } from "../browser.js";
+import { describeInBrowser, linksTo, serve, violationsOf } from "./pages.js";
 import { generated, ROOT } from "../helpers.js";
 
 const url = await serve(`${ROOT}/build/playground`);

@@ -1,0 +1,68 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { generated, makespan, saved, scratchFolder } from "../helpers.js";
+import { ROAD, STORE, WORDS } from "../plan/proven.js";
+
+const folder = scratchFolder();
+
+test("--proof prints the words after each answer, and after the plan", () => {
+  expect(makespan(["hosonagai", "--proof"], ROAD)).toEqual({ status: 0, stdout: `7\n\n${WORDS}`, stderr: "" });
+  expect(makespan(["hosonagai", "--proof", "--batch"], `${ROAD}\n${ROAD}`).stdout).toBe(`7\n\n${WORDS}\n`.repeat(2));
+  const plan = makespan(["hosonagai", "--explain"], ROAD).stdout;
+  expect(makespan(["hosonagai", "--proof", "--explain"], ROAD).stdout).toBe(`${plan}\n${WORDS}`);
+});
+
+test("check verifies what --proof --json prints", () => {
+  const { stdout } = makespan(["hosonagai", "--proof", "--json"], ROAD);
+  expect(Object.keys(JSON.parse(stdout))).toEqual(["problem", "answer", "engine", "departures", "proof"]);
+  const check = (plan) => makespan(["check", "hosonagai", saved(folder, "road", ROAD), "-"], plan);
+  expect(check(stdout)).toEqual({ status: 0, stdout: "legal: the plan takes 7, and is proven optimal\n", stderr: "" });
+  expect(check(stdout.replace('"bound":7', '"bound":8'))).toEqual({
+    status: 1,
+    stdout: "",
+    stderr:
+      "<stdin>: the plan is legal and takes 7, but is not proven optimal: in claim 1, the case at cases.later is not closed\n",
+  });
+});
+
+test.each([
+  [3, [], generated("hosonagai", { carriages: 1000 })],
+  [2, ["--best-effort"], ROAD],
+  [2, ["--csv"], ROAD],
+])("--proof exits with %i with %j", (status, flags, input) => {
+  expect(makespan(["hosonagai", "--proof", ...flags], input)).toMatchObject({ status, stdout: "" });
+});
+
+describe("check, given a lone number", () => {
+  const check = (problem, input, number, ...flags) =>
+    makespan(["check", problem, "-", saved(folder, "number", `${number}\n`), ...flags], input);
+
+  test("shows the proof only if that is too low", () => {
+    const stderr = expect.stringContaining("6 is not the answer, which is 7");
+    expect(check("hosonagai", ROAD, 6)).toEqual({ status: 1, stdout: WORDS, stderr });
+    expect([7, 8].map((number) => check("hosonagai", ROAD, number).stdout)).toEqual(["", ""]);
+    expect(JSON.parse(check("hosonagai", ROAD, 6, "--json").stdout).rule).toBe("DEPARTURE_COUNT");
+  });
+
+  test("shows a store's table, for the trip that was asked about", () => {
+    expect(check("shopping", STORE, 3)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^Nothing is faster than 4\./),
+    });
+    expect(check("shopping", STORE, 3, "--payments", "5").stdout).toMatch(/^Nothing is faster than 7\./);
+    expect(check("shopping", STORE, 5).stdout).toBe("");
+    const zipped = saved(folder, "store.gz", gzipSync(generated("shopping", { customers: 100_000 })));
+    expect(makespan(["check", "shopping", zipped, "-"], "0").stdout).toMatch(/^Nothing is faster/);
+  });
+
+  test.each([
+    ["hosonagai", { carriages: 40 }, "the limit of 32 carriages"],
+    ["shopping", { customers: 1e6 }, "over 8 MiB"],
+  ])("says why it has no proof for a large input of %s", (problem, recipe, words) => {
+    expect(check(problem, generated(problem, recipe), 1)).toEqual({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining(words),
+    });
+  });
+});
