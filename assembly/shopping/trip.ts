@@ -124,6 +124,8 @@ function glanceForIdle<Queues>(queues: Queues, time: f64): i32 {
 }
 
 function recordRun(register: i32, joins: f64, pays: f64, rounds: f64): void {
+  // A host that has not taken its runs gets a trap, and not a wrong plan.
+  if (runsUsed == 4 * MOST_RUNS) unreachable();
   runs[runsUsed++] = register + 1;
   runs[runsUsed++] = joins;
   runs[runsUsed++] = pays;

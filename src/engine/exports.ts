@@ -11,7 +11,7 @@ export type MakespanExports = {
   TEXT: { readonly value: number };
   /** The address of a buffer of 32,776 `f64`s. */
   NUMBERS: { readonly value: number };
-  /** Converts bytes of `TEXT`, which must end in white space, into `NUMBERS`, and returns their count. It stops at bad text. */
+  /** Converts bytes of `TEXT`, which must end in white space, into `NUMBERS`, and returns their count. It stops before bad text. */
   scanPlain(from: 0, to: number, packs: 0): number;
   /** Where in `TEXT` that scan stopped. */
   scannedTo(): number;

@@ -61,3 +61,16 @@ test("the manual's examples print what their comments say", () => {
   expect(printed).toEqual(["6\n", "200\n0 50 100\n", "200\n"]);
   expect(examples.map((example) => example.match(/(?<=; \/\/ ).*\n/g).join(""))).toEqual(printed);
 });
+
+test("a host that does not take its runs gets a trap", () => {
+  const wasm = new WebAssembly.Instance(module).exports;
+  wasm.beginSweep(1);
+  wasm.beginTrip(1, 1e6, 1, 0);
+  wasm.beginRuns();
+  expect(() => {
+    for (let arrival = 0; arrival < 100_000; arrival += 3) {
+      new Float64Array(wasm.memory.buffer, wasm.NUMBERS.value).set([arrival, 2, 1]);
+      wasm.sweepRows(0, 1);
+    }
+  }).toThrow("unreachable");
+});

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { whyNotFaster } from "../../src/solver/why-not-faster.js";
 import { ENGINES, generated, seeded } from "../helpers.js";
 import { asText, roads, smallRoads } from "../hosonagai/roads.js";
-import { ROAD, STORE, WORDS } from "./proven.js";
+
+const STORE = "2 2 2 1 1\n1 5 1\n2 2 2\n";
 
 // Customer 2 joins register 2 with her, at 2.
 
