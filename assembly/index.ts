@@ -1,9 +1,8 @@
-export { breaksAfterNumbers, COLUMNS, scanAny, stoppedAtTransition, TRANSITIONS } from "./scan/automaton";
 export { GAPS, NUMBERS, TEXT } from "./scan/buffers";
+export { breaksAfterNumbers, COLUMNS, scanCells, scannedColumn } from "./scan/cells";
 export { isPacked, packedNumber, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";
 export { lineBreaks, scannedTo, scanPlain } from "./scan/scan";
-export { toUtf8, UTF16, UTF8 } from "./scan/utf16";
 
 export { countGoodRows, placeRow } from "./shopping/rows";
 export {

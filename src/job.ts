@@ -1,6 +1,6 @@
 import type { Numbers } from "./input/numbers.js";
 import type { Kernels } from "./kernels.js";
-import type { Job, Problem } from "./problem.js";
+import type { Job } from "./problem.js";
 import { Deadline } from "./support/deadline.js";
 import type { Task } from "./support/task.js";
 
@@ -14,12 +14,5 @@ const NOTHING_TO_DO = (function* (): Task<void> {})();
 
 /** The same job for each case of a batch, which more may follow. */
 export function forBatch(job: Job): Job {
-  return { ...job, endCase: () => NOTHING_TO_DO };
-}
-
-/** Checks a whole input without solving it. */
-export function* validate(problem: Problem<unknown, unknown, unknown>, job: Job, isBatch: boolean): Task<void> {
-  const eachCase = isBatch ? forBatch(job) : job;
-  do yield* problem.validate(eachCase);
-  while (yield* job.input.hasMore());
+  return { ...job, isBatch: true, endCase: () => NOTHING_TO_DO };
 }

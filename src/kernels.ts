@@ -34,33 +34,14 @@ export const NUMBER_CAPACITY = SCAN_CAPACITY + 8;
 export const MOST_COLUMNS = 16;
 export const GAP_BYTES = 16;
 
-export const MOST_STATES = 1024;
 export const WIDEST_COLUMN = 4096;
-
-/** What `scanAny` does at a byte. The first four stand alone, and the others may be combined. */
-export const Action = {
-  skip: 16,
-  /** ASCII digits begin. It reads them all, and then takes a transition on their count, or on 4 if that is less. */
-  digits: 32,
-  /** The same where a first wide digit ends. The lowest bit is 1 for UTF-8, and 0 for Shift JIS. */
-  wideDigits: 64,
-  /** A point or an "e" follows digits. The lowest bit says whether three more digits could be thousands. */
-  decimal: 128,
-  endToken: 256,
-  /** The token that ends is a number. */
-  number: 512,
-  endCell: 1024,
-  endLine: 2048,
-} as const;
-export const ACTION_BITS = 12;
 
 /**
  * Turns text into numbers, one window at a time:
  *
  *     write `text`, scanPlain, then read `numbers`, scannedTo and lineBreaks
  *     write `text` and `gaps`, scanLaidOut, and then the same
- *     write `text`, `transitions` and `columns`, scanAny, and then the same, breaksAfterNumbers and stoppedAtTransition
- *     write `utf16`, toUtf8, then read `utf8`
+ *     write `text` and `columns`, scanCells, and then the same, breaksAfterNumbers and scannedColumn
  *
  * After a scan with `packs` that `isPacked`, `unpack` must come before the numbers are read.
  * Any call that allocates may invalidate a returned array, so ask again instead of keeping one.
@@ -69,21 +50,17 @@ export interface ScanKernel {
   text(): Uint8Array;
   numbers(): Float64Array;
   gaps(): Uint8Array;
-  transitions(): Int32Array;
-  columns(): Uint16Array;
-  utf16(): Uint8Array;
-  utf8(): Uint8Array;
+  columns(): Uint8Array;
   scanPlain(from: number, to: number, packs: boolean): number;
   scanLaidOut(from: number, to: number, columns: number, packs: boolean): number;
-  scanAny(from: number, to: number, state: number, column: number, numbersOnLine: number): number;
+  scanCells(from: number, to: number, separator: number, column: number, leastCells: number, isStrict: boolean): number;
   breaksAfterNumbers(): number;
-  stoppedAtTransition(): number;
+  scannedColumn(): number;
   /** Packing pays only with vectors, so the fallback never does it. */
   isPacked?(): boolean | number;
   packedNumber?(index: number): number;
   unpack?(count: number): void;
   scannedTo(): number;
-  toUtf8(units: number, isBigEndian: boolean): number;
   lineBreaks(): number;
 }
 

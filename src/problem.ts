@@ -1,11 +1,12 @@
 import type { EngineName, Kernels } from "./kernels.js";
-import type { Fields } from "./input/column-names.js";
+import type { ColumnNames } from "./input/heading/rows.js";
+import type { Vocabulary } from "./input/heading/names.js";
 import type { Numbers } from "./input/numbers.js";
 import type { WorkerPool } from "./support/worker-pool.js";
 import type { InputError } from "./support/errors.js";
 import type { Deadline } from "./support/deadline.js";
 import type { BrokenRule } from "./plan/rules.js";
-import type { TableForm } from "./plan/table-columns.js";
+import type { TableForm } from "./plan/table.js";
 import type { CsvWriter } from "./plan/csv-writer.js";
 import type { PlanOptions } from "./plan/options.js";
 import type { Task, WatchOptions } from "./support/task.js";
@@ -15,8 +16,22 @@ export const METHODS = {
   hosonagai: ["auto", "search", "sweep", "branch"],
 } as const;
 
+/** For the text of a store. A table needs all four numbers. Where there is a first line, each stands in for its number there. */
+export interface StoreOptions {
+  /** How many registers there are. */
+  registers?: number;
+  /** How many payments the shopper must make. */
+  payments?: number;
+  /** How long she browses before each. */
+  browseTime?: number;
+  /** When she enters. */
+  start?: number;
+  /** The text's own names for the columns of arrivals, service times and registers, in that order. */
+  columns?: readonly string[];
+}
+
 /** The options that apply to each case. */
-export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
+export interface CaseOptions extends PlanOptions, StoreOptions, Pick<WatchOptions, "signal" | "bestEffort"> {
   /** Also enforces the judge's bounds. */
   strict?: boolean;
   /** Hosonagai only: adds `proof`, which shows that no timetable is faster, and `departures`. */
@@ -29,8 +44,6 @@ export interface CaseOptions extends PlanOptions, Pick<WatchOptions, "signal" | 
   method?: "auto" | "search" | "sweep" | "branch";
   /** Under best effort, is told of each better solution as it is found. */
   onBest?: (solution: Solved & { departures?: number[] }) => void;
-  /** @internal Numbers that stand in for those of a store's header. The caller has checked that they are whole. */
-  whatIf?: { payments?: number; browseTime?: number; start?: number };
 }
 
 /** What the solutions of both problems have in common. */
@@ -61,6 +74,8 @@ export interface Job {
   pool?: WorkerPool;
   /** Where the plan is to go, if it is wanted as a table. */
   csv?: CsvWriter;
+  /** Whether more cases may follow. */
+  isBatch?: boolean;
   /** A reader calls this after a case's last number. Outside a batch it refuses anything more, before solving starts. */
   endCase(): Task<void>;
 }
@@ -89,8 +104,6 @@ export interface CaseQueue<Solution> {
 /** The first lines of an input that have numbers. */
 export interface OpeningLines {
   lines: { line: number; numbers: number[] }[];
-  /** The lines of column names among them. */
-  namesLines: number[];
   /** Whether those are all of the input. */
   isWhole: boolean;
 }
@@ -103,8 +116,9 @@ export interface Problem<Model, Solution, Plan> {
   table: TableForm;
   /** How many numbers the first line of a case usually has. */
   firstLineWidth: number;
-  /** If a line of column names may come among its numbers. */
-  columns?: Fields;
+  /** The names that its inputs may have, and those of its plans. */
+  vocabulary(options: StoreOptions): Vocabulary;
+  planVocabulary: Vocabulary;
   /** For an input that was refused at `faultLine`: the refusal of a line that has too few or too many numbers. */
   blameLines(opening: OpeningLines, faultLine: number): InputError | undefined;
   read(job: Job): Task<Model>;
@@ -113,9 +127,7 @@ export interface Problem<Model, Solution, Plan> {
   solve(job: Job): Task<Solution>;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
-  /** Reads a plan that is plain numbers. */
-  readPlan(input: Numbers): Task<Plan>;
-  /** Reads the rows of a plan that is a table with these columns. */
-  readPlanTable(input: Numbers, names: readonly string[]): Task<Plan>;
+  /** Reads a plan that is plain numbers, or the rows under these names. */
+  readPlan(input: Numbers, names: ColumnNames | undefined): Task<Plan>;
   check(job: Job, plan: Plan): Task<Checked>;
 }

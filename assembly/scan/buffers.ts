@@ -25,6 +25,8 @@ class Scanned {
   /** The offset in TEXT where it stopped. */
   end: i32;
   lineBreaks: i32;
+  breaksAfterNumbers: i32;
+  column: i32;
   isPacked: bool;
 }
 

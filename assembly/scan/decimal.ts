@@ -20,23 +20,9 @@ export function readMoreDigits(at: i32, to: i32, value: f64): f64 {
   return value;
 }
 
-/** The same for full-width digits. Those of one encoding differ only in their last byte. */
-export function readWideDigits(at: i32, to: i32, value: f64, isUtf8: bool): f64 {
-  const width = isUtf8 ? 3 : 2;
-  const zero: u32 = isUtf8 ? 0xefbc90 : 0x824f;
-  for (; at + width <= to; at += width) {
-    const first = ((<u32>load<u8>(at, TEXT)) << 8) | load<u8>(at, TEXT + 1);
-    const digit = (isUtf8 ? (first << 8) | load<u8>(at, TEXT + 2) : first) - zero;
-    if (digit > 9) break;
-    value = 10 * value + <f64>digit;
-  }
-  numberEnd = at;
-  return value;
-}
-
 /**
  * Reads on from the point or the "e" at `at`, which follows the digits of `value`. Returns the whole number that the
- * decimal spells out down to its units, or else Infinity, which leaves it to the tokenizer.
+ * decimal spells out down to its units, or else Infinity, which leaves it to the host.
  */
 export function readDecimal(at: i32, to: i32, value: f64, mayBeThousands: bool): f64 {
   const fraction = at + <i32>(load<u8>(at, TEXT) == 46);

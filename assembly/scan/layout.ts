@@ -4,7 +4,7 @@ import { findAnyEnds } from "./ends";
 import { scanLaidOutByWords } from "./scalar";
 import { endOf, fence, unfence } from "./scan";
 
-// A layout is all of a line but its numbers. The host takes it from a line that the careful tokenizer has passed, so
+// A layout is all of a line but its numbers. The host takes it from a line that has been read without fault, so
 // a line with the same gaps is right too. Gap 0 opens a line; the last closes one and opens the next.
 //
 // A gap is 16 bytes: its text, a "1", and its length in the last. Text fits it if no byte is further above the

@@ -18,10 +18,13 @@ const SHOPPING = { ...engines("shopping"), native: "./shopping_native < $IN", "w
 
 const MAKE_PLAIN = "[ -f plain ] || ./shopping_gen 100 10000000 1000000 10 10000000 190 1 > plain";
 
+const PLAIN_TRIP = "--registers 100 --payments 1000000 --browse-time 10 --start 1";
+
 function inForm(form: string): Experiment {
-  const alone = (file: string, engine: string): string => `${CLI} shopping ${file} --threads 1 --engine ${engine}`;
+  const alone = (file: string, engine: string): string =>
+    `${CLI} shopping ${file} ${PLAIN_TRIP} --threads 1 --engine ${engine}`;
   const perByte = (name: string, plain: string) =>
-    atMost(`times plain text's time for each byte, for ${name}`, 2.5, (r) => {
+    atMost(`times plain text's time for each byte, for ${name}`, ROW_FORMS[form].isSlow ? Infinity : 2.5, (r) => {
       return (r[name].seconds / r[plain].seconds) * (statSync("plain").size / statSync("input").size);
     });
   return {

@@ -6,7 +6,9 @@ const LINES_PER_WRITE = 10_000;
 
 const form = ROW_FORMS[process.argv[2]];
 const lines = readFileSync(0, "latin1").trimEnd().split("\n");
-for (let first = 0; first < lines.length; first += LINES_PER_WRITE) {
+if (form.encoding === "utf16le") writeFileSync(1, "\ufeff", form.encoding);
+if (form.names) writeFileSync(1, `${form.names}\n`);
+for (let first = form.names ? 1 : 0; first < lines.length; first += LINES_PER_WRITE) {
   const some = lines.slice(first, first + LINES_PER_WRITE);
   writeFileSync(1, some.map((line, at) => form.line(line.split(" ").map(Number), first + at)).join(""), form.encoding);
 }

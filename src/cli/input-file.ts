@@ -1,12 +1,11 @@
 import { closeSync, constants, fstatSync, openSync, readSync, statSync, type BigIntStats, type Stats } from "node:fs";
 import type { ScanKernel } from "../kernels.js";
 import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
-import type { Dialect } from "../input/text/dialect.js";
+import type { Dialect } from "../input/scan/scanners.js";
 import { InputError, UsageError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
-import { gathered, LEAST_GZIP_BYTES, piecesOfFile, QuickGunzip } from "./gzip/gunzip.js";
-import { KeptPipe } from "./gzip/kept-pipe.js";
+import { ZlibGunzip } from "./gunzip.js";
 import { flushBeforeReading, warn } from "./output.js";
 import { mayUseNodesThreadPool, systemFile } from "./resources.js";
 import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
@@ -39,7 +38,6 @@ export class InputFile extends RawBytes {
   private scannersEnded: Promise<unknown> | undefined;
   private stream: AsyncIterator<Uint8Array> | undefined;
   private canStream = false;
-  private keptPipe: KeptPipe | undefined;
   /** The stream's next chunk, once that has been asked for ahead of time. */
   private coming: { chunk: Promise<IteratorResult<Uint8Array>>; isHere: boolean } | undefined;
   private readonly pending = new PendingBytes();
@@ -65,7 +63,8 @@ export class InputFile extends RawBytes {
     try {
       const descriptor = this.descriptor ?? (yield* this.open());
       yield* flushBeforeReading();
-      if (this.keptPipe) return yield* this.keptPipe.read(room);
+      // An inflater reads ahead, and by now the descriptor may be another file's.
+      if (this.isClosed) return 0;
       const length =
         (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));
       this.bytesRead += length;
@@ -97,27 +96,16 @@ export class InputFile extends RawBytes {
     return scan;
   }
 
-  override inflateQuickly(inflated: Bytes, head: Uint8Array): Bytes {
+  override gunzip(compressed: Bytes): Bytes | undefined {
     this.scanners?.stop();
     this.scanners = undefined;
-    const { descriptor, totalBytes = 0 } = this;
-    if (descriptor === undefined || !mayUseNodesThreadPool()) return inflated;
-    if (this.isSeekable && totalBytes >= LEAST_GZIP_BYTES) {
-      return new QuickGunzip(
-        piecesOfFile(descriptor, () => this.isClosed),
-        inflated,
-      );
-    }
-    const pipe = (this.keptPipe = this.canStream ? KeptPipe.open(() => this.nextPiece(descriptor)) : undefined);
-    return pipe ? new QuickGunzip(gathered(pipe.pieces(head)), inflated) : inflated;
+    return mayUseNodesThreadPool() ? new ZlibGunzip(compressed) : undefined;
   }
 
   close(): void {
     this.scanners?.stop();
     // A run may go on to many more files, and must not keep the threads' memory for each.
     this.scanners = undefined;
-    this.keptPipe?.close();
-    this.keptPipe = undefined;
     const { descriptor, isClosed } = this;
     this.isClosed = true;
     if (!descriptor || isClosed || this.stream) return;
@@ -161,19 +149,6 @@ export class InputFile extends RawBytes {
 
   private *beginStream(descriptor: number): Task<AsyncIterator<Uint8Array>> {
     return (this.stream = (yield* waitFor(streamOf(descriptor, this.isPipe)))[Symbol.asyncIterator]());
-  }
-
-  /** For a reader that takes over the rest of a pipe. */
-  private async nextPiece(descriptor: number): Promise<Uint8Array | undefined> {
-    let piece = this.pending.bytes;
-    this.pending.bytes = piece.subarray(piece.length);
-    if (piece.length === 0) {
-      const next = await (this.stream ??= (await streamOf(descriptor, this.isPipe))[Symbol.asyncIterator]()).next();
-      if (next.done) return undefined;
-      piece = next.value;
-    }
-    this.bytesRead += piece.length;
-    return piece;
   }
 
   private *readStream(descriptor: number, room: Uint8Array): Task<number> {

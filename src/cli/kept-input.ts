@@ -1,4 +1,3 @@
-import type { Bytes } from "../input/bytes/bytes.js";
 import { MOST_PROVEN_MIB } from "../solver/why-not-faster.js";
 import type { Task } from "../support/task.js";
 import { InputFile } from "./input-file.js";
@@ -15,12 +14,5 @@ export class KeptInput extends InputFile {
     if (this.bytesRead > MOST_KEPT_BYTES) this.chunks = undefined;
     this.chunks?.push(Uint8Array.from(room.subarray(0, length)));
     return length;
-  }
-
-  /** The quick way goes past `read`, so a small file does not take it. */
-  override inflateQuickly(inflated: Bytes, head: Uint8Array): Bytes {
-    if ((this.totalBytes ?? Infinity) <= MOST_KEPT_BYTES) return inflated;
-    this.chunks = undefined;
-    return super.inflateQuickly(inflated, head);
   }
 }

@@ -15,7 +15,7 @@ import { mayStartThreads } from "./resources.js";
 import { isTerminal } from "./system.js";
 import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
-import { whatIfFor } from "./what-if.js";
+import { storeOptionsFor } from "./store-options.js";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -65,7 +65,7 @@ export async function optionsFor(args: Arguments, problem: ProblemName): Promise
   let nextDraw = began + QUIET_MS;
   const interrupt = args.has("best-effort") ? new Interrupt() : undefined;
   return {
-    whatIf: whatIfFor(args, problem),
+    ...storeOptionsFor(args, problem),
     bestEffort: args.has("best-effort"),
     signal: interrupt?.signal,
     strict: args.has("strict"),

@@ -1,14 +1,12 @@
 // A refusal shows where reading stopped making sense, which may be far from what is wrong.
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { SourceBytes } from "../input/bytes/source.js";
+import type { Doubt } from "../input/text/doubt.js";
 import type { Kernels } from "../kernels.js";
 import { InputError, isMiscount, LimitError } from "../support/errors.js";
 import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";
-import { blameIndexColumn } from "./index-column.js";
 import { openingLines } from "./opening.js";
-import { validate } from "../job.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
-import type { AlternativeReadings } from "./alternatives.js";
 
 /** What there is to go by, once a source has been refused. */
 export interface Evidence {
@@ -17,7 +15,7 @@ export interface Evidence {
   bytes: RawBytes;
   /** The first `OPENING_BYTES` of the text, which are all of it that is kept. */
   opening: readonly Uint8Array[];
-  alternatives: AlternativeReadings;
+  doubts: readonly Doubt[];
   /** Free to read the opening again. */
   kernels: Kernels;
 }
@@ -25,22 +23,16 @@ export interface Evidence {
 /** The refusal of something near the input's start, if that explains this one. */
 export async function findCause(error: unknown, evidence: Evidence | undefined): Promise<InputError | undefined> {
   if (!evidence) return undefined;
-  const { problem, isBatch, opening, alternatives, kernels } = evidence;
-  return (
-    alternatives.blame(error) ??
-    (isBatch ? await blameCount(error, problem, opening, kernels) : undefined) ??
-    (await blameIndexColumn(error, (job) => validate(problemNamed(problem), job, isBatch), opening, kernels))
-  );
+  const { problem, isBatch, opening, doubts, kernels } = evidence;
+  const likely = isMiscount(error) ? doubts.find(({ isLikely }) => isLikely) : undefined;
+  return likely?.toError() ?? (isBatch ? await blameCount(error, problem, opening, kernels) : undefined);
 }
 
 /** The refusal of an earlier line of the same case, if too few or too many numbers there explain this one. */
 export async function withLineBlamed(error: unknown, evidence: Evidence | undefined): Promise<unknown> {
-  if (!evidence || !(error instanceof InputError) || error.line === undefined) return error;
-  const problem = problemNamed(evidence.problem);
-  const opening = await openingLines(evidence.opening, evidence.kernels, problem.columns);
-  // Names are refused as a number if the line above them is short or long.
-  const mayBeShifted = opening.namesLines.includes(error.line) || isMiscount(error);
-  const cause = mayBeShifted ? problem.blameLines(opening, error.line) : undefined;
+  if (!evidence || !isMiscount(error)) return error;
+  const opening = await openingLines(evidence.opening, evidence.kernels);
+  const cause = problemNamed(evidence.problem).blameLines(opening, error.line);
   return cause?.line !== undefined && cause.line <= error.line ? cause : error;
 }
 

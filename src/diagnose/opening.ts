@@ -1,7 +1,7 @@
 // Reading the start of a refused input again.
 import { SourceBytes } from "../input/bytes/source.js";
-import type { Fields } from "../input/column-names.js";
-import { OPENING_BYTES, TextNumbers } from "../input/text-numbers.js";
+import { TextNumbers } from "../input/text-numbers.js";
+import { OPENING_BYTES } from "../input/text/window.js";
 import { plainJob } from "../job.js";
 import type { Kernels } from "../kernels.js";
 import type { Job, OpeningLines } from "../problem.js";
@@ -15,7 +15,7 @@ function withoutLastToken(opening: readonly Uint8Array[]): Uint8Array[] {
   return [...opening.slice(0, -1), last.subarray(0, end)];
 }
 
-export function fillsOpening(opening: readonly Uint8Array[]): boolean {
+function fillsOpening(opening: readonly Uint8Array[]): boolean {
   return opening.reduce((length, piece) => length + piece.length, 0) >= OPENING_BYTES;
 }
 
@@ -24,8 +24,8 @@ export async function tryOn<Result>(
   opening: readonly Uint8Array[],
   kernels: Kernels,
   work: (job: Job) => Task<Result>,
-  isCut = fillsOpening(opening),
 ): Promise<Result | "cut" | false> {
+  const isCut = fillsOpening(opening);
   const input = new TextNumbers(kernels.scanner, new SourceBytes(isCut ? withoutLastToken(opening) : opening));
   try {
     return await new Runner({}).run(work(plainJob(kernels, input)));
@@ -34,17 +34,10 @@ export async function tryOn<Result>(
   }
 }
 
-export async function openingLines(
-  opening: readonly Uint8Array[],
-  kernels: Kernels,
-  columns?: Fields,
-): Promise<OpeningLines> {
-  const namesLines: number[] = [];
+export async function openingLines(opening: readonly Uint8Array[], kernels: Kernels): Promise<OpeningLines> {
   const lines: OpeningLines["lines"] = [];
   const hasEnded = await tryOn(opening, kernels, function* ({ input }) {
     while (yield* input.hasMore()) {
-      const names = columns && lines.length > 0 && input.readColumnNames && (yield* input.readColumnNames(columns));
-      if (names) namesLines.push(names.line);
       const number = yield* input.demand("number", "");
       const line = input.lastLine() ?? 0;
       if (lines.at(-1)?.line !== line) lines.push({ line, numbers: [] });
@@ -52,5 +45,5 @@ export async function openingLines(
     }
     return !fillsOpening(opening);
   });
-  return { lines: hasEnded === true ? lines : lines.slice(0, -1), namesLines, isWhole: hasEnded === true };
+  return { lines: hasEnded === true ? lines : lines.slice(0, -1), isWhole: hasEnded === true };
 }

@@ -1,12 +1,12 @@
 import type { BeamKernel, BranchKernel, IndexKernel, Kernels, RoadKernel, RowsKernel, ScanKernel } from "../kernels.js";
 import type { SearchKernel, StoreSweepKernel, SweepKernel, TripKernel } from "../kernels.js";
-import { GAP_BYTES, MOST_COLUMNS, MOST_STATES, NUMBER_CAPACITY, TEXT_CAPACITY, WIDEST_COLUMN } from "../kernels.js";
+import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, WIDEST_COLUMN } from "../kernels.js";
 import type { MakespanExports } from "./exports.js";
 
 /** What assembly/index.ts exports: the kernels, with addresses in place of arrays. */
 interface Exports
   extends
-    Omit<ScanKernel, "text" | "numbers" | "gaps" | "transitions" | "columns" | "utf16" | "utf8">,
+    Omit<ScanKernel, "text" | "numbers" | "gaps" | "columns">,
     RowsKernel,
     Omit<TripKernel, "takeRuns">,
     StoreSweepKernel,
@@ -21,10 +21,7 @@ interface Exports
       "memory" | "TEXT" | "NUMBERS" | "reserveRoad" | "prepareRoad" | `${"paces" | "spots" | "departures"}Address`
     > {
   GAPS: WebAssembly.Global<"i32">;
-  TRANSITIONS: WebAssembly.Global<"i32">;
   COLUMNS: WebAssembly.Global<"i32">;
-  UTF16: WebAssembly.Global<"i32">;
-  UTF8: WebAssembly.Global<"i32">;
   runsAddress(): number;
   takeRuns(): number;
 }
@@ -82,10 +79,7 @@ export function createWasmKernels(exports: WebAssembly.Exports): Kernels {
       text: () => views.text(),
       numbers: () => views.numbers(),
       gaps: () => views.bytes(wasm.GAPS.value, GAP_BYTES * (MOST_COLUMNS + 1)),
-      transitions: () => new Int32Array(wasm.memory.buffer, wasm.TRANSITIONS.value, 256 * MOST_STATES),
-      columns: () => new Uint16Array(wasm.memory.buffer, wasm.COLUMNS.value, WIDEST_COLUMN + 1),
-      utf16: () => views.bytes(wasm.UTF16.value, 2 * TEXT_CAPACITY),
-      utf8: () => views.bytes(wasm.UTF8.value, 3 * TEXT_CAPACITY),
+      columns: () => views.bytes(wasm.COLUMNS.value, WIDEST_COLUMN + 1),
     },
     rows: wasm,
     trip: {

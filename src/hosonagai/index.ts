@@ -15,8 +15,8 @@ import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { solutionOf } from "./present/solution.js";
 import { blameLines } from "./input/blame.js";
-import { findWrongCell, parsePlan, readPlan, readPlanTable, type GivenTimetable } from "./input/plan.js";
-import { readRoad, readTypedRoad } from "./input/read.js";
+import { findWrongCell, parsePlan, PLAN_VOCABULARY, readPlan, type GivenTimetable } from "./input/plan.js";
+import { readRoad, readTypedRoad, ROAD_VOCABULARY } from "./input/read.js";
 import { answer } from "./answer.js";
 import type { Bounds } from "./solve/bounds.js";
 
@@ -25,13 +25,14 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   planKey: "departures",
   table: TABLE,
   firstLineWidth: 1,
+  vocabulary: () => ROAD_VOCABULARY,
+  planVocabulary: PLAN_VOCABULARY,
   blameLines,
   read: readTypedRoad,
   validate: readRoad,
   solve: (job) => (job.options.proof ? answerWithProof(job) : answer(job, solutionOf)),
   parsePlan,
   readPlan,
-  readPlanTable,
 
   *check(job, plan) {
     const { departures, proof } = plan;

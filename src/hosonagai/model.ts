@@ -1,4 +1,4 @@
-import type { TableForm } from "../plan/table-columns.js";
+import type { TableForm } from "../plan/table.js";
 import type { Solved } from "../problem.js";
 
 /** A case of Hosonagai. Every number is whole and at least 1, and the wide spots are distinct and short of the goal. */

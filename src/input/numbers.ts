@@ -2,10 +2,11 @@ import type { ScanKernel } from "../kernels.js";
 import { advise, InputError, LimitError, type InputCode, type LimitCode } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { quote } from "../support/text.js";
-import type { ColumnNames, Fields } from "./column-names.js";
-import type { Headings } from "./headings.js";
 import type { Fault } from "./fault.js";
+import type { Heading } from "./heading/heading.js";
+import type { ColumnNames } from "./heading/rows.js";
 import type { RowWatch } from "./row-watch.js";
+import type { Doubt } from "./text/doubt.js";
 
 /**
  * A sequence of whole numbers, delivered a batch at a time into the scanner's memory.
@@ -16,13 +17,15 @@ export abstract class Numbers {
   at = 0;
   /** Whether the batch is 32-bit integers, which only a kernel can read. */
   isPacked = false;
-  /** Only text has any. */
-  readonly headings?: Headings;
+  /** Only text has one. */
+  readonly heading?: Heading;
+  /** Other ways to read what has come so far. The problem's reader settles them after a case, and takes them out. */
+  readonly doubts: Doubt[] = [];
+  foundAny = false;
   protected count = 0;
   /** What comes after the batch, if that is not a number. */
   protected fault: Fault | undefined;
   private ended = false;
-  protected foundAny = false;
 
   constructor(protected readonly scanner: ScanKernel) {}
 
@@ -37,8 +40,8 @@ export abstract class Numbers {
   /** From the next number on, rows of this width follow. Only text has lines that could be too short or long. */
   watchRows?(width: number, rowCount?: number): RowWatch;
 
-  /** Reads a line of column names if one comes next. Before the first number, that is the last title. */
-  readColumnNames?(fields: Fields): Task<ColumnNames | undefined>;
+  /** Reads a row of names if one comes next. So many rows follow it. */
+  readNames?(rowCount?: number): Task<ColumnNames | undefined>;
 
   /** How long the source is known to be, at least. */
   get knownBytes(): number {
@@ -81,7 +84,7 @@ export abstract class Numbers {
     if (value !== undefined) return value;
     if (this.fault) throw this.fault.toError(field);
     if (!this.foundAny)
-      throw this.headings?.onlyTitles() ?? new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
+      throw this.heading?.titles.toError() ?? new InputError("EMPTY_INPUT", "the input is empty: it has no numbers", 1);
     throw this.refuse(
       "TOO_FEW_NUMBERS",
       `the input ends before the ${field}: ${typeof shortfall === "string" ? shortfall : shortfall()}`,
@@ -92,7 +95,7 @@ export abstract class Numbers {
     if (!(yield* this.hasMore())) return;
     const value = this.take();
     const fault = value === undefined ? this.fault : undefined;
-    if (fault && fault.found === undefined) throw fault.toError("");
+    if (fault && fault.found === undefined) throw fault.toError("what follows the case");
     const detail = `${String(fault?.found ?? value)} is left over after the end of the case`;
     const error = new InputError("TOO_MANY_NUMBERS", detail, fault ? fault.line : this.lastLine());
     throw advise(error, "use --batch for several cases, or remove the expected output if that was pasted too");

@@ -1,75 +1,41 @@
-import type { ScanKernel } from "../kernels.js";
+import { SCAN_CAPACITY, WIDEST_COLUMN, type ScanKernel } from "../kernels.js";
 import type { Task } from "../support/task.js";
 import type { Bytes, RawBytes } from "./bytes/bytes.js";
-import { decode, HEAD_BYTES } from "./bytes/decode.js";
-import type { Ambiguity } from "./text/ambiguity.js";
-import { Automaton } from "./scan/automaton.js";
-import { BackOff } from "./scan/back-off.js";
-import { layoutOf, LayoutScanner, type Scan } from "./scan/layout.js";
-import { PLAIN, type Dialect, type Layout } from "./text/dialect.js";
-import { isLineBreak } from "./text/lines.js";
-import type { ColumnNames, Fields } from "./column-names.js";
-import { Headings } from "./headings.js";
+import type { Heading, ReadingRules } from "./heading/heading.js";
+import type { ColumnNames } from "./heading/rows.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
-import { decodeText, linesOfNumbers } from "./text/token.js";
-import { Tokenizer } from "./text/tokenizer.js";
-import {
-  countPlainNumbers,
-  lastLineEnd,
-  lastLineStart,
-  lastSpaceEnd,
-  LOOK_AHEAD_BYTES,
-  settledLength,
-  WINDOW_BYTES,
-} from "./text/window.js";
+import { layoutOf, PLAIN, type Layout } from "./scan/layout.js";
+import { Scanners, type Dialect, type Scan } from "./scan/scanners.js";
+import { HostReader } from "./text/host-reader.js";
+import { decodeText, isLineBreak, lastLineEnd, OPENING_BYTES, TextWindow } from "./text/window.js";
 
-export const OPENING_BYTES = HEAD_BYTES;
-const LINE_FEED = 10;
+// A slower reader is given twice as much text each time, until a quicker one takes enough to be worth its call.
+const FIRST_CELL_BYTES = 256;
+const WORTHWHILE_BYTES = { layout: 4096, cells: 256 };
+// A longer line has too many numbers for a layout.
+const LONGEST_SAMPLE = 512;
 
-/** Follows up the ambiguities about a reading. Without one, an ambiguity that is likely is a refusal. */
-export interface AmbiguityResolver {
-  add(ambiguity: Ambiguity): void;
-  /** Whether any ambiguity is still open. Otherwise `feed` only counts the numbers. */
-  readonly remain: boolean;
-  /** It is told of all the numbers in turn, and then of none, at the end. It throws if an ambiguity stands. */
-  feed(numbers: Float64Array): void;
-}
-
-export interface TextOptions {
+export interface TextOptions extends ReadingRules {
   /** Reads a case's last number as soon as a space follows it, as the source may send no more until it has the answer. */
   isEager?: boolean;
-  resolver?: AmbiguityResolver;
-  /** Refuses whole numbers that are written as decimals. */
-  strict?: boolean;
-  /** A plan has no title that could be a missing number. */
-  isPlan?: boolean;
-  onNote?: (note: string, line: number) => void;
+  /** The source's text, if it has been opened already. */
+  decoded?: Bytes;
   /** Told the milliseconds that each batch took to fetch and scan. */
   onRead?(milliseconds: number): void;
 }
 
-/**
- * The numbers in a source. Its text passes through a window in the scanner's memory, and is kept nowhere else.
- * Each line goes to the quickest reader that can take it: the layout's scanner, the automaton, or the careful tokenizer.
- */
+/** The numbers in a source. Each line goes to the quickest reader that takes it: the layout's scanner, the cells' scanner, or the host. */
 export class TextNumbers extends Numbers {
-  /** The first bytes of text, from which a refusal can tell what else the input might be. */
-  readonly opening: Uint8Array[] = [];
-  override readonly headings: Headings;
-  private openingLength = 0;
-  private bytes: Bytes | undefined;
-  private readonly tokenizer: Tokenizer;
-  private readonly layoutScanner: LayoutScanner;
-  private readonly automaton: Automaton;
-  private lastLayout: Layout | undefined;
-  private filled = 0;
-  private consumed = 0;
-  private needsText = true;
-  private sourceEnded = false;
+  readonly window: TextWindow;
+  override readonly heading: Heading;
+  private readonly host: HostReader;
+  private readonly scanners: Scanners;
+  private layout: Layout | undefined;
   private layoutHasFailed = false;
-  private readonly automatonTurns = new BackOff(2048, 4096);
-  private readonly tokenizerTurns = new BackOff(16, 256);
+  private cellBytes = FIRST_CELL_BYTES;
+  private hostBytes = 1;
+  private hasBegun = false;
   private batch: Batch = { endsLine: true, lines: () => [] };
   private batchLastLine: number | undefined;
   private rowWatch: RowWatch | undefined;
@@ -80,26 +46,31 @@ export class TextNumbers extends Numbers {
     private readonly options: TextOptions = {},
   ) {
     super(scanner);
-    this.tokenizer = new Tokenizer(Boolean(options.strict), Boolean(options.isPlan));
-    this.headings = new Headings(this.tokenizer.skipper.titles.lines, options.onNote);
-    this.layoutScanner = new LayoutScanner(scanner);
-    this.automaton = new Automaton(scanner);
+    // A row waits for the end of its line, as its length may matter.
+    const isUrgent = (count: number): boolean =>
+      this.host.reader.leastCells === 0 && (!this.rowWatch?.isOn || count >= this.rowWatch.numbersLeft);
+    this.window = new TextWindow(scanner, raw, options.decoded, options.isEager ? isUrgent : undefined);
+    this.host = new HostReader(this.window, this.doubts, options);
+    this.heading = this.host.heading;
+    this.scanners = new Scanners(scanner);
   }
 
   override watchRows(width: number, rowCount = Infinity): RowWatch {
     return (this.rowWatch = new RowWatch(width, rowCount, this.at, () => [this.batch, this.at]));
   }
 
-  override *readColumnNames(fields: Fields): Task<ColumnNames | undefined> {
-    const { headings } = this;
-    if (!this.foundAny) headings.fieldsOfTitle = fields;
-    yield* this.hasMore();
-    if (headings.fieldsOfTitle) return headings.lastNames;
-    if (this.available > 0 || !this.fault) return undefined;
-    const words = this.tokenizer.skipNames(this.scanner.text(), this.consumed, this.filled, fields);
-    if (!words) return undefined;
-    this.fault = undefined;
-    return headings.addNames(words, fields);
+  override *readNames(rowCount = Infinity): Task<ColumnNames | undefined> {
+    const { heading, host, hasBegun } = this;
+    if (hasBegun && (this.available > 0 || this.fault)) return undefined;
+    // In an open pipe, the end of a line may come after its last number has been read.
+    if (!host.isAtLineStart && /^\s*(#|$)/.test((yield* host.peek()) ?? "x")) this.fault = host.read(0).fault;
+    if (!host.isAtLineStart || this.fault) return undefined;
+    this.hasBegun = true;
+    const names = yield* hasBegun ? heading.readAboveRows() : heading.readStart();
+    if (!hasBegun && !names && !this.options.isPlan) this.doubts.push(...heading.titles.doubts());
+    if (names) host.beginRows(names, rowCount);
+    if (names) this.layout = undefined;
+    return names;
   }
 
   override get knownBytes(): number {
@@ -107,144 +78,124 @@ export class TextNumbers extends Numbers {
   }
 
   override *isReady(): Task<boolean> {
-    const { raw, bytes } = this;
+    const { bytes } = this.window;
     // A source of known length is all there.
-    return raw.totalBytes !== undefined || (bytes?.isReady !== undefined && (yield* bytes.isReady()));
+    return this.raw.totalBytes !== undefined || (bytes?.isReady !== undefined && (yield* bytes.isReady()));
   }
 
   lastLine(): number | undefined {
     return this.at === this.count ? this.batchLastLine : this.batch.lines()[this.at - 1];
   }
 
-  protected *fill(mayPack: boolean): Task<number> {
-    const packs = mayPack && !this.options.resolver?.remain;
+  protected *fill(packs: boolean): Task<number> {
+    const { window, host } = this;
     const began = this.options.onRead ? performance.now() : 0;
     this.rowWatch?.leave(this.batch, this.count);
     this.batch = { endsLine: true, lines: () => [] };
+    if (!this.hasBegun) yield* this.readNames();
     let count = 0;
-    while (count === 0 && !this.fault && !(this.needsText && this.sourceEnded)) {
-      if (this.needsText) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
-      count = (this.needsText ? (this.takeScanned(packs) ?? (yield* this.fetch())) : undefined) ?? this.parse(packs);
+    while (count === 0 && !this.fault) {
+      const { reader } = host;
+      if (window.from < window.to) count = this.readWindow(packs);
+      else {
+        const scanned = this.takeScanned(packs);
+        if (scanned !== undefined) yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
+        else if (!(yield* window.refill())) {
+          this.fault = reader.findUnfinished?.();
+          break;
+        }
+        count = scanned ?? 0;
+      }
+      if (host.reader !== reader) this.layout = undefined;
     }
-    if (count > 0 && !this.foundAny) this.headings.endTitles();
-    this.passOnAmbiguities(count);
     this.options.onRead?.(performance.now() - began);
     return count;
   }
 
-  private *fetch(): Task<undefined> {
-    this.bytes ??= yield* decode(this.raw, this.scanner);
-    const text = this.scanner.text().copyWithin(0, this.consumed, this.filled);
-    const kept = this.filled - this.consumed;
-    const length = yield* this.bytes.read(text.subarray(kept, WINDOW_BYTES));
-    const wanted = Math.min(length, OPENING_BYTES - this.openingLength);
-    if (wanted > 0) this.opening.push(text.slice(kept, kept + wanted));
-    this.openingLength += wanted;
-    this.sourceEnded = length === 0;
-    this.consumed = 0;
-    this.filled = kept + length;
-    if (this.sourceEnded) text[this.filled++] = LINE_FEED;
-    return undefined;
-  }
-
-  /** Undefined unless a kernel may take over from the tokenizer. */
+  /** Undefined unless a kernel may take over from the host. */
   private get dialect(): Dialect | undefined {
-    const { dialect } = this.tokenizer;
-    // Between commas or semicolons, white space alone is no layout.
-    if (dialect?.separator === "spaces" && /^[#\s]*$/.test(this.lastLayout ?? "")) dialect.layout = PLAIN;
-    else if (dialect) dialect.layout = this.lastLayout;
-    return dialect;
+    const { separator, columns, leastCells } = this.host.reader;
+    if (this.host.column === undefined || columns.length > WIDEST_COLUMN) return undefined;
+    const { strict = false, vocabulary } = this.options;
+    const layout = this.layout ?? (separator === " " && leastCells === 0 ? PLAIN : undefined);
+    return { separator, columns, leastCells, strict, layout, namesHint: vocabulary?.hint?.source };
   }
 
   /** Takes another thread's scan of the next lines, if a kernel here would be given just those. */
   private takeScanned(packs: boolean): number | undefined {
-    const isReady =
-      this.consumed === this.filled && this.tokenizer.isAtLineStart && this.openingLength === OPENING_BYTES;
-    const dialect = isReady ? this.dialect : undefined;
-    const scan = dialect && this.bytes?.readScanned?.(this.scanner, dialect);
+    const { window, host } = this;
+    const isReady = window.isEmpty && host.isAtLineStart && window.openingLength === OPENING_BYTES;
+    const dialect = isReady && host.numbersLeft >= SCAN_CAPACITY ? this.dialect : undefined;
+    const scan = dialect && window.bytes?.readScanned?.(this.scanner, dialect);
     if (!scan) return undefined;
     if (scan.isPacked && !packs) this.scanner.unpack?.(scan.count);
     scan.isPacked &&= packs;
     return this.accept(scan, dialect, true, () => scan.text());
   }
 
-  private parse(packs: boolean): number {
-    const text = this.scanner.text();
-    const from = this.consumed;
-    const length = settledLength(text, this.filled);
-    const linesEnd = lastLineEnd(text, from, length);
-    const { dialect } = this;
-    const { isAtLineStart, linePlace } = this.tokenizer;
-    const to = linesEnd > from ? linesEnd : this.partOfLineEnd(text, from, length);
-    if (to > from && dialect?.layout !== undefined && !this.layoutHasFailed) {
-      if (dialect.layout === PLAIN || (to === linesEnd && isAtLineStart)) {
-        const scan = this.layoutScanner.scan(dialect.layout, from, to, packs);
-        this.layoutHasFailed = from + scan.length < to;
-        this.automatonTurns.afterQuickScan(scan);
-        return this.acceptInWindow(scan, dialect);
-      }
+  private readWindow(packs: boolean): number {
+    const { window, host, dialect, scanners } = this;
+    const [text, { from }] = [this.scanner.text(), window];
+    // A number takes two bytes or more, so this keeps a kernel from reading past the end of a table.
+    const most = from + 2 * host.numbersLeft;
+    const to = most < window.to ? lastLineEnd(text, from, most) : window.to;
+    const layout = this.layoutHasFailed || to === from ? undefined : dialect?.layout;
+    const fits = layout === PLAIN ? text[to - 1] <= 32 : host.isAtLineStart && isLineBreak(text[to - 1]);
+    if (dialect && layout && fits) {
+      const scan = scanners.scanLaidOut(layout, from, to, packs);
+      this.layoutHasFailed = from + scan.length < to;
+      if (scan.length >= WORTHWHILE_BYTES.layout) this.cellBytes = FIRST_CELL_BYTES;
+      return this.acceptInWindow(scan, dialect);
     }
-    const isSettled = to === linesEnd || (this.options.isEager && length - from <= LOOK_AHEAD_BYTES);
-    const settled = Math.max(isSettled ? to : from, length - LOOK_AHEAD_BYTES);
-    this.needsText = from >= settled;
-    if (this.needsText) return 0;
     this.layoutHasFailed = false;
-    const scan = dialect && this.automaton.scan(dialect, from, this.automatonTurns.next(text, from, length), linePlace);
-    const count = dialect && scan?.length ? this.acceptInWindow(scan, dialect) : this.tokenize(from, settled, length);
-    const sampleStart = lastLineStart(text, from, this.consumed, isAtLineStart);
-    if (sampleStart !== undefined)
-      this.lastLayout = layoutOf(decodeText(text, sampleStart, this.consumed)) ?? this.lastLayout;
+    const { isAtLineStart, reader } = host;
+    const scan =
+      dialect && scanners.scanCells(dialect, from, Math.min(window.endAfter(this.cellBytes), to), host.column ?? 0);
+    this.cellBytes = scan?.length ? Math.min(2 * this.cellBytes, text.length) : FIRST_CELL_BYTES;
+    const count = dialect && scan?.length ? this.acceptInWindow(scan, dialect) : this.readByHost();
+    const sampleStart = lastLineEnd(text, Math.max(from, window.from - LONGEST_SAMPLE), window.from - 1);
+    if (sampleStart === from ? isAtLineStart : isLineBreak(text[sampleStart - 1]))
+      this.layout = layoutOf(decodeText(text.subarray(sampleStart, window.from)), reader) ?? this.layout;
     return count;
   }
 
-  /** How far plain numbers can be read in a line whose end has not come. A row waits, as its length may matter. */
-  private partOfLineEnd(text: Uint8Array, from: number, length: number): number {
-    const end = lastSpaceEnd(text, from, length);
-    if (length - from > LOOK_AHEAD_BYTES) return end;
-    const count = this.options.isEager ? countPlainNumbers(text, from, end) : undefined;
-    const { rowWatch } = this;
-    return count !== undefined && (!rowWatch?.isOn || count >= rowWatch.numbersLeft) ? end : from;
+  private readByHost(): number {
+    const { numbers, lines, fault } = this.host.read(this.window.from + this.hostBytes);
+    this.hostBytes = Math.min(2 * this.hostBytes + 16, SCAN_CAPACITY);
+    this.scanner.numbers().set(numbers);
+    this.fault = fault;
+    this.batch = { endsLine: this.host.isAtLineStart || fault !== undefined, lines: () => lines };
+    this.batchLastLine = lines.at(-1) ?? this.batchLastLine;
+    return numbers.length;
   }
 
   private acceptInWindow(scan: Scan, dialect: Dialect): number {
-    const from = this.consumed;
-    const end = (this.consumed = from + scan.length);
-    this.needsText = end === this.filled;
-    this.tokenizerTurns.afterQuickScan(scan);
+    const { from } = this.window;
+    const end = (this.window.from += scan.length);
+    if (scan.length >= WORTHWHILE_BYTES.cells) this.hostBytes = 1;
     if (end === from) return 0;
-    const endsLine = isLineBreak(this.scanner.text()[end - 1]);
-    return this.accept(scan, dialect, endsLine, () => this.scanner.text().subarray(from, end));
+    return this.accept(scan, dialect, isLineBreak(this.scanner.text()[end - 1]), () =>
+      this.scanner.text().subarray(from, end),
+    );
   }
 
-  private accept(scan: Scan, { separator }: Dialect, endsLine: boolean, text: () => Uint8Array): number {
-    const { count, lineBreaks, lastBreaks } = scan;
-    const firstLine = this.tokenizer.line;
+  private accept(scan: Scan, dialect: Dialect, endsLine: boolean, text: () => Uint8Array): number {
+    const firstLine = this.host.line;
     let lines: number[] | undefined;
-    this.tokenizer.pass(count, lineBreaks, lastBreaks, endsLine);
-    this.isPacked = count > 0 && Boolean(scan.isPacked);
-    if (count > 0) this.batchLastLine = this.tokenizer.line - lastBreaks;
-    this.batch = { endsLine, lines: () => (lines ??= linesOfNumbers(text(), firstLine, separator)) };
-    return count;
+    this.host.pass(scan, endsLine);
+    this.isPacked = scan.count > 0 && Boolean(scan.isPacked);
+    if (scan.count > 0) this.batchLastLine = this.host.line - scan.lastBreaks;
+    this.batch = { endsLine, lines: () => (lines ??= linesOfNumbers(decodeText(text()), firstLine, dialect)) };
+    return scan.count;
   }
+}
 
-  private tokenize(from: number, settled: number, length: number): number {
-    const { tokenizer } = this;
-    const text = this.scanner.text();
-    const stop = Math.max(this.tokenizerTurns.next(text, from, settled), from + 1);
-    this.consumed = tokenizer.read(text, from, stop, length, this.scanner.numbers());
-    this.fault = tokenizer.fault;
-    const { lines } = tokenizer;
-    this.batch = { endsLine: !tokenizer.hasNumberOnLine, lines: () => lines };
-    this.batchLastLine = lines.at(-1) ?? this.batchLastLine;
-    return lines.length;
-  }
-
-  private passOnAmbiguities(count: number): void {
-    const { resolver } = this.options;
-    for (const ambiguity of this.tokenizer.ambiguities.splice(0)) {
-      if (resolver) resolver.add(ambiguity);
-      else if (ambiguity.isLikely) throw ambiguity.toError();
-    }
-    if (count > 0 || !this.fault) resolver?.feed(this.scanner.numbers().subarray(0, count));
-  }
+/** The line of each number in some text that a kernel has taken. */
+function linesOfNumbers(text: string, firstLine: number, { columns, leastCells }: Dialect): number[] {
+  const width = columns.replaceAll("x", "").length;
+  return text.split(/\r\n?|\n/).flatMap((line, at) => {
+    const inTable = /^\s*(#\s|#?$)/.test(line) ? 0 : width;
+    const count = leastCells > 0 ? inTable : (line.replace(/#.*/s, "").match(/\d[\d.e+-]*/gi)?.length ?? 0);
+    return Array<number>(count).fill(firstLine + at);
+  });
 }

@@ -2,19 +2,16 @@ import { InputError, LimitError } from "../support/errors.js";
 import { isList, isWhole } from "../support/options.js";
 import { describe, grouped } from "../support/text.js";
 import { tooLarge } from "../input/fault.js";
-import { LongList } from "./json.js";
 
 // A plan is held in memory while it is checked.
 const MAX_PLAN_ITEMS = 16_000_000;
 
 function badPlan(field: string, value: unknown, expected: string): InputError {
-  const found = describe(value instanceof LongList ? [] : value);
-  return new InputError("BAD_PLAN", `${field} is ${found}, but must be ${expected}`);
+  return new InputError("BAD_PLAN", `${field} is ${describe(value)}, but must be ${expected}`);
 }
 
 export function planObject(value: unknown, field: () => string, expected = "an object"): Record<string, unknown> {
-  const isAnyList = Array.isArray(value) || value instanceof LongList;
-  if (typeof value === "object" && value !== null && !isAnyList) return value as Record<string, unknown>;
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
   throw badPlan(field(), value, expected);
 }
 
@@ -34,13 +31,10 @@ export function forEachItem(
   read: (item: unknown, index: number) => void,
 ): void {
   const list = plan[name];
-  if (!isList(list) && !(list instanceof LongList)) throw badPlan(`"${name}" of the plan`, list, "a list");
-  let index = 0;
-  for (const run of list instanceof LongList ? list.runs() : [list]) {
-    for (let at = 0; at < run.length; at++, index++) {
-      checkRoom(index);
-      read(run[at], index);
-    }
+  if (!isList(list)) throw badPlan(`"${name}" of the plan`, list, "a list");
+  for (let index = 0; index < list.length; index++) {
+    checkRoom(index);
+    read(list[index], index);
   }
 }
 

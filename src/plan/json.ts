@@ -1,180 +1,52 @@
-// JSON.parse builds all that it reads, and a few bytes of JSON can stand for a hundred of memory. So a plan's text is
-// first checked with nothing built. Then only what a plan can use is parsed, a short run at a time.
 import { InputError, LimitError } from "../support/errors.js";
-import { quote } from "../support/text.js";
+import { grouped, quote } from "../support/text.js";
 
-const MAX_NESTING = 64;
-// A proof is a deep tree, and is parsed whole. These leave room for one that is at the limits on proofs.
-const MAX_PROOF_NESTING = 256;
-const MAX_PROOF_VALUES = 100_000;
-const RUN_LENGTH = 65536;
-const PLAN_KEYS = ["problem", "answer", "departures", "proof", "checkouts", "register", "joins", "pays"];
-// A plan is an object, with a list, of objects or lists. What lies deeper can be no part of it.
-const PLAN_DEPTH = 3;
+// JSON.parse builds all that it reads, and a few bytes can stand for a hundred of memory.
+const MOST_MARKS = 20_000_000;
+// There is room for a proof that is at its limit on depth.
+const MOST_NESTING = 512;
+const DECIMAL = /(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?/iy;
 
-const INTEGER_OR_WORD = /-?(?:0|[1-9]\d*)(?![\d.eE])|true|false|null/y;
-const DECIMAL = /-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([-+]?\d+))?/y;
-const [QUOTE, BACKSLASH] = [34, 92];
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-
-export class NotJson extends Error {
-  constructor(readonly line: number) {
-    super("not JSON");
-  }
-}
-
-/** A list that is too long to parse at once. Each run of its items is parsed when it is asked for. */
-export class LongList {
-  constructor(readonly runs: () => Iterable<unknown[]>) {}
-}
-
-interface Extent {
-  start: number;
-  end: number;
-}
-
-/** Moves through JSON without building anything, and throws where it is not JSON. */
-class Cursor {
-  private proofValues = 0;
-
-  constructor(
-    private readonly text: string,
-    public at: number,
-  ) {}
-
-  /** Moves past white space, and returns the character after it. */
-  peek(): string | undefined {
-    const { text } = this;
-    for (let code; (code = text.charCodeAt(this.at)) === 32 || code === 10 || code === 13 || code === 9;) this.at++;
-    return text[this.at];
-  }
-
-  takes(character: string): boolean {
-    if (this.peek() !== character) return false;
-    this.at++;
-    return true;
-  }
-
-  private skipValue(depth: number, isInProof: boolean): void {
-    if (isInProof && (depth > MAX_PROOF_NESTING || ++this.proofValues > MAX_PROOF_VALUES))
-      throw new LimitError("PROOF_TOO_LARGE", "the proof is past the limit on its size or its nesting", this.line);
-    const first = this.peek();
-    if (first === '"') return this.skipString();
-    if (first !== "[" && first !== "{") return this.skipScalar();
-    if (depth === MAX_NESTING && !isInProof) {
+/** Refuses JSON that is too large or too deep to parse, or that parsing would round. */
+export function checkJsonSize(text: string): void {
+  let [marks, depth, numberStart] = [0, 0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if (character >= "0" && character <= "9") continue;
+    if (character === '"') for (at++; at < text.length && text[at] !== '"'; at++) at += Number(text[at] === "\\");
+    else if (character === "," || character === ":") marks++;
+    else if (character === "[" || character === "{") [marks, depth] = [marks + 1, depth + 1];
+    else if (character === "]" || character === "}") depth--;
+    else if (at > numberStart && ".eE".includes(character)) at = checkDecimal(text, numberStart, at);
+    numberStart = at + 1;
+    if (depth > MOST_NESTING)
       throw new InputError(
         "BAD_PLAN",
-        `the plan's lists and objects are nested past the limit of ${MAX_NESTING}`,
-        this.line,
+        `the plan's lists and objects are nested past the limit of ${MOST_NESTING}`,
+        lineAt(text, at),
       );
-    }
-    const closer = first === "[" ? "]" : "}";
-    this.at++;
-    if (this.takes(closer)) return;
-    do {
-      const isProof = first === "{" && this.passKey(depth === 0) === "proof";
-      this.skipValue(depth + 1, isInProof || isProof);
-    } while (this.takes(","));
-    if (!this.takes(closer)) this.fail();
   }
-
-  /** Moves past a value, and returns where that lies. */
-  passValue(isProof = false): Extent {
-    this.peek();
-    const start = this.at;
-    this.skipValue(0, isProof);
-    return { start, end: this.at };
-  }
-
-  /** Moves past a key and its colon. Returns the key if that is wanted, as a plan may have millions that are not. */
-  passKey(isWanted = true): string {
-    this.peek();
-    const start = this.at;
-    this.skipString();
-    const written = isWanted ? this.text.slice(start + 1, this.at - 1) : "";
-    if (!this.takes(":")) this.fail();
-    return written.includes("\\") ? (JSON.parse(`"${written}"`) as string) : written;
-  }
-
-  fail(): never {
-    throw new NotJson(this.line);
-  }
-
-  /** JSON.parse would round 2.00000000000000001 to a whole number, and a plan would pass for another. */
-  private skipScalar(): void {
-    INTEGER_OR_WORD.lastIndex = DECIMAL.lastIndex = this.at;
-    if (INTEGER_OR_WORD.test(this.text)) return void (this.at = INTEGER_OR_WORD.lastIndex);
-    const [number, whole, fraction = "", exponent = "0"] = DECIMAL.exec(this.text) ?? this.fail();
-    const afterUnits = (whole + fraction).slice(Math.max(whole.length + Number(exponent), 0));
-    if (/[1-9]/.test(afterUnits) && Number.isSafeInteger(Number(number))) {
-      throw new InputError("BAD_PLAN", `${quote(number)} is not a whole number, though it is near one`, this.line);
-    }
-    this.at += number.length;
-  }
-
-  private skipString(): void {
-    if (!this.takes('"')) this.fail();
-    for (let code; (code = this.text.charCodeAt(this.at)) !== QUOTE;) {
-      if (code === BACKSLASH) this.skip(ESCAPE);
-      else if (code >= 32) this.at++;
-      else this.fail();
-    }
-    this.at++;
-  }
-
-  private skip(pattern: RegExp): void {
-    pattern.lastIndex = this.at;
-    if (!pattern.test(this.text)) this.fail();
-    this.at = pattern.lastIndex;
-  }
-
-  private get line(): number {
-    const { text } = this;
-    let line = 1;
-    for (let at = 0; at < this.at; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
-    return line;
-  }
+  if (marks <= MOST_MARKS) return;
+  const limit = `the limit of ${grouped(MOST_MARKS)} keys, values and lists`;
+  throw new LimitError("PLAN_TOO_LONG", `the plan's JSON is past ${limit}; a table as --csv prints it may be longer`);
 }
 
-/** What JSON.parse gives, but that a long list is a LongList, and a long object has only a plan's keys. */
-export function parsePlanJson(text: string): unknown {
-  const cursor = new Cursor(text, 0);
-  const whole = cursor.passValue();
-  if (cursor.peek() !== undefined) cursor.fail();
-  return parse(text, whole, 0);
+/** 2.00000000000000001 would be rounded to a whole number, and a plan would pass for another. Returns its last place. */
+function checkDecimal(text: string, start: number, point: number): number {
+  DECIMAL.lastIndex = start;
+  const [number, whole, fraction = "", exponent = "0"] = DECIMAL.exec(text) as RegExpExecArray;
+  const afterUnits = (whole + fraction).slice(Math.max(whole.length + Number(exponent), 0));
+  if (!/[1-9]/.test(afterUnits) || !Number.isSafeInteger(Number(number)))
+    return Math.max(start + number.length - 1, point);
+  throw new InputError(
+    "BAD_PLAN",
+    `${quote(number)} is not a whole number, though it is near one`,
+    lineAt(text, start),
+  );
 }
 
-function parse(text: string, { start, end }: Extent, depth: number): unknown {
-  const opener = text[start];
-  if (end - start <= RUN_LENGTH || (opener !== "[" && opener !== "{")) return JSON.parse(text.slice(start, end));
-  if (depth === PLAN_DEPTH) return opener === "[" ? [] : {};
-  return opener === "[" ? new LongList(() => runsOf(text, start, depth)) : planFieldsOf(text, start, depth);
-}
-
-function planFieldsOf(text: string, start: number, depth: number): Record<string, unknown> {
-  const values = new Map<string, Extent>();
-  for (const cursor = new Cursor(text, start + 1); cursor.peek() !== "}"; cursor.takes(",")) {
-    const name = cursor.passKey();
-    const value = cursor.passValue(name === "proof");
-    if (PLAN_KEYS.includes(name)) values.set(name, value);
-  }
-  const read = (name: string, value: Extent): unknown =>
-    name === "proof" ? JSON.parse(text.slice(value.start, value.end)) : parse(text, value, depth + 1);
-  return Object.fromEntries(Array.from(values, ([name, value]) => [name, read(name, value)]));
-}
-
-/** Cuts a list into runs of short items. A long item is a run of its own. */
-function* runsOf(text: string, start: number, depth: number): Generator<unknown[], void> {
-  const parseRun = ({ start, end }: Extent): unknown[] => JSON.parse(`[${text.slice(start, end)}]`) as unknown[];
-  let run: Extent | undefined;
-  for (const cursor = new Cursor(text, start + 1); cursor.peek() !== "]"; cursor.takes(",")) {
-    const item = cursor.passValue();
-    if (run && item.end - run.start > RUN_LENGTH) {
-      yield parseRun(run);
-      run = undefined;
-    }
-    if (item.end - item.start > RUN_LENGTH) yield [parse(text, item, depth + 1)];
-    else (run ??= item).end = item.end;
-  }
-  if (run) yield parseRun(run);
+function lineAt(text: string, place: number): number {
+  let line = 1;
+  for (let at = 0; at < place; at++) if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) line++;
+  return line;
 }

@@ -1,18 +1,14 @@
-import type { ScanKernel } from "../kernels.js";
-import { advise, InputError, LimitError } from "../support/errors.js";
-import type { Task } from "../support/task.js";
 import type { Bytes, RawBytes } from "../input/bytes/bytes.js";
 import { decode, Prepended } from "../input/bytes/decode.js";
 import { SourceBytes } from "../input/bytes/source.js";
-import { findHeading, PlanColumns, type TableForm } from "./table-columns.js";
-import { NotJson, parsePlanJson } from "./json.js";
+import { advise, InputError, LimitError, messageOf } from "../support/errors.js";
+import type { Task } from "../support/task.js";
+import { printable } from "../support/text.js";
+import { checkJsonSize } from "./json.js";
 
-const MAX_PLAN_BYTES = 2 ** 28;
+const MAX_JSON_BYTES = 2 ** 28;
 const SLICE_LENGTH = 65536;
 const MAY_BE_JSON = /^\s*(\{|\[\s*[^\sa-z])/i;
-
-/** The text of a plan is JSON, or else should be numbers. If those are a table, they have names. */
-export type PlanText = { json: unknown } | { numbers: RawBytes; names?: readonly string[] };
 
 function* readPiece(bytes: Bytes): Task<Uint8Array> {
   const room = new Uint8Array(SLICE_LENGTH);
@@ -21,36 +17,27 @@ function* readPiece(bytes: Bytes): Task<Uint8Array> {
   return room.subarray(0, length);
 }
 
-/** Opens a plan that is saved in any of the ways that an input may be. A table may be too long to hold, and is left to be read. */
-export function* readPlanText(raw: RawBytes, scanner: ScanKernel, table: TableForm): Task<PlanText> {
-  const bytes = yield* decode(raw, scanner);
+/** Opens a plan that is saved in any of the ways that an input may be. Unless it is JSON, it is left to be read as numbers. */
+export function* readPlanText(raw: RawBytes): Task<{ json: unknown } | { numbers: Bytes }> {
+  const bytes = yield* decode(raw);
   const pieces = [yield* readPiece(bytes)];
   const isWhole = (): boolean => pieces[pieces.length - 1].length < SLICE_LENGTH;
-  const opening = unwrapped(pieces);
-  const heading = MAY_BE_JSON.test(opening) ? undefined : findHeading(opening, table);
-  if (heading) {
-    const text = isWhole() ? new SourceBytes(pieces) : new Prepended(pieces[0], bytes);
-    const names = heading.names.filter((name) => table.names.includes(name));
-    return { names, numbers: new PlanColumns(text, raw, heading, table) };
-  }
-  for (let total = pieces[0].length; !isWhole();) {
+  if (!MAY_BE_JSON.test(unwrapped(pieces)))
+    return { numbers: isWhole() ? new SourceBytes(pieces) : new Prepended(pieces[0], bytes) };
+  while (!isWhole()) {
     yield { stage: "reading", done: raw.bytesRead, total: raw.totalBytes };
-    pieces.push(yield* readPiece(bytes));
-    if ((total += pieces[pieces.length - 1].length) > MAX_PLAN_BYTES)
-      throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_PLAN_BYTES / 2 ** 20} MiB`);
+    if (pieces.push(yield* readPiece(bytes)) > 1 + MAX_JSON_BYTES / SLICE_LENGTH)
+      throw new LimitError("PLAN_TOO_LONG", `the plan is longer than the limit of ${MAX_JSON_BYTES / 2 ** 20} MiB`);
   }
   const text = unwrapped(pieces);
-  if (!MAY_BE_JSON.test(text)) return { numbers: new SourceBytes(pieces) };
+  checkJsonSize(text);
   try {
-    return { json: parsePlanJson(text) };
+    return { json: JSON.parse(text) };
   } catch (error) {
-    if (!(error instanceof NotJson)) throw error;
     // As numpy prints an array. This also finds the line of a fault in a list.
     if (!text.includes("{")) return { numbers: new SourceBytes(withoutBrackets(text)) };
-    throw advise(
-      new InputError("BAD_PLAN", "the plan is not one JSON value", error.line),
-      "--explain --json prints one",
-    );
+    const detail = `the plan is not one JSON value (${printable(messageOf(error))})`;
+    throw advise(new InputError("BAD_PLAN", detail), "--explain --json prints one");
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { checkCanKeep, readHeader, readTrip } from "./input/read.js";
-import { readRows } from "./input/rows.js";
+import { checkCanKeep, openStore, readTrip } from "./input/read.js";
 import { hasSpareRegister, type RowSink, type ShoppingSolution, type Store, type StoreHeader } from "./model.js";
 import type { TripPresenter } from "./present/plan-builder.js";
 import { recorderFor, type RecordedCustomers } from "./present/trace/recorded-customers.js";
@@ -18,11 +17,11 @@ export interface Index {
 
 export function* buildIndex(job: Job): Task<Index> {
   const { kernels } = job;
-  const header = yield* readHeader(job);
+  const { header, readRows } = yield* openStore(job, true);
   const spare = hasSpareRegister(header) ? new SpareRegister(kernels.scanner, header) : undefined;
   if (!spare) checkCanKeep(job, header);
   const recorder = recorderFor(kernels.scanner, header);
-  const rows = (sink: RowSink): Task<void> => readRows(job, header, [recorder, sink]);
+  const rows = (sink: RowSink): Task<void> => readRows(recorder, sink);
   yield* spare ? rows(spare) : indexRows(kernels, header, rows);
   return { header, customers: recorder.finish(), kept: spare ?? kernels.index.keepIndex() };
 }

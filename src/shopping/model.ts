@@ -1,4 +1,4 @@
-import type { TableForm } from "../plan/table-columns.js";
+import type { TableForm } from "../plan/table.js";
 import type { Solved } from "../problem.js";
 import type { Task } from "../support/task.js";
 
@@ -81,6 +81,15 @@ export interface RowSink {
   addPackedRows?: (rowCount: number, lastArrival: number) => number;
   /** Runs after each of those calls, and holds the reading back for as long as it takes. */
   afterRows?: () => Task<void>;
+}
+
+/** Reads all of a store's rows into these sinks. */
+export type RowSource = (...sinks: RowSink[]) => Task<void>;
+
+/** A case whose rows are still to be read. */
+export interface OpenStore {
+  header: StoreHeader;
+  readRows: RowSource;
 }
 
 /** Takes her payments in order, as _runs_. */

@@ -1,7 +1,6 @@
 import type { Kernels } from "../kernels.js";
 import { RawBytes } from "../input/bytes/bytes.js";
 import { planNumber, planObject } from "../plan/fields.js";
-import { LongList } from "../plan/json.js";
 import { LoneNumber } from "../plan/lone-number.js";
 import { readPlanText } from "../plan/text.js";
 import { bytesFrom, isSource } from "../input/bytes/source.js";
@@ -26,7 +25,7 @@ function isPlanList(given: unknown): boolean {
 function fromValue(name: ProblemName, value: unknown): GivenPlan {
   const problem = problemNamed(name);
   const fields = planObject(
-    isPlanList(value) || value instanceof LongList ? { [problem.planKey]: value } : value,
+    isPlanList(value) ? { [problem.planKey]: value } : value,
     () => "the plan",
     `a list, or an object with "${problem.planKey}"`,
   );
@@ -44,33 +43,34 @@ function* fromText(
   { planName, onNote }: CheckOptions,
 ): Task<GivenPlan> {
   const problem = problemNamed(name);
-  const text = yield* readPlanText(raw, scanner, problem.table);
+  const text = yield* readPlanText(raw);
   if ("json" in text) return fromValue(name, text.json);
-  const { numbers, names } = text;
-  const input = new TextNumbers(scanner, numbers, {
+  const input = new TextNumbers(scanner, raw, {
+    decoded: text.numbers,
+    vocabulary: problem.planVocabulary,
     isPlan: true,
     onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
-    return { plan: yield* names ? problem.readPlanTable(input, names) : problem.readPlan(input) };
+    const plan = yield* problem.readPlan(input, yield* input.readNames());
+    // A plan states no counts that could rule out another reading.
+    const doubt = input.doubts.find(({ isLikely }) => isLikely);
+    if (doubt) throw doubt.toError();
+    return { plan };
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof LoneNumber) throw error;
     if (error.code === "BAD_GZIP" || error.code === "UNREADABLE") throw error;
-    throw error.code === "EMPTY_INPUT" && !input.headings.onlyTitles()
+    throw error.code === "EMPTY_INPUT" && !input.heading.titles.toError()
       ? new InputError("BAD_PLAN", "the plan is empty: it has no numbers and no JSON")
       : new InputError("BAD_PLAN", error.message, error.line);
   }
 }
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
-async function answerTo(
-  call: SourceCall,
-  input: ProblemSource,
-  { strict, whatIf }: CheckOptions,
-): Promise<number | undefined> {
+async function answerTo(call: SourceCall, input: ProblemSource, options: CheckOptions): Promise<number | undefined> {
   const problem = problemNamed(input.problem);
   try {
-    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { strict, whatIf } }))).answer;
+    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { ...options, svg: false } }))).answer;
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) return undefined;
     throw error;

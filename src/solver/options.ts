@@ -1,4 +1,7 @@
 import { checkStretch, checkSvgOptions } from "../drawing/stretch.js";
+import type { StoreOptions } from "../problem.js";
+import { UsageError } from "../support/errors.js";
+import { isWhole } from "../support/options.js";
 import {
   CALLBACK,
   checkCoreOptions,
@@ -13,6 +16,20 @@ import type { CheckOptions, CsvOptions, SolveOptions, SolverOptions } from "./ty
 
 const SOLVER_OPTIONS: Record<keyof SolverOptions, Kind> = { engine: CHECKED_ON_USE, wasm: CHECKED_ON_USE };
 
+const WHOLE: Kind = ["a whole number of 0 or more", isWhole];
+const isName = (name: unknown): boolean => typeof name === "string" && !/^[\d\s]*$/.test(name);
+
+const STORE_OPTIONS: Record<keyof StoreOptions, Kind> = {
+  registers: ["a whole number of 1 or more", (value) => isWhole(value) && value > 0],
+  payments: WHOLE,
+  browseTime: WHOLE,
+  start: WHOLE,
+  columns: [
+    "three different names, for the arrival, the service time and the register",
+    (value) => Array.isArray(value) && value.length === 3 && new Set(value.filter(isName)).size === 3,
+  ],
+};
+
 const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   ...CORE_OPTIONS,
   text: SWITCH,
@@ -23,7 +40,7 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   hideOptimum: SWITCH,
   onNote: CALLBACK,
   onRead: CALLBACK,
-  whatIf: CHECKED_ON_USE,
+  ...STORE_OPTIONS,
 };
 
 const TABLE_OPTIONS: Record<Exclude<keyof CsvOptions, keyof SolveOptions>, Kind> = {
@@ -42,6 +59,11 @@ export function checkSolverOptions(options: SolverOptions): void {
 export function checkCallOptions(options: SolveOptions): void {
   checkCoreOptions(options, CALL_OPTIONS);
   checkSvgOptions(options.svg);
+}
+
+export function refuseStoreOptions(options: StoreOptions): void {
+  const given = Object.keys(STORE_OPTIONS).find((name) => (options[name as keyof StoreOptions] ?? null) !== null);
+  if (given) throw new UsageError(`the option ${given} is only for a call that reads the text of a store`);
 }
 
 /** Checks the options that only `csv` has, and returns the others. */

@@ -14,12 +14,15 @@ import { optionsFor } from "./call.js";
 import { oneByOne } from "./cases.js";
 import { check } from "./check.js";
 import { writeCsv } from "./csv.js";
-import { checkCallOptions, checkSolverOptions } from "./options.js";
+import { checkCallOptions, checkSolverOptions, refuseStoreOptions } from "./options.js";
 import { SourceCall, type ProblemSource } from "./source-call.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export const FULL_EDITION: Edition = {
-  checkOptions: checkCallOptions,
+  checkOptions(options) {
+    checkCallOptions(options);
+    refuseStoreOptions(options);
+  },
   presentTrip,
   answerRoad: (job) => hosonagai.solve(job),
 };

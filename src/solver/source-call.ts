@@ -1,4 +1,3 @@
-import { AlternativeReadings } from "../diagnose/alternatives.js";
 import { findCause, withHints, withLineBlamed, type Evidence } from "../diagnose/diagnosis.js";
 import type { KernelPool } from "../engine/engine.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
@@ -6,13 +5,13 @@ import { TextNumbers } from "../input/text-numbers.js";
 import { forBatch } from "../job.js";
 import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
-import type { ProblemName } from "../registry/problems.js";
+import { problemNamed, type ProblemName } from "../registry/problems.js";
 import { callOut, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { WorkerPool } from "../support/worker-pool.js";
 import { Call, type JobTask } from "./call.js";
 import type { Cases } from "./cases.js";
-import { checkCallOptions } from "./options.js";
+import { checkCallOptions, refuseStoreOptions } from "./options.js";
 import type { SolveOptions } from "./types.js";
 
 /** A source, and the problem that it is to be read as. */
@@ -50,8 +49,6 @@ export class SourceCall extends Call {
   ): AsyncGenerator<Result, void> {
     const runner = this.start();
     let caseNumber = 1;
-    // Results that wait until the input has only one reading.
-    const held: Result[] = [];
     let cases: Cases<Result> | undefined;
     try {
       cases = casesOf(forBatch(this.open(input, true)));
@@ -59,24 +56,16 @@ export class SourceCall extends Call {
         const task = cases.next();
         const step = task.next();
         const result = step.done ? step.value : await runner.resume(task, step);
-        if (this.isAmbiguous || held.length > 0) held.push(result);
-        else if (!step.done || !takesAtOnce?.(result)) yield result;
-        if (held.length > 0 && !this.isAmbiguous) yield* held.splice(0);
+        if (!step.done || !takesAtOnce?.(result)) yield result;
         caseNumber++;
         if (this.options.bestEffort) runner.beginNextCase();
       } while (cases.seesMore || (await runner.run(cases.hasMore())));
-      yield* held.splice(0);
     } catch (error) {
       const { evidence, options } = this;
-      if (!this.isAmbiguous) yield* held.splice(0);
-      const cause = evidence?.alternatives.blame(error, held.length > 0) ?? (await findCause(error, evidence));
+      const cause = await findCause(error, evidence);
       if (cause) throw this.refusal(cause, options.name, 1);
       const blamed = await withLineBlamed(error, evidence);
-      throw this.refusal(
-        caseNumber === 1 ? await withHints(blamed, evidence) : blamed,
-        options.name,
-        caseNumber - held.length,
-      );
+      throw this.refusal(caseNumber === 1 ? await withHints(blamed, evidence) : blamed, options.name, caseNumber);
     } finally {
       cases?.close?.();
       this.end();
@@ -111,22 +100,18 @@ export class SourceCall extends Call {
     }
   }
 
-  private get isAmbiguous(): boolean {
-    return this.evidence?.alternatives.holdAnswers ?? false;
-  }
-
   private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
     const { name, onNote, onRead, strict } = this.options;
     const kernels = this.borrow();
-    const alternatives = new AlternativeReadings(problem, isBatch);
     const numbers = new TextNumbers(kernels.scanner, bytes, {
       strict,
       onRead,
       isEager: isBatch,
-      resolver: alternatives,
+      vocabulary: problemNamed(problem).vocabulary(this.options),
       onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
     });
-    this.evidence = { problem, isBatch, bytes, opening: numbers.opening, alternatives, kernels };
+    this.evidence = { problem, isBatch, bytes, opening: numbers.window.opening, doubts: numbers.doubts, kernels };
+    if (problem !== "shopping") refuseStoreOptions(this.options);
     return this.job(kernels, numbers);
   }
 

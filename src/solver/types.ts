@@ -3,7 +3,7 @@ import type { HosonagaiSolution, Road } from "../hosonagai/model.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import type { Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
-import type { CaseOptions } from "../problem.js";
+import type { CaseOptions, StoreOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
 import type { ChunkSink, TableOptions } from "../plan/csv-writer.js";
 import type { BrokenRule } from "../plan/rules.js";
@@ -27,7 +27,7 @@ export interface SolveOptions extends Omit<CaseOptions, "hideOptimum" | "onTooLo
 }
 
 /** The options of a call of `makespan/core`. One that is misspelt is refused. */
-export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "proof" | "onNote" | "onRead" | "whatIf">;
+export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "proof" | "onNote" | "onRead" | keyof StoreOptions>;
 
 /** The options of `check`. */
 export interface CheckOptions

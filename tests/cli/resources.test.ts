@@ -51,14 +51,13 @@ test.runIf(limited(process.execPath, "-e", "").status === 0)("gzip is read under
   expect(limited(process.execPath, CLI, "shopping", file)).toMatchObject(makespan(["shopping"], text));
 });
 
-// JSON.parse would need several times this heap for any of them.
+// JSON.parse would need several times this heap for either.
 test.each([
-  ["nested past the limit of 64", "[".repeat(6e6)],
-  ['"register" of payment 1 is missing', `[${"{},".repeat(2e6)}{}]`],
-  ['"checkouts" of the plan is missing', `{"x": [[${"[],".repeat(2e6)}0]]}`],
-])("a hostile plan is refused in a small heap: %s", (words, plan) => {
+  [1, "nested past the limit of 512", "[".repeat(6e6)],
+  [3, "past the limit of 20,000,000", `[${"{},".repeat(1e7)}{}]`],
+])("a hostile plan is refused in a small heap, with status %i", (expected, words, plan) => {
   const { status, stderr } = makespan(["check", "shopping", `${ROOT}/examples/shopping-sample.txt`, "-"], plan, {
-    nodeFlags: ["--max-old-space-size=48"],
+    nodeFlags: ["--max-old-space-size=128"],
   });
-  expect([status, stderr]).toEqual([1, expect.stringContaining(words)]);
+  expect([status, stderr]).toEqual([expected, expect.stringContaining(words)]);
 });

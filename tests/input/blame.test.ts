@@ -66,9 +66,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     [
       "shopping",
       "2,2,1,1,1\narrival,service,register\n1,1,2,1\n1,2,2,1\n",
-      "line 3: the row of customer 1 has 4 numbers",
+      "line 3: this row has 4 cells, but the names are for 3; if the first is an index",
     ],
-    ["shopping", "3 2 1 1\narrival service register\n1 5 2\n4 1 1\n", "line 1: the header has 4 numbers"],
+    ["shopping", "3 2 1 1\narrival service register\n1 5 2\n4 1 1\n", 'line 2: start time is "arrival"'],
     ["shopping", "3,2,1,1,1\nregister,arrival,service\n2,1,5\n1,4\n", "line 4: "],
     [
       "shopping",

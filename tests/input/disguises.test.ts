@@ -9,11 +9,9 @@ const hex = (digits) => Buffer.from(digits, "hex").toString("latin1");
 const ERROR_CELLS = [
   ...["#N/A", "#NV", "#WERT!", "#BEZUG!", "#ÜBERLAUF!", "#ЗНАЧ!", "#Н/Д", "#ДЕЛ/0!", "#¡VALOR!", "#¿NOMBRE?", "#N/D"],
   ...["#VALEUR !", "#NOM?", "#WAARDE!", "#N/B", "#ARG!", "#DEĞER!", "#YOK", "#HIÁNYZIK", "#ΔΙΑΙΡ./0!", "#ERROR!"],
-  ...["Err:502", "Fehler:522"],
 ];
 const UNSEEN = [
-  ...[..."\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2066\ufeff\xad\ufe0f\u3164\u{e0001}\x7f\u2009\u202f"],
-  ...["\x1b[31m", "\x1b[0m", "\x1b[01;31m\x1b[K", "\x1b[38;2;255;128;64m", "\x1b(B\x1b[m", "\x1b[200~"],
+  ..."\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2066\ufeff\xad\ufe0f\u3164\u{e0001}\x7f\u2009\u202f",
 ];
 const WRAPPINGS = [
   ...["=_", "**_**", "*_*", "$_", "(_)", "[_]", "“_”", "> _", "- _", "| _ |", "<b>_</b>", "`_`", "```_", "```text_"],
@@ -22,8 +20,8 @@ const WRAPPINGS = [
 const grouped = (separator) => (digits) => digits.replace(/\B(?=(\d{3})+$)/g, separator);
 
 const disguise = fc.oneof(
-  fc.constantFrom(...ERROR_CELLS, "NaN", "NA", "=A1").map((cell) => () => cell),
-  fc.tuple(fc.constantFrom(...UNSEEN), fc.nat(4)).map(
+  fc.constantFrom(...ERROR_CELLS, "Err:502", "NaN", "NA", "=A1").map((cell) => () => cell),
+  fc.tuple(fc.constantFrom(...UNSEEN, "\x1b[31m"), fc.nat(4)).map(
     ([mark, at]) =>
       (digits) =>
         digits.slice(0, at) + mark + digits.slice(at),
@@ -109,8 +107,10 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test.each([
     ...ERROR_CELLS.map((cell) => [cell, Buffer.from(cell)]),
-    ["#ЗНАЧ!", Buffer.from("23c7cdc0d721", "hex")],
-    ["#¡VALOR!", latin1("#¡VALOR!")],
+    ...["23c7cdc0d721", "2383588373838b21", "23a156414c4f5221"].map((digits) => [
+      `${Buffer.from(digits, "hex")}`,
+      Buffer.from(digits, "hex"),
+    ]),
   ])("names the error cell %s wherever it stands", async (name, cell) => {
     for (const [problem, form, place] of [
       ["hosonagai", "10\n4\n2\n5\n_\n4\n2\n1\n7\n", "line 5: pace of carriage 3"],
@@ -120,11 +120,11 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       ["shopping", "2,2,1,1,0\n1,5,1\n2,5,_\n", "line 3: register of customer 2"],
     ]) {
       const { message } = await outcome(problem, latin1(form.replace("_", cell.toString("latin1"))));
-      expect(message).toBe(`${place} is "${name}", but must be a whole number, not a spreadsheet's error`);
+      expect(message).toMatch(`${place} is "${name}", but must be a whole number, not a spreadsheet's error`);
     }
   });
 
-  test.each(["#TODO", "#TODO!", "#WHY?", "# note", "########", "#1", "#NV is German", "# #NV", `#${hex("928d88d3")}!`])(
+  test.each(["#todo!", "#Why?", "#a/b", "# note", "########", "#1", "#NV is German", "# #NV", `#${hex("928d88d3")}`])(
     "%s stays a comment",
     async (comment) => {
       expect(await outcome("hosonagai", latin1(`${comment}\n100\n2 ${comment}\n1\n2\n0\n`))).toBe(201);
@@ -143,7 +143,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       expect(await outcome("hosonagai", inChunks(text.replaceAll("_", mark), [1]))).toBe(201);
     }
     const { message } = await outcome("hosonagai", `1${mark}00\n2\n1\n2\n0\n`);
-    expect(message).toMatch(/^line 1: length of the road .* with no (colour code|[a-z -]+ \(U\+\w+\)) inside it$/);
+    expect(message).toMatch(/^line 1: length of the road .* with no U\+\w+ inside it$/);
   });
 
   test.each([
@@ -155,6 +155,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     "length: 100 km",
     "&nbsp;100",
     "l00",
+    "length 100",
+    "Sample Input 1",
+    "Err:502",
     "NaN",
     "Sample\n$100",
   ])("%j is ambiguous just if the input reads both with it and without", async (title) => {
@@ -196,24 +199,22 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     },
   );
 
-  test("a title of words is never a number, and a long input is judged to its end", async () => {
-    expect(await outcome("hosonagai", "Sample Input 1\n2\n1\n2\n0\n")).toBe(4);
+  test("a long input is judged to its end", async () => {
     const paces = "1\n".repeat(49_999);
     expect((await outcome("hosonagai", `=7\n50000\n49999\n${paces}0\n`)).message).toContain("ambiguous");
     expect(await outcome("hosonagai", `=7\n60000\n49999\n${paces}0\n`)).toBe(109_998);
   });
 
-  test("a batch gives no answer while its title may be a number, and then gives all", async () => {
-    const cases = ["100 1 1 1 5", "9 1 2 1 3"].join("\n");
-    expect(await batch(`[1]\n${cases}\n${cases}\n`)).toEqual([100, 18, 100, 18]);
-    expect(await batch(inChunks(`[1]\n${cases}\n7 1 1 0\n5 x\n`, [1]))).toEqual([
-      100,
-      18,
-      7,
-      expect.stringContaining('case 4: number of carriages is "x"'),
-    ]);
-    expect(await batch("length: 100\n2\n1\n2\n0\n")).toEqual([4, expect.stringMatching(/^line 1: .*ambiguous/)]);
-    expect(await batch(`=100\n2\n1\n2\n0\n${cases}\n`)).toEqual([expect.stringMatching(/^line 1: .*ambiguous/)]);
+  test("a batch is refused before any answer, unless its first case rules out the title's number", async () => {
+    expect(await batch("length: 100\n2\n1\n2\n0\n")).toEqual([expect.stringMatching(/^line 1: .*ambiguous/)]);
+    expect(await batch(`[1]\n${HOSONAGAI}`)).toEqual([expect.stringMatching(/^line 1: .*ambiguous/)]);
+    expect(await batch("[1]\n100 1 1 0\n9 1 2 1 3")).toEqual([100, 18]);
+    expect(await batch(`Sample Input 1\n${HOSONAGAI}${HOSONAGAI}`)).toEqual([421, 421]);
+  });
+
+  test("a title may hold the first numbers of a store whose header has no line of its own", async () => {
+    expect((await outcome("shopping", "N=3 M=2 K=1\n3 1\n1 1 1\n1 1 1\n")).message).toMatch("ambiguous");
+    expect(await outcome("shopping", "N=3 M=2 K=1\n3 1 1 1 1\n1 1 1\n")).toBe(1);
   });
 
   test.each([
@@ -226,14 +227,12 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ["1000;2\n1_500;2\n1;300\n", 2],
     ["9_1\n1_000\n0\n", 2],
   ])("refuses the thousands in %j, with a no-break space for _", async (form, line) => {
-    for (const encode of [Buffer.from, latin1]) {
-      const error = await failure(solver.solve("hosonagai", encode(form.replaceAll("_", "\xa0"))));
-      expect([error.code, error.line, error.message]).toEqual([
-        "NOT_A_WHOLE_NUMBER",
-        line,
-        expect.stringContaining("no-break space"),
-      ]);
-    }
+    const error = await failure(solver.solve("hosonagai", form.replaceAll("_", "\xa0")));
+    expect([error.code, error.line, error.message]).toEqual([
+      "NOT_A_WHOLE_NUMBER",
+      line,
+      expect.stringContaining("no-break space"),
+    ]);
   });
 
   test.each([
@@ -250,34 +249,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   });
 
   test.each([
-    ["Shift JIS", ["939e9285", "8e9e8ad4", "838c8357"]],
-    ["Windows-1251", ["eff0e8f5eee4", "e2f0e5ecff", "eae0f1f1e0"]],
-  ])("skips column names in %s", async (_, names) => {
-    for (const [gap, separator] of [
-      [",", ","],
-      [" ", " "],
-      [hex("8140"), " "],
-    ]) {
-      const text = SHOPPING.replaceAll(" ", separator).replace("\n", `\n${names.map(hex).join(gap)}\n`);
-      expect(await outcome("shopping", latin1(text))).toBe(6);
-    }
-  });
-
-  test("takes no row of Shift JIS digits for column names", async () => {
-    const row = `x${hex("8250814082518140825281408253")}`;
-    expect((await outcome("shopping", latin1(`9 1 1 1 0\n${row}\n1 1 1\n`))).message).toMatch(
-      /^line 2: arrival of customer 1/,
-    );
-  });
-
-  test.each([
-    "2,2,1,1,0\n,arrival,service,register\n0,1,5,1\n1,2,5,2\n",
-    "2,2,1,1,0\n,arrival,service,register\n7,1,5,1\n3,2,5,2\n",
-    "2,2,1,1,0\n,0,1,2\n0,1,5,1\n1,2,5,2\n",
-    '2;2;1;1;0\r\n"";"arrival";"service";"register"\r\n"1";1;5;1\r\n"2";2;5;2\r\n',
     '2 2 1 1 0\n"arrival" "service" "register"\n"1" 1 5 1\n"2" 2 5 2\n',
     `2,9000,1,1,0\n\n${Array.from({ length: 9000 }, (_, row) => `${row},${row},5,1\n`).join("")}`,
-  ])("names an index column, and says how to save without it (%#)", async (text) => {
-    expect((await outcome("shopping", text)).message).toMatch(/^line 3: .*index column.*index=False.*row.names=FALSE/);
+  ])("points to an index column that has no name (%#)", async (text) => {
+    expect((await outcome("shopping", text)).message).toMatch(/^line 3: .*an index/);
   });
 });

@@ -10,11 +10,6 @@ const SAVED_AS = {
   "UTF-8 with a mark": (text) => `\ufeff${text}`,
   "UTF-16LE": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`),
   "UTF-16BE": (text) => utf16(`\ufeff入力例\n${text}`).swap16(),
-  "UTF-16LE with no mark": utf16,
-  "UTF-16BE with no mark": (text) => utf16(text).swap16(),
-  "UTF-16LE with no mark, after a title": (text) => utf16(`上の入力例 𠮷\n${text}`),
-  "UTF-16BE with no mark, after a long title": (text) => utf16(`${"入力例".repeat(200)}\n${text}`).swap16(),
-  "UTF-16LE with no mark, after full-width spaces": (text) => utf16(`${"\u3000".repeat(6)}${text}`),
   "pandas' floats": (text) => text.replace(/\d+/g, "$&.0").replaceAll(" ", ","),
   "numpy's floats": (text) =>
     text.replace(/\d+/g, (digits) =>
@@ -26,7 +21,6 @@ const SAVED_AS = {
   "a second fence with a spaced name": (text) => text.replace("\n", "\n```\n``` text\n"),
   "single backticks": (text) => `\`${text.trimEnd()}\``,
   "single backticks round one line": (text) => `\`${text.trimEnd().replaceAll("\n", " ")}\`\n`,
-  "a terminal's colours": (text) => text.replace(/\d+/g, "\x1b[1;32m$&\x1b[0m"),
   "an empty first column": (text) => text.replace(/^(?=.)/gm, ",").replaceAll(" ", ",,"),
   "a comment that begins like a spreadsheet's error": (text) => `${text}#N/A is not in this file`,
   gzip: (text) => gzipSync(text),
@@ -39,13 +33,7 @@ const SAVED_AS = {
   "blank lines, tabs and trailing spaces": (text) => `\n\n${text.replaceAll(" ", "\t").replaceAll("\n", "  \n\n")}`,
   "one line": (text) => text.replaceAll("\n", " "),
   "no-break spaces": (text) => text.replace(/\s/g, "\xa0"),
-  "Latin-1 no-break spaces": (text) => Buffer.from(text.replace(/\s/g, "\xa0"), "latin1"),
   "full width": (text) => text.replaceAll(" ", "\u3000").replace(/\d/g, (digit) => "０１２３４５６７８９"[digit]),
-  "Shift JIS digits and spaces": (text) =>
-    Buffer.from(
-      text.replace(/\d/g, (digit) => `\x82${String.fromCharCode(0x4f + Number(digit))}`).replaceAll(" ", "\x81@"),
-      "latin1",
-    ),
   "leading zeros": (text) => text.replace(/\d+/g, (digits) => digits.padStart(20, "0")),
   "plus signs": (text) => text.replace(/\d+/g, "+$&"),
   titles: (text) => `Problem G\n\nInput example 1\n${text}`,
@@ -55,6 +43,27 @@ const SAVED_AS = {
   commas: (text) => text.replaceAll(" ", ",").replaceAll("\n", ",,\r\n"),
   "commas and spaces": (text) => text.trim().replace(/\s/g, ", "),
   "quoted semicolons": (text) => `"N";"M"\n${text.replace(/\d+/g, '"$&"').replaceAll(" ", ';"";')}`,
+};
+
+const latin1 = (text) => Buffer.from(text, "latin1");
+const shiftJis = (digit) => `\x82${String.fromCharCode(0x4f + Number(digit))}`;
+
+const MUST_BE_CHANGED = {
+  "UTF-16LE with no mark": [utf16, "save such text as UTF-8"],
+  "UTF-16BE with no mark": [(text) => utf16(`入力例\n${text}`).swap16(), "save such text as UTF-8"],
+  "a terminal's colours": [(text) => text.replace(/\d+/g, "\x1b[1;32m$&\x1b[0m"), "colours turned off"],
+  "Latin-1 spaces": [(text) => latin1(text.replace(/\s/g, "\xa0")), "not UTF-8; save"],
+  "Shift JIS digits": [(text) => latin1(text.replace(/\d/g, shiftJis).replaceAll(" ", "\x81@")), "not UTF-8; save"],
+  "Shift JIS digits on the first line": [
+    (text) => latin1(text.replace(/.*/, (line) => line.replace(/\d/g, shiftJis))),
+    "not UTF-8; save",
+  ],
+  "a first comment in capitals": [(text) => `#TODO\n${text}`, "put a space after the #"],
+  "a last comment in capitals": [(text) => `${text}#TODO`, "put a space after the #"],
+  "zeros between gzip members": [
+    (text) => Buffer.concat([gzipSync(text), Buffer.alloc(1), gzipSync("\n")]),
+    "unpack each part",
+  ],
 };
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
@@ -84,18 +93,12 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(notes).toEqual(['a.txt:2: skipped the title "Input example 1" and 1 more line']);
   });
 
-  test.each([
-    ["arrival,service,register", ","],
-    ["arrival,service,register", " "],
-    ['"arrival time";"service time";"register"', ";"],
-    ["a_i b_i c_i", " "],
-    ["到着 時間 レジ", "\t"],
-  ])("skips the column names %s, with a note", async (names, separator) => {
-    const text = SHOPPING.replaceAll(" ", separator).replace("\n", `\n\n${names}\n`);
-    for (const source of [text, inChunks(text, [1])]) {
-      const notes = [];
-      expect((await solver.solve("shopping", source, { onNote: (note) => notes.push(note) })).answer).toBe(6);
-      expect(notes).toEqual([expect.stringMatching(/^line 3: skipped the column names "/)]);
+  test.each(Object.entries(MUST_BE_CHANGED))("says how to change %s", async (_, [save, advice]) => {
+    for (const [problem, text] of [
+      ["shopping", SHOPPING],
+      ["hosonagai", HOSONAGAI],
+    ]) {
+      await expect(solver.solve(problem, save(text))).rejects.toThrow(advice);
     }
   });
 

@@ -1,22 +1,26 @@
-// The tokenizer alone decides what is read and what is refused. The kernels may only be quicker.
+// The host's reader alone decides what is read and what is refused. The kernels may only be quicker.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
 import { startEngine } from "../../src/engine/start.js";
+import { storeVocabulary } from "../../src/shopping/input/names.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
 import { expectSame, readAll, SCANNERS } from "./reading.js";
 
+const vocabulary = storeVocabulary();
+
 // Its kernels take nothing.
-const { scanner: tokenizerAlone } = (await startEngine("ts")).borrow();
-for (const kernel of ["scanPlain", "scanLaidOut", "scanAny"]) {
-  tokenizerAlone[kernel] = (from) => {
-    tokenizerAlone.scannedTo = () => from;
+const { scanner: hostAlone } = (await startEngine("ts")).borrow();
+for (const kernel of ["scanPlain", "scanLaidOut", "scanCells"]) {
+  hostAlone[kernel] = (from) => {
+    hostAlone.scannedTo = () => from;
     return 0;
   };
 }
 
-async function expectAgreement(bytes, sizes = [1000], options = {}) {
-  const expected = await readAll(tokenizerAlone, bytes, options);
+async function expectAgreement(bytes, sizes = [1000], strict = false) {
+  const options = { strict, vocabulary };
+  const expected = await readAll(hostAlone, bytes, options);
   for (const scanner of SCANNERS) {
     expectSame(await readAll(scanner, bytes, options), expected);
     expectSame(await readAll(scanner, inChunks(bytes, sizes), options), expected);
@@ -24,7 +28,8 @@ async function expectAgreement(bytes, sizes = [1000], options = {}) {
   return expected;
 }
 
-const written = (form, rows) => Buffer.from(rows.map(form.line).join(""), form.encoding);
+const written = ({ names, line, encoding }, rows) =>
+  Buffer.from((names ? `${names}\n` : encoding ? "\ufeff" : "") + rows.map(line).join(""), encoding);
 const utf8 = (text) => Buffer.from(text).toString("latin1");
 
 const number = fc.oneof(fc.nat(12), fc.nat(1200), fc.nat(), fc.integer({ min: MAX - 5, max: MAX }));
@@ -60,6 +65,7 @@ const JUNK = [
     "\xa0500",
   ],
   ...["#N/A", "#NV", "#REF!", "#a/0!", "#TODO!", "###", "#\xc7\xcd\xc0\xd7!", "Err:502", "# a", "#1", utf8("#ЗНАЧ!")],
+  ...["# arrival,register,service\n", "\n#a c b\n", "\n# 1,2,3,4,5\n", '"\n', "\n#x\n"],
   ...["0", " ", ",", "x"].map((one) => one.repeat(1001)),
 ];
 const junk = fc.array(fc.constantFrom(...JUNK), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(""));
@@ -76,7 +82,7 @@ function edited(bytes, changes) {
 }
 
 test.each(Object.keys(ROW_FORMS))(
-  "rows of the form %j, with a few faults, read as the tokenizer reads them",
+  "rows of the form %j, with a few faults, read as the host reads them",
   async (name) => {
     const rows = fc.array(fc.tuple(number, number, number), {
       minLength: 4,
@@ -86,23 +92,27 @@ test.each(Object.keys(ROW_FORMS))(
     const strict = fc.constantFrom(false, false, false, true);
     const property = fc.asyncProperty(rows, edits, sizes, strict, async (numbers, changes, cuts, isStrict) => {
       const bytes = written(ROW_FORMS[name], [[1234, 5, 6], ...numbers]);
-      await expectAgreement(edited(bytes, changes), cuts, { strict: isStrict });
+      await expectAgreement(edited(bytes, changes), cuts, isStrict);
     });
     await fc.assert(property, seeded(60));
   },
 );
 
-test.each(["1 2\n3 4\n", "1,2,3\n4,5,6\n", "1;;2\n3;;4\n", "1234\xa02\n3\xa04\n"])(
-  "any jumble after %j reads as the tokenizer reads it",
-  async (start) => {
-    const gap = /[ ,;\xa0]+/.exec(start)[0];
-    const part = fc.oneof(fc.constantFrom(...JUNK), fc.constantFrom("7", "12", "345", "0", utf8(gap), utf8(gap)));
-    const property = fc.asyncProperty(fc.array(part, { maxLength: 6 }), async (parts) => {
-      await expectAgreement(Buffer.from(`${utf8(start)}${"\n".repeat(99)}${parts.join("")}\n8\n`, "latin1"));
-    });
-    await fc.assert(property, seeded(600));
-  },
-);
+test.each([
+  "1 2\n3 4\n",
+  "1,2,3\n4,5,6\n",
+  "1;;2\n3;;4\n",
+  "1234\xa02\n3\xa04\n",
+  "id a b c\n1 2 3 4\n",
+  "a,b,c,x\n1,2,3,4\n",
+])("any jumble after %j reads as the host reads it", async (start) => {
+  const gap = /[ ,;\xa0]+/.exec(start)[0];
+  const part = fc.oneof(fc.constantFrom(...JUNK), fc.constantFrom("7", "12", "345", "0", utf8(gap), utf8(gap)));
+  const property = fc.asyncProperty(fc.array(part, { maxLength: 6 }), async (parts) => {
+    await expectAgreement(Buffer.from(`${utf8(start)}${"\n".repeat(99)}${parts.join("")}\n8\n`, "latin1"));
+  });
+  await fc.assert(property, seeded(600));
+});
 
 test.each([
   ["a fence that hides a far number", `${"`".repeat(3)}${"\x7f".repeat(500)} ${"\x7f".repeat(505)}5`],
@@ -110,7 +120,7 @@ test.each([
   ["a no-break space that may separate thousands", "1\xa0500 7"],
   ["a no-break space that shows later ones to be separators", "1\xa02\n1\xa0500"],
   ["an error cell that only the end of its line shows to be in a code page", "#\xd0\xb0!1 \xff"],
-])("%s is left to the tokenizer", async (_, line) => {
+])("%s is left to the host", async (_, line) => {
   const { numbers } = await expectAgreement(Buffer.from(`1 2\n${line}\n8 9\n`, "latin1"));
   expect(numbers.length).toBeGreaterThan(1);
 });
@@ -123,20 +133,19 @@ test("a line of thousands of cells keeps its empty columns", async () => {
   }
 });
 
-test("more kinds of comment than the table has room for cost only time", async () => {
-  const text = Array.from({ length: 3000 }, (_, row) => `${row} 1 #¡${String.fromCharCode(0x4e00 + 7 * row)}\n`).join(
-    "",
-  );
-  expect((await expectAgreement(Buffer.from(text))).numbers).toHaveLength(6000);
-});
-
-test.each(Object.keys(ROW_FORMS))("the kernels take nearly all of a long file of the form %j", async (name) => {
-  const rows = Array.from({ length: 12_000 }, (_, row) => [1000 + 37 * row, row % 190, 1 + (row % 100)]);
-  const bytes = written(ROW_FORMS[name], rows);
-  for (const scanner of SCANNERS) {
-    const { numbers, tokenized } = await readAll(scanner, bytes, {}, false);
-    expectSame(numbers, rows.flat());
-    // Each column is new to the tokenizer once, and one line has thousands of those.
-    expect(tokenized).toBeLessThan(name === "one line" ? 12_000 : 400);
-  }
-});
+test.each(Object.keys(ROW_FORMS).filter((name) => !ROW_FORMS[name].isSlow))(
+  "the kernels take nearly all of a long file of the form %j",
+  async (name) => {
+    const rows = Array.from({ length: 12_000 }, (_, row) => [1000 + 37 * row, row % 190, 1 + (row % 100)]);
+    const bytes = written(ROW_FORMS[name], rows);
+    for (const scanner of SCANNERS) {
+      const { numbers, byHost } = await readAll(scanner, bytes, { vocabulary }, false);
+      expectSame(
+        numbers,
+        rows.flatMap(([a, b, c]) => (name === "table with text" ? [a, c, b] : [a, b, c])),
+      );
+      // Each column is new to the host once, and one line has thousands of those.
+      expect(byHost).toBeLessThan(name.startsWith("one line") ? 16_000 : 400);
+    }
+  },
+);

@@ -10,7 +10,6 @@ const flipped = (bytes, at) => bytes.map((byte, place) => (place === bytes.lengt
 const SOUND = {
   "two members": [first, second],
   "an empty member between": [first, gzipSync(""), second],
-  "a zero between members": [first, zeros(1), second],
   "padding after": [whole, zeros(70_000)],
   "a member that fills the output exactly": [gzipSync("100 3 2 1".padEnd(65536)), second],
 };
@@ -19,7 +18,8 @@ const DAMAGED = {
   "a wrong checksum": [flipped(whole, -5)],
   "a wrong length": [flipped(whole, -1)],
   "a wrong checksum in the first member": [flipped(first, -8), second],
-  "a wrong checksum in the last member": [first, zeros(3), flipped(second, -8)],
+  "a wrong checksum in the last member": [first, flipped(second, -8)],
+  "a zero between members": [whole, zeros(1), gzipSync("7")],
   "text after": [whole, Buffer.from("7 7\n")],
   "text after padding": [whole, zeros(9), Buffer.from("7 7\n")],
 };

@@ -17,6 +17,72 @@ const table = (rows, order, gap = ",") => rows.map((row) => `${order.map((at) =>
 const named = (names, order, gap = ",", rows = ROWS) => `${HEADER.join(gap)}\n${table([names, ...rows], order, gap)}`;
 const NAMES = ["arrival", "service", "register"];
 
+const [S, TWO] = ["2,2,1,1,0\n", "1,1,2\n1,2,2\n"];
+const TRIP = { registers: 1, payments: 1, browseTime: 1, start: 2 };
+// The two rows give 3 as arrival, register and service, and 1 in the usual order.
+const RESULTS = [
+  ...["# arrival,register,service", "# arrival register service", "arrival,till,duration", "a,c,b", "a_i c_i b_i"].map(
+    (names) => ["shopping", `${S}${names}\n${TWO}`, 3],
+  ),
+  ...[
+    "Arrival\tCash register\tDuration",
+    '"Arrival" "Cash register" "Duration"',
+    "arrival,register #,service",
+    "arrival,register,length",
+  ].map((names) => ["shopping", `${S}${names}\n${TWO}`, 3]),
+  ...["a,b,register", "arrived,service_min,register_id", "arrival,service,register,notes", "# Ankunft,Kasse,Dauer"].map(
+    (names) => ["shopping", `${S}${names}\n${TWO}`, 1],
+  ),
+  ...[
+    "Ankunft,Kasse,Dauer",
+    "到着 時間 レジ",
+    "register,t,s",
+    "arrival,register",
+    "id,arrival,service",
+    "arrival and service",
+    "arrival,service,duration,register",
+  ].map((names) => ["shopping", `${S}${names}\n${TWO}`, "--columns"]),
+  ["shopping", `${S}Ankunft,Kasse,Dauer\n${TWO}`, 3, { columns: ["Ankunft", "Dauer", "Kasse"] }],
+  ["shopping", `${S}# Ankunft Kasse Dauer\n${TWO}`, 3, { columns: ["ankunft", "dauer", "kasse"] }],
+  ["shopping", `${S}Ankunft,Kasse,Zeit\n${TWO}`, 'no column "Dauer"', { columns: ["Ankunft", "Dauer", "Kasse"] }],
+  ["shopping", S + TWO, "no row of those names", { columns: ["Ankunft", "Dauer", "Kasse"] }],
+  ["shopping", `Ankunft,Kasse,Dauer\n${TWO}`, "--columns"],
+  ["shopping", `${S}# arrival,register,service\narrival,register,service\n${TWO}`, 3],
+  ["shopping", `${S}arrival,register,service\n1 1 2 1\t2 2`, 3],
+  ["shopping", `${S}arrival (min),register,service (s)\n${TWO}`, "different units"],
+  ["shopping", `arrival_time,register_id,service_time\n${S}${TWO}`, "another order"],
+  ["shopping", `# arrival,register,service\n${S}${TWO}`, "another order"],
+  ["shopping", `arrival,service,register\n${S}${TWO}`, 1],
+  ["shopping", `# customers arrive at registers\n${S}${TWO}`, 1],
+  ["shopping", `Customers and registers\nThis is a small store\nN,M,K,D,S\n${S}${TWO}`, 1],
+  ["shopping", "# N M D K S\n1,1,5,2,0\n1,9,1", "another order"],
+  ["shopping", "1,1,5,2,0 # N M D K S\n1,9,1", "another order"],
+  ["shopping", "registers,customers,browse_time,num_payments,start\n1,1,5,2,0\n1,9,1", "another order"],
+  ["shopping", "Kassen,Kunden,Dauer,Zahlungen,Beginn\n1,1,5,2,0\n1,9,1", "row of names"],
+  [
+    "shopping",
+    "id,arrival,service,register\n1,1,5,1\n2,3,4,1",
+    "give --registers, --payments, --browse-time, --start$",
+  ],
+  ["shopping", "id,arrival,service,register\n1,1,5,1\n2,3,4,1", "give --start$", { ...TRIP, start: undefined }],
+  ["shopping", "id,arrival,service,register\n1,1,5,1\n2,3,4,1", 8, TRIP],
+  ["shopping", `2 2 1 1 0\narrival,register,service\n${TWO}`, 3],
+  ["shopping", `${S},arrival,register,service\n0,1,1,2\n1,1,2,2`, 3],
+  ["shopping", `${S}arrival,register,service\n${TWO}`, 1, { registers: 3 }],
+  ["shopping", `${S}arrival,register,service # as exported\n1,1,2 # arrival, register, service\n#x\n1,2,2`, 3],
+  ["shopping", `${S}# arrival,note,register,service\n1,a,1,2\n1,b,2,2`, 3],
+  ["shopping", "300,1,1,1,100\narrival,service,register\n100,500,100", 1],
+  ["shopping", `"Hello\n"2" "2" "1" "1" "0"\n${TWO.replaceAll(",", " ")}`, 1],
+  ["shopping", "Name,Tag,Ankunft,Kasse,Dauer\nBob,3 May,1,1,2", "--columns"],
+  ["hosonagai", "My road, Monday\n100,2\n1,2\n0", 201],
+  ["hosonagai", "length 100\n2\n1\n2\n0", "ambiguous"],
+  ["hosonagai", "distance,100\n3\n2,1,1\n1\n2", "ambiguous"],
+  ["hosonagai", "length,carriages,spots\n100,3,1\n2,1,1\n50", "another order"],
+  ["hosonagai", "Länge,Wagen,Stellen\n100,3,1\n2,1,1\n50", "row of names"],
+  ["hosonagai", "length,carriages\n100,2\n1,2\n0", 201],
+  ["hosonagai", "Sample Input 1\n100\n2\n1\n2\n0", 201],
+];
+
 describe.each(ENGINES)("$engine", ({ solver }) => {
   const answers = async (text) => {
     const found = [];
@@ -54,68 +120,39 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     );
   });
 
-  test.each([
-    [["register", "t", "s"], "put register in column 1, and not in column 3"],
-    [["t", "arrival", "r"], "put arrival in column 2, and not in column 1"],
-    [["service", "arrival", "till"], "put service-time in column 1, and not in column 2"],
-    [["arrival_time", "register_id", "service_duration"], "put register in column 2, and not in column 3"],
-    [["arrival", "duration", "register,service"], "put service-time in column 4, and not in column 2"],
-    [["arrival", "Arrivals", "register"], "put arrival in column 2, and not in column 1"],
-  ])("refuses the names %j, which leave the order in doubt", async (names, words) => {
-    expect(await failure(solver.solve("shopping", named(names, ORDERS[0])))).toMatchObject({
-      line: 2,
-      message: expect.stringContaining(words),
-    });
-  });
-
-  test.each([
-    "Arrival\tCash register\tDuration",
-    "Arrival minute\tRegister\tDuration",
-    '"Arrival" "Cash register" "Duration"',
-    "Arrival  Cash register  Duration",
-    "Time (arrival),Till (register),Time (service)",
-    "t[arrival] id[register] t[service]",
-    "minute of arrival register length",
-    "arrival,register #,service",
-    "arrival,register",
-    "arrival,register,register",
-  ])("sees that %j has the register out of its place", async (names) => {
-    expect((await failure(solver.solve("shopping", STORE.replace("\n", `\n${names}\n`)))).message).toMatch(
-      /^line 2: the names .* put register (in column 2|elsewhere), and not in column 3/,
-    );
-  });
-
-  test.each(["her service arrival time of day", "her service arrival and register"])(
-    "sees that %j has the arrival after the service",
-    async (names) => {
-      expect((await failure(solver.solve("shopping", STORE.replace("\n", `\n${names}\n`)))).message).toMatch(
-        "put arrival elsewhere, and not in column 1",
+  test.each(RESULTS)("%s %j gives %s", async (problem, text, expected, options) => {
+    for (const source of [text, inChunks(text, [1])]) {
+      const found = await solver.solve(problem, source, options).catch((error) => error);
+      expect(found.answer ?? `${found.name} ${found.message}`).toEqual(
+        typeof expected === "number" ? expected : expect.stringMatching(new RegExp(`^InputError .*${expected}`)),
       );
-    },
-  );
-
-  test("keeps the usual order where no known name is out of its place", async () => {
-    const expected = await solver.read("shopping", STORE);
-    for (const names of [
-      "arrival,length,till",
-      "a,b,register",
-      "arrived,service_min,register_id",
-      "arrival,service,register,notes",
-      "Arrival\tDuration\tCash register",
-      "Time of arrival\tLength\tRegister",
-      "time of arrival length cash register",
-      "arrival time,time at register,register",
-    ]) {
-      expect(await solver.read("shopping", `${HEADER}\n${names}\n${table(ROWS, ORDERS[0])}`)).toEqual(expected);
     }
   });
+
+  test.each(["#", "# "])("a comment %j of names is seen among rows that a kernel reads", async (mark) => {
+    const [comment, rows] = [`${mark}arrival register service\n`, "1 1 1\n".repeat(9000)];
+    const error = await failure(solver.solve("shopping", `1 18000 1 1 0\n${rows}${comment}${rows}`));
+    expect(error.message).toMatch(/^line 9002: .*another order/);
+    expect((await solver.solve("shopping", `1 18000 1 1 0\n${comment}${rows}${comment}${rows}`)).answer).toBe(18_001);
+  });
+
+  test.each(["arrival,register,service", "# arrival,register,service", "arrival,register,service,id,note"])(
+    "a batch with %j in every case gets one note at most",
+    async (names) => {
+      const more = ",7".repeat(names.split(",").length - 3);
+      const text = `2,2,1,1,0\n${names}\n1,1,2${more}\n1,2,2${more}\n`.repeat(3000);
+      const [notes, found] = [[], []];
+      for await (const { answer } of solver.solveBatch("shopping", text, { onNote: (note) => notes.push(note) }))
+        found.push(answer);
+      expect([found, notes.length]).toEqual([Array(3000).fill(3), more ? 0 : 1]);
+    },
+  );
 
   test("gives each case of a batch its own order, and guesses none", async () => {
     const { answer } = await solver.solve("shopping", STORE);
     const [usual, turned, bare] = [named(NAMES, ORDERS[0]), named(NAMES, ORDERS[3]), STORE.replaceAll(" ", ",")];
     expect(await answers(turned + usual + bare + turned)).toEqual(Array(4).fill(answer));
-    for (const next of [bare, named(["a", "b", "c"], ORDERS[0])])
-      expect((await failure(answers(turned + next))).message).toMatch(/^line 2: case 2: the names on this line change/);
+    expect((await failure(answers(turned + bare))).message).toMatch(/^line 2: case 2: the names on this line change/);
   });
 
   test.each([
@@ -141,7 +178,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
       expect(await solver.check("shopping", STORE, `${sentence}\n${table(rows, ORDERS[0])}`)).toMatchObject(legal);
     expect(await failure(solver.check("shopping", STORE, `pays,a,b\n${table(rows, ORDERS[5])}`))).toMatchObject({
       code: "BAD_PLAN",
-      message: expect.stringMatching(/^line 1: .* put pays in column 1/),
+      message: expect.stringMatching(/^line 1: .* have no column "register"/),
     });
   });
 });

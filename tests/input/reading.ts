@@ -8,16 +8,16 @@ export const SCANNERS = await Promise.all(
   ["wasm", "ts"].map(async (name) => (await startEngine(name)).borrow().scanner),
 );
 
-/** A source's numbers with their lines, and then any fault. Without lines, it tells how many the tokenizer read. */
+/** A source's numbers with their lines, and then any fault. Without lines, it tells how many the host read. */
 export async function readAll(scanner, source, options = {}, withLines = true) {
   const input = new TextNumbers(scanner, new SourceBytes(source), options);
-  const { tokenizer } = input;
-  const read = tokenizer.read.bind(tokenizer);
-  let tokenized = 0;
-  tokenizer.read = (...range) => {
-    const end = read(...range);
-    tokenized += tokenizer.lines.length;
-    return end;
+  const { host } = input;
+  const read = host.read.bind(host);
+  let byHost = 0;
+  host.read = (stop) => {
+    const found = read(stop);
+    byHost += found.numbers.length;
+    return found;
   };
   const numbers = [];
   function* work() {
@@ -28,7 +28,7 @@ export async function readAll(scanner, source, options = {}, withLines = true) {
   }
   try {
     await new Runner({}).run(work());
-    return withLines ? { numbers } : { numbers, tokenized };
+    return withLines ? { numbers } : { numbers, byHost };
   } catch ({ code, line, message }) {
     return { numbers, fault: { code, line }, message };
   }

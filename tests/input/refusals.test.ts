@@ -67,7 +67,7 @@ const BAD_INPUTS = [
   ["hosonagai", '"1,000",1,1,0', "NOT_A_WHOLE_NUMBER", '1: length of the road is "1,000"'],
   ["hosonagai", "100;1;1,5;0", "NOT_A_WHOLE_NUMBER", '1: pace of carriage 1 is "1,5"'],
   ["hosonagai", "dist 1 1 0", "NOT_A_WHOLE_NUMBER", '1: length of the road is "dist"'],
-  ["hosonagai", "100 1 \x1b[2J\u202e 0", "NOT_A_WHOLE_NUMBER", '1: pace of carriage 1 is "\\u001b[2J\\u202e"'],
+  ["hosonagai", "100 1 \x1b[2J\u202e 0", "NOT_A_WHOLE_NUMBER", '1: pace of carriage 1 is "\\u001b[2J"'],
   [
     "hosonagai",
     "5.000 1 1 0",
@@ -102,8 +102,7 @@ const BAD_INPUTS = [
   ],
   ["hosonagai", "100\n3\n3,,1,1\n2\n40,60", "NOT_A_WHOLE_NUMBER", "3: cell 2 is empty"],
   ["shopping", "1 2 1 1 1\nl 2 1\n3 1 1", "NOT_A_WHOLE_NUMBER", '2: arrival of customer 1 is "l"'],
-  ["shopping", "1 2 1 1 1\nNaN NaN NaN\n3 1 1", "NOT_A_WHOLE_NUMBER", '2: arrival of customer 1 is "NaN"'],
-  ["shopping", "1 2 1 1 1\nl O I\n3 1 1", "NOT_A_WHOLE_NUMBER", "2: these words were taken for column names"],
+  ["shopping", "1 2 1 1 1\nNaN NaN NaN\n3 1 1", "NOT_A_WHOLE_NUMBER", '2: the names "NaN NaN NaN" have no column'],
   ["shopping", "1 2 1 1 1\n1 1 1\na b c\n3 1 1", "NOT_A_WHOLE_NUMBER", '3: arrival of customer 2 is "a"'],
   ["hosonagai", "100 1 1\n\x1a0", "BINARY_INPUT", "2: found the control byte 0x1a"],
   [

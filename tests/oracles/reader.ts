@@ -67,9 +67,8 @@ export function referenceRead(text) {
         continue;
       }
       const whole = cellAt(rest, mode);
-      // Byte-order marks and backticks are ignored anywhere but between digits, or inside a decimal.
-      const isWhole = !/[.e]|[\d７][\ufeff`]+[\d７]/.test(whole);
-      const cell = whole.replace(isWhole ? /[\ufeff`]/g : /^[\ufeff`]+|[\ufeff`]+$/g, "");
+      // Byte-order marks are ignored anywhere but between digits, and backticks round a cell.
+      const cell = /[\d７]\ufeff+[\d７]/.test(whole) ? whole : seen(whole).replace(/^`+|`+$/g, "");
       const isFence = numbers.at(-1)?.[1] !== line && /^```+\s*([a-z][\w+-]*)?\s*$/i.test(rest);
       const isQuotedTitle = numbers.length === 0 && rest[0] === "`" && !isQuotedData(seen(rest).normalize("NFKC"));
       const digits = /^(?:\+?(\d+)|"\s*\+?(\d+)\s*")$/.exec(cell.normalize("NFKC"));
@@ -77,7 +76,7 @@ export function referenceRead(text) {
         rest = rest.slice(whole.length);
         continue;
       }
-      const value = digits ? BigInt(digits[1] ?? digits[2]) : decimalValue(cell);
+      const value = digits ? BigInt(digits[1] ?? digits[2]) : decimalValue(cell.normalize("NFKC"));
       if (/^("#N\/A"|#N\/A)\s*($|[,;#"]|[-+]?\d)/.test(seen(rest))) return stop("NOT_A_WHOLE_NUMBER");
       if (
         rest[0] === "#" ||

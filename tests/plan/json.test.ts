@@ -1,35 +1,6 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { forEachItem } from "../../src/plan/fields.js";
-import { LongList, NotJson, parsePlanJson } from "../../src/plan/json.js";
-import { ENGINES, failure, generated, HOSONAGAI, seeded, SHOPPING } from "../helpers.js";
-
-function outcome(parse, text) {
-  try {
-    return { value: parse(text) };
-  } catch (error) {
-    return error instanceof SyntaxError || error instanceof NotJson ? "not JSON" : error;
-  }
-}
-
-test("accepts and refuses just what JSON.parse does", () => {
-  const junk = fc.constantFrom("", ...'{}[],:"\\ \n\t0-1.eE+ux\0\xa0', "null", "\\u12");
-  const property = fc.property(
-    fc.json({ maxDepth: 3, stringUnit: "binary-ascii" }),
-    fc.nat(),
-    fc.nat(1),
-    junk,
-    (json, place, cut, added) => {
-      const at = place % (json.length + 1);
-      const text = json.slice(0, at) + added + json.slice(at + cut);
-      const found = outcome(parsePlanJson, text);
-      // JSON.parse rounds such a number to 0.
-      fc.pre(!/e-\d{3,}" is not a whole number/.test(found.message));
-      expect(found).toEqual(outcome(JSON.parse, text));
-    },
-  );
-  fc.assert(property, seeded(4000));
-});
+import { ENGINES, failure, generated, HOSONAGAI, SHOPPING } from "../helpers.js";
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
   test("reads a long plan in any layout, beside long fields that it does not use", async () => {
@@ -64,25 +35,24 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect((await solver.check("hosonagai", HOSONAGAI, "[0.0, 2e2, 2.01e2, 2020e-1]")).time).toBe(502);
   });
 
-  test("allows a nesting of 64, and names the line of a fault", async () => {
+  test("allows a nesting of 512, and refuses what is no JSON", async () => {
     const nested = (depth) =>
       `{"departures": [0, 200, 201, 202],\n"x": ${"[".repeat(depth - 1)}${"]".repeat(depth - 1)}}`;
-    expect((await solver.check("hosonagai", HOSONAGAI, nested(64))).time).toBe(502);
-    expect(await failure(solver.check("hosonagai", HOSONAGAI, nested(65)))).toMatchObject({
+    expect((await solver.check("hosonagai", HOSONAGAI, nested(512))).time).toBe(502);
+    expect(await failure(solver.check("hosonagai", HOSONAGAI, nested(513)))).toMatchObject({
       code: "BAD_PLAN",
       line: 2,
-      message: expect.stringContaining("limit of 64"),
+      message: expect.stringContaining("limit of 512"),
     });
     expect(await failure(solver.check("shopping", SHOPPING, '{\r\n"checkouts":\r\n[1,]}'))).toMatchObject({
       code: "BAD_PLAN",
-      line: 3,
+      message: expect.stringContaining("not one JSON value"),
     });
   });
 });
 
 test("refuses one item past the limit", () => {
-  const run = Array(1e6).fill(0);
-  const plan = { departures: new LongList(() => [...Array(16).fill(run), [0]]) };
+  const plan = { departures: new Uint8Array(16e6 + 1) };
   let read = 0;
   expect(() => forEachItem(plan, "departures", () => read++)).toThrow("more than the limit of 16,000,000");
   expect(read).toBe(16e6);

@@ -10,7 +10,7 @@ import { InputFile } from "../input-file.js";
 import { KeptInput } from "../kept-input.js";
 import { print, printLines, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
-import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
+import { STORE_FLAGS, STORE_HELP, storeOptionsFor } from "../store-options.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
   const legal = `legal: the plan takes ${verdict.time}`;
@@ -38,15 +38,14 @@ async function printWhyNotFaster(
   solver: Solver,
   problem: ProblemName,
   { chunks }: KeptInput,
-  whatIf: SolveOptions["whatIf"],
+  options: SolveOptions,
   { msLeft }: Deadline,
 ): Promise<void> {
   // The verdict stands, even if the reader of these lines goes away early.
   process.exitCode = 1;
-  if (!chunks)
-    return warn(`makespan: no proof is shown for an input of over ${MOST_PROVEN_MIB} MiB, or gzip from a pipe`);
+  if (!chunks) return warn(`makespan: no proof is shown for an input of over ${MOST_PROVEN_MIB} MiB`);
   try {
-    printLines(await whyNotFaster(solver, problem, chunks, { whatIf, timeLimit: Math.max(msLeft, 1) / 1000 }));
+    printLines(await whyNotFaster(solver, problem, chunks, { ...options, timeLimit: Math.max(msLeft, 1) / 1000 }));
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     warn(`makespan: no proof is shown: ${error.message}`);
@@ -56,7 +55,7 @@ async function printWhyNotFaster(
 export const check: Command = {
   syntax: {
     switches: ["strict", "json", "best-effort"],
-    values: ["engine", "time-limit", "threads", ...DRAWING_FLAGS, ...WHAT_IF_FLAGS],
+    values: ["engine", "time-limit", "threads", ...DRAWING_FLAGS, ...STORE_FLAGS],
     positionals: ["PROBLEM", "INPUT", "PLAN"],
   },
 
@@ -79,7 +78,7 @@ plan below it.
 ${DRAWING_HELP}
   --json                  print the verdict as JSON
 ${SHARED_HELP}
-${WHAT_IF_HELP}
+${STORE_HELP}
   --threads N             Hosonagai only: find the optimum with up to N threads
   --best-effort           Hosonagai only: if the road is not solved in time, say between which
                           numbers the optimum lies, and exit with 3`,
@@ -110,7 +109,8 @@ ${WHAT_IF_HELP}
       warn(error.message);
       status = 1;
     }
-    if (isTooLow && !args.has("json")) await printWhyNotFaster(solver, problem, input, options.whatIf, deadline);
+    if (isTooLow && !args.has("json"))
+      await printWhyNotFaster(solver, problem, input, storeOptionsFor(args, problem), deadline);
     return status;
   },
 };

@@ -11,7 +11,7 @@ import { describeFailure } from "../failure.js";
 import { inputFiles, type InputFile } from "../input-file.js";
 import { drain, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
-import { WHAT_IF_FLAGS, WHAT_IF_HELP } from "../what-if.js";
+import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
 
 const RULES: Record<ProblemName, string> = {
   shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
@@ -31,7 +31,7 @@ prints the least time from the first departure to the last arrival. The input is
 
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
-${WHAT_IF_HELP}
+${STORE_HELP}
   --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
                           two exact methods: search keeps the customers in memory, and sweep does
@@ -127,7 +127,7 @@ export function solveCommand(problem: ProblemName): Command {
         "time-limit",
         "method",
         "threads",
-        ...(problem === "shopping" ? WHAT_IF_FLAGS : []),
+        ...(problem === "shopping" ? STORE_FLAGS : []),
       ],
       positionals: ["[FILE…]"],
     },

@@ -1,6 +1,5 @@
 import { GAP_BYTES, MOST_COLUMNS, NUMBER_CAPACITY, TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
-import { AutomatonScanner } from "./automaton.js";
-import { Utf16Converter } from "./utf16.js";
+import { CellScanner } from "./cells.js";
 import { bitsBeforeGap, gapsIn, POWERS_OF_TEN, valueOfFour, WORD, ZEROS } from "./word.js";
 
 /** Without vectors, the widest step is a 32-bit word: four digits at a time. */
@@ -9,8 +8,7 @@ export class Scanner implements ScanKernel {
   private readonly words = new DataView(this.bytes.buffer);
   private readonly values = new Float64Array(NUMBER_CAPACITY);
   private readonly gapBytes = new Uint8Array(GAP_BYTES * (MOST_COLUMNS + 1));
-  private madeConverter: Utf16Converter | undefined;
-  private madeAutomaton: AutomatonScanner | undefined;
+  private readonly cells = new CellScanner(this.bytes, this.words, this.values);
   private breaks = 0;
   private end = 0;
 
@@ -26,20 +24,8 @@ export class Scanner implements ScanKernel {
     return this.gapBytes;
   }
 
-  transitions(): Int32Array {
-    return this.automaton.transitions;
-  }
-
-  columns(): Uint16Array {
-    return this.automaton.columns;
-  }
-
-  utf16(): Uint8Array {
-    return this.converter.utf16;
-  }
-
-  utf8(): Uint8Array {
-    return this.converter.utf8;
+  columns(): Uint8Array {
+    return this.cells.columns;
   }
 
   scannedTo(): number {
@@ -115,32 +101,18 @@ export class Scanner implements ScanKernel {
     return lines * columns;
   }
 
-  scanAny(from: number, to: number, state: number, column: number, numbersOnLine: number): number {
-    const { automaton } = this;
-    const count = automaton.scan(from, to, state, column, numbersOnLine);
-    this.end = automaton.end;
-    this.breaks = automaton.lineBreaks;
+  scanCells(...settings: Parameters<ScanKernel["scanCells"]>): number {
+    const count = this.cells.scan(...settings);
+    this.end = this.cells.end;
+    this.breaks = this.cells.lineBreaks;
     return count;
   }
 
   breaksAfterNumbers(): number {
-    return this.automaton.breaksAfter;
+    return this.cells.breaksAfterNumbers;
   }
 
-  stoppedAtTransition(): number {
-    return this.automaton.lastTransition;
-  }
-
-  toUtf8(units: number, isBigEndian: boolean): number {
-    return this.converter.convert(units, isBigEndian);
-  }
-
-  private get converter(): Utf16Converter {
-    return (this.madeConverter ??= new Utf16Converter());
-  }
-
-  /** Its table is large, and plain text has no need of it. */
-  private get automaton(): AutomatonScanner {
-    return (this.madeAutomaton ??= new AutomatonScanner(this.bytes, this.values));
+  scannedColumn(): number {
+    return this.cells.column;
   }
 }

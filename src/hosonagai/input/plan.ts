@@ -1,10 +1,13 @@
+import type { ColumnNames } from "../../input/heading/rows.js";
 import type { Numbers } from "../../input/numbers.js";
-import { readTable, wrongCell } from "../../plan/csv-reader.js";
+import { planVocabulary, readTable, wrongCell } from "../../plan/table.js";
 import { checkRoom, forEachItem, planNumber } from "../../plan/fields.js";
 import type { Violation } from "../../plan/rules.js";
 import type { Task } from "../../support/task.js";
 import { TABLE, type Road } from "../model.js";
 import { checkProofSize } from "../proof/size.js";
+
+export const PLAN_VOCABULARY = planVocabulary(TABLE, {}, /#.*departs/i);
 
 /** A timetable that is to be checked. */
 export interface GivenTimetable {
@@ -24,7 +27,8 @@ export function parsePlan(plan: Record<string, unknown>): GivenTimetable {
   return { departures, proof: plan.proof ?? undefined };
 }
 
-export function* readPlan(input: Numbers): Task<GivenTimetable> {
+export function* readPlan(input: Numbers, names: ColumnNames | undefined): Task<GivenTimetable> {
+  if (names?.form.leastCells) return yield* readPlanTable(input, names.order);
   const departures: number[] = [];
   do {
     checkRoom(departures.length);
@@ -34,7 +38,7 @@ export function* readPlan(input: Numbers): Task<GivenTimetable> {
   return { departures };
 }
 
-export function* readPlanTable(input: Numbers, names: readonly string[]): Task<GivenTimetable> {
+function* readPlanTable(input: Numbers, names: readonly string[]): Task<GivenTimetable> {
   const [paces, departures, arrivals]: number[][] = [[], [], []];
   yield* readTable(input, names, TABLE, ({ 1: pace, 2: departs, 3: arrives }) => {
     paces.push(pace);

@@ -1,5 +1,7 @@
+import type { Vocabulary } from "../../input/heading/names.js";
 import { requireField, requireList, requireObject, type ColumnBlock } from "../../input/model-numbers.js";
 import type { Numbers } from "../../input/numbers.js";
+import { otherReading } from "../../input/text/doubt.js";
 import type { Job } from "../../problem.js";
 import type { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
@@ -8,6 +10,15 @@ import { JUDGE, MAX_CARRIAGES, MAX_SPOTS } from "../limits.js";
 import { typed, type Road } from "../model.js";
 
 const SHORT_LIST = 16;
+
+export const ROAD_VOCABULARY: Vocabulary = {
+  firstLine: {
+    length: /^(l|length|dist(ance)?)$/,
+    carriages: /^(n|carriages)$/,
+    paces: /^paces?$/,
+    spots: /^(m|(wide)?spots)$/,
+  },
+};
 
 export function roadBlocks(road: Road): ColumnBlock[] {
   requireObject(road, "road");
@@ -73,7 +84,33 @@ export function* readRoad(job: Job): Task<Road> {
   }
   input.refuseRemark(1 + spots, "the line of wide spots");
   yield* job.endCase();
-  return { distance, paces, wideSpots };
+  const road = { distance, paces, wideSpots };
+  if (input.doubts.length > 0) settleDoubts(job, road);
+  return road;
+}
+
+/** In a batch, the other reading could end in a later case, so it stands unless this one rules it out. */
+function settleDoubts({ input, isBatch }: Job, road: Road): void {
+  for (const doubt of input.doubts.splice(0)) {
+    const other = otherReading(
+      doubt,
+      [road.distance, road.paces.length],
+      road.paces,
+      [road.wideSpots.length],
+      road.wideSpots,
+    );
+    const [distance, carriages] = other;
+    const spots = other.at(2 + carriages) ?? 0;
+    const positions = other.subarray(3 + carriages, 3 + carriages + spots);
+    const isSound =
+      carriages <= MAX_CARRIAGES &&
+      spots <= MAX_SPOTS &&
+      !other.subarray(0, 2 + carriages).includes(0) &&
+      new Set(positions.filter((spot) => spot > 0 && spot < distance)).size === positions.length;
+    const mayGoOn = isBatch && !doubt.isRemote;
+    if ((isBatch && doubt.groups) || (isSound && (mayGoOn || other.length === 3 + carriages + spots)))
+      throw doubt.toError();
+  }
 }
 
 /** For the caller, who gets typed arrays at any size. */

@@ -1,7 +1,6 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import type { Scan } from "../scan/layout.js";
-import type { Dialect } from "../text/dialect.js";
+import type { Dialect, Scan } from "../scan/scanners.js";
 
 /** Lines that another thread has scanned. */
 export interface ScannedLines extends Scan {
@@ -32,8 +31,8 @@ export abstract class RawBytes implements Bytes {
   /** Lets go of the source. It does not wait, as a stalled one would never finish closing. */
   abstract close(): void;
 
-  /** For gzip: a quicker way to what `inflated` gives, if the host has one. `head` is all that has been read. */
-  inflateQuickly?(inflated: Bytes, head: Uint8Array): Bytes;
+  /** For gzip: the host's own inflater, if it has one. */
+  gunzip?(compressed: Bytes): Bytes | undefined;
 
   /** Waits for other work before the first read. That is given a promise which rejects if this source fails. */
   whileIdle?<Result>(work: (failure: Promise<never>) => Result | Promise<Result>): Promise<Result>;

@@ -1,50 +1,53 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import type { Dialect } from "../text/dialect.js";
-import { asLatin1, PendingBytes, type Bytes, type RawBytes, type ScannedLines } from "./bytes.js";
+import type { Dialect } from "../scan/scanners.js";
+import { PendingBytes, type Bytes, type RawBytes, type ScannedLines } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
 import { Gunzip } from "./gzip.js";
-import { plainUtf16Order, Utf16, votedUtf16Order } from "./utf16.js";
 
-/** The first read is offered this much room, and a head of a quarter of it is enough to judge by. */
-export const HEAD_BYTES = 16384;
-// Bytes of UTF-16 can look like a line break, but hardly like one at the end of some lines, like a row of numbers,
-// or like a number and a space.
-const BYTEWISE_TEXT = /(\d[\s,;]+\d{0,20}){3}|\n[^]*\n$|[^]{11}\n$|\d[ \t]$/;
+const PIECE_BYTES = 16384;
 
-/** Unpacks gzip and turns UTF-16 into UTF-8. Other bytes pass through as they are. */
-export function* decode(raw: RawBytes, scanner: ScanKernel): Task<Bytes> {
-  let head = yield* readHead(raw, true);
-  let bytes: Bytes = new Prepended(head, raw);
-  if (isGzip(head)) {
-    const inflated = new Gunzip(bytes);
-    const rest = raw.inflateQuickly?.(inflated, head) ?? inflated;
-    head = yield* readHead(rest, false);
-    bytes = new Prepended(head, rest);
+/** Unpacks gzip, and turns UTF-16 that has a byte-order mark into UTF-8. Other bytes pass through as they are. */
+export function* decode(raw: RawBytes): Task<Bytes> {
+  let rest: Bytes = raw;
+  let head = yield* readHead(raw);
+  if (head[0] === 0x1f && head[1] === 0x8b) {
+    const compressed = new Prepended(head, raw);
+    rest = raw.gunzip?.(compressed) ?? new Gunzip(compressed);
+    head = yield* readHead(rest);
   }
-  const order = plainUtf16Order(head) ?? votedUtf16Order(head);
-  return order ? new Utf16(bytes, order, scanner) : bytes;
+  refuseContainer(head);
+  const bytes = new Prepended(head, rest);
+  if (head[0] === 0xff && head[1] === 0xfe) return new Utf16(bytes, new TextDecoder("utf-16le"));
+  return head[0] === 0xfe && head[1] === 0xff ? new Utf16(bytes, new TextDecoder("utf-16be")) : bytes;
 }
 
-function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
+function* readHead(bytes: Bytes): Task<Uint8Array> {
+  const room = new Uint8Array(PIECE_BYTES);
+  let length = 0;
+  for (let added = 1; added > 0 && length < SIGNATURE_BYTES; length += added)
+    added = yield* bytes.read(room.subarray(length));
+  return room.subarray(0, length);
 }
 
-/** Reads until the kind of file is plain, as a source that is still open may have no more to give. */
-function* readHead(bytes: Bytes, mayBeGzip: boolean): Task<Uint8Array> {
-  const room = new Uint8Array(HEAD_BYTES);
-  for (let length = 0; ;) {
-    const added = yield* bytes.read(room.subarray(length));
-    const head = room.subarray(0, (length += added));
-    if (added > 0 && length < SIGNATURE_BYTES) continue;
-    if (mayBeGzip && isGzip(head)) return head;
-    refuseContainer(head);
-    if (added === 0 || length >= HEAD_BYTES / 4 || plainUtf16Order(head) || isBytewiseText(head)) return head;
+class Utf16 implements Bytes {
+  private readonly pending = new PendingBytes();
+  private readonly utf16 = new Uint8Array(8 * PIECE_BYTES);
+  private readonly utf8 = new Uint8Array(16 * PIECE_BYTES);
+
+  constructor(
+    private readonly bytes: Bytes,
+    private readonly decoder: TextDecoder,
+  ) {}
+
+  *read(room: Uint8Array): Task<number> {
+    for (let length = 1; length > 0 && this.pending.bytes.length === 0;) {
+      length = yield* this.bytes.read(this.utf16);
+      const text = this.decoder.decode(this.utf16.subarray(0, length), { stream: length > 0 });
+      this.pending.bytes = this.utf8.subarray(0, new TextEncoder().encodeInto(text, this.utf8).written);
+    }
+    return this.pending.moveInto(room);
   }
-}
-
-function isBytewiseText(head: Uint8Array): boolean {
-  return !head.includes(0) && BYTEWISE_TEXT.test(asLatin1(head));
 }
 
 /** Bytes that have been read already, and then the rest. */

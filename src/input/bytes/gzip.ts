@@ -1,40 +1,67 @@
+import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END } from "pako";
+import { zlibInflate, zlibInflateInit2, zlibInflateReset, ZStream } from "pako";
 import { InputError } from "../../support/errors.js";
-import { createInflater, type Inflated } from "./inflater.js";
 import type { Task } from "../../support/task.js";
 import type { Bytes } from "./bytes.js";
 
-const INPUT_BYTES = 65536;
+// zlib's largest window, plus 16 to demand gzip's header and to verify its checksum and length.
+const WINDOW_BITS = 15 + 16;
+const SOUND: readonly number[] = [Z_OK, Z_BUF_ERROR, Z_STREAM_END];
 
-/** Reads every member, and allows zeros after each. Hosts' own inflaters differ on both, so this one has the last word. */
+export function badGzip(): InputError {
+  return new InputError("BAD_GZIP", "the gzip data is truncated or damaged");
+}
+
+/** Zeros may pad the last member. An inflater stops at them, and would drop whatever follows. */
+export function checkPadding(bytes: Uint8Array): void {
+  if (!bytes.some(Boolean)) return;
+  const advice = "unpack each part by itself, and join their texts";
+  throw new InputError("BAD_GZIP", `the gzip data goes on after zero bytes; ${advice}`);
+}
+
+/** Reads every member. Browsers' own `DecompressionStream` refuses a second one. */
 export class Gunzip implements Bytes {
-  private readonly inflate = createInflater();
-  private readonly buffer = new Uint8Array(INPUT_BYTES);
+  private readonly stream = new ZStream();
+  private readonly buffer = new Uint8Array(65536);
   private input = this.buffer.subarray(0, 0);
-  private state: Inflated["state"] = "going";
+  private status: number = Z_OK;
+  private isInPadding = false;
   /** Whether the last call filled its room, and so may have more to give without more input. */
   private wasFull = false;
 
-  constructor(private readonly bytes: Bytes) {}
+  constructor(private readonly bytes: Bytes) {
+    zlibInflateInit2(this.stream, WINDOW_BITS);
+  }
 
   *read(room: Uint8Array): Task<number> {
-    // What came before any damage is passed on first, so that the size of a room changes no verdict.
-    while (this.state !== "damaged") {
-      if (this.input.length === 0 && !this.wasFull) {
+    const { stream } = this;
+    while (SOUND.includes(this.status)) {
+      const hasEnded = this.status === Z_STREAM_END;
+      if (this.input.length === 0 && (hasEnded || !this.wasFull)) {
         this.input = this.buffer.subarray(0, yield* this.bytes.read(this.buffer));
-        if (this.input.length === 0 && this.state === "ended") return 0;
+        if (this.input.length === 0 && hasEnded) return 0;
         if (this.input.length === 0) break;
       }
-      if (this.state === "ended") {
-        const member = this.input.findIndex((byte) => byte !== 0);
-        this.input = this.input.subarray(member < 0 ? this.input.length : member);
-        if (member < 0) continue;
+      const { input } = this;
+      if ((this.isInPadding ||= hasEnded && input[0] === 0)) {
+        checkPadding(input);
+        this.input = input.subarray(input.length);
+        continue;
       }
-      const { read, written, state } = this.inflate(this.input, room);
-      this.input = this.input.subarray(read);
-      this.state = state;
-      this.wasFull = state === "going" && written === room.length;
-      if (written > 0) return written;
+      if (hasEnded) zlibInflateReset(stream);
+      Object.assign(stream, {
+        input,
+        next_in: 0,
+        avail_in: input.length,
+        output: room,
+        next_out: 0,
+        avail_out: room.length,
+      });
+      this.status = zlibInflate(stream, Z_NO_FLUSH);
+      this.input = input.subarray(stream.next_in);
+      this.wasFull = stream.next_out === room.length;
+      if (stream.next_out > 0) return stream.next_out;
     }
-    throw new InputError("BAD_GZIP", "the gzip data is truncated or damaged");
+    throw badGzip();
   }
 }

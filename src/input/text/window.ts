@@ -1,54 +1,124 @@
-import { TEXT_CAPACITY } from "../../kernels.js";
-import { MAX_TOKEN_BYTES } from "./faults.js";
-import { LONGEST_COLOUR_CODE } from "./hidden.js";
-import { isLineBreak } from "./lines.js";
+import { TEXT_CAPACITY, type ScanKernel } from "../../kernels.js";
+import type { Task } from "../../support/task.js";
+import { asLatin1, type Bytes, type RawBytes } from "../bytes/bytes.js";
+import { decode } from "../bytes/decode.js";
 
+export const OPENING_BYTES = 16384;
 // One byte stays free for the line break that closes the last line.
-export const WINDOW_BYTES = TEXT_CAPACITY - 1;
-/** A token is read only when all that decides its meaning has arrived: the end of its line, or this much. */
-export const LOOK_AHEAD_BYTES = MAX_TOKEN_BYTES + LONGEST_COLOUR_CODE;
+const WINDOW_BYTES = TEXT_CAPACITY - 1;
+// A little more than the longest cell.
+const NEAR_BYTES = 1100;
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+// Where a long line may be cut, best first. What looks like the "000" of "1,000" stays with the digits before it.
+const CUTS = [/.*[,;](?=.{4})(?!0\d\d\D)/s, /.*[ \t\v\f]/s, /.*(\xa0(?!0\d\d\D)|\x80[\x80\x82\x83])(?=.{4})/s];
 
-/** How much of a window may be read now. A last CR may be half of a CRLF. */
-export function settledLength(text: Uint8Array, filled: number): number {
-  return text[filled - 1] === 13 ? filled - 1 : filled;
+let decoder: TextDecoder | undefined;
+
+export function decodeText(text: Uint8Array): string {
+  return (decoder ??= new TextDecoder("utf-8", { ignoreBOM: true })).decode(text);
 }
 
-/** The place just after the last line break, if one is near the end; otherwise `from`. */
+export function isLineBreak(byte: number): boolean {
+  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
+}
+
+/** The place after the last line break that lies wholly before `to`, or else `from`. */
 export function lastLineEnd(text: Uint8Array, from: number, to: number): number {
-  return lastPlace(text, from, to, isLineBreak);
+  if (text[to - 1] === CARRIAGE_RETURN && text[to] === LINE_FEED) to--;
+  while (to > from && !isLineBreak(text[to - 1])) to--;
+  return Math.max(to, from);
 }
 
-/** Where the line that ends at `to` begins, if it is a short one and all of it lies after `from`. */
-export function lastLineStart(
-  text: Uint8Array,
-  from: number,
-  to: number,
-  fromIsLineStart: boolean,
-): number | undefined {
-  if (to === from || !isLineBreak(text[to - 1])) return undefined;
-  const start = lastLineEnd(text, from, text[to - 1] === 10 && text[to - 2] === 13 ? to - 2 : to - 1);
-  return start > from || (fromIsLineStart && to - from < LOOK_AHEAD_BYTES) ? start : undefined;
+/** A line, or as much of a long one as the window holds. */
+export interface Piece {
+  text: string;
+  endsLine: boolean;
+  /** Where the next begins. */
+  end: number;
 }
 
-export function lastSpaceEnd(text: Uint8Array, from: number, to: number): number {
-  return lastPlace(text, from, to, (byte) => byte === 32 || byte === 9);
-}
+/** A source's text passes through this window in the scanner's memory, and is kept nowhere else. */
+export class TextWindow {
+  /** The first bytes of text, from which a refusal can tell what else the input might be. */
+  readonly opening: Uint8Array[] = [];
+  openingLength = 0;
+  /** What may be read now. It is whole lines, and then any part of a long one that ends after a separator. */
+  from = 0;
+  to = 0;
+  private filled = 0;
+  private hasEnded = false;
 
-/** The end of the line that `place` is in, if that is near; otherwise the place. Never past `to`. */
-export function nextLineEnd(text: Uint8Array, place: number, to: number): number {
-  for (let at = place; at < to && at < place + LOOK_AHEAD_BYTES; at++) {
-    if (isLineBreak(text[at])) return Math.min(text[at] === 13 && text[at + 1] === 10 ? at + 2 : at + 1, to);
+  constructor(
+    private readonly scanner: ScanKernel,
+    private readonly raw: RawBytes,
+    public bytes: Bytes | undefined,
+    /** Whether to read so many plain numbers before their line has ended. */
+    private readonly isUrgent?: (count: number) => boolean,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.from === this.filled;
   }
-  return Math.min(place, to);
-}
 
-function lastPlace(text: Uint8Array, from: number, to: number, matches: (byte: number) => boolean): number {
-  for (let end = to; end > from && end > to - LOOK_AHEAD_BYTES; end--) if (matches(text[end - 1])) return end;
-  return from;
-}
+  /** Call it when `from` has reached `to`. Returns false at the end of the text. */
+  *refill(): Task<boolean> {
+    this.scanner.text().copyWithin(0, this.from, this.filled);
+    this.filled -= this.from;
+    this.from = 0;
+    for (let searched = 0; (this.to = this.readableEnd(searched)) === 0 && !this.hasEnded;) {
+      searched = Math.max(this.filled - 1, 0);
+      yield { stage: "reading", done: this.raw.bytesRead, total: this.raw.totalBytes };
+      yield* this.fetch();
+    }
+    return this.to > 0;
+  }
 
-/** How many numbers some text has, if it is only those and blanks. No later byte can then change their meaning. */
-export function countPlainNumbers(text: Uint8Array, from: number, to: number): number | undefined {
-  const piece = String.fromCharCode(...text.subarray(from, to));
-  return /^[ \t]*(\+?\d+[ \t]+)*$/.test(piece) ? (piece.match(/\d+/g)?.length ?? 0) : undefined;
+  /** Undefined if the window must first be refilled, so that a line is cut only if it is longer than the window. */
+  nextPiece(): Piece | undefined {
+    const [text, { from, to }] = [this.scanner.text(), this];
+    let end = from;
+    while (end < to && !isLineBreak(text[end])) end++;
+    if (end === to && (from > 0 || to === 0)) return void (this.to = from);
+    const breakBytes =
+      end === to ? 0 : text[end] === CARRIAGE_RETURN && end + 1 < to && text[end + 1] === LINE_FEED ? 2 : 1;
+    return { text: decodeText(text.subarray(from, end)), endsLine: end < to, end: end + breakBytes };
+  }
+
+  /** Where a stretch of about so many bytes ends, which is after a line unless that is the last. */
+  endAfter(bytes: number): number {
+    const text = this.scanner.text();
+    let end = Math.min(this.from + bytes, this.to);
+    while (end < this.to && (!isLineBreak(text[end - 1]) || isLineBreak(text[end]))) end++;
+    return end;
+  }
+
+  private *fetch(): Task<void> {
+    this.bytes ??= yield* decode(this.raw);
+    const length = yield* this.bytes.read(this.scanner.text().subarray(this.filled, WINDOW_BYTES));
+    const text = this.scanner.text();
+    const wanted = Math.min(length, OPENING_BYTES - this.openingLength);
+    if (wanted > 0) this.opening.push(text.slice(this.filled, this.filled + wanted));
+    this.openingLength += wanted;
+    this.filled += length;
+    this.hasEnded = length === 0;
+    if (this.hasEnded) text[this.filled++] = LINE_FEED;
+  }
+
+  /** There is no line break before `searched`. */
+  private readableEnd(searched: number): number {
+    const text = this.scanner.text();
+    // A last CR may be half of a CRLF.
+    const length = text[this.filled - 1] === CARRIAGE_RETURN ? this.filled - 1 : this.filled;
+    const isFull = this.filled >= WINDOW_BYTES;
+    const near = isFull ? length - NEAR_BYTES : searched;
+    const end = lastLineEnd(text.subarray(0, length), near, length);
+    if (end > near) return end;
+    if (isFull) {
+      const tail = asLatin1(text.subarray(near, length));
+      return near + (CUTS.map((cut) => cut.exec(tail)?.[0].length).find(Boolean) ?? NEAR_BYTES);
+    }
+    if (!this.isUrgent || (text[length - 1] > 32 && (text[length - 1] ^ 48) > 9)) return 0;
+    const plain = /^([\d+ \t]*[ \t])\d*$/.exec(decodeText(text.subarray(0, length)))?.[1] ?? "";
+    return /\d/.test(plain) && this.isUrgent(plain.match(/\d+/g)?.length ?? 0) ? plain.length : 0;
+  }
 }

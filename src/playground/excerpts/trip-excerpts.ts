@@ -1,7 +1,7 @@
 import type { Engine } from "../../engine/engine.js";
 import { bytesFrom, type Source } from "../../input/bytes/source.js";
 import { solveRows } from "../../shopping/answer.js";
-import { readHeader } from "../../shopping/input/read.js";
+import { openStore } from "../../shopping/input/read.js";
 import { SolutionBuilder } from "../../shopping/present/solution.js";
 import { replayTrace } from "../../shopping/present/trace/replay.js";
 import type { Trace } from "../../shopping/present/trace/trace.js";
@@ -33,10 +33,10 @@ export class TripExcerpts {
     const { header, answer, trace, recording } = await new SourceCall(this.engine, options).onSource(
       input,
       function* (job) {
-        const header = yield* readHeader(job);
+        const { header, readRows } = yield* openStore(job);
         const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
         const builder = new SolutionBuilder(header, { svg: options.svg || true }, { listener: recording });
-        const answer = (yield* solveRows(job, builder, [])) - header.start;
+        const answer = (yield* solveRows(job, readRows, builder, [])) - header.start;
         return { header, answer, trace: builder.trace as Trace, recording };
       },
     );

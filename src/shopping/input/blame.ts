@@ -6,22 +6,10 @@ import { counted } from "../../support/text.js";
 // Numbers in the wrong columns break a rule within a few rows.
 const ROWS_TO_SHOW_SHIFT = 8;
 
-interface Reading {
-  customerCount: number;
-  rowsRead: number;
-  watch: RowWatch | undefined;
-  /** If it had only unknown names. */
-  namesLine: number | undefined;
-}
-
 /** A refusal of the rows, or else one of the earlier line that caused it. */
-export function findCause(error: unknown, { customerCount, rowsRead, watch, namesLine }: Reading): unknown {
-  if (!isMiscount(error)) return error;
-  const odd = watch?.blame(error.line);
-  if (odd && odd.rowsBefore < customerCount) return wrongRow(odd.rowsBefore + 1, odd.count, odd.line);
-  if (namesLine === undefined || error.code !== "TOO_FEW_NUMBERS" || rowsRead !== customerCount - 1) return error;
-  const detail = "these words were taken for column names, but the input is then one row short";
-  return new InputError("NOT_A_WHOLE_NUMBER", detail, namesLine);
+export function findCause(error: unknown, customerCount: number, watch: RowWatch | undefined): unknown {
+  const odd = isMiscount(error) ? watch?.blame(error.line) : undefined;
+  return odd && odd.rowsBefore < customerCount ? wrongRow(odd.rowsBefore + 1, odd.count, odd.line) : error;
 }
 
 /** Where a store has a line for each row: a first line of the wrong length, or the first of rows that all have one. */
@@ -52,5 +40,7 @@ export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number):
 
 function wrongRow(customer: number, width: number, line: number): InputError {
   const detail = `the row of customer ${customer} has ${counted(width, "number")}, but must have 3`;
-  return new InputError(width < 3 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, line);
+  const advice =
+    customer === 1 && width > 3 ? "; to ignore a column such as an index, put a row of names above the rows" : "";
+  return new InputError(width < 3 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail + advice, line);
 }

@@ -20,7 +20,9 @@ export class JudgeRules {
   private readonly previous: Int32Array;
   private readonly registers: Float64Array;
 
-  constructor({ registerCount, customerCount }: StoreHeader) {
+  constructor({ registerCount, customerCount: promised }: StoreHeader) {
+    // A table that has more is refused for that.
+    const customerCount = Math.min(promised, JUDGE.customers[1]);
     this.lastWithHash = new Int32Array(2 ** (32 - Math.clz32(Math.min(registerCount, customerCount) | 1)));
     this.previous = new Int32Array(customerCount);
     this.registers = new Float64Array(customerCount);

@@ -1,6 +1,6 @@
-import type { Fields } from "../../input/column-names.js";
+import type { ColumnNames } from "../../input/heading/rows.js";
 import type { Numbers } from "../../input/numbers.js";
-import { readTable, wrongCell } from "../../plan/csv-reader.js";
+import { planVocabulary, readTable, wrongCell } from "../../plan/table.js";
 import { checkRoom, forEachItem, planNumber, planObject } from "../../plan/fields.js";
 import { LoneNumber } from "../../plan/lone-number.js";
 import { InputError } from "../../support/errors.js";
@@ -8,9 +8,13 @@ import type { Task } from "../../support/task.js";
 import { counted } from "../../support/text.js";
 import { Itinerary } from "../itinerary.js";
 import { TABLE } from "../model.js";
-import { ROW_FIELDS, USUAL_ORDER } from "./columns.js";
+import { ROW_FIELDS } from "./names.js";
 
-const NAMES: Fields = { register: ROW_FIELDS.register, joins: /^joins?$/, pays: /^pays?$/ };
+export const PLAN_VOCABULARY = planVocabulary(
+  TABLE,
+  { register: ROW_FIELDS.register, joins: /^joins?$/, pays: /^pays?$/ },
+  /#.*join/i,
+);
 const FIELDS = TABLE.needed;
 const ROW_RULE = "each row has register, joins and pays";
 
@@ -26,10 +30,11 @@ export function parsePlan(plan: Record<string, unknown>): Itinerary {
   return checkouts;
 }
 
-export function* readPlan(input: Numbers): Task<Itinerary> {
+export function* readPlan(input: Numbers, names: ColumnNames | undefined): Task<Itinerary> {
+  if (names?.form.leastCells) return yield* readPlanTable(input, names.order);
   const checkouts = new Itinerary();
   const watch = input.watchRows?.(3);
-  const order = (input.readColumnNames && (yield* input.readColumnNames(NAMES)))?.order ?? USUAL_ORDER;
+  const order = (names?.order ?? FIELDS).map((field) => FIELDS.indexOf(field));
   const row = [0, 0, 0];
   // The lines of the numbers of the first two rows.
   const lines: (number | undefined)[] = [];
@@ -57,7 +62,7 @@ export function* readPlan(input: Numbers): Task<Itinerary> {
   }
 }
 
-export function* readPlanTable(input: Numbers, names: readonly string[]): Task<Itinerary> {
+function* readPlanTable(input: Numbers, names: readonly string[]): Task<Itinerary> {
   const checkouts = new Itinerary();
   yield* readTable(input, names, TABLE, ({ 1: register, 2: joins, 3: waits, 4: pays }) => {
     checkouts.wrongWait ??= wrongCell(TABLE, "waits", checkouts.length, waits, pays - joins);

@@ -1,21 +1,29 @@
+import type { ColumnNames } from "../../input/heading/rows.js";
 import { requireField, requireList, requireObject, type ColumnBlock } from "../../input/model-numbers.js";
-import type { Job } from "../../problem.js";
+import type { Job, StoreOptions } from "../../problem.js";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import { grouped } from "../../support/text.js";
-import { checkTitles } from "./columns.js";
-import { readRows } from "./rows.js";
-import { JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "../limits.js";
-import { hasSpareRegister, type StoreHeader, type Store, type Trip } from "../model.js";
+import { AUTO_SEARCH_CUSTOMERS, JUDGE, MAX_KEPT_CUSTOMERS, MAX_REGISTERS } from "../limits.js";
+import { hasSpareRegister, type OpenStore, type RowSink, type StoreHeader, type Store, type Trip } from "../model.js";
+import { findCause } from "./blame.js";
+import { RowReader } from "./rows.js";
+import { checkTableOptions, openTable } from "./table.js";
 
-type Field = readonly [name: string, judgeBounds: readonly [number, number], ofTrip?: keyof Trip];
+type Field = readonly [
+  name: string,
+  judgeBounds: readonly [number, number],
+  option?: Exclude<keyof StoreOptions, "columns">,
+];
 
-const REGISTERS: Field = ["number of registers", JUDGE.registers];
+const REGISTERS: Field = ["number of registers", JUDGE.registers, "registers"];
 const CUSTOMERS: Field = ["number of customers", JUDGE.customers];
-const PAYMENTS: Field = ["number of payments", JUDGE.positive, "payments"];
-const BROWSE_TIME: Field = ["browsing time", JUDGE.positive, "browseTime"];
-const START: Field = ["start time", JUDGE.moment, "start"];
-const HEADER = [REGISTERS, CUSTOMERS, PAYMENTS, BROWSE_TIME, START];
+const TRIP: Field[] = [
+  ["number of payments", JUDGE.positive, "payments"],
+  ["browsing time", JUDGE.positive, "browseTime"],
+  ["start time", JUDGE.moment, "start"],
+];
+const HEADER = [REGISTERS, CUSTOMERS, ...TRIP];
 
 export function storeBlocks(store: Store, trip: Trip): ColumnBlock[] {
   requireObject(store, "store");
@@ -33,13 +41,17 @@ export function tripBlock(trip: Trip): ColumnBlock {
   return [[requireField(trip, "payments"), requireField(trip, "browseTime"), requireField(trip, "start")]];
 }
 
-function* readFields({ input, options }: Job, fields: readonly Field[]): Task<number[]> {
+/** An option stands in for its number. A table has only those, and no count. */
+function* readFields({ input, options }: Job, fields: readonly Field[], isTable = false): Task<number[]> {
   const values: number[] = [];
   for (const field of fields) {
-    const [name, bounds, ofTrip] = field;
-    const read = input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`));
-    const value = (ofTrip && options.whatIf?.[ofTrip]) ?? read;
-    if (options.strict) input.checkJudgeBounds(value === read ? name : `${name} on the command line`, value, bounds);
+    const [name, bounds, option] = field;
+    const read = isTable
+      ? Infinity
+      : (input.take() ?? (yield* input.demand(name, `a header has 5 numbers, but this has ${values.length}`)));
+    const value = (option && options[option]) ?? read;
+    if (options.strict && value < Infinity)
+      input.checkJudgeBounds(value === read ? name : `${name} in the options`, value, bounds);
     if (field === REGISTERS && value === 0) throw input.refuse("OUT_OF_RANGE", `${name} is 0, but must be at least 1`);
     values.push(value);
   }
@@ -52,30 +64,84 @@ export function* readTrip(job: Job, { registerCount, customerCount }: StoreHeade
     job.input.checkJudgeBounds(REGISTERS[0], registerCount, REGISTERS[1]);
     job.input.checkJudgeBounds(CUSTOMERS[0], customerCount, CUSTOMERS[1]);
   }
-  const [payments, browseTime, start] = yield* readFields(job, [PAYMENTS, BROWSE_TIME, START]);
+  const [payments, browseTime, start] = yield* readFields(job, TRIP);
   return { registerCount, customerCount, payments, browseTime, start };
 }
 
-export function* readHeader(job: Job): Task<StoreHeader> {
-  const [registerCount, customerCount, payments, browseTime, start] = yield* readFields(job, HEADER);
-  checkTitles(job.input);
+/** Reads a case as far as its rows. If the caller `keepsAll` of them, it must know their count. */
+export function* openStore(job: Job, keepsAll = job.options.method === "search"): Task<OpenStore> {
+  const { input, options } = job;
+  const table = !input.foundAny && input.readNames ? yield* input.readNames() : undefined;
+  if (table) checkTableOptions(options, table);
+  const [registerCount, customerCount, payments, browseTime, start] = yield* readFields(
+    job,
+    HEADER,
+    table !== undefined,
+  );
   const header = { registerCount, customerCount, payments, browseTime, start };
+  const store = table
+    ? yield* openTable(job, header, table, keepsAll && !options.strict ? MAX_KEPT_CUSTOMERS : AUTO_SEARCH_CUSTOMERS)
+    : { header, readRows: (...sinks: RowSink[]) => readRows(job, header, sinks) };
   if (registerCount > MAX_REGISTERS && !hasSpareRegister(header)) {
-    const limit = `the limit is ${grouped(MAX_REGISTERS)} unless they outnumber the customers`;
-    throw job.input.pastLimit("TOO_MANY_REGISTERS", `number of registers is ${registerCount}, but ${limit}`);
+    const limit = `the limit is ${grouped(MAX_REGISTERS)} unless they are known to outnumber the customers`;
+    throw input.pastLimit("TOO_MANY_REGISTERS", `number of registers is ${registerCount}, but ${limit}`);
   }
-  return header;
+  return store;
+}
+
+function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink[]): Task<void> {
+  const { input } = job;
+  const { customerCount } = header;
+  input.refuseRemark(5, "the header");
+  const earlier = input.heading?.names;
+  const names =
+    customerCount > 0 && input.available === 0 && input.readNames ? yield* input.readNames(customerCount) : undefined;
+  if (customerCount > 0 && !names) checkUnnamed(job, earlier);
+  const watch = names?.form.leastCells ? undefined : input.watchRows?.(3, customerCount);
+  try {
+    yield* new RowReader(job, header, names).read(sinks);
+    yield* job.endCase();
+  } catch (error) {
+    throw findCause(error, customerCount, watch);
+  } finally {
+    if (watch) watch.isOn = false;
+  }
+  if (input.doubts.length > 0) settleDoubts(job, header);
+}
+
+function checkUnnamed({ input, options }: Job, earlier: ColumnNames | undefined): void {
+  if (options.columns)
+    throw input.refuse(
+      "NOT_A_WHOLE_NUMBER",
+      "columns were chosen by name, but no row of those names stands just above the rows",
+    );
+  if (!earlier || earlier.isUsual) return;
+  const detail =
+    "the names on this line change the order of an earlier case's columns, but this case does not name its own";
+  throw new InputError("NOT_A_WHOLE_NUMBER", `${detail}; put them above the rows of every case`, earlier.line);
+}
+
+/** A line of five numbers is the header. Otherwise, numbers before it could only be whole rows' worth, with a count to match. */
+function settleDoubts({ input, isBatch }: Job, { registerCount, customerCount }: StoreHeader): void {
+  for (const { before, isRemote, toError } of input.doubts.splice(0)) {
+    const fits =
+      !before || (isBatch && !isRemote) || [...before, registerCount][1] === customerCount + before.length / 3;
+    if (fits && input.heading?.firstWidth !== 5) throw toError();
+  }
 }
 
 export function checkCanKeep({ input }: Job, { customerCount }: StoreHeader): void {
   if (customerCount <= MAX_KEPT_CUSTOMERS) return;
   const limit = `the limit for keeping them in memory is ${grouped(MAX_KEPT_CUSTOMERS)}; the sweep method has none`;
-  throw input.pastLimit("TOO_MANY_CUSTOMERS", `number of customers is ${customerCount}, but ${limit}`);
+  throw input.pastLimit(
+    "TOO_MANY_CUSTOMERS",
+    `number of customers is ${customerCount < Infinity ? customerCount : "too large"}, but ${limit}`,
+  );
 }
 
 /** Reads a whole store into arrays. Memory that no row reaches is never touched, so a count that is too high costs nothing. */
 export function* readStore(job: Job): Task<Store & Trip> {
-  const header = yield* readHeader(job);
+  const { header, readRows } = yield* openStore(job, true);
   checkCanKeep(job, header);
   const { registerCount, customerCount, payments, browseTime, start } = header;
   const [arrivals, serviceTimes, registers] = [0, 1, 2].map(() => new Float64Array(customerCount));
@@ -89,6 +155,6 @@ export function* readStore(job: Job): Task<Store & Trip> {
     }
     done += rowCount;
   }
-  yield* readRows(job, header, [{ addRows }]);
+  yield* readRows({ addRows });
   return { registerCount, arrivals, serviceTimes, registers, payments, browseTime, start };
 }

@@ -1,11 +1,11 @@
+import type { ColumnNames } from "../../input/heading/rows.js";
 import type { Job } from "../../problem.js";
 import type { Task } from "../../support/task.js";
 import { counted } from "../../support/text.js";
 import { JUDGE } from "../limits.js";
 import type { RowSink, StoreHeader } from "../model.js";
-import { findCause } from "./blame.js";
-import { moveColumns, readRowNames, USUAL_ORDER } from "./columns.js";
 import { JudgeRules } from "./judge-rules.js";
+import { moveColumns, placesOf, USUAL_ORDER } from "./names.js";
 
 const FIELD_NAMES = ["arrival", "service time", "register"];
 
@@ -13,56 +13,49 @@ const FIELD_NAMES = ["arrival", "service time", "register"];
  * Checks every row and passes it on. Rows are checked in bulk; one that is turned down,
  * or that lies across two batches, is read by itself, so that it can be named.
  */
-export function* readRows(job: Job, header: StoreHeader, sinks: readonly RowSink[]): Task<void> {
-  const { input, kernels } = job;
-  const { customerCount } = header;
-  const watch = input.watchRows?.(3, customerCount);
-  input.refuseRemark(5, "the header");
-  const mayBeNamed = customerCount > 0 && (input.available === 0 || input.headings?.lastNames?.order);
-  const names = mayBeNamed ? yield* readRowNames(input) : undefined;
-  const rows = new RowReader(job, header, names?.order);
-  const addPacked = sinks.length === 1 && !names?.order && !job.options.strict ? sinks[0].addPackedRows : undefined;
-  try {
-    while (rows.done < customerCount) {
-      if (input.available === 0) yield* input.hasMore(addPacked !== undefined);
-      if (addPacked && input.isPacked) {
-        rows.takePacked(addPacked);
-        if (sinks[0].afterRows) yield* sinks[0].afterRows();
-        continue;
-      }
-      let from = input.at;
-      let count = rows.takeInBulk();
-      if (count === 0) [from, count] = [yield* rows.placeOne(), 1];
-      rows.done += count;
-      rows.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
-      for (const sink of sinks) sink.addRows(from, count);
-      for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
-      if (input.available === 0) input.refuseRemark(3, `the row of customer ${rows.done}`);
-    }
-    yield* job.endCase();
-  } catch (error) {
-    throw findCause(error, {
-      customerCount,
-      rowsRead: rows.done,
-      watch,
-      namesLine: names?.knownCount === 0 ? names.line : undefined,
-    });
-  } finally {
-    if (watch) watch.isOn = false;
-  }
-}
-
-class RowReader {
+export class RowReader {
   done = 0;
-  lastArrival = 0;
+  private lastArrival = 0;
+  private readonly order: readonly number[] | undefined;
   private readonly judgeRules: JudgeRules | undefined;
 
   constructor(
     private readonly job: Job,
     private readonly header: StoreHeader,
-    private readonly order: readonly number[] | undefined,
+    names: ColumnNames | undefined,
   ) {
+    this.order = !names || names.isUsual ? undefined : placesOf(names.order);
     this.judgeRules = job.options.strict ? new JudgeRules(header) : undefined;
+  }
+
+  /** Returns whether the rows have ended, which they have unless it `pauses`. */
+  *read(sinks: readonly RowSink[], pauses?: () => boolean): Task<boolean> {
+    const { input, kernels } = this.job;
+    const { customerCount } = this.header;
+    const addPacked = sinks.length === 1 && !this.order && !this.judgeRules ? sinks[0].addPackedRows : undefined;
+    while (this.done < customerCount) {
+      if (pauses?.()) return false;
+      if (input.available === 0 && !(yield* input.hasMore(addPacked !== undefined)) && customerCount === Infinity)
+        break;
+      if (addPacked && input.isPacked) {
+        this.takePacked(addPacked);
+        if (sinks[0].afterRows) yield* sinks[0].afterRows();
+        continue;
+      }
+      let from = input.at;
+      let count = this.takeInBulk();
+      if (count === 0) [from, count] = [yield* this.placeOne(), 1];
+      this.done += count;
+      this.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
+      yield* this.passOn(sinks, from, count);
+      if (input.available === 0) input.refuseRemark(3, `the row of customer ${this.done}`);
+    }
+    return true;
+  }
+
+  *passOn(sinks: readonly RowSink[], from: number, count: number): Task<void> {
+    for (const sink of sinks) sink.addRows(from, count);
+    for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
   }
 
   private get wholeRows(): number {
@@ -70,7 +63,7 @@ class RowReader {
   }
 
   /** Hands over a new batch without widening its numbers, and then widens any that are left. */
-  takePacked(add: NonNullable<RowSink["addPackedRows"]>): void {
+  private takePacked(add: NonNullable<RowSink["addPackedRows"]>): void {
     const { input, kernels } = this.job;
     const good = add(this.wholeRows, this.lastArrival);
     if (good > 0) this.lastArrival = kernels.scanner.packedNumber?.(3 * (good - 1)) ?? 0;
@@ -80,7 +73,7 @@ class RowReader {
   }
 
   /** Takes the good rows that come next in the batch, and leaves them there in the usual order. Returns their count. */
-  takeInBulk(): number {
+  private takeInBulk(): number {
     const { job, header, order, judgeRules } = this;
     const { input, kernels } = job;
     const from = input.at;
@@ -100,7 +93,7 @@ class RowReader {
   }
 
   /** Reads the next row, and returns where it has put that in the scanner's memory. */
-  *placeOne(): Task<number> {
+  private *placeOne(): Task<number> {
     const { input, kernels } = this.job;
     const row = [0, 0, 0];
     for (const [column, field] of (this.order ?? USUAL_ORDER).entries()) {

@@ -5,15 +5,12 @@ import { exactTime } from "../../support/errors.js";
 import { oneOf } from "../../support/options.js";
 import type { Task } from "../../support/task.js";
 import { AUTO_SEARCH_CUSTOMERS } from "../limits.js";
-import { hasSpareRegister, type RowSink, type RunSink, type StoreHeader } from "../model.js";
+import { hasSpareRegister, type RowSource, type RunSink, type StoreHeader } from "../model.js";
 import { SpareRegister } from "./spare-register.js";
 
 const ROUNDS_PER_CALL = 16384;
 
 export type TripMethod = "spare register" | "search" | "sweep";
-
-/** Reads all of a store's rows into these sinks. */
-export type RowSource = (...sinks: RowSink[]) => Task<void>;
 
 export function methodFor(header: StoreHeader, asked: CaseOptions["method"] = "auto"): TripMethod {
   oneOf("the method for Shopping", asked, METHODS.shopping);

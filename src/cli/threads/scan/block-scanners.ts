@@ -1,7 +1,7 @@
 import { readSync } from "node:fs";
 import { SCAN_CAPACITY, type ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
-import type { Dialect } from "../../../input/text/dialect.js";
+import { allows, type Dialect } from "../../../input/scan/scanners.js";
 import { mayStartThreads, usableCores } from "../../resources.js";
 import { builtFile } from "../../system.js";
 import {
@@ -33,7 +33,7 @@ export interface ReadingThreads extends Threading {
  * ready, and the rest of any that was not scanned to its end. So one that is slow or dies costs only time.
  */
 export class BlockScanners {
-  private hasDialect = false;
+  private dialect: Dialect | undefined;
   private readonly taken: number[];
 
   private constructor(
@@ -84,9 +84,8 @@ export class BlockScanners {
 
   take(position: number, scanner: ScanKernel, dialect: Dialect): ScannedLines | undefined {
     const { shared, taken } = this;
-    // It is set once, as later lines can only add to what it allows.
-    if (!this.hasDialect) shared.setDialect(dialect);
-    this.hasDialect = true;
+    if (!this.dialect) shared.setDialect((this.dialect = dialect));
+    if (!allows(dialect, this.dialect)) return undefined;
     const { buffer, byteOffset, byteLength } = scanner.numbers();
     const room = Buffer.from(buffer, byteOffset, byteLength);
     const text = (): Uint8Array => this.readAgain(position, all.length);

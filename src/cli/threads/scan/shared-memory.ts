@@ -1,5 +1,5 @@
 import { SCAN_CAPACITY } from "../../../kernels.js";
-import type { Dialect } from "../../../input/text/dialect.js";
+import type { Dialect } from "../../../input/scan/scanners.js";
 
 /** Each worker has this many slots, which it fills and the main thread empties in turn. */
 export const SLOTS = 48;
@@ -20,9 +20,7 @@ export const STOP = -(2 ** 31);
 export const filledCounter = (worker: number): number => (3 + 2 * worker) * LINE;
 export const takenCounter = (worker: number): number => (4 + 2 * worker) * LINE;
 
-const DIALECT_BYTES = 2048;
-// A line with more numbers is left to the main thread.
-const SHARED_COLUMNS = 128;
+const DIALECT_BYTES = 8192;
 const HEADER_NUMBERS = 8;
 
 export interface ScanSlot {
@@ -64,7 +62,7 @@ export class SharedMemory {
   }
 
   setDialect(dialect: Dialect): void {
-    const json = Buffer.from(JSON.stringify({ ...dialect, columns: dialect.columns.slice(0, SHARED_COLUMNS) }));
+    const json = Buffer.from(JSON.stringify(dialect));
     this.dialectBytes.set(json);
     this.announce(DIALECT_STATE, json.length);
   }
@@ -74,7 +72,7 @@ export class SharedMemory {
     Atomics.wait(this.counters, DIALECT_STATE, 0);
     const length = Atomics.load(this.counters, DIALECT_STATE);
     return length > 0
-      ? (JSON.parse(String.fromCharCode(...this.dialectBytes.subarray(0, length))) as Dialect)
+      ? (JSON.parse(Buffer.from(this.dialectBytes.subarray(0, length)).toString()) as Dialect)
       : undefined;
   }
 }

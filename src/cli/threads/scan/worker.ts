@@ -3,8 +3,7 @@ import { readSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { startEngine } from "../../../engine/start.js";
 import type { EngineName } from "../../../kernels.js";
-import { Automaton } from "../../../input/scan/automaton.js";
-import { LayoutScanner } from "../../../input/scan/layout.js";
+import { Scanners } from "../../../input/scan/scanners.js";
 import {
   SharedMemory,
   copyBytes,
@@ -52,7 +51,7 @@ async function work({
   memory,
 }: ScanWorkerData): Promise<void> {
   const { scanner } = (await startEngine(engine)).borrow();
-  const [layoutScanner, automaton] = [new LayoutScanner(scanner), new Automaton(scanner)];
+  const scanners = new Scanners(scanner);
   const shared = new SharedMemory(workerCount, memory);
   const { counters } = shared;
   const dialect = shared.awaitDialect();
@@ -68,9 +67,11 @@ async function work({
     const from = text.indexOf(10) + 1;
     const to = text.indexOf(10, blockBytes) + 1;
     if (to <= from) continue;
-    const laidOut = dialect.layout === undefined ? undefined : layoutScanner.scan(dialect.layout, from, to, true);
+    const laidOut = dialect.layout && scanners.scanLaidOut(dialect.layout, from, to, true);
     const isLaidOut = laidOut !== undefined && laidOut.length >= Math.min(LEAST_LAID_OUT_BYTES, to - from);
-    const { length, count, lineBreaks, lastBreaks, isPacked } = isLaidOut ? laidOut : automaton.scan(dialect, from, to);
+    const { length, count, lineBreaks, lastBreaks, isPacked } = isLaidOut
+      ? laidOut
+      : scanners.scanCells(dialect, from, to, 0);
     if (lineBreaks === 0) continue;
     const { header, numbers } = shared.slot(worker, filled);
     const numberBytes = isPacked ? 4 : 8;

@@ -26,8 +26,12 @@ const SAVED_FORMS = {
   "from one of several files": eachLine(
     (line, at) => `${at === 0 ? "file" : "2.in"},${line}${at === 1 ? "\n# 1,2" : ""}`,
   ),
+  "with its names in a comment": (table) => `# ${table}`,
+  "with # over its numbering": (table) => table.replace(/\w+/, "#"),
+  "with an empty column": eachLine((line, at) => (at === 0 ? line : line.replace(/^(\d+,\d+,\d+,)\d+/, "$1"))),
+  "with a line break in a name": eachLine((line, at) => `${at === 0 ? '"my\nnote"' : "x"},${line}`),
   "from the plan in words": (table) => table.replaceAll(",", "   "),
-  "under a title, in a fence": (table) => `\`\`\`csv\nMy plan\n# best\n${table.toUpperCase()}\`\`\`\n`,
+  "in a fence": (table) => `\`\`\`csv\n# best\n${table.toUpperCase()}\`\`\`\n`,
 };
 
 describe.each(ENGINES)("$engine", ({ solver }) => {
@@ -39,6 +43,18 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     for (const problem of Object.keys(CASES))
       expect(await check(problem, change, { onNote: (note) => notes.push(note) })).toMatchObject({ excess: 0 });
     expect(notes).toEqual([]);
+  });
+
+  test("one row is a table too", async () => {
+    expect(await solver.check("hosonagai", "5 1 1 0", "id,departs\n1,0")).toMatchObject({ excess: 0 });
+  });
+
+  test.each([
+    ["file,carriage,departs\n#a.in,1,0\nb.in,1,0", "line 3: row 2 is of carriage 1"],
+    ['"my\nnote",departs\n"a\nb",0\nc,x', 'line 5: "departs" of carriage 2 is "x"'],
+    ["departs\n0\n1e+10", "options(scipen=99)"],
+  ])("the table %j is refused", async (plan, words) => {
+    expect((await failure(solver.check("hosonagai", "5 1 1 0", plan))).message).toMatch(words);
   });
 
   test("departures beside any other column are a table", async () => {
@@ -65,10 +81,9 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test.each([
     ["shopping", "payment register joins waits pays\n1 3 6\n1 8 8"],
-    ["shopping", "register joins pays for each payment\n1 3 6 1 8 8"],
+    ["shopping", "register joins pays for each\n1 3 6 1 8 8"],
     ["shopping", "register,joins,paid at,,\n1,3,6,,\n1,8,8,,"],
     ["hosonagai", "carriage,departs\n0\n3\n7\n13"],
-    ["hosonagai", "departs, in minutes, as planned, today\n0, 3, 7, 13"],
   ])("words above plain numbers for %s are still a title: %j", async (problem, plan) => {
     expect(await check(problem, () => plan)).toMatchObject({ excess: 0 });
   });
@@ -88,14 +103,14 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["1,2,0,20\n", "", "line 2: row 1 is of carriage 2, but a table must be the whole plan of one case"],
     [/$/, "1,2,0,20\n", "line 6: row 5 is of carriage 1"],
-    ["5,3,53", "5,3", "line 3: row 2 has 3 numbers, but each row must have 4"],
-    ["5,3,53", "5,3,53,3", "line 3: row 2 has 5 numbers"],
-    ["13,53", "13", "line 5: row 4 has 3 numbers"],
+    ["5,3,53", "5,3", "line 3: this row has 3 cells, but the names are for 4"],
+    ["5,3,53", "5,3,53,3", "line 3: this row has 5 cells"],
+    ["13,53", "13", "line 5: this row has 3 cells"],
     ["5,3,53", "5,x,53", 'line 3: "departs" of carriage 2 is "x"'],
     ["5,3,53", "5,,53", "line 3: "],
-    ["pace", "departs", 'two columns "departs"'],
-    ["departs", "leaves", 'the table has no column "departs"'],
-    [",0,20", ",0", "line 2: row 1 has 3 numbers"],
+    ["pace", "departs", 'two columns for "departs"'],
+    ["departs", "leaves", 'have no column "departs"'],
+    [",0,20", ",0", "line 2: this row has 3 cells"],
   ])("%s changed to %j is refused", async (before, after, message) => {
     const error = await failure(check("hosonagai", (table) => table.replace(before, after)));
     expect([error.code, error.message]).toEqual(["BAD_PLAN", expect.stringContaining(message)]);
