@@ -1,7 +1,7 @@
 // A refusal shows where reading stopped making sense, which may be far from what is wrong.
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { SourceBytes } from "../input/bytes/source.js";
-import type { Doubt } from "../input/text/doubt.js";
+import type { Doubt } from "../input/doubt.js";
 import type { Kernels } from "../kernels.js";
 import { InputError, isMiscount, LimitError } from "../support/errors.js";
 import { addOtherProblemHint, addSourceHint, blameCount } from "./hint.js";

@@ -6,7 +6,7 @@ import type { Fault } from "./fault.js";
 import type { Heading } from "./heading/heading.js";
 import type { ColumnNames } from "./heading/rows.js";
 import type { RowWatch } from "./row-watch.js";
-import type { Doubt } from "./text/doubt.js";
+import type { Doubt } from "./doubt.js";
 
 /**
  * A sequence of whole numbers, delivered a batch at a time into the scanner's memory.

@@ -19,12 +19,10 @@ export function checkJsonSize(text: string): void {
     else if (character === "]" || character === "}") depth--;
     else if (at > numberStart && ".eE".includes(character)) at = checkDecimal(text, numberStart, at);
     numberStart = at + 1;
-    if (depth > MOST_NESTING)
-      throw new InputError(
-        "BAD_PLAN",
-        `the plan's lists and objects are nested past the limit of ${MOST_NESTING}`,
-        lineAt(text, at),
-      );
+    if (depth <= MOST_NESTING) continue;
+    const detail = `the plan's lists and objects are nested past the limit of ${MOST_NESTING}`;
+    if (text.includes('"proof"')) throw new LimitError("PROOF_TOO_LARGE", detail);
+    throw new InputError("BAD_PLAN", detail, lineAt(text, at));
   }
   if (marks <= MOST_MARKS) return;
   const limit = `the limit of ${grouped(MOST_MARKS)} keys, values and lists`;

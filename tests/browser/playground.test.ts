@@ -13,7 +13,7 @@ describeInEachBrowser((browser) => {
   test.each(["wasm", "ts"])("runs the library on %s", async (engine) => {
     const store = generated("shopping", { customers: 20_000 });
     const road = fixture("hosonagai-hard")[7];
-    const members = [SHOPPING.slice(0, 9), SHOPPING.slice(9)].flatMap((part) => [...gzipSync(part), 0]);
+    const members = [SHOPPING.slice(0, 9), SHOPPING.slice(9)].flatMap((part) => [...gzipSync(part)]);
     await browser.open(library);
     const found = await browser.run(
       async (engine, store, road, members) => {

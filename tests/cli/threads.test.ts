@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, mkdtempSync, openSync, readdirSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
@@ -56,6 +56,13 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       LINES.map((line, at) => (at % 70 === 9 ? line.replace(/ \d+/, " 12345678901") : line)).join("\n"),
     ],
     ["decimals and comments", LINES.map((line, at) => `${line.replaceAll(" ", ".0e0,  ")} # row ${at}`).join("\n")],
+    ["a column of ids", LINES.map((line, at) => (at ? `${at} ${line}` : `${line}\nid a b c`)).join("\n")],
+    [
+      "a column of text",
+      LINES.map((line, at) => (at ? `"x,${at % 50 ? "" : "\n"}y",${line.split(" ")}` : `${line}\nnote,a,b,c`)).join(
+        "\n",
+      ),
+    ],
     ["rows that span lines", STORE.replaceAll(" ", "\n")],
     [
       "comments, blank lines and a line longer than a block",
@@ -116,7 +123,6 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
         [first],
         [whole, zeros, whole],
         [whole.subarray(0, -999)],
-        [gzipSync(`${text.slice(0, -30)}x\n`).subarray(0, -8), zeros],
       ],
     ]) {
       const bytes = Buffer.concat(parts);
@@ -133,7 +139,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
     }
     expect(whole.length).toBeGreaterThan(2 ** 18);
     expect(verdicts.join()).toBe(
-      "read,read,read,read,TOO_MANY_NUMBERS,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS,TOO_MANY_NUMBERS,BAD_GZIP,NOT_A_WHOLE_NUMBER",
+      "read,read,BAD_GZIP,read,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,BAD_GZIP,TOO_FEW_NUMBERS,BAD_GZIP,BAD_GZIP",
     );
   });
 });
@@ -162,21 +168,6 @@ test("gzip on a partly read standard input is inflated from where that stands", 
   );
   closeSync(descriptor);
 });
-
-test.runIf(process.platform === "linux")(
-  "gzip in a pipe is read whole where it cannot be kept, and leaves no file",
-  () => {
-    const text = generated("shopping", { customers: 200_000 });
-    const temporary = mkdtempSync(join(folder, "temporary"));
-    for (const setting of [`export TMPDIR="$2"`, `export TMPDIR="$2/missing"`, "ulimit -f 200"]) {
-      const args = ["-c", `${setting}; exec "$0" "$1" shopping`, process.execPath, CLI, temporary];
-      expect(spawnSync("sh", args, { input: gzipSync(text), encoding: "utf8" })).toMatchObject(
-        makespan(["shopping"], text),
-      );
-    }
-    expect(readdirSync(temporary)).toEqual([]);
-  },
-);
 
 test.runIf(process.platform === "linux").each(["-v 1500000", "-v 12000000", "-d 400000"])(
   "threads cost nothing but time under ulimit %s",

@@ -161,7 +161,7 @@ test("without WebAssembly, auto falls back and says why, and wasm fails", async 
 
 test.each([
   [100_000, "searchRounds"],
-  [100_001, "sweepRows"],
+  [100_001, "finishSweep"],
 ])("auto solves a store of %d customers with the kernel %s", async (customers, kernel) => {
   const called = new Set();
   const noting =
@@ -170,7 +170,7 @@ test.each([
   watchInstances((exports) => ({
     ...exports,
     searchRounds: noting(exports, "searchRounds"),
-    sweepRows: noting(exports, "sweepRows"),
+    finishSweep: noting(exports, "finishSweep"),
   }));
   await (await createSolver({ engine: "wasm" })).solve("shopping", generated("shopping", { customers }));
   expect([...called]).toEqual([kernel]);

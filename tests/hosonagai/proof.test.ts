@@ -188,8 +188,8 @@ describe.each(ENGINES)("on $engine", ({ engine, solver }) => {
     ["200 splits within one another", { ...PLAN, proof: withCases(circle) }],
     ["10,000 splits", { ...PLAN, proof: withCases(bushy(60)) }],
     ["100 claims", { ...PLAN, proof: Array(101).fill(lemma) }],
-    ["its size or its nesting", asJson("[".repeat(1e6))],
-    ["its size or its nesting", asJson(`[${"[],".repeat(1e6)}0]`)],
+    ["512", asJson("[".repeat(1e6))],
+    ["100 claims", asJson(`[${"[],".repeat(1e6)}0]`)],
   ])("refuses a proof past the limit of %s", async (words, plan) => {
     expect(await failure(check(plan))).toMatchObject({
       code: "PROOF_TOO_LARGE",

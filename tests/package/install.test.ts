@@ -22,7 +22,7 @@ const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), ...ar
 const NODE_TYPES = ["--types", "node", "--typeRoots", join(ROOT, "node_modules/@types")];
 
 beforeAll(() => {
-  const members = Buffer.concat([gzipSync("100 3 2 1"), Buffer.alloc(1), gzipSync(" 1 1 50\n"), Buffer.alloc(9)]);
+  const members = Buffer.concat([gzipSync("100 3 2 1"), gzipSync(" 1 1 50\n"), Buffer.alloc(9)]);
   writeFileSync(join(project, "members.gz"), members);
   writeFileSync(join(project, "damaged.gz"), members.with(-16, 7));
   const large = generated("shopping", { customers: 3_000_000 });
@@ -92,7 +92,7 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
       answer,
       answer,
     ]);
-    expect(command("shopping twice.gz")).toEqual([1, expect.stringContaining("is left over")]);
+    expect(command("shopping twice.gz")).toEqual([1, expect.stringContaining("goes on after zero bytes")]);
   });
 
   test("the command refuses in the same words", () => {

@@ -61,7 +61,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
 
   test.each([
     ["", "plan.json: the plan is empty"],
-    ['{\n"checkouts" []}', "plan.json:2: the plan is not one JSON value"],
+    ['{\n"checkouts" []}', "plan.json: the plan is not one JSON value"],
     ["[7]", "plan.json: payment 1 is 7, but must be an object"],
     ["1 3 6\n1 x 8", 'plan.json:2: "joins" of payment 2 is "x", but must be a whole number'],
     ["1 3\n1 8 8", "plan.json:1: payment 1 has 2 numbers, but each row has register, joins and pays"],

@@ -20,7 +20,7 @@ const ANSWERED = [
   solving("shopping", STORE.replaceAll(" ", ","), { svg: { from: 0, width: 400 } }),
   solving("hosonagai", ROAD, { svg: { from: 1 } }),
   solving("hosonagai", fixture("hosonagai-hard")[7].input, { bestEffort: true }),
-  (solver) => solver.solve("shopping", inChunks(gzipSync(Buffer.from(`題\n${SHOPPING}`, "utf16le")), [5])),
+  (solver) => solver.solve("shopping", inChunks(gzipSync(Buffer.from(`\ufeff題\n${SHOPPING}`, "utf16le")), [5])),
   firstOfBatch(HOSONAGAI),
   async (solver) =>
     solver.indexStore(await solver.read("shopping", STORE)).trip({ payments: 9, browseTime: 1, start: 5 }, ALL),

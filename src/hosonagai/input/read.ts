@@ -1,7 +1,7 @@
 import type { Vocabulary } from "../../input/heading/names.js";
 import { requireField, requireList, requireObject, type ColumnBlock } from "../../input/model-numbers.js";
 import type { Numbers } from "../../input/numbers.js";
-import { otherReading } from "../../input/text/doubt.js";
+import { otherReading } from "../../input/doubt.js";
 import type { Job } from "../../problem.js";
 import type { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";

@@ -3,7 +3,7 @@ import type { Task } from "../../support/task.js";
 import { quote } from "../../support/text.js";
 import { asSeen, errorCellIn, isBlank, isFence } from "../text/cells.js";
 import { isGarbled } from "../text/faults.js";
-import { Names, namesFirstLine, wordsOf, type Vocabulary, type Words } from "./names.js";
+import { Names, namesFirstLine, wordsOf, type Vocabulary, type WordLine } from "./names.js";
 import { areAbove, readColumns, shapeOf, type ColumnNames } from "./rows.js";
 import { isTitle, Titles } from "./titles.js";
 
@@ -45,7 +45,7 @@ export class Heading {
   *readStart(): Task<ColumnNames | undefined> {
     const { titles } = this;
     const { vocabulary, isPlan = false, onNote } = this.rules;
-    let [next, names, unread]: [string?, Names?, Words?] = [];
+    let [next, names, unread]: [string?, Names?, WordLine?] = [];
     while (!names && (next = yield* this.nextLine()) !== undefined) {
       if (unread && HAS_NUMBER.test(next)) this.checkTitle(unread, next);
       if (!this.isWords(next, isTitle(next, isPlan))) break;
@@ -102,7 +102,7 @@ export class Heading {
   }
 
   /** Moves past a line of words. A name in quotes may go on over more lines. */
-  private *take(text: string): Task<Words> {
+  private *take(text: string): Task<WordLine> {
     const { lines, titles } = this;
     const [{ line }, isComment] = [lines, text.startsWith("#")];
     for (;;) {
@@ -114,14 +114,14 @@ export class Heading {
     }
   }
 
-  private namesIn(words: Words): Names | undefined {
+  private namesIn(words: WordLine): Names | undefined {
     const form = this.rules.vocabulary?.row;
     const names = form && new Names(words, form);
     return names?.likelihood === "none" ? undefined : names;
   }
 
   /** Names in a comment give way to another row of them. */
-  private isRepeated({ isComment }: Words, next: string | undefined): boolean {
+  private isRepeated({ isComment }: WordLine, next: string | undefined): boolean {
     return isComment && this.namesIn(wordsOf(next?.trim() ?? "", 0)) !== undefined;
   }
 
@@ -139,7 +139,7 @@ export class Heading {
   }
 
   /** Refuses a title that has a word for each cell below it, unless it is spaced as a sentence is. */
-  private checkTitle({ cells, separator, text, line }: Words, next: string): void {
+  private checkTitle({ cells, separator, text, line }: WordLine, next: string): void {
     const [named, below] = [cells.filter(Boolean), shapeOf(next, separator)];
     const fits = below.separator === separator && below.filled === cells.length && below.used >= named.length;
     const isSentence = separator === " " || (text.includes(", ") && !next.includes(", "));
@@ -163,7 +163,7 @@ export class Heading {
   }
 }
 
-function misplaced({ text, line }: Words): InputError {
+function misplaced({ text, line }: WordLine): InputError {
   const detail = `the names ${quote(text)} give another order, but such names must stand just above all their rows`;
   return new InputError("NOT_A_WHOLE_NUMBER", detail, line);
 }

@@ -31,7 +31,7 @@ export interface Vocabulary {
 }
 
 /** A line of words, split into cells. */
-export interface Words {
+export interface WordLine {
   line: number;
   text: string;
   isComment: boolean;
@@ -46,7 +46,7 @@ const UNIT = /\s*[([]([^()[\]]*)[)\]]/;
 // These are never a field, even if only one field is left.
 const LABEL = /^((customer|row)?(id|no|number)?|index|idx|customer|row|name|case|file|unnamed0)$/;
 
-export function wordsOf(seen: string, line: number): Words {
+export function wordsOf(seen: string, line: number): WordLine {
   const isComment = seen.startsWith("#");
   const text = seen.replace(/^#+ */, "").replace(/ #(?![,;\t"]).*/s, "");
   const outside = text.replace(/"[^"]*"|\([^()]*\)/g, "");
@@ -83,7 +83,7 @@ function placesIn(cells: readonly string[], fields: Fields): number[] {
 }
 
 /** Whether these are the names of the numbers on a case's first line. It refuses them if they give another order. */
-export function namesFirstLine({ cells, isProse, isComment, text, line }: Words, fields: Fields = {}): boolean {
+export function namesFirstLine({ cells, isProse, isComment, text, line }: WordLine, fields: Fields = {}): boolean {
   const shifts = placesIn(cells, fields).flatMap((place, column) => (place < 0 ? [] : place - column));
   const isAll = shifts.length === cells.length && shifts.length > 2;
   if (isProse || isComment ? !isAll && shifts.length < 4 : shifts.length < 2) return false;
@@ -107,7 +107,7 @@ export class Names {
   readonly likelihood: "sure" | "maybe" | "none";
 
   constructor(
-    readonly words: Words,
+    readonly words: WordLine,
     readonly form: RowForm,
   ) {
     const { cells, isProse, isComment } = words;

@@ -17,10 +17,11 @@ export function shapeOf(
   row: string,
   ofWords: string,
 ): { separator: string; all: number; filled: number; used: number } {
-  const outside = row.replace(/"[^"]*"/g, "");
+  const data = row.replaceAll("\xa0", " ").replace(/^([^\p{L}#]+) #.*/u, "$1");
+  const outside = data.replace(/"[^"]*"/g, "");
   const choices = ofWords === " " ? (/\d\s+\d/.test(outside) ? [] : [",", ";"]) : [ofWords, ",", ";"];
   const separator = outside.includes('"') ? ofWords : (choices.find((one) => outside.includes(one)) ?? " ");
-  const { cells, rest } = splitRow(row.replaceAll("\xa0", " ").replace(/ #[^,;\t]*$/, ""), separator);
+  const { cells, rest } = splitRow(data, separator);
   const isUsed = cells.map((cell) => !isBlank(cell));
   return {
     separator,

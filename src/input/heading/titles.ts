@@ -2,10 +2,10 @@
 import { InputError, LimitError } from "../../support/errors.js";
 import { counted, grouped, quote } from "../../support/text.js";
 import { errorCellIn } from "../text/cells.js";
-import { ambiguous, type Doubt } from "../text/doubt.js";
+import { ambiguous, type Doubt } from "../doubt.js";
 import { isGarbled } from "../text/faults.js";
 import { isWordAndRow } from "../text/free-lines.js";
-import type { Words } from "./names.js";
+import type { WordLine } from "./names.js";
 
 const MOST_LINES = 1000;
 const MOST_BYTES = 2 ** 28;
@@ -24,7 +24,7 @@ export function isTitle(seen: string, isPlan: boolean): boolean {
 }
 
 /** The numbers that a title shows, and the one number that they may all be parts of. */
-function numbersIn({ text }: Words): { numbers: number[]; asOne: number } {
+function numbersIn({ text }: WordLine): { numbers: number[]; asOne: number } {
   const bare = text.replace(/#.*|<\/?[a-z][^>]*>/gis, "");
   const runs = bare.match(/\d+/g) ?? [];
   const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => bare.match(kind)?.length ?? 0);
@@ -34,7 +34,7 @@ function numbersIn({ text }: Words): { numbers: number[]; asOne: number } {
 }
 
 export class Titles {
-  readonly lines: Words[] = [];
+  readonly lines: WordLine[] = [];
   private bytes = 0;
 
   /** Counts a piece of a title that is being passed over. */

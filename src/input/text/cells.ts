@@ -75,7 +75,9 @@ function cellPattern(separator: string, isText: boolean): RegExp {
   if (pattern) return pattern;
   const blank = separator === "\t" ? " " : "[ \t]";
   const [ends, gap] = separator === " " ? [" \t", "[ \t]+(?=[^ \t])"] : [separator, `${blank}*${separator}`];
-  const cell = isText ? `"[^"]*(?:""[^"]*)*"(?!")|(?!")[^${ends}]*` : `(?:"[^"]*")?[^${ends}#]*`;
+  const cell = isText
+    ? `"[^"]*(?:""[^"]*)*"(?!")|(?!"${separator === " " ? "|# " : ""})[^${ends}]*`
+    : `(?:"[^"]*")?[^${ends}#]*`;
   cellPatterns.set(key, (pattern = new RegExp(`${blank}*(?!${blank})(${cell})(${gap})?`, "y")));
   return pattern;
 }

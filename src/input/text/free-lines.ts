@@ -3,9 +3,9 @@ import { InputError } from "../../support/errors.js";
 import { quote } from "../../support/text.js";
 import type { Fault } from "../fault.js";
 import { asSeen, errorCellIn, isFence, type LineForm } from "./cells.js";
-import { ambiguous, type Doubt } from "./doubt.js";
+import { ambiguous, type Doubt } from "../doubt.js";
 import { findBinary, lineFault, readCell } from "./faults.js";
-import type { Piece } from "./window.js";
+import type { LinePiece } from "./window.js";
 
 // One number to a line could be a spreadsheet's ragged rows, but not for this long.
 const LONE_NUMBERS_TO_DECIDE = 100;
@@ -31,7 +31,7 @@ export interface LineReader extends LineForm {
   /** The column in which a kernel may take over, if one may. */
   readonly column: number | undefined;
   /** Reads as far as any comment, and returns that or a fault. `index` numbers came before. */
-  read(piece: Piece, line: number, index: number, into: LinesRead): Fault | string;
+  read(piece: LinePiece, line: number, index: number, into: LinesRead): Fault | string;
   /** Moves past what a kernel has read. */
   pass?(count: number, lineBreaks: number, column: number): void;
   /** At the end of the text. */
@@ -65,7 +65,7 @@ export class FreeLines implements LineReader {
     this.numbersOnLine = lineBreaks > 0 ? column : this.numbersOnLine + count;
   }
 
-  read({ text, endsLine }: Piece, line: number, index: number, into: LinesRead): Fault | string {
+  read({ text, endsLine }: LinePiece, line: number, index: number, into: LinesRead): Fault | string {
     const seen = asSeen(text);
     const isSkipped = this.numbersOnLine === 0 && isFence(seen);
     const outcome =

@@ -4,11 +4,11 @@ import { Heading, type Lines, type ReadingRules } from "../heading/heading.js";
 import type { ColumnNames } from "../heading/rows.js";
 import type { Scan } from "../scan/scanners.js";
 import { asSeen } from "./cells.js";
-import type { Doubt } from "./doubt.js";
+import type { Doubt } from "../doubt.js";
 import { findBinary, findHiddenNumber } from "./faults.js";
 import { FreeLines, type LineReader, type LinesRead } from "./free-lines.js";
 import { TableLines } from "./table-lines.js";
-import type { Piece, TextWindow } from "./window.js";
+import type { LinePiece, TextWindow } from "./window.js";
 
 /** Reads a window's text a line at a time, for headings and for whatever the kernels leave. It keeps the reader's place. */
 export class HostReader implements Lines {
@@ -85,7 +85,7 @@ export class HostReader implements Lines {
     return into;
   }
 
-  private readPiece(piece: Piece, into: LinesRead): Fault | undefined {
+  private readPiece(piece: LinePiece, into: LinesRead): Fault | undefined {
     const { line } = this;
     // eslint-disable-next-line no-control-regex -- old programs end a file with Ctrl-Z
     const endMark = this.hasEndMark ? 0 : piece.text.search(/\x1a(?<!#.*)/);
@@ -103,14 +103,14 @@ export class HostReader implements Lines {
     return error ? { line, toError: () => error } : (findBinary(comment, line) ?? findHiddenNumber(comment, line));
   }
 
-  private *awaitPiece(): Task<Piece | undefined> {
+  private *awaitPiece(): Task<LinePiece | undefined> {
     for (;;) {
       const piece = this.window.nextPiece();
       if (piece || !(yield* this.window.refill())) return piece;
     }
   }
 
-  private moveOver({ end, endsLine }: Piece): void {
+  private moveOver({ end, endsLine }: LinePiece): void {
     this.window.from = end;
     this.isAtLineStart = endsLine;
     if (endsLine) [this.line, this.isInComment] = [this.line + 1, false];

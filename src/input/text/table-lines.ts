@@ -4,7 +4,7 @@ import { notWhole, type Fault } from "../fault.js";
 import { asSeen, errorCellIn, isBlank, isFence, splitRow, type LineForm } from "./cells.js";
 import { lineFault, readCell } from "./faults.js";
 import type { LineReader, LinesRead } from "./free-lines.js";
-import type { Piece } from "./window.js";
+import type { LinePiece } from "./window.js";
 
 const LONGEST_ROW = 2 ** 20;
 
@@ -33,7 +33,7 @@ export class TableLines implements LineReader {
     );
   }
 
-  read(piece: Piece, pieceLine: number, _index: number, into: LinesRead): Fault | string {
+  read(piece: LinePiece, pieceLine: number, _index: number, into: LinesRead): Fault | string {
     const { open, columns } = this;
     const [text, line] = [(open?.text ?? "") + piece.text, open?.line ?? pieceLine];
     const mayBeTight = this.form.isCounted && columns[0] !== "x" && !errorCellIn(text.trim());

@@ -30,7 +30,7 @@ export function lastLineEnd(text: Uint8Array, from: number, to: number): number 
 }
 
 /** A line, or as much of a long one as the window holds. */
-export interface Piece {
+export interface LinePiece {
   text: string;
   endsLine: boolean;
   /** Where the next begins. */
@@ -74,7 +74,7 @@ export class TextWindow {
   }
 
   /** Undefined if the window must first be refilled, so that a line is cut only if it is longer than the window. */
-  nextPiece(): Piece | undefined {
+  nextPiece(): LinePiece | undefined {
     const [text, { from, to }] = [this.scanner.text(), this];
     let end = from;
     while (end < to && !isLineBreak(text[end])) end++;

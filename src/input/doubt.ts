@@ -1,5 +1,5 @@
-import { InputError } from "../../support/errors.js";
-import { quote } from "../../support/text.js";
+import { InputError } from "../support/errors.js";
+import { quote } from "../support/text.js";
 
 /** Another way to read an input. Only the problem can tell whether that makes sense of the whole. */
 export interface Doubt {

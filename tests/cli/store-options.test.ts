@@ -15,12 +15,27 @@ test.each([
   ["--payments 7", { 2: 7 }],
   ["--browse-time 0", { 3: 0 }],
   ["--start 1e2", { 4: 100 }],
+  ["--registers 4", { 0: 4 }],
   ["--payments 0", { 2: 0 }],
   ["--start 0 --payments 3 --browse-time 50 --engine ts", { 2: 3, 3: 50, 4: 0 }],
 ])("%s gives what the rewritten input does", (flags, changes) => {
   const expected = run("shopping --explain", withHeader(changes));
   expect(expected).not.toEqual(run("shopping store.txt --explain"));
   expect(run(`shopping store.txt --explain ${flags}`)).toEqual(expected);
+});
+
+test("a table is solved, drawn and checked with the options that it lacks", () => {
+  saved(folder, "table.csv", 'Nr,"Ankunft, min",Kasse,Dauer\n1,1,1,5\n2,3,1,4\n');
+  const flags = [
+    "--columns",
+    '"Ankunft, min",Dauer,Kasse',
+    ..."--registers 1 --payments 1 --browse-time 1 --start 2".split(" "),
+  ];
+  const withFlags = (line, input) => makespan([...line.split(" "), ...flags], input, { cwd: folder });
+  const { stdout } = withFlags("shopping table.csv --csv --svg table.svg");
+  expect(stdout).toBe("payment,register,joins,waits,pays\n1,1,3,7,10\n");
+  expect(withFlags("check shopping table.csv -", stdout).stdout).toBe("legal: the plan takes 8, which is optimal\n");
+  expect(withFlags("check shopping table.csv -", "7").stdout).toMatch(/^Nothing is faster than 8/);
 });
 
 test("it holds for every case of a batch", () => {
@@ -39,7 +54,7 @@ test("check replays a plan, and judges a lone number, by the numbers given", () 
 test("--strict holds the numbers given to the judge's bounds, and not those that they replace", () => {
   expect(run("shopping --strict --payments 2", "2 1 99999 3 1  1 1 1").stdout).toBe("6\n");
   expect(run("shopping --strict --payments 99999", "2 1 2 3 1  1 1 1").stderr).toContain(
-    "payments on the command line is 99999, but the judge allows",
+    "payments in the options is 99999, but the judge allows",
   );
 });
 
