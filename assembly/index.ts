@@ -1,5 +1,5 @@
 export { GAPS, NUMBERS, TEXT } from "./scan/buffers";
-export { breaksAfterNumbers, COLUMNS, scanCells, scannedColumn } from "./scan/cells";
+export { breaksAfterNumbers, COLUMNS, passedWords, scanCells, scannedColumn } from "./scan/cells";
 export { isPacked, packedNumber, unpack } from "./scan/digits";
 export { scanLaidOut } from "./scan/layout";
 export { lineBreaks, scannedTo, scanPlain } from "./scan/scan";

@@ -41,7 +41,7 @@ export const WIDEST_COLUMN = 4096;
  *
  *     write `text`, scanPlain, then read `numbers`, scannedTo and lineBreaks
  *     write `text` and `gaps`, scanLaidOut, and then the same
- *     write `text` and `columns`, scanCells, and then the same, breaksAfterNumbers and scannedColumn
+ *     write `text` and `columns`, scanCells, and then the same, breaksAfterNumbers, scannedColumn and passedWords
  *
  * After a scan with `packs` that `isPacked`, `unpack` must come before the numbers are read.
  * Any call that allocates may invalidate a returned array, so ask again instead of keeping one.
@@ -56,6 +56,7 @@ export interface ScanKernel {
   scanCells(from: number, to: number, separator: number, column: number, leastCells: number, isStrict: boolean): number;
   breaksAfterNumbers(): number;
   scannedColumn(): number;
+  passedWords(): boolean | number;
   /** Packing pays only with vectors, so the fallback never does it. */
   isPacked?(): boolean | number;
   packedNumber?(index: number): number;

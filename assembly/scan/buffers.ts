@@ -27,6 +27,7 @@ class Scanned {
   lineBreaks: i32;
   breaksAfterNumbers: i32;
   column: i32;
+  hasWords: bool;
   isPacked: bool;
 }
 

@@ -24,12 +24,30 @@ export function scanCells(from: i32, to: i32, separator: i32, column: i32, least
   const taken = scanned;
   taken.end = from;
   taken.lineBreaks = taken.breaksAfterNumbers = taken.column = 0;
+  taken.hasWords = false;
   let count = 0;
   let countBeforeLine = 0;
   let hasGap = false;
   // Whether the last number could be the first group of one such as "1,000" or "5.000".
   let mayLead = false;
   for (let at = from; at < to;) {
+    // Most cells are just a few digits, with a separator and another cell straight after them.
+    for (; !hasGap && load<u8>(min(column, WIDEST_COLUMN), COLUMNS) == Byte.N; column++) {
+      const word = load<u64>(at, TEXT);
+      const length = inline.always(countDigits(word));
+      const next = at + length + 1;
+      if (
+        length == 0 ||
+        <u8>word == Byte.Zero ||
+        byteAt(next - 1) != separator ||
+        next >= to ||
+        byteAt(next) <= Byte.Space
+      )
+        break;
+      store<f64>(count++ << 3, <f64>inline.always(valueOfEight(word << (64 - 8 * length))), NUMBERS);
+      mayLead = length <= 3;
+      at = next;
+    }
     const holds = load<u8>(min(column, WIDEST_COLUMN), COLUMNS);
     const start = (at = inline.always(pastBlanks(at, tab)));
     if (holds == Byte.X) at = inline.always(pastText(at, to, separator));
@@ -103,6 +121,11 @@ export function scannedColumn(): i32 {
   return scanned.column;
 }
 
+/** Whether it passed over a comment that could be a row of names: one of six bytes or more, which ends in no digit. */
+export function passedWords(): bool {
+  return scanned.hasWords;
+}
+
 function byteAt(at: i32): i32 {
   return load<u8>(at, TEXT);
 }
@@ -134,12 +157,17 @@ function pastComment(at: i32, to: i32): i32 {
   const first = byteAt(body);
   const isInCapitals = <u32>(first - 65) < 26 && <u32>(byteAt(body + 1) - 97) >= 26;
   if (first >= 127 || isInCapitals || (body - at > 2 && first != Byte.Space)) return at;
+  const start = at;
   for (at = body; at < to; at++) {
+    // Subtracting a space sets the top bit of any byte below it.
+    const word = load<u64>(at, TEXT);
+    at += (<i32>ctz((((word - 0x2020202020202020) | word) & 0x8080808080808080) | (<u64>i64.MIN_VALUE))) >> 3;
     const byte = <i32>load<i8>(at, TEXT);
     if (byte >= Byte.Space || byte == Byte.Tab) continue;
     // These are the last bytes of U+0085, U+2028 and U+2029.
     if (byte >= 0 || ((<u8>byte == 0x85 || ((<u8>byte) | 1) == 0xa9) && mayBeDigit(byteAt(at + 1)))) break;
   }
+  if (at - start >= 6 && (byteAt(at - 1) ^ Byte.Zero) > 9) scanned.hasWords = true;
   return at;
 }
 

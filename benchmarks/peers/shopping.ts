@@ -98,6 +98,34 @@ export const SHOPPING_EXPERIMENTS: Experiment[] = [
       timesThatOf("pipe", "gzip", 1.3),
     ],
   },
+  {
+    name: "shopping, 10^8 rows as people save them",
+    makeInput: [
+      "./shopping_gen 100 100000000 1000000 10 100000000 190 1 > large",
+      "tr ' ' , < large > large.csv",
+      `awk '{ gsub(/ /, "\\",\\""); print "\\"" $0 "\\"" }' large > large.quoted`,
+      "gzip -1 -c large > large.gz",
+    ].join("; "),
+    commands: {
+      plain: `${CLI} shopping large`,
+      csv: `${CLI} shopping large.csv`,
+      quoted: `${CLI} shopping large.quoted`,
+      gzip: `${CLI} shopping large.gz`,
+    },
+    runs: 7,
+    targets: ["plain", "csv", "quoted", "gzip"].map((name) => peak(name, 128)),
+  },
+  {
+    name: "shopping, a table of 10^8 rows",
+    makeInput: `./shopping_gen 100 100000000 1000000 10 100000000 190 1 | awk 'NR == 1 { print "id,arrival,service,register"; next } { print NR "," $1 "," $2 "," $3 }'`,
+    commands: {
+      wasm: `${CLI} shopping $IN ${PLAIN_TRIP}`,
+      "1 thread": `${CLI} shopping $IN ${PLAIN_TRIP} --threads 1`,
+    },
+    runs: 5,
+    targets: [peak("wasm", 128)],
+    isForPeersOnly: true,
+  },
   ...Object.keys(ROW_FORMS)
     .filter((form) => form !== "plain")
     .map(inForm),

@@ -39,6 +39,7 @@ const SAVED_AS = {
   titles: (text) => `Problem G\n\nInput example 1\n${text}`,
   "a Shift JIS title": (text) => Buffer.concat([shiftJisTitle, Buffer.from(text)]),
   "a title longer than the window": (text) => `${"x".repeat(200_000)}\n${text}`,
+  "a margin wider than the window": (text) => " ".repeat(70_000) + text,
   comments: (text) => `# 1 2 3\n${text.replaceAll("\n", " # 4, five\n")}#`,
   commas: (text) => text.replaceAll(" ", ",").replaceAll("\n", ",,\r\n"),
   "commas and spaces": (text) => text.trim().replace(/\s/g, ", "),

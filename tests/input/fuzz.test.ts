@@ -136,7 +136,15 @@ test.each(LAYOUTS)(
           return count;
         };
       }
-      for (const call of ["scanCells", "scannedTo", "lineBreaks", "columns", "breaksAfterNumbers", "scannedColumn"])
+      for (const call of [
+        "scanCells",
+        "scannedTo",
+        "lineBreaks",
+        "columns",
+        "breaksAfterNumbers",
+        "scannedColumn",
+        "passedWords",
+      ])
         watched[call] = (...range) => scanner[call](...range);
       const { numbers, fault } = await readAll(watched, `${rows}# a note\n`.repeat(5));
       expect([fault, taken / numbers.length > 0.98]).toEqual([undefined, true]);

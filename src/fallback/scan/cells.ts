@@ -12,6 +12,7 @@ export class CellScanner {
   lineBreaks = 0;
   breaksAfterNumbers = 0;
   column = 0;
+  hasWords = false;
   private readonly decimal: DecimalReader;
 
   constructor(
@@ -27,8 +28,28 @@ export class CellScanner {
     const tab = separator === TAB ? SPACE : TAB;
     this.end = from;
     this.lineBreaks = this.breaksAfterNumbers = this.column = 0;
+    this.hasWords = false;
     let [count, countBeforeLine, hasGap, mayLead] = [0, 0, false, false];
     for (let at = from; at < to;) {
+      for (; !hasGap && columns[Math.min(column, WIDEST_COLUMN)] === N; column++) {
+        const [high, low] = [words.getInt32(at, true) ^ ZEROS, words.getInt32(at + WORD, true) ^ ZEROS];
+        const isLong = gapsIn(high) === 0;
+        const bits = bitsBeforeGap(gapsIn(isLong ? low : high));
+        const next = at + (isLong ? WORD : 0) + (bits >> 3) + 1;
+        if (
+          bits < 0 ||
+          next === at + 1 ||
+          bytes[at] === ZERO ||
+          bytes[next - 1] !== separator ||
+          next >= to ||
+          bytes[next] <= SPACE
+        )
+          break;
+        const last = valueOfFour(((isLong ? low : high) << 8) << (24 - bits));
+        values[count++] = isLong ? valueOfFour(high) * POWERS_OF_TEN[bits >> 3] + last : last;
+        mayLead = !isLong;
+        at = next;
+      }
       const holds = columns[Math.min(column, WIDEST_COLUMN)];
       const start = (at = pastBlanks(bytes, at, tab));
       if (holds === X) at = pastText(bytes, at, to, separator);
@@ -80,7 +101,11 @@ export class CellScanner {
       const isBlank = column === 0 && end === start;
       if (leastCells > 0 && (isBlank ? next === HASH && bytes[at + 1] > SPACE : hasGap || column + 1 < leastCells))
         break;
-      if (next === HASH) at = pastComment(bytes, at, to);
+      if (next === HASH) {
+        const comment = at;
+        at = pastComment(bytes, at, to);
+        this.hasWords ||= at - comment >= 6 && (bytes[at - 1] ^ ZERO) > 9;
+      }
       if (at >= to || (bytes[at] !== LF && bytes[at] !== CR)) break;
       this.end = at += bytes[at] === CR && at + 1 < to && bytes[at + 1] === LF ? 2 : 1;
       this.lineBreaks++;

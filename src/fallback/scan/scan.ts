@@ -112,6 +112,10 @@ export class Scanner implements ScanKernel {
     return this.cells.breaksAfterNumbers;
   }
 
+  passedWords(): boolean {
+    return this.cells.hasWords;
+  }
+
   scannedColumn(): number {
     return this.cells.column;
   }

@@ -62,7 +62,7 @@ export class Heading {
     }
     if (titles.lines.length > 0 && (names || next))
       onNote?.(`skipped the title ${titles.describe()}`, titles.lines[0].line);
-    this.firstWidth = shapeOf(next ?? "", ",").used;
+    this.firstWidth = shapeOf(next?.slice(0, 1000) ?? "", ",").used;
     return names && this.adopt(names, next, isPlan);
   }
 
@@ -82,7 +82,7 @@ export class Heading {
   /** For a comment among the numbers. It refuses one that names them, unless as they are being read. */
   findMisplaced(comment: string, line: number): InputError | undefined {
     const { hint, firstLine } = this.rules.vocabulary ?? {};
-    const words = hint?.test(comment) && wordsOf(comment.trim(), line);
+    const words = hint?.test(comment) && /\D$/.test(comment) && wordsOf(comment.trim(), line);
     const names = words && !namesFirstLine(words, firstLine) && this.namesIn(words);
     const isSame = !names || (this.names ? this.names.order.join() === names.order.join() : names.isUsual);
     return isSame ? undefined : misplaced(words);
@@ -98,7 +98,7 @@ export class Heading {
 
   private isWords(seen: string, looksSo: boolean): boolean {
     const isPlainly = seen.startsWith("#") ? !errorCellIn(seen) : looksSo && !isGarbled(seen);
-    return isPlainly || this.namesIn(wordsOf(seen, 0))?.likelihood === "sure";
+    return isPlainly || (/[^\d\s,;".e+]/.test(seen) && this.namesIn(wordsOf(seen, 0))?.likelihood === "sure");
   }
 
   /** Moves past a line of words. A name in quotes may go on over more lines. */

@@ -3,8 +3,6 @@ import { decodeText, isLineBreak, lastLineEnd } from "../text/window.js";
 import type { LineForm } from "../text/cells.js";
 import type { Layout } from "./layout.js";
 
-const HASH = 35;
-
 /** What the host has found out about how an input is written. A kernel needs it to read on, on any thread. */
 export interface Dialect extends LineForm {
   strict: boolean;
@@ -68,7 +66,7 @@ export class Scanners {
     const count = to > from ? scanner.scanCells(from, to, separator.charCodeAt(0), column, leastCells, strict) : 0;
     const text = scanner.text().subarray(from, to > from ? scanner.scannedTo() : from);
     // The kernel passes over all comments, so the text is cut before one that the host must see.
-    const namesAt = namesHint && text.includes(HASH) ? decodeText(text).search(new RegExp(namesHint, "i")) : -1;
+    const namesAt = namesHint && scanner.passedWords() ? decodeText(text).search(new RegExp(namesHint, "i")) : -1;
     if (namesAt >= 0) return this.scanCells(dialect, from, from + lastLineEnd(text, 0, namesAt), column);
     const [lineBreaks, lastBreaks] = [scanner.lineBreaks(), scanner.breaksAfterNumbers()];
     return { length: text.length, count, lineBreaks, lastBreaks, column: scanner.scannedColumn() };

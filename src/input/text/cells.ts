@@ -22,7 +22,7 @@ export function asSeen(text: string): string {
   if (!/[^ -~\t]/.test(text)) return text;
   const narrow = text
     .replace(/[\v\f\u2002\u2003\u3000]/g, " ")
-    .replace(/[０-９＋]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+    .replace(/[０-９＋]+/g, (wide) => wide.normalize("NFKC"));
   return narrow.replace(UNSEEN, (unseen, at: number) =>
     /\d\d/.test(narrow[at - 1] + narrow[at + unseen.length]) ? unseen : "",
   );

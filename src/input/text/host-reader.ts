@@ -3,7 +3,7 @@ import type { Fault } from "../fault.js";
 import { Heading, type Lines, type ReadingRules } from "../heading/heading.js";
 import type { ColumnNames } from "../heading/rows.js";
 import type { Scan } from "../scan/scanners.js";
-import { asSeen } from "./cells.js";
+import { asSeen, isBlank } from "./cells.js";
 import type { Doubt } from "../doubt.js";
 import { findBinary, findHiddenNumber } from "./faults.js";
 import { FreeLines, type LineReader, type LinesRead } from "./free-lines.js";
@@ -54,7 +54,10 @@ export class HostReader implements Lines {
   }
 
   *peek(): Task<string | undefined> {
-    return (yield* this.awaitPiece())?.text;
+    for (let piece; (piece = yield* this.awaitPiece()); this.moveOver(piece)) {
+      if (piece.endsLine || !isBlank(asSeen(piece.text))) return piece.text;
+    }
+    return undefined;
   }
 
   *skip(onPiece?: (bytes: number) => void): Task<void> {

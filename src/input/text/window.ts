@@ -8,9 +8,10 @@ export const OPENING_BYTES = 16384;
 const WINDOW_BYTES = TEXT_CAPACITY - 1;
 // A little more than the longest cell.
 const NEAR_BYTES = 1100;
+const PLAIN_START_BYTES = 256;
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 // Where a long line may be cut, best first. What looks like the "000" of "1,000" stays with the digits before it.
-const CUTS = [/.*[,;](?=.{4})(?!0\d\d\D)/s, /.*[ \t\v\f]/s, /.*(\xa0(?!0\d\d\D)|\x80[\x80\x82\x83])(?=.{4})/s];
+const CUTS = [/^.*[,;](?=.{4})(?!0\d\d\D)/s, /^.*[ \t\v\f]/s, /^.*(\xa0(?!0\d\d\D)|\x80[\x80\x82\x83])(?=.{4})/s];
 
 let decoder: TextDecoder | undefined;
 
@@ -77,19 +78,24 @@ export class TextWindow {
   nextPiece(): LinePiece | undefined {
     const [text, { from, to }] = [this.scanner.text(), this];
     let end = from;
-    while (end < to && !isLineBreak(text[end])) end++;
+    for (; end < to && !isLineBreak(text[end]); end++) {
+      // The start of a long line of plain numbers shows all that a kernel needs to know.
+      const plain =
+        end === from + PLAIN_START_BYTES && /^[\d ]*\d (?=[\d ]*$)/.exec(asLatin1(text.subarray(from, end)));
+      if (plain) return { text: plain[0], endsLine: false, end: from + plain[0].length };
+    }
     if (end === to && (from > 0 || to === 0)) return void (this.to = from);
     const breakBytes =
       end === to ? 0 : text[end] === CARRIAGE_RETURN && end + 1 < to && text[end + 1] === LINE_FEED ? 2 : 1;
     return { text: decodeText(text.subarray(from, end)), endsLine: end < to, end: end + breakBytes };
   }
 
-  /** Where a stretch of about so many bytes ends, which is after a line unless that is the last. */
+  /** Where a stretch of about so many bytes ends: after a line if one ends near there, and otherwise at `to`. */
   endAfter(bytes: number): number {
     const text = this.scanner.text();
-    let end = Math.min(this.from + bytes, this.to);
-    while (end < this.to && (!isLineBreak(text[end - 1]) || isLineBreak(text[end]))) end++;
-    return end;
+    for (let end = this.from + bytes; end < Math.min(this.to, this.from + bytes + NEAR_BYTES); end++)
+      if (isLineBreak(text[end - 1]) && !isLineBreak(text[end])) return end;
+    return this.to;
   }
 
   private *fetch(): Task<void> {

@@ -15,7 +15,9 @@ export const ROW_FIELDS: Fields = {
   register: /^((cash)?(register|till|checkout|counter|lane)(number|no|id)?s?|ci?)$/,
 };
 const ROW_NAMES = Object.keys(ROW_FIELDS);
-const HINT = /#((?=.*arriv).*(serv|dura)|.*brows|[ "#]*[a-z](_?i)?[ ",;\t]+[a-z](_?i)?\b)/i;
+// Names in a comment include the arrival and the service, or the browsing time, or else are single letters.
+const HINT =
+  /arriv(?<=#.*)(?=.*(serv|dura)|(?<=(serv|dura).*))|brows(?<=#.*)|#[ "#]*[a-z](_?i)?[ ",;\t]+[a-z](_?i)?\b/i;
 
 export function storeVocabulary(chosen: readonly string[] | undefined): Vocabulary {
   const advice = chosen

@@ -47,15 +47,11 @@ export class RowReader {
       if (count === 0) [from, count] = [yield* this.placeOne(), 1];
       this.done += count;
       this.lastArrival = kernels.scanner.numbers()[from + 3 * (count - 1)];
-      yield* this.passOn(sinks, from, count);
+      for (const sink of sinks) sink.addRows(from, count);
+      for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
       if (input.available === 0) input.refuseRemark(3, `the row of customer ${this.done}`);
     }
     return true;
-  }
-
-  *passOn(sinks: readonly RowSink[], from: number, count: number): Task<void> {
-    for (const sink of sinks) sink.addRows(from, count);
-    for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
   }
 
   private get wholeRows(): number {

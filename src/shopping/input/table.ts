@@ -34,7 +34,8 @@ export function* openTable(job: Job, header: StoreHeader, names: ColumnNames, mo
   function* readRows(...sinks: RowSink[]): Task<void> {
     for (let rows; (rows = kept.shift());) {
       kernels.scanner.numbers().set(rows);
-      yield* reader.passOn(sinks, 0, rows.length / 3);
+      for (const sink of sinks) sink.addRows(0, rows.length / 3);
+      for (const { afterRows } of sinks) if (afterRows) yield* afterRows();
     }
     yield* reader.read(sinks);
     header.customerCount = reader.done;
