@@ -19,7 +19,9 @@ any register's queue. Paying takes her no time, and a customer who joins at the 
 first. This prints the least time from her entry to her last payment. The input is whole numbers:
 
   registers customers payments browsing-time start-time
-  arrival service-time register          (one row for each customer, in order of arrival)`,
+  arrival service-time register          (one row for each customer, in order of arrival)
+
+It may also be a table, such as a CSV file with a row of names and no first line of numbers.`,
   hosonagai: `Carriages drive a one-lane road in the given order, at least a minute apart, each at its own pace
 in minutes a km. Two may be level only at a wide spot or the goal, and three only at the goal. This
 prints the least time from the first departure to the last arrival. The input is whole numbers:
