@@ -31,33 +31,35 @@ export function scanCells(from: i32, to: i32, separator: i32, column: i32, least
   // Whether the last number could be the first group of one such as "1,000" or "5.000".
   let mayLead = false;
   for (let at = from; at < to;) {
-    // Most cells are just a few digits, with a separator and another cell straight after them.
-    for (; !hasGap && load<u8>(min(column, WIDEST_COLUMN), COLUMNS) == Byte.N; column++) {
-      const word = load<u64>(at, TEXT);
-      const length = inline.always(countDigits(word));
-      const next = at + length + 1;
-      if (
-        length == 0 ||
-        <u8>word == Byte.Zero ||
-        byteAt(next - 1) != separator ||
-        next >= to ||
-        byteAt(next) <= Byte.Space
-      )
-        break;
-      store<f64>(count++ << 3, <f64>inline.always(valueOfEight(word << (64 - 8 * length))), NUMBERS);
-      mayLead = length <= 3;
-      at = next;
-    }
     const holds = load<u8>(min(column, WIDEST_COLUMN), COLUMNS);
     const start = (at = inline.always(pastBlanks(at, tab)));
-    if (holds == Byte.X) at = inline.always(pastText(at, to, separator));
+    let word = load<u64>(at, TEXT);
+    let length = inline.always(countDigits(word));
+    const after = byteAt(at + length);
+    // Most cells are just a few digits, and most of those have a separator and another cell straight after them.
+    if (
+      length > 0 &&
+      (after < Byte.Point || after == separator) &&
+      <u8>word != Byte.Zero &&
+      holds == Byte.N &&
+      !hasGap
+    ) {
+      store<f64>(count++ << 3, <f64>inline.always(valueOfEight(word << (64 - 8 * length))), NUMBERS);
+      mayLead = length <= 3;
+      at += length;
+      if (after == separator && at + 1 < to && byteAt(at + 1) > Byte.Space) {
+        at++;
+        column++;
+        continue;
+      }
+    } else if (holds == Byte.X) at = inline.always(pastText(at, to, separator));
     else {
       const isQuoted = byteAt(at) == Byte.Quote;
       if (isQuoted) at = inline.always(pastBlanks(at + 1, tab));
       const isSigned = byteAt(at) == Byte.Plus;
       if (isSigned) at++;
-      const word = load<u64>(at, TEXT);
-      const length = inline.always(countDigits(word));
+      word = load<u64>(at, TEXT);
+      length = inline.always(countDigits(word));
       if (length > 0) {
         let value = <f64>inline.always(valueOfEight(word << (64 - 8 * length)));
         const isPadded = <u8>word == Byte.Zero;
@@ -68,7 +70,9 @@ export function scanCells(from: i32, to: i32, separator: i32, column: i32, least
           value = readMoreDigits(at, to, value);
           at = numberEnd;
         }
-        if (byteAt(at) == Byte.Point || (byteAt(at) | 32) == Byte.E) {
+        // This is how pandas writes a whole number.
+        if (load<u16>(at, TEXT) == ((Byte.Zero << 8) | Byte.Point) && byteAt(at + 2) < Byte.Zero && !isStrict) at += 2;
+        else if (byteAt(at) == Byte.Point || (byteAt(at) | 32) == Byte.E) {
           value = isStrict ? Infinity : readDecimal(at, to, value, mayLead);
           at = numberEnd;
         }

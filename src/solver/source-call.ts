@@ -110,7 +110,7 @@ export class SourceCall extends Call {
       vocabulary: problemNamed(problem).vocabulary(this.options),
       onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
     });
-    this.evidence = { problem, isBatch, bytes, opening: numbers.window.opening, doubts: numbers.doubts, kernels };
+    this.evidence = { problem, isBatch, bytes, opening: numbers.window.opening, numbers, kernels };
     if (problem !== "shopping") refuseStoreOptions(this.options);
     return this.job(kernels, numbers);
   }

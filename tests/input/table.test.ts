@@ -61,6 +61,13 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ]).toEqual([1, 4, 1]);
   });
 
+  test("a row out of order is blamed itself, and not a first line that the table lacks", async () => {
+    const { message } = await failure(
+      solver.solve("shopping", "arrival,service,register\n2,5,1\n3,5,1\n1,5,1\n", TRIP),
+    );
+    expect(message).toMatch(/^line 4: arrival of customer 3 is 1/);
+  });
+
   test("strict rules count a table's rows", async () => {
     const table = (rows) =>
       `arrival,service,register\n${Array.from({ length: rows }, (_, row) => `1,1,${row + 1}\n`).join("")}`;

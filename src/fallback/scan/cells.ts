@@ -31,25 +31,6 @@ export class CellScanner {
     this.hasWords = false;
     let [count, countBeforeLine, hasGap, mayLead] = [0, 0, false, false];
     for (let at = from; at < to;) {
-      for (; !hasGap && columns[Math.min(column, WIDEST_COLUMN)] === N; column++) {
-        const [high, low] = [words.getInt32(at, true) ^ ZEROS, words.getInt32(at + WORD, true) ^ ZEROS];
-        const isLong = gapsIn(high) === 0;
-        const bits = bitsBeforeGap(gapsIn(isLong ? low : high));
-        const next = at + (isLong ? WORD : 0) + (bits >> 3) + 1;
-        if (
-          bits < 0 ||
-          next === at + 1 ||
-          bytes[at] === ZERO ||
-          bytes[next - 1] !== separator ||
-          next >= to ||
-          bytes[next] <= SPACE
-        )
-          break;
-        const last = valueOfFour(((isLong ? low : high) << 8) << (24 - bits));
-        values[count++] = isLong ? valueOfFour(high) * POWERS_OF_TEN[bits >> 3] + last : last;
-        mayLead = !isLong;
-        at = next;
-      }
       const holds = columns[Math.min(column, WIDEST_COLUMN)];
       const start = (at = pastBlanks(bytes, at, tab));
       if (holds === X) at = pastText(bytes, at, to, separator);
@@ -70,12 +51,24 @@ export class CellScanner {
           const isPadded = bytes[first] === ZERO;
           if (isPadded && at - first === 3 && mayLead && separator === COMMA) break;
           mayLead = at - first <= 3 && !isPadded;
-          if (bytes[at] === POINT || (bytes[at] | 32) === E) {
+          if (bytes[at] === POINT && bytes[at + 1] === ZERO && bytes[at + 2] < ZERO && !isStrict) at += 2;
+          else if (bytes[at] === POINT || (bytes[at] | 32) === E) {
             value = isStrict ? Infinity : decimal.read(at, to, value, mayLead);
             at = decimal.end;
           }
           if (value > Number.MAX_SAFE_INTEGER || holds !== N || hasGap) break;
           values[count++] = value;
+          if (
+            bytes[at] === separator &&
+            !isQuoted &&
+            at - start <= LONGEST_CELL &&
+            at + 1 < to &&
+            bytes[at + 1] > SPACE
+          ) {
+            at++;
+            column++;
+            continue;
+          }
         } else if (isSigned) break;
         else if (holds === N) hasGap = true;
         if (isQuoted) {

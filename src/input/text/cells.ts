@@ -21,8 +21,8 @@ const UNSEEN = /[\p{DI}\x7f-\x9f\u2000\u2001\u2004-\u200a\u2028\u2029\u202f\u205
 export function asSeen(text: string): string {
   if (!/[^ -~\t]/.test(text)) return text;
   const narrow = text
-    .replace(/[\v\f\u2002\u2003\u3000]/g, " ")
-    .replace(/[０-９＋]+/g, (wide) => wide.normalize("NFKC"));
+    .replace(/[\v\f]/g, " ")
+    .replace(/[０-９＋\u2002\u2003\u3000]+/g, (wide) => wide.normalize("NFKC"));
   return narrow.replace(UNSEEN, (unseen, at: number) =>
     /\d\d/.test(narrow[at - 1] + narrow[at + unseen.length]) ? unseen : "",
   );
