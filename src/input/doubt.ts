@@ -11,7 +11,7 @@ export interface Doubt {
   isLikely?: boolean;
   /** Whether it is a title that plainly numbers a sample, as "Sample Input 1" does. */
   isRemote?: boolean;
-  toError(): InputError;
+  toError: () => InputError;
 }
 
 export function ambiguous(text: string, readings: string, advice: string, line: number): Doubt["toError"] {

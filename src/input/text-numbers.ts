@@ -6,7 +6,8 @@ import type { ColumnNames } from "./heading/rows.js";
 import { Numbers } from "./numbers.js";
 import { RowWatch, type Batch } from "./row-watch.js";
 import { layoutOf, PLAIN, type Layout } from "./scan/layout.js";
-import { Scanners, type Dialect, type Scan } from "./scan/scanners.js";
+import type { Dialect, Scan } from "./scan/dialect.js";
+import { Scanners } from "./scan/scanners.js";
 import { HostReader } from "./text/host-reader.js";
 import { decodeText, isLineBreak, lastLineEnd, OPENING_BYTES, TextWindow } from "./text/window.js";
 
@@ -68,8 +69,9 @@ export class TextNumbers extends Numbers {
     this.hasBegun = true;
     const names = yield* hasBegun ? heading.readAboveRows() : heading.readStart();
     if (!hasBegun && !names && !this.options.isPlan) this.doubts.push(...heading.titles.doubts());
-    if (names) host.beginRows(names, rowCount);
-    if (names) this.layout = undefined;
+    if (!names) return undefined;
+    host.beginRows(names, rowCount);
+    this.layout = undefined;
     return names;
   }
 

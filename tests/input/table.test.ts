@@ -82,7 +82,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     ['"big,2,5,1\n12",3,5,1', "closes only after another row"],
     ['"big,2,5,1\n"small,3,5,1', "closes only after another row"],
     ['"a"b,2,5,1', "follows a closing quote"],
-    ["# 5 Main St,2,5,1", "could be a comment, or a row"],
+    ["# 5 Main St,2,NULL,1", "could be a comment, or a row"],
     ["#note", "this row has 1 cell"],
     ["a,#N/A,5,1", 'arrival of customer 9001 is "#N/A"'],
     ["a,2,,1", "service time of customer 9001 is empty"],

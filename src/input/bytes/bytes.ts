@@ -1,6 +1,6 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import type { Dialect, Scan } from "../scan/scanners.js";
+import type { Dialect, Scan } from "../scan/dialect.js";
 
 /** Lines that another thread has scanned. */
 export interface ScannedLines extends Scan {

@@ -1,6 +1,6 @@
 import type { ScanKernel } from "../../kernels.js";
 import type { Task } from "../../support/task.js";
-import type { Dialect } from "../scan/scanners.js";
+import type { Dialect } from "../scan/dialect.js";
 import { PendingBytes, type Bytes, type RawBytes, type ScannedLines } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
 import { Gunzip } from "./gzip.js";

@@ -2,9 +2,10 @@ import { WIDEST_COLUMN } from "../../kernels.js";
 import { InputError } from "../../support/errors.js";
 import { quote } from "../../support/text.js";
 import type { Fault } from "../fault.js";
-import { asSeen, errorCellIn, isFence, type LineForm } from "./cells.js";
+import { asSeen, errorCellIn, isFence } from "./cells.js";
 import { ambiguous, type Doubt } from "../doubt.js";
 import { findBinary, lineFault, readCell } from "./faults.js";
+import type { LineReader, LinesRead } from "./line-reader.js";
 import type { LinePiece } from "./window.js";
 
 // One number to a line could be a spreadsheet's ragged rows, but not for this long.
@@ -12,31 +13,8 @@ const LONE_NUMBERS_TO_DECIDE = 100;
 
 const cellsBetween = (separator: string): RegExp =>
   new RegExp(`[ \\t\\xa0]*(?:([${separator}])|((?:"[^"]*"?)?[^ \\t\\xa0#${separator}]*))`, "y");
-const CELLS: Record<string, RegExp> = {
-  "": cellsBetween(""),
-  " ": cellsBetween(""),
-  ",": cellsBetween(","),
-  ";": cellsBetween(";"),
-};
-
-/** What the host has made of some lines. */
-export interface LinesRead {
-  numbers: number[];
-  /** The line of each. */
-  lines: number[];
-}
-
-/** The host's reader of lines. It alone decides what is refused and why, and the kernels may only be quicker. */
-export interface LineReader extends LineForm {
-  /** The column in which a kernel may take over, if one may. */
-  readonly column: number | undefined;
-  /** Reads as far as any comment, and returns that or a fault. `index` numbers came before. */
-  read(piece: LinePiece, line: number, index: number, into: LinesRead): Fault | string;
-  /** Moves past what a kernel has read. */
-  pass?(count: number, lineBreaks: number, column: number): void;
-  /** At the end of the text. */
-  findUnfinished?(): Fault | undefined;
-}
+const CELLS: Record<string, RegExp | undefined> = { ",": cellsBetween(","), ";": cellsBetween(";") };
+const SPACED_CELLS = cellsBetween("");
 
 /** Reads numbers that may be spread over lines in any way. */
 export class FreeLines implements LineReader {
@@ -76,7 +54,7 @@ export class FreeLines implements LineReader {
 
   private readCells(text: string, line: number, firstIndex: number, { numbers, lines }: LinesRead): Fault | string {
     if (this.separator === "") this.findSeparator(text.replace(/#.*/s, "").trim(), line, firstIndex + numbers.length);
-    const pattern = CELLS[this.separator];
+    const pattern = CELLS[this.separator] ?? SPACED_CELLS;
     for (let at = 0; at < text.length;) {
       pattern.lastIndex = at;
       const [, separator, found] = pattern.exec(text) as RegExpExecArray;

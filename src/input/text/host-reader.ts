@@ -2,13 +2,16 @@ import type { Task } from "../../support/task.js";
 import type { Fault } from "../fault.js";
 import { Heading, type Lines, type ReadingRules } from "../heading/heading.js";
 import type { ColumnNames } from "../heading/rows.js";
-import type { Scan } from "../scan/scanners.js";
+import type { Scan } from "../scan/dialect.js";
 import { asSeen, isBlank } from "./cells.js";
 import type { Doubt } from "../doubt.js";
 import { findBinary, findHiddenNumber } from "./faults.js";
-import { FreeLines, type LineReader, type LinesRead } from "./free-lines.js";
+import { FreeLines } from "./free-lines.js";
+import type { LineReader, LinesRead } from "./line-reader.js";
 import { TableLines } from "./table-lines.js";
 import type { LinePiece, TextWindow } from "./window.js";
+
+/* eslint-disable no-control-regex */
 
 /** Reads a window's text a line at a time, for headings and for whatever the kernels leave. It keeps the reader's place. */
 export class HostReader implements Lines {
@@ -90,14 +93,13 @@ export class HostReader implements Lines {
 
   private readPiece(piece: LinePiece, into: LinesRead): Fault | undefined {
     const { line } = this;
-    // eslint-disable-next-line no-control-regex -- old programs end a file with Ctrl-Z
+    // Old programs end a file with Ctrl-Z.
     const endMark = this.hasEndMark ? 0 : piece.text.search(/\x1a(?<!#.*)/);
     const [text, afterMark] =
       endMark < 0 ? [piece.text, ""] : [piece.text.slice(0, endMark), piece.text.slice(endMark)];
     const outcome = this.isInComment ? text : this.reader.read({ ...piece, text }, line, this.numbersRead, into);
     if (typeof outcome !== "string") return outcome;
     this.hasEndMark = endMark >= 0;
-    // eslint-disable-next-line no-control-regex
     if (/[^\s\x1a]/.test(afterMark)) return findBinary("\x1a", line, /./);
     if (outcome === "") return undefined;
     const comment = text.slice(this.isInComment ? 0 : text.indexOf("#"));

@@ -3,7 +3,7 @@ import { counted, quote } from "../../support/text.js";
 import { notWhole, type Fault } from "../fault.js";
 import { asSeen, errorCellIn, isBlank, isFence, splitRow, type LineForm } from "./cells.js";
 import { lineFault, readCell } from "./faults.js";
-import type { LineReader, LinesRead } from "./free-lines.js";
+import type { LineReader, LinesRead } from "./line-reader.js";
 import type { LinePiece } from "./window.js";
 
 const LONGEST_ROW = 2 ** 20;
@@ -38,7 +38,7 @@ export class TableLines implements LineReader {
     const [text, line] = [(open?.text ?? "") + piece.text, open?.line ?? pieceLine];
     const mayBeTight = this.form.isCounted && columns[0] !== "x" && !errorCellIn(text.trim());
     if (!open && (mayBeTight ? /^[ \t]*#/ : /^[ \t]*#(\s|$)/).test(text)) {
-      if (columns[0] !== "x" || !this.looksLikeRow(text)) return text.trimStart();
+      if (columns[0] !== "x" || this.splitRoughly(text).length < this.leastCells) return text.trimStart();
       const detail = `${quote(text)} is ambiguous: it could be a comment, or a row whose first cell begins with #`;
       return lineFault("NOT_A_WHOLE_NUMBER", `${detail}; remove it, or put that cell in quotes`, line);
     }
@@ -61,8 +61,12 @@ export class TableLines implements LineReader {
     );
   }
 
+  private splitRoughly(line: string): string[] {
+    return line.split(this.separator === " " ? /\s+/ : this.separator);
+  }
+
   private looksLikeRow(line: string): boolean {
-    const cells = line.split(this.separator === " " ? /\s+/ : this.separator);
+    const cells = this.splitRoughly(line);
     const numbers = cells.filter((cell) => /^[\s"+]*\d[\d.e+]*[\s"]*$/i.test(cell));
     return cells.length >= this.leastCells && numbers.length >= this.columns.replace(/[^n]/g, "").length;
   }

@@ -1,7 +1,7 @@
 import { readSync } from "node:fs";
 import { SCAN_CAPACITY, type ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
-import { allows, type Dialect } from "../../../input/scan/scanners.js";
+import { allows, type Dialect } from "../../../input/scan/dialect.js";
 import { mayStartThreads, usableCores } from "../../resources.js";
 import { builtFile } from "../../system.js";
 import {

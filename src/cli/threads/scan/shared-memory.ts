@@ -1,5 +1,5 @@
 import { SCAN_CAPACITY } from "../../../kernels.js";
-import type { Dialect } from "../../../input/scan/scanners.js";
+import type { Dialect } from "../../../input/scan/dialect.js";
 
 /** Each worker has this many slots, which it fills and the main thread empties in turn. */
 export const SLOTS = 48;
