@@ -15,7 +15,7 @@ export interface TableForm {
 /** `otherNames` is for the columns that are known by more than one. */
 export function planVocabulary({ names, needed }: TableForm, otherNames: Fields, hint: RegExp): Vocabulary {
   const fields = { ...Object.fromEntries(names.map((name) => [name, new RegExp(`^${name}$`)])), ...otherNames };
-  const advice = `use the names that --csv prints, or put # before the line if it is above just ${needed.join(", ")}`;
+  const advice = "use the names that --csv prints";
   return { row: { fields, needed, plainWidth: needed.length, advice }, hint };
 }
 

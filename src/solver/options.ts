@@ -25,7 +25,7 @@ const STORE_OPTIONS: Record<keyof StoreOptions, Kind> = {
   browseTime: WHOLE,
   start: WHOLE,
   columns: [
-    "three different names, for the arrival, the service time and the register",
+    "three different names that are not numbers, for the arrival, the service time and the register",
     (value) => Array.isArray(value) && value.length === 3 && new Set(value.filter(isName)).size === 3,
   ],
 };

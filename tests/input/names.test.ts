@@ -40,6 +40,8 @@ const RESULTS = [
     "arrival,register",
     "id,arrival,service",
     "arrival and service",
+    "arrival,departure,register",
+    "id,arrival,x,register",
     "arrival,service,duration,register",
   ].map((names) => ["shopping", `${S}${names}\n${TWO}`, "--columns"]),
   ["shopping", `${S}Ankunft,Kasse,Dauer\n${TWO}`, 3, { columns: ["Ankunft", "Dauer", "Kasse"] }],
@@ -75,6 +77,11 @@ const RESULTS = [
   ["shopping", `"Hello\n"2" "2" "1" "1" "0"\n${TWO.replaceAll(",", " ")}`, 1],
   ["shopping", "Name,Tag,Ankunft,Kasse,Dauer\nBob,3 May,1,1,2", "--columns"],
   ["hosonagai", "My road, Monday\n100,2\n1,2\n0", 201],
+  ["shopping", `${S}arrival_s,register,service_min\n${TWO}`, "different units"],
+  ["shopping", `${S}arrival_s,register,service (seconds)\n${TWO}`, 3],
+  ["shopping", "joined,seconds,till\n1,20,1", "REGISTER$", TRIP],
+  ["shopping", "1,20,1\n2,30,1\n3,40,1", "a table needs a row of names", TRIP],
+  ["shopping", "arrival|service|register\n1|20|1", "save the file as CSV", TRIP],
   ["hosonagai", "length 100\n2\n1\n2\n0", "ambiguous"],
   ["hosonagai", "distance,100\n3\n2,1,1\n1\n2", "ambiguous"],
   ["hosonagai", "length,carriages,spots\n100,3,1\n2,1,1\n50", "another order"],
@@ -95,6 +102,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     const text = "3,4,2,1,1\narrival,register,service\n1,1,3\n1,2,3\n1,3,3\n2,1,1\n";
     expect((await solver.solve("shopping", text, { onNote: (note) => notes.push(note) })).answer).toBe(4);
     expect(notes).toEqual(['line 2: read the columns by the names "arrival,register,service"']);
+    await solver.solve("shopping", text.replace("service", "length"), { onNote: (note) => notes.push(note) });
+    expect(notes[1]).toMatch(/, taking "length" as service$/);
   });
 
   test.each([

@@ -52,6 +52,7 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
   test.each([
     ["file,carriage,departs\n#a.in,1,0\nb.in,1,0", "line 3: row 2 is of carriage 1"],
     ['"my\nnote",departs\n"a\nb",0\nc,x', 'line 5: "departs" of carriage 2 is "x"'],
+    ["arrives\n5", 'no column "departs"'],
     ["departs\n0\n1e+10", "options(scipen=99)"],
   ])("the table %j is refused", async (plan, words) => {
     expect((await failure(solver.check("hosonagai", "5 1 1 0", plan))).message).toMatch(words);

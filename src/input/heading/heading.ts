@@ -3,7 +3,7 @@ import type { Task } from "../../support/task.js";
 import { quote } from "../../support/text.js";
 import { asSeen, errorCellIn, isBlank, isFence } from "../text/cells.js";
 import { isGarbled } from "../text/faults.js";
-import { Names, namesFirstLine, wordsOf, type Vocabulary, type WordLine } from "./names.js";
+import { adviceOn, Names, namesFirstLine, wordsOf, type Vocabulary, type WordLine } from "./names.js";
 import { areAbove, readColumns, shapeOf, type ColumnNames } from "./rows.js";
 import { isTitle, Titles } from "./titles.js";
 
@@ -149,16 +149,17 @@ export class Heading {
       `${quote(text)} looks like a row of names, but they are not known`,
       line,
     );
-    throw advise(
-      error,
-      this.rules.vocabulary?.row?.advice ?? "put # before it if the numbers are in their usual order",
-    );
+    const form = this.rules.vocabulary?.row;
+    throw advise(error, adviceOn(form, Boolean(this.rules.isPlan) || named.length === form?.plainWidth));
   }
 
   private adopt(names: Names, row: string | undefined, isCounted: boolean): ColumnNames {
     const read = readColumns(names, row ?? "", isCounted);
-    if (!this.names && (read.form.leastCells === 0 || names.isInferred))
-      this.rules.onNote?.(`read the columns by the names ${quote(names.words.text)}`, read.line);
+    if (!this.names && (read.form.leastCells === 0 || names.inference))
+      this.rules.onNote?.(
+        `read the columns by the names ${quote(names.words.text)}${names.inference ? `, taking ${names.inference}` : ""}`,
+        read.line,
+      );
     return (this.names = read);
   }
 }

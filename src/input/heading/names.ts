@@ -1,6 +1,6 @@
 // Rows of names, and which column holds what.
 import { advise, InputError } from "../../support/errors.js";
-import { quote } from "../../support/text.js";
+import { printable, quote, shorten } from "../../support/text.js";
 import { splitRow, unquoted } from "../text/cells.js";
 import { UTF8_ADVICE } from "../text/faults.js";
 
@@ -42,9 +42,10 @@ export interface WordLine {
   isProse: boolean;
 }
 
-const UNIT = /\s*[([]([^()[\]]*)[)\]]/;
-// These are never a field, even if only one field is left.
+const UNIT = /\s*[([]([^()[\]]*)[)\]]|[_\s](ms|s|sec(?:ond)?s?|min(?:ute)?s?|hours?)$/i;
 const LABEL = /^((customer|row)?(id|no|number)?|index|idx|customer|row|name|case|file|unnamed0)$/;
+// A store's log often has such a column in place of one that is needed.
+const OTHER_MEANING = /depart|end|finish|done|leave|left|exit|stop|start|wait|item|basket|total|amount|price|cost/;
 
 export function wordsOf(seen: string, line: number): WordLine {
   const isComment = seen.startsWith("#");
@@ -76,6 +77,11 @@ function plainName(cell: string): string {
     .replace(/[\s._:'`#-]/g, "");
 }
 
+function unitOf(cell: string): string | undefined {
+  const [, inBrackets, suffix] = (UNIT.exec(cell.toLowerCase()) ?? []) as (string | undefined)[];
+  return (inBrackets ?? suffix)?.replace(/^(s|min|h)(ec(ond)?|ute|our)?s?$/, "$1");
+}
+
 /** The field that each cell names, or −1. */
 function placesIn(cells: readonly string[], fields: Fields): number[] {
   const patterns = Object.values(fields);
@@ -93,6 +99,12 @@ export function namesFirstLine({ cells, isProse, isComment, text, line }: WordLi
   throw new InputError("NOT_A_WHOLE_NUMBER", `the names ${quote(text)} give another order, but ${rule}`, line);
 }
 
+/** Names may be hidden in a comment only if the numbers need none. */
+export function adviceOn(form: RowForm | undefined, mayBeHidden: boolean): string {
+  const hiding = "put # before the line if its numbers are in the usual order";
+  return form ? form.advice + (mayBeHidden && !form.chosen ? `, or ${hiding}` : "") : hiding;
+}
+
 /** What a line of words would mean as a row of names. */
 export class Names {
   /** The field of each column, if it has one. */
@@ -101,8 +113,8 @@ export class Names {
   readonly order: string[];
   /** Whether they stand in their usual order. */
   readonly isUsual: boolean;
-  /** Whether a column was settled only by the other two. */
-  readonly isInferred: boolean = false;
+  /** In words, if a column was settled only by the other two. */
+  readonly inference: string | undefined;
   /** `sure` whatever follows; `maybe` if the next line has as many cells. */
   readonly likelihood: "sure" | "maybe" | "none";
 
@@ -119,9 +131,11 @@ export class Names {
     const known = new Set(this.columns.filter(Boolean));
     const unknown = [...cells.keys()].filter((column) => places[column] < 0 && !LABEL.test(plainName(cells[column])));
     const missing = needed.filter((field) => !known.has(field));
-    if (!chosen && missing.length === 1 && known.size === 2 && needed.length === 3 && unknown.length === 1) {
+    const isThird =
+      missing.length === 1 && known.size === 2 && unknown.length === 1 && cells.filter(Boolean).length === 3;
+    if (isThird && !chosen && needed.length === 3 && !OTHER_MEANING.test(plainName(cells[unknown[0]]))) {
       this.columns[unknown[0]] = missing[0];
-      this.isInferred = true;
+      this.inference = `${quote(cells[unknown[0]])} as ${missing[0]}`;
     }
     this.order = this.columns.filter((field) => field !== undefined);
     this.isUsual = this.order.every(
@@ -130,9 +144,9 @@ export class Names {
     const isClear = unknown.length === 0 || !isProse;
     if (known.size === 0 || cells.some((cell) => /^[\d.+]+$/.test(cell))) this.likelihood = "none";
     else if (isComment) this.likelihood = missing.length === 0 && isClear ? "sure" : "none";
-    else if (isProse)
+    else if (isProse && (cells.length > 1 || needed.includes(this.order[0])))
       this.likelihood =
-        unknown.length === 0 && known.size > 1 ? "sure" : missing.length === 0 || this.isInferred ? "maybe" : "none";
+        unknown.length === 0 && known.size > 1 ? "sure" : missing.length === 0 || this.inference ? "maybe" : "none";
     else this.likelihood = known.size > 1 ? "sure" : "maybe";
   }
 
@@ -142,24 +156,29 @@ export class Names {
   }
 
   /** Refuses names that leave any doubt about which column holds what. */
-  check(): void {
+  check(mayBeHidden: boolean): void {
     const { order, columns, words, form } = this;
     const nameOf = (field: string): string => quote(form.chosen?.[form.needed.indexOf(field)] ?? field);
     const missing = form.needed.find((field) => !order.includes(field));
     const repeated = order.find((field, at) => order.indexOf(field) < at);
-    const units = form.times?.map((field) => UNIT.exec(words.cells[columns.indexOf(field)])?.[1].toLowerCase());
-    if (missing) this.refuse(`have no column ${nameOf(missing)}`);
-    if (repeated) this.refuse(`have two columns for ${nameOf(repeated)}`);
-    if (this.isInferred && words.isProse && !this.isUsual) this.refuse("leave the order in doubt");
+    const units = form.times?.map((field) => unitOf(words.cells[columns.indexOf(field)] ?? ""));
+    const refuse = (why: string): never => this.refuse(why, mayBeHidden && this.isBare);
+    if (missing) refuse(`have no column ${nameOf(missing)}`);
+    if (repeated) refuse(`have two columns for ${nameOf(repeated)}`);
+    if (this.inference && words.isProse && !this.isUsual) refuse("leave the order in doubt");
     if (new Set(units?.filter(Boolean)).size < 2) return;
     const detail = `the names ${quote(words.text)} give the times different units; put them all in one`;
     throw new InputError("NOT_A_WHOLE_NUMBER", detail, words.line);
   }
 
-  private refuse(why: string): never {
+  private refuse(why: string, mayBeHidden: boolean): never {
     const { text, line } = this.words;
     const encoding = text.includes("\ufffd") ? `; ${UTF8_ADVICE}` : "";
-    const error = new InputError("NOT_A_WHOLE_NUMBER", `the names ${quote(text)} ${why}${encoding}`, line);
-    throw advise(error, this.form.advice);
+    const error = new InputError(
+      "NOT_A_WHOLE_NUMBER",
+      `the names "${printable(shorten(text, 200))}" ${why}${encoding}`,
+      line,
+    );
+    throw advise(error, adviceOn(this.form, mayBeHidden));
   }
 }

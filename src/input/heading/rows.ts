@@ -47,7 +47,7 @@ export function areAbove(
 
 /** If the rows are `counted`, one that is lost will be missed. Only then may they be written more freely. */
 export function readColumns(names: Names, row: string, isCounted: boolean): ColumnNames {
-  names.check();
+  names.check(isCounted);
   const { words, order, isUsual, isBare, form } = names;
   const { separator, all, used } = shapeOf(row, words.separator);
   const read = { line: words.line, order, isUsual };

@@ -69,6 +69,8 @@ function causeInDigits(text: string): string {
   if (typeof decimal === "number") return " in plain digits, under strict rules";
   if (decimal === "thousands") return " with no separator: this could be decimals or thousands";
   if (decimal === "rounded") return " written out in full: this may have been rounded; in R, set options(scipen=99)";
+  if (/^\d+[-:/]\d/.test(text)) return ": turn dates and times into a count of seconds or minutes";
+  if (text.includes("|")) return ": save the file as CSV, since | does not separate cells";
   if (/^[-−－]\d/.test(text)) return " with no minus sign";
   if (unseen) return ` with no ${unseen === "A0" ? "no-break space" : `U+${unseen.padStart(4, "0")}`} inside it`;
   if (/^\d{1,3}([,.'’_\s]\d{3})+(\.\d*)?$/.test(text)) return " with no separator or decimal point";

@@ -5,6 +5,7 @@ import { counted } from "../../support/text.js";
 
 // Numbers in the wrong columns break a rule within a few rows.
 const ROWS_TO_SHOW_SHIFT = 8;
+const TABLE_ADVICE = "; a table needs a row of names, such as arrival,service,register";
 
 /** A refusal of the rows, or else one of the earlier line that caused it. */
 export function findCause(error: unknown, customerCount: number, watch: RowWatch | undefined): unknown {
@@ -23,7 +24,7 @@ export function blameLines({ lines, isWhole }: OpeningLines, faultLine: number):
       // A lone number at the end may be the expected output.
       const later = widths.slice(at, widths.at(-1) === 1 ? -1 : undefined);
       if (!isShifted || later.some((other) => ![3, 5, width].includes(other))) return undefined;
-      const detail = `the header has ${counted(width, "number")}, but must have 5, which are N M K D S`;
+      const detail = `the header has ${counted(width, "number")}, but must have 5, which are N M K D S${at === 0 && width === 3 ? TABLE_ADVICE : ""}`;
       return new InputError(width < 5 ? "TOO_FEW_NUMBERS" : "TOO_MANY_NUMBERS", detail, lines[at].line);
     }
     const customerCount = lines[at].numbers[1];

@@ -22,7 +22,7 @@ const HINT =
 export function storeVocabulary(chosen: readonly string[] | undefined): Vocabulary {
   const advice = chosen
     ? "--columns must give three of these names"
-    : "name its columns with --columns ARRIVAL,SERVICE,REGISTER, or put # before it if they are in that order";
+    : "name its columns with --columns ARRIVAL,SERVICE,REGISTER";
   const row = { fields: ROW_FIELDS, needed: ROW_NAMES, times: ["arrival", "service"], chosen, plainWidth: 5, advice };
   const hint = chosen ? new RegExp(`${HINT.source}|#.*${chosen[0].slice(0, 40).replace(/\W/g, ".")}`, "i") : HINT;
   return { firstLine: HEADER_FIELDS, row, hint };
