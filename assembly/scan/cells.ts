@@ -52,6 +52,10 @@ export function scanCells(from: i32, to: i32, separator: i32, column: i32, least
         column++;
         continue;
       }
+    } else if (length == 0 && after == separator && holds == Byte.E && at + 1 < to) {
+      at++;
+      column++;
+      continue;
     } else if (holds == Byte.X) at = inline.always(pastText(at, to, separator));
     else {
       const isQuoted = byteAt(at) == Byte.Quote;

@@ -12,8 +12,8 @@ import { HostReader } from "./text/host-reader.js";
 import { decodeText, isLineBreak, lastLineEnd, OPENING_BYTES, TextWindow } from "./text/window.js";
 
 // A slower reader is given twice as much text each time, until a quicker one takes enough to be worth its call.
-const FIRST_CELL_BYTES = 256;
-const WORTHWHILE_BYTES = { layout: 4096, cells: 256 };
+const FIRST_CELL_BYTES = 64;
+const WORTHWHILE_BYTES = { layout: 1024, cells: 256 };
 // A longer line has too many numbers for a layout.
 const LONGEST_SAMPLE = 512;
 

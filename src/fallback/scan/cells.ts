@@ -33,6 +33,11 @@ export class CellScanner {
     for (let at = from; at < to;) {
       const holds = columns[Math.min(column, WIDEST_COLUMN)];
       const start = (at = pastBlanks(bytes, at, tab));
+      if (holds === E && bytes[at] === separator && at + 1 < to) {
+        at++;
+        column++;
+        continue;
+      }
       if (holds === X) at = pastText(bytes, at, to, separator);
       else {
         const isQuoted = bytes[at] === QUOTE;
