@@ -1,4 +1,4 @@
-/** The numbers that one scan or one call of the tokenizer delivered. */
+/** The numbers that one scan or one call of the host's reader delivered. */
 export interface Batch {
   /** False if more numbers may follow on its last line. */
   endsLine: boolean;

@@ -12,6 +12,14 @@ const BLOCK = 256;
 const STORE = generated("shopping", { customers: 6000, shape: "busy", payments: 50 });
 const LINES = STORE.trimEnd().split("\n");
 
+// The main thread reads the last 11,000 rows of a table that has a count, so each row comes three times.
+const tableOf = (names, row) =>
+  [
+    LINES[0].replace(" 6000 ", " 18000 "),
+    names,
+    ...LINES.slice(1).flatMap((line, at) => Array(3).fill(row(line, at))),
+  ].join("\n");
+
 const outcome = (solving) => solving.catch(({ code, message }) => ({ code, message }));
 const nap = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
@@ -56,13 +64,8 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
       LINES.map((line, at) => (at % 70 === 9 ? line.replace(/ \d+/, " 12345678901") : line)).join("\n"),
     ],
     ["decimals and comments", LINES.map((line, at) => `${line.replaceAll(" ", ".0e0,  ")} # row ${at}`).join("\n")],
-    ["a column of ids", LINES.map((line, at) => (at ? `${at} ${line}` : `${line}\nid a b c`)).join("\n")],
-    [
-      "a column of text",
-      LINES.map((line, at) => (at ? `"x,${at % 50 ? "" : "\n"}y",${line.split(" ")}` : `${line}\nnote,a,b,c`)).join(
-        "\n",
-      ),
-    ],
+    ["a column of ids", tableOf("id a b c", (line, at) => `${at} ${line}`)],
+    ["a column of text", tableOf("note,a,b,c", (line, at) => `"x,${at % 50 ? "" : "\n"}y",${line.split(" ")}`)],
     ["rows that span lines", STORE.replaceAll(" ", "\n")],
     [
       "comments, blank lines and a line longer than a block",

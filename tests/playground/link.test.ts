@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromFragment, toFragment } from "../../src/playground/state/link.js";
+import { fromFragment, toFragment, withoutComments } from "../../src/playground/state/link.js";
 
 // Users keep these, so they must open in every later version.
 test.each([
@@ -22,4 +22,9 @@ test("a link that cannot be read whole is not guessed at", () => {
   expect(() => fromFragment("#v=2&problem=shopping&input=1")).toThrow(/newer/);
   expect(() => fromFragment("#v=1&problem=shopping")).toThrow(/damaged/);
   expect(() => fromFragment("#v=1&problem=shopping&input=1&trip=5-0")).toThrow(/damaged/);
+});
+
+test("an exercise loses its comments, but not one that names the columns", () => {
+  const rest = "2 2 1 1 0\n# arrival,register,service\n1 1 2\n1 2 2 ";
+  expect(withoutComments(`# The answer is 3\n${rest}# she waits`)).toBe(rest);
 });

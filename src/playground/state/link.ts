@@ -1,5 +1,7 @@
 import type { ProblemName, Trip } from "../../index.js";
+import { Names, wordsOf, type Vocabulary } from "../../input/heading/names.js";
 import { PROBLEM_NAMES } from "../../registry/problems.js";
+import { storeVocabulary } from "../../shopping/input/names.js";
 
 export const MAX_LINK_LENGTH = 8000;
 
@@ -42,7 +44,9 @@ export function fromFragment(fragment: string): Shared | undefined {
   return { ...shared, trip: { payments, browseTime, start } };
 }
 
-/** For an exercise. A comment may tell the answer, as that of one example does. */
-export function withoutComments(text: string): string {
-  return text.replace(/^[ \t]*#.*\r?\n|#.*/gm, "");
+/** For an exercise. A comment may tell the answer, as that of one example does. One that is a row of names stays. */
+export function withoutComments(text: string, { row }: Vocabulary = storeVocabulary(undefined)): string {
+  return text.replace(/^[ \t]*#.*\r?\n|#.*/gm, (comment) =>
+    row && new Names(wordsOf(comment.trim(), 0), row).likelihood === "sure" ? comment : "",
+  );
 }
