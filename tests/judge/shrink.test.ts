@@ -61,7 +61,8 @@ const smallBugs = PROBLEMS.flatMap((problem) => mistakesOf(problem).map((mistake
   ([, mistake]) => !NEED_SIZE.includes(mistake),
 );
 
-test.each(smallBugs)(
+// The quick tests take every fourth.
+test.each(smallBugs.filter((_, at) => process.env.THOROUGH || at % 4 === 0))(
   "catches %s %s, and shrinks it until nothing can be removed or lowered",
   async (problem, mistake) => {
     expectSmallest(problem, mistake, await stress(problem, making(problem, mistake)));
