@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ROW_FORMS } from "../../benchmarks/peers/row-forms.js";
 import { startEngine } from "../../src/engine/start.js";
+import { Scanners } from "../../src/input/scan/scanners.js";
 import { storeVocabulary } from "../../src/shopping/input/names.js";
 import { inChunks, MAX, seeded } from "../helpers.js";
 import { expectSame, readAll, SCANNERS } from "./reading.js";
@@ -149,3 +150,11 @@ test.each(Object.keys(ROW_FORMS).filter((name) => !ROW_FORMS[name].isSlow))(
     }
   },
 );
+
+test("a scan that begins at a comment of names counts no lines", () => {
+  const dialect = { separator: " ", columns: "", leastCells: 0, strict: false, namesHint: vocabulary.hint.source };
+  for (const scanner of SCANNERS) {
+    const length = Buffer.from("# arrival service register\n1 1 1\n").copy(scanner.text());
+    expect(new Scanners(scanner).scanCells(dialect, 0, length, 0)).toMatchObject({ length: 0, lineBreaks: 0 });
+  }
+});

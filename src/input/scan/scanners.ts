@@ -34,9 +34,10 @@ export class Scanners {
   scanCells(dialect: Dialect, from: number, to: number, column: number): Scan {
     const { scanner } = this;
     const { separator, leastCells, strict, namesHint } = dialect;
+    if (to === from) return { length: 0, count: 0, lineBreaks: 0, lastBreaks: 0 };
     this.load(dialect);
-    const count = to > from ? scanner.scanCells(from, to, separator.charCodeAt(0), column, leastCells, strict) : 0;
-    const text = scanner.text().subarray(from, to > from ? scanner.scannedTo() : from);
+    const count = scanner.scanCells(from, to, separator.charCodeAt(0), column, leastCells, strict);
+    const text = scanner.text().subarray(from, scanner.scannedTo());
     // The kernel passes over all comments, so the text is cut before one that the host must see.
     const namesAt = namesHint && scanner.passedWords() ? decodeText(text).search(new RegExp(namesHint, "i")) : -1;
     if (namesAt >= 0) return this.scanCells(dialect, from, from + lastLineEnd(text, 0, namesAt), column);
