@@ -104,6 +104,8 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(notes).toEqual(['line 2: read the columns by the names "arrival,register,service"']);
     await solver.solve("shopping", text.replace("service", "length"), { onNote: (note) => notes.push(note) });
     expect(notes[1]).toMatch(/, taking "length" as service$/);
+    await solver.solve("shopping", `${S}# arrival service register\n${TWO}`, { onNote: (note) => notes.push(note) });
+    expect(notes).toHaveLength(2);
   });
 
   test.each([

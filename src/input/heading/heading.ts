@@ -155,7 +155,8 @@ export class Heading {
 
   private adopt(names: Names, row: string | undefined, isCounted: boolean): ColumnNames {
     const read = readColumns(names, row ?? "", isCounted);
-    if (!this.names && (read.form.leastCells === 0 || names.inference))
+    const changesNothing = names.words.isComment && names.isUsual;
+    if (!this.names && ((read.form.leastCells === 0 && !changesNothing) || names.inference))
       this.rules.onNote?.(
         `read the columns by the names ${quote(names.words.text)}${names.inference ? `, taking ${names.inference}` : ""}`,
         read.line,
