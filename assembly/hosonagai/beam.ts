@@ -2,6 +2,7 @@ import { List } from "../list";
 import { later, MAX_EXACT } from "../times";
 import { bounds, ceiling } from "./bounds";
 import { budget, Status } from "./budget";
+import { forwardCheck } from "./forward";
 import { Frontier } from "./frontier";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
@@ -25,7 +26,7 @@ class Beam {
   /** The tails of the current layer that are still to be extended, the best last. */
   waiting: List<i32>;
   private waitingCount: i32;
-  // Of the tail being extended: the bound from its cars, and the steps that its moves may still take.
+  // Of the tail being extended: the bound from its cars, and the steps that its overtakes may still take.
   private inherited: f64;
   private stepsLeft: i32;
 
@@ -40,14 +41,14 @@ class Beam {
 
   run(): Status {
     while (budget.left > 0) {
-      const before = budget.left;
-      let isFound = false;
       if (moves.hasMore) {
-        isFound = moves.next(frontier.tail);
+        const before = budget.left;
+        if (moves.next(frontier.tail)) this.offer();
+        this.stepsLeft -= before - budget.left;
       } else if (this.waitingCount > 0) {
         const tail = frontier.current.at(this.waiting[--this.waitingCount]);
         if (!frontier.open(tail)) return Status.TooMuchHistory;
-        isFound = this.beginTail(tail);
+        if (this.beginTail(tail)) this.offer();
       } else if (shortlist.size > 0 && frontier.carriage + 1 < road.carriageCount) {
         this.waiting = this.waiting.reserve(shortlist.size);
         while (shortlist.size > 0) this.waiting[this.waitingCount++] = shortlist.takeWorst();
@@ -55,8 +56,6 @@ class Beam {
         frontier.advance(frontier.carriage + 1);
         ceiling.set(MAX_EXACT);
       } else return Status.Done;
-      if (isFound) this.offer();
-      this.stepsLeft -= before - budget.left;
       if (this.stepsLeft <= 0) moves.abandon();
     }
     return Status.Paused;
@@ -73,22 +72,24 @@ class Beam {
   }
 
   private offer(): void {
-    const draft = frontier.draft();
-    if (!draft) {
+    if (!frontier.makeRoom()) {
       // The layer is full, so the beam goes on with what it has.
       this.stepsLeft = this.waitingCount = 0;
       return;
     }
-    const next = frontier.carriage + 1;
-    const lower = later(later(this.inherited, moves.bound), bounds.ofTail(draft, next));
+    const draft = frontier.draft();
+    const lower = later(this.inherited, moves.bound);
     const coming = frontier.coming;
-    if (ceiling.cuts(lower) || coming.outdoes(draft)) return;
+    if (!draft || ceiling.cuts(lower) || coming.outdoes(draft)) return;
     // Tails of one order of arrival share so many keys that they fill at most half of a wide beam.
     const key = orderHash(draft) + (draft.shapeHash(0) % max(2, this.width >> 1));
-    if (!shortlist.offer(key, lower + meanBound(draft, next), lower, coming.used)) return;
+    // Many tails tie on their bound. Of those, one that is ready and has arrived sooner has more room to spare.
+    const score = lower + 2 * draft.ready + draft.arrivalAt(0);
+    if (!shortlist.offer(key, score, lower, coming.used)) return;
     coming.appendDraft();
     while (shortlist.size > this.width) shortlist.takeWorst();
-    if (shortlist.size == this.width) ceiling.limit = shortlist.worstBound;
+    // A lone tail's bound is low if it overtakes nobody, and would cut off every move that does.
+    if (shortlist.size == this.width && this.width > 1) ceiling.limit = shortlist.worstBound;
   }
 }
 
@@ -98,13 +99,6 @@ function orderHash(tail: Tail): u32 {
   let hash: u32 = 1;
   for (let depth = 0; depth < tail.count; depth++) hash = (rotl<u32>(hash, 13) ^ tail.car(depth).carriage) * 0x9e3779b1;
   return hash;
-}
-
-/** A tail's bound is the greatest of several, and many tails tie on it. Adding their mean favours those with room to spare. */
-function meanBound(tail: Tail, next: i32): f64 {
-  let sum = tail.ready + bounds.rests[next];
-  for (let depth = 0; depth < tail.count; depth++) sum += tail.car(depth).arrival + bounds.afterCar(tail.car(depth));
-  return sum / (tail.count + 1);
 }
 
 /** Starts a beam on the prepared road. With a log of 0 cells there is no timetable. O(1). */
@@ -124,7 +118,11 @@ export function runBeam(steps: i32, tails: i32, tailSteps: f64): Status {
   beam.width = tails;
   beam.stepsPerTail = <i32>min(tailSteps, STEPS_PER_SPOT * spots.count);
   budget.left = steps;
-  return beam.run();
+  // A beam of one tail has few steps, which are better spent on more moves than on their bounds.
+  forwardCheck.isHasty = tails == 1;
+  const status = beam.run();
+  forwardCheck.isHasty = false;
+  return status;
 }
 
 /** How many carriages the beam has placed for good. */

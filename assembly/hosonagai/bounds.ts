@@ -1,7 +1,7 @@
 import { List } from "../list";
 import { later, sooner } from "../times";
 import { road } from "./road";
-import { Car, Tail } from "./tail";
+import { Car } from "./tail";
 
 /** Lower bounds on when a timetable ends. Dropping its first carriages leaves a legal one, so each holds for all. */
 @final
@@ -9,8 +9,6 @@ import { Car, Tail } from "./tail";
 class LowerBounds {
   /** At most the least time from carriage i's departure until all from i on have arrived. */
   rests: List<f64>;
-  /** At most the least time from the first arrival to the last, among the carriages from i on. */
-  spreads: List<f64>;
   /** The rests from this carriage on are exact. */
   provenFrom: i32;
   /** No timetable of the whole road ends before this. */
@@ -19,10 +17,9 @@ class LowerBounds {
   prepare(): void {
     const count = road.carriageCount;
     const rests = (this.rests = this.rests.reserve(count + 1));
-    this.spreads = this.spreads.zeroed(count + 1);
     rests[count] = 0;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
+      rests[carriage] = later(road.travel(carriage), road.leastGap(carriage) + rests[carriage + 1]);
     }
     this.provenFrom = count;
     this.ofRoad = rests[0];
@@ -31,7 +28,10 @@ class LowerBounds {
   /** Returns the best bound now known. Carriage c leaves at minute c at the earliest, so the road takes c + rest(c). */
   raiseRest(carriage: i32, bound: f64): f64 {
     const rests = this.rests;
-    const rest = (rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1)));
+    const rest = (rests[carriage] = later(
+      rests[carriage],
+      later(bound, road.leastGap(carriage) + rests[carriage + 1]),
+    ));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;
   }
@@ -40,12 +40,6 @@ class LowerBounds {
   @inline
   afterCar(car: Car): f64 {
     return this.rests[car.carriage] - car.pace * road.distance;
-  }
-
-  /** The end comes no sooner than this, if `next` is the carriage that follows the tail. */
-  @inline
-  ofTail(tail: Tail, next: i32): f64 {
-    return later(tail.ready + this.rests[next], tail.guard + this.spreads[next]);
   }
 }
 

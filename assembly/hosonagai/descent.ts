@@ -1,6 +1,6 @@
 import { later, sooner, TOO_LATE } from "../times";
 import { Arena } from "./arena";
-import { bounds, ceiling } from "./bounds";
+import { ceiling } from "./bounds";
 import { budget, Status } from "./budget";
 import { table } from "./table";
 import { MoveLog } from "./log";
@@ -8,7 +8,6 @@ import { moves } from "./moves";
 import { Ranking } from "./ranking";
 import { road } from "./road";
 import { Tail } from "./tail";
-import { trimmer } from "./trim";
 
 const NONE: i32 = -1;
 
@@ -48,14 +47,14 @@ class Descent extends Arena {
   private carriage: i32;
   private top: i32;
 
-  /** Starts on the carriages from `first` on, behind a guard. They are known to end no sooner than `lower`. */
-  begin(first: i32, guard: f64, lower: f64, limit: f64): void {
+  /** Starts on the carriages from `first` on, which are known to end no sooner than `lower`. */
+  begin(first: i32, lower: f64, limit: f64): void {
     assert(lower <= limit && limit < TOO_LATE);
     moves.abandon();
     children.base = children.end = 0;
     this.words = this.words.reserve(Tail.words(0));
     const root = this.at(0);
-    root.beginEmpty(guard);
+    root.beginEmpty(road.soonestArrivals[first]);
     root.hash = root.shapeHash(first);
     this.used = Tail.words(0);
     this.first = first;
@@ -118,8 +117,7 @@ class Descent extends Arena {
     this.used += FRAME_WORDS;
     children.base = children.end;
     ceiling.set(sooner(ceiling.limit, best - 1));
-    trimmer.lookAhead(++this.carriage + 1);
-    table.noteDepth(this.carriage - this.first + 1);
+    table.noteDepth(++this.carriage - this.first + 1);
     return moves.begin(tail, this.carriage);
   }
 
@@ -132,11 +130,9 @@ class Descent extends Arena {
     const place = this.used;
     const child = this.at(place);
     const next = this.carriage + 1;
-    moves.draft(this.at(frame.tail), child);
-    trimmer.trim(child);
-    let lower = later(later(frame.lower, moves.bound), bounds.ofTail(child, next));
-    if (ceiling.cuts(lower)) return true;
+    if (!moves.extend(this.at(frame.tail), child)) return true;
 
+    let lower = later(frame.lower, moves.bound);
     let upper = child.guard;
     let witness = 0;
     if (next < road.carriageCount) {
@@ -153,7 +149,7 @@ class Descent extends Arena {
     if (this.logsMoves) moves.record(child);
     this.used += Tail.words(child.count) + Tail.moveWords(child.passed);
     if (upper < frame.best) this.improve(frame, place, upper, witness);
-    if (lower < upper) children.push(lower, child.arrivalAt(0), place);
+    if (lower < upper) children.push(lower, child.ready, place);
     return true;
   }
 

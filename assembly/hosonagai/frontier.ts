@@ -5,7 +5,6 @@ import { road } from "./road";
 import { spots } from "./spots";
 import { Tail } from "./tail";
 import { timetable } from "./timetable";
-import { trimmer } from "./trim";
 
 /** Two layers that move along the line of carriages: the tails before the newcomer, and those it has led to so far. */
 @final
@@ -45,7 +44,6 @@ export class Frontier {
     this.coming = spent;
     spent.clear(this.current.count);
     this.carriage = newcomer;
-    trimmer.lookAhead(newcomer + 1);
   }
 
   /** Turns to a tail of the current layer. False if the log is full. */
@@ -59,15 +57,17 @@ export class Frontier {
     return true;
   }
 
-  /** Drafts and trims the move last found, where the coming layer can keep it. Null if that is full. */
+  /** Makes room in the coming layer for the next draft. False if that is full. */
+  @inline
+  makeRoom(): bool {
+    return this.coming.makeRoom(this.coming.wordsFor(this.tail.count + 1));
+  }
+
+  /** Drafts the move last found, where the coming layer can keep it. Null if it cannot end by the ceiling. */
   @inline
   draft(): Tail | null {
-    const coming = this.coming;
-    const tail = this.tail;
-    if (!coming.makeRoom(coming.wordsFor(tail.count + 1))) return null;
-    const draft = coming.at(coming.used);
-    moves.draft(tail, draft);
-    trimmer.trim(draft);
+    const draft = this.coming.at(this.coming.used);
+    if (!moves.extend(this.tail, draft)) return null;
     if (this.log) {
       draft.link = this.entry;
       moves.record(draft);

@@ -1,9 +1,9 @@
 import { isWhole } from "../times";
 import { bounds } from "./bounds";
+import { crossing } from "./crossing";
 import { moves } from "./moves";
 import { road } from "./road";
 import { spots } from "./spots";
-import { trimmer } from "./trim";
 
 const MOST_SPOTS: i32 = 1000;
 
@@ -33,5 +33,5 @@ export function prepareRoad(): void {
   road.prepare();
   bounds.prepare();
   moves.prepare();
-  trimmer.prepare();
+  crossing.prepare();
 }

@@ -2,6 +2,7 @@ import { List } from "../list";
 import { later } from "../times";
 import { bounds, ceiling } from "./bounds";
 import { budget } from "./budget";
+import { forwardCheck } from "./forward";
 import { road } from "./road";
 import { spots } from "./spots";
 import { Tail } from "./tail";
@@ -127,7 +128,20 @@ class Moves {
     this.arrival = later(pin, tail.arrivalAt(passed));
   }
 
-  /** Writes the tail that the move leads to, untrimmed. It has one car more. */
+  /** Writes the tail that the move leads to, and raises the move's bound. False if that is then above the ceiling. */
+  @inline
+  extend(tail: Tail, draft: Tail): bool {
+    this.draft(tail, draft);
+    this.bound = later(this.bound, forwardCheck.trim(draft, this.carriage + 1, ceiling.limit));
+    if (this.depth == this.passed && this.passed > 0) {
+      // The walk goes on to moves that pass more convoys, and those leave the newcomer beside the same cars.
+      const level = this.level(this.depth);
+      level.afterNewcomer = later(level.afterNewcomer, forwardCheck.rigidBound - this.arrival);
+    }
+    return !ceiling.cuts(this.bound);
+  }
+
+  /** Writes that tail untrimmed, with one car more. */
   draft(tail: Tail, draft: Tail): void {
     const passed = this.passed;
     const arrival = this.arrival;
@@ -141,9 +155,7 @@ class Moves {
     }
     draft.car(passed).set(this.pace, arrival, this.carriage, opens);
     for (let depth = passed; depth < count; depth++) draft.car(depth + 1).copy(tail.car(depth));
-    draft.ready = arrival - this.pace * road.distance + 1;
-    draft.guard = tail.guard;
-    draft.count = count + 1;
+    draft.setHeader(count + 1, arrival - this.pace * road.distance + 1, tail.guard);
     draft.passed = passed;
   }
 

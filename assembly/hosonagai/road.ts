@@ -1,5 +1,5 @@
 import { List } from "../list";
-import { isWhole, sooner } from "../times";
+import { isWhole, later, sooner } from "../times";
 import { spots } from "./spots";
 
 /** The line of carriages, and what follows from their paces alone. */
@@ -13,15 +13,14 @@ class LoadedRoad {
   paces: List<f64>;
   /** The least time from carriage i's departure until it or any later one arrives. */
   soonestArrivals: List<f64>;
-  /** How many places behind carriage i the next faster one leaves; or the number of spots at least, if it is so far. */
-  toFaster: List<u16>;
+  /** Where the first wide spot is, or the goal if there is none. */
+  private firstSpot: f64;
 
   reserve(distance: f64, carriageCount: i32): void {
     this.distance = distance;
     this.carriageCount = carriageCount;
-    this.paces = this.paces.reserve(carriageCount);
+    this.paces = this.paces.reserve(carriageCount + 1);
     this.soonestArrivals = this.soonestArrivals.reserve(carriageCount);
-    this.toFaster = this.toFaster.reserve(carriageCount);
   }
 
   prepare(): void {
@@ -30,17 +29,20 @@ class LoadedRoad {
     let run = count - 1;
     while (run > 0 && paces[run - 1] > paces[run]) run--;
     this.closingRun = run;
+    this.firstSpot = this.distance - spots.toGoal[0];
+    // Nobody follows the last carriage, and this gives it the least gap there is.
+    paces[count] = Infinity;
     let soonest: f64 = Infinity;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
       assert(isWhole(paces[carriage]) && paces[carriage] > 0);
-      soonest = sooner(this.travel(carriage), soonest + 1);
-      this.soonestArrivals[carriage] = soonest;
-      let places = 1;
-      while (places < spots.count && carriage + places < count && paces[carriage + places] >= paces[carriage]) {
-        places += this.toFaster[carriage + places];
-      }
-      this.toFaster[carriage] = <u16>min(places, max(spots.count, 1));
+      soonest = this.soonestArrivals[carriage] = sooner(this.travel(carriage), this.leastGap(carriage) + soonest);
     }
+  }
+
+  /** The least time from its departure to the next one's, which must not catch it before the first spot. */
+  @inline
+  leastGap(carriage: i32): f64 {
+    return later(1, (this.paces[carriage] - this.paces[carriage + 1]) * this.firstSpot);
   }
 
   @inline

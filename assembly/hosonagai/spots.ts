@@ -90,20 +90,19 @@ class Spots {
   }
 
   /**
-   * A mask of the 16 spots from `first` on. It has every one at which a passer, in meeting one carriage, also meets a
+   * A mask of up to 16 spots from `first` on. It has every one at which a passer, in meeting one carriage, also meets a
    * second at some spot: where gain · toGoal − gap = secondGain · secondToGoal. Only 16 bits are compared, so it may
-   * have others. Without SIMD there is no quick way to rule a spot out, so it has all whose pin is before `second`.
+   * have others. Without SIMD there is no quick way to rule a spot out, so it has them all.
    */
   @inline
-  suspects(first: i32, arrival: f64, gain: f64, second: f64, secondGain: f64): u32 {
-    if (!ASC_FEATURE_SIMD) return (1 << min(this.firstFrom(arrival, gain, second) - first, 16)) - 1;
+  suspects(first: i32, lanes: i32, arrival: f64, gain: f64, second: f64, secondGain: f64): u32 {
+    if (!ASC_FEATURE_SIMD) return (1 << lanes) - 1;
     const lowBits = this.lowBits.address;
     const gains = i16x8.splat(<i16>(<i64>gain));
     const secondGains = i16x8.splat(<i16>(<i64>secondGain));
     const gaps = i16x8.splat(<i16>(<i64>(arrival - second)));
     const front = i16x8.sub(i16x8.mul(v128.load(lowBits + 2 * first), gains), gaps);
     const back = i16x8.sub(i16x8.mul(v128.load(lowBits + 2 * first, 16), gains), gaps);
-    const lanes = min(this.count - first, 16);
     let other = 0;
     let end = this.count;
     if (end > 32) {

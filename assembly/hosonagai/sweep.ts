@@ -1,10 +1,9 @@
-import { bounds, ceiling } from "./bounds";
+import { ceiling } from "./bounds";
 import { budget, Status } from "./budget";
 import { Frontier } from "./frontier";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { road } from "./road";
-import { trimmer } from "./trim";
 
 // The sweep extends every tail of one layer before it goes on to the next.
 const MOST_LOG_CELLS: i32 = 3 << 26;
@@ -35,7 +34,6 @@ export function resumeSweep(latest: f64): void {
   assert(frontier.carriage < road.carriageCount);
   ceiling.set(latest);
   moves.abandon();
-  trimmer.lookAhead(frontier.carriage + 1);
   nextPlace = place;
 }
 
@@ -67,9 +65,8 @@ export function sweepConvoys(steps: i32): Status {
       continue;
     } else return Status.Done;
 
-    const draft = frontier.draft();
-    if (!draft) return Status.TooManyTails;
-    if (!ceiling.cuts(bounds.ofTail(draft, frontier.carriage + 1))) frontier.coming.keepDraft();
+    if (!frontier.makeRoom()) return Status.TooManyTails;
+    if (frontier.draft()) frontier.coming.keepDraft();
   }
   return Status.Paused;
 }

@@ -62,11 +62,16 @@ export class Tail {
 
   @inline
   beginEmpty(guard: f64): void {
-    this.ready = 0;
-    this.guard = guard;
-    this.count = 0;
+    this.setHeader(0, 0, guard);
     this.link = 0;
     this.passed = 0;
+  }
+
+  @inline
+  setHeader(count: i32, ready: f64, guard: f64): void {
+    this.count = count;
+    this.ready = ready;
+    this.guard = guard;
   }
 
   @inline

@@ -1,12 +1,12 @@
 import { List } from "../list";
 import { Arena } from "./arena";
 import { budget, Status } from "./budget";
+import { forwardCheck } from "./forward";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
 import { road } from "./road";
 import { spots } from "./spots";
 import { Tail } from "./tail";
-import { trimmer } from "./trim";
 
 /** Retraces a chain of moves from the first carriage on, and writes down the departures. */
 @final
@@ -46,8 +46,7 @@ class Retracer extends Arena {
         const car = draft.car(depth);
         this.departures[car.carriage] = car.arrival - car.pace * road.distance;
       }
-      trimmer.lookAhead(this.carriage + 1);
-      trimmer.trim(draft);
+      forwardCheck.trim(draft, this.carriage + 1, Infinity);
     }
     assert(this.carriage == road.carriageCount);
     return Status.Done;

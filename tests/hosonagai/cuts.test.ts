@@ -9,7 +9,7 @@ import { settingsFor } from "../../src/hosonagai/solve/settings.js";
 import { Runner } from "../../src/support/task.js";
 import { builtEngines, ENGINES, failure, generated, MAX, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
-import { inStretches, lastArrival, roads } from "./roads.js";
+import { evenSpots, inStretches, lastArrival, roads } from "./roads.js";
 
 // Few paces and few spots make cuts common.
 const tinyRoads = fc.oneof(roads(8, 4, 8, 1), roads(12, 3, 9, 2), roads(1e6, 100, 7, 1), roads(9, 2, 10, 3));
@@ -104,17 +104,17 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   });
 
   test("under best effort, a stretch that is too hard leaves the rest of the road optimal", () => {
-    const wideSpots = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((place) => 10 * place);
-    const opening = { distance: 120, wideSpots, paces: hard.paces.slice(0, 30).map((pace) => 2 + pace / 10) };
+    const opening = evenSpots([4, 2, 3, 2, 4, 3, 3, 2], 30, 10);
     const road = inStretches(
       opening,
-      Array.from({ length: 90 }, (_, carriage) => 30 - (carriage % 30)),
+      hard.paces.map((pace) => pace / 10),
     );
     road.paces.unshift(...opening.paces);
     const caps = { ...capsFor(1), layerWords: 2 ** 17, stepsPerCarriage: 1e6 };
     const { lowerBound, upperBound: time, departures } = solve(road, { method: "sweep", bestEffort: true }, { caps });
     expect([lowerBound < time, isLegalTimetable(road, departures)]).toEqual([true, true]);
-    expect(lastArrival(opening, departures.slice(0, opening.paces.length))).toBe(solver.solveHosonagai(opening).answer);
+    const easy = new CutRoad(road).pieces[0].road;
+    expect(lastArrival(easy, departures.slice(0, easy.paces.length))).toBe(solver.solveHosonagai(easy).answer);
   });
 });
 

@@ -95,7 +95,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver: alone }) => {
     });
 
     test("best effort ends on the optimum, with true bounds on the way", async () => {
-      const text = generated("hosonagai", { shape: "even", carriages: 100, spots: 16 });
+      const text = generated("hosonagai", { shape: "even", carriages: 100, spots: 20 });
       const [road, { answer }] = [await alone.read("hosonagai", text), await alone.solve("hosonagai", text)];
       const { pool, solver } = await withPool(...behaviours);
       // Reports are spaced out by time, so the clock ticks when it is read, and not with the machine's load.

@@ -62,7 +62,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     expect(longest("runPass")).toBeGreaterThan(200);
     expect(longest("runBeam")).toBeGreaterThan(40);
     expect(calls.at(-1).ms).toBeLessThan(410);
-    expect(gap).toBeLessThan(doBest(0.04).gap / 1.5);
+    expect(gap).toBeLessThan(doBest(0.02).gap / 1.5);
   });
 
   function solve(road, options) {
@@ -74,12 +74,12 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     return { bounds, calls };
   }
 
-  const saw = evenSpots(repeated([12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1], 400), 7, 1);
+  const halving = evenSpots(repeated([2048, 1024, 512, 256, 128, 64, 32, 16, 8, 4, 2, 1], 1500), 11, 1);
   const pairs = evenSpots([6, 6, 5, 5, 4, 4, 3, 3, 2, 2], 300, 2);
   const even = await roadOf({ shape: "even", carriages: 200, spots: 12 });
 
   test.each([
-    ["sweep", saw, "sweepConvoys", 0.5],
+    ["sweep", halving, "sweepConvoys", 0.5],
     ["branch", pairs, "runBranch", 0.6],
     ["search", even, "searchRoad", 0.9],
   ])("where the %s is the best method, auto gives it most of the steps", (_, road, name, share) => {

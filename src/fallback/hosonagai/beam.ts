@@ -5,7 +5,7 @@ import { Frontier } from "./frontier.js";
 import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { Shortlist } from "./shortlist.js";
-import { ARRIVAL, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
+import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
 import { later, MAX_EXACT } from "../times.js";
 import type { Retracer } from "./timetable.js";
 
@@ -42,28 +42,35 @@ export class Beam implements BeamKernel {
   }
 
   runBeam(steps: number, width: number, tailSteps: number): number {
-    const { frontier, shortlist } = this;
+    const { budget, forwardCheck } = this.parts;
     this.width = width;
     this.stepsPerTail = Math.min(tailSteps, STEPS_PER_SPOT * this.parts.spots.count) | 0;
+    budget.left = steps;
+    forwardCheck.isHasty = width === 1;
+    const status = this.run();
+    forwardCheck.isHasty = false;
+    return status;
+  }
+
+  private run(): number {
+    const { frontier, shortlist } = this;
     const { budget, moves, road, ceiling } = this.parts;
-    for (budget.left = steps; budget.left > 0;) {
-      const before = budget.left;
-      let isFound = false;
+    while (budget.left > 0) {
       if (moves.hasMore) {
-        isFound = moves.next(frontier.current, frontier.tail);
+        const before = budget.left;
+        if (moves.next(frontier.current, frontier.tail)) this.offer();
+        this.stepsLeft -= before - budget.left;
       } else if (this.waitingCount > 0) {
         const tail = this.waiting[--this.waitingCount];
         if (!frontier.open(tail)) return Status.tooMuchHistory;
-        isFound = this.beginTail(tail);
+        if (this.beginTail(tail)) this.offer();
       } else if (shortlist.size > 0 && frontier.carriage + 1 < road.carriageCount) {
         this.waiting = reserveInts(this.waiting, shortlist.size);
         while (shortlist.size > 0) this.waiting[this.waitingCount++] = shortlist.takeWorst();
-        shortlist.prepare(width);
+        shortlist.prepare(this.width);
         frontier.advance(frontier.carriage + 1);
         ceiling.set(MAX_EXACT);
       } else return Status.done;
-      if (isFound) this.offer();
-      this.stepsLeft -= before - budget.left;
       if (this.stepsLeft <= 0) moves.abandon();
     }
     return Status.paused;
@@ -96,33 +103,23 @@ export class Beam implements BeamKernel {
 
   private offer(): void {
     const { frontier, shortlist } = this;
-    const { moves, bounds, ceiling } = this.parts;
-    if (!frontier.draft()) {
+    const { moves, ceiling } = this.parts;
+    if (!frontier.makeRoom()) {
       this.stepsLeft = this.waitingCount = 0;
       return;
     }
+    if (!frontier.draft()) return;
     const { coming } = frontier;
     const draft = coming.used;
-    const next = frontier.carriage + 1;
-    const lower = later(later(this.inherited, moves.bound), bounds.ofTail(coming, draft, next));
+    const lower = later(this.inherited, moves.bound);
     if (ceiling.cuts(lower) || coming.outdoes(draft)) return;
     const shape = shapeHash(coming.words, coming.ints, draft, 0) >>> 0;
     const key = (orderHash(coming, draft) + (shape % Math.max(2, this.width >> 1))) | 0;
-    if (!shortlist.offer(key, lower + this.meanBound(coming, draft, next), lower, draft)) return;
+    const score = lower + 2 * coming.words[draft + READY] + arrivalAt(coming.words, coming.ints, draft, 0);
+    if (!shortlist.offer(key, score, lower, draft)) return;
     coming.appendDraft();
     while (shortlist.size > this.width) shortlist.takeWorst();
-    if (shortlist.size === this.width) ceiling.limit = shortlist.worstBound;
-  }
-
-  private meanBound(layer: Arena, tail: number, next: number): number {
-    const { bounds } = this.parts;
-    const count = layer.ints[2 * tail + COUNT];
-    let sum = layer.words[tail + READY] + bounds.rests[next];
-    for (let depth = 0; depth < count; depth++) {
-      const car = carAt(tail, depth);
-      sum += layer.words[car + ARRIVAL] + bounds.afterCar(layer, car);
-    }
-    return sum / (count + 1);
+    if (shortlist.size === this.width && this.width > 1) ceiling.limit = shortlist.worstBound;
   }
 }
 

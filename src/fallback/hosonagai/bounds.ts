@@ -1,12 +1,11 @@
-import { NO_DOUBLES, reserveDoubles, zeroedDoubles } from "../list.js";
+import { NO_DOUBLES, reserveDoubles } from "../list.js";
 import type { Arena } from "./arena.js";
 import type { LoadedRoad } from "./road.js";
-import { CARRIAGE, GUARD, PACE, READY } from "./tail.js";
+import { CARRIAGE, PACE } from "./tail.js";
 import { later } from "../times.js";
 
 export class LowerBounds {
   rests = NO_DOUBLES;
-  spreads = NO_DOUBLES;
   provenFrom = 0;
   ofRoad = Infinity;
 
@@ -16,10 +15,9 @@ export class LowerBounds {
     const { road } = this;
     const count = road.carriageCount;
     const rests = (this.rests = reserveDoubles(this.rests, count + 1));
-    this.spreads = zeroedDoubles(this.spreads, count + 1);
     rests[count] = 0;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      rests[carriage] = later(road.travel(carriage), rests[carriage + 1] + 1);
+      rests[carriage] = later(road.travel(carriage), road.leastGap(carriage) + rests[carriage + 1]);
     }
     this.provenFrom = count;
     this.ofRoad = rests[0];
@@ -27,17 +25,16 @@ export class LowerBounds {
 
   raiseRest(carriage: number, bound: number): number {
     const { rests } = this;
-    const rest = (rests[carriage] = later(rests[carriage], later(bound, rests[carriage + 1] + 1)));
+    const rest = (rests[carriage] = later(
+      rests[carriage],
+      later(bound, this.road.leastGap(carriage) + rests[carriage + 1]),
+    ));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;
   }
 
   afterCar({ words, ints }: Arena, car: number): number {
     return this.rests[ints[2 * car + CARRIAGE]] - words[car + PACE] * this.road.distance;
-  }
-
-  ofTail({ words }: Arena, tail: number, next: number): number {
-    return later(words[tail + READY] + this.rests[next], words[tail + GUARD] + this.spreads[next]);
   }
 }
 

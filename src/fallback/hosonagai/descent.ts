@@ -4,7 +4,7 @@ import { LOWER, NO_ENTRY, UPPER, WITNESS, type TranspositionTable } from "./tabl
 import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { Ranking } from "./ranking.js";
-import { arrivalAt, beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";
+import { beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords } from "./tail.js";
 import { later, sooner, TOO_LATE } from "../times.js";
 
 const NONE = -1;
@@ -39,13 +39,13 @@ export class Descent {
     this.log = new MoveLog(parts.spots);
   }
 
-  begin(first: number, guard: number, lower: number, limit: number): void {
+  begin(first: number, lower: number, limit: number): void {
     const { stack, children } = this;
-    const { moves, ceiling } = this.parts;
+    const { moves, ceiling, road } = this.parts;
     moves.abandon();
     children.base = children.end = 0;
     stack.grow((stack.used = tailWords(0)), 0);
-    beginEmpty(stack.words, 0, guard);
+    beginEmpty(stack.words, 0, road.soonestArrivals[first]);
     stack.ints[HASH] = shapeHash(stack.words, stack.ints, 0, first);
     this.first = first;
     this.carriage = first - 1;
@@ -78,7 +78,7 @@ export class Descent {
   private enterLeast(): boolean {
     const { stack, children, table } = this;
     const { words, ints } = stack;
-    const { budget, ceiling, trimmer, moves } = this.parts;
+    const { budget, ceiling, moves } = this.parts;
     budget.left--;
     let lower = children.leastBound;
     let best = TOO_LATE;
@@ -108,24 +108,21 @@ export class Descent {
     stack.used += FRAME_WORDS;
     children.base = children.end;
     ceiling.set(sooner(ceiling.limit, best - 1));
-    trimmer.lookAhead(++this.carriage + 1);
-    table.noteDepth(this.carriage - this.first + 1);
+    table.noteDepth(++this.carriage - this.first + 1);
     return moves.begin(stack, tail, this.carriage);
   }
 
   private offer(): boolean {
     const { stack, table, top: frame } = this;
-    const { moves, trimmer, bounds, ceiling, road } = this.parts;
+    const { moves, ceiling, road } = this.parts;
     const tail = stack.ints[2 * frame + TAIL];
     const count = stack.ints[2 * tail + COUNT] + 1;
     if (!stack.makeRoom(tailWords(count) + moveWords(count))) return false;
     const { words, ints, used: child } = stack;
     const next = this.carriage + 1;
-    moves.draft(stack, tail, stack, child);
-    trimmer.trim(stack, child);
-    let lower = later(later(words[frame + FRAME_LOWER], moves.bound), bounds.ofTail(stack, child, next));
-    if (ceiling.cuts(lower)) return true;
+    if (!moves.extend(stack, tail, stack, child)) return true;
 
+    let lower = later(words[frame + FRAME_LOWER], moves.bound);
     let upper = words[child + GUARD];
     let witness = 0;
     if (next < road.carriageCount) {
@@ -142,7 +139,7 @@ export class Descent {
     if (this.logsMoves) moves.record(stack, child);
     stack.used += tailWords(ints[2 * child + COUNT]) + moveWords(moves.passed);
     if (upper < words[frame + BEST]) this.improve(child, upper, witness);
-    if (lower < upper) this.children.push(lower, arrivalAt(words, ints, child, 0), child);
+    if (lower < upper) this.children.push(lower, words[child + READY], child);
     return true;
   }
 

@@ -38,7 +38,6 @@ export class Frontier {
     this.coming = spent;
     spent.clear(this.current.count);
     this.carriage = newcomer;
-    this.parts.trimmer.lookAhead(newcomer + 1);
   }
 
   open(tail: number): boolean {
@@ -50,14 +49,16 @@ export class Frontier {
     return true;
   }
 
-  /** The draft is at `coming.used`. False if that is full. */
+  makeRoom(): boolean {
+    return this.coming.makeRoom(this.coming.wordsFor(this.current.ints[2 * this.tail + COUNT] + 1));
+  }
+
+  /** The draft is at `coming.used`. */
   draft(): boolean {
     const { current, coming, tail } = this;
-    const { moves, trimmer } = this.parts;
-    if (!coming.makeRoom(coming.wordsFor(current.ints[2 * tail + COUNT] + 1))) return false;
+    const { moves } = this.parts;
     const draft = coming.used;
-    moves.draft(current, tail, coming, draft);
-    trimmer.trim(coming, draft);
+    if (!moves.extend(current, tail, coming, draft)) return false;
     if (this.log) {
       coming.ints[2 * draft + LINK] = this.entry;
       moves.record(coming, draft);

@@ -2,9 +2,23 @@ import { NO_DOUBLES, NO_INTS, reserveDoubles, reserveInts } from "../list.js";
 import type { Arena } from "./arena.js";
 import type { LowerBounds, Ceiling } from "./bounds.js";
 import type { Budget } from "./budget.js";
+import type { ForwardCheck } from "./forward.js";
 import type { LoadedRoad } from "./road.js";
 import type { Spots } from "./spots.js";
-import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, GUARD, moveAt, OPENS, PACE, PASSED, READY } from "./tail.js";
+import {
+  ARRIVAL,
+  arrivalAt,
+  carAt,
+  CARRIAGE,
+  COUNT,
+  GUARD,
+  moveAt,
+  OPENS,
+  PACE,
+  PASSED,
+  READY,
+  setHeader,
+} from "./tail.js";
 import { later } from "../times.js";
 
 const STEPS_AT_ONCE = 1024;
@@ -34,6 +48,7 @@ export class Moves {
     private readonly spots: Spots,
     private readonly bounds: LowerBounds,
     private readonly ceiling: Ceiling,
+    private readonly forwardCheck: ForwardCheck,
     private readonly budget: Budget,
   ) {}
 
@@ -137,6 +152,19 @@ export class Moves {
     this.arrival = later(pin, arrivalAt(words, ints, tail, passed));
   }
 
+  extend(from: Arena, tail: number, to: Arena, draft: number): boolean {
+    const { forwardCheck, ceiling, levels, passed } = this;
+    this.draft(from, tail, to, draft);
+    forwardCheck.limit = ceiling.limit;
+    forwardCheck.trim(to, draft, this.carriage + 1);
+    this.bound = later(this.bound, forwardCheck.bound);
+    if (this.depth === passed && passed > 0) {
+      const afterNewcomer = 4 * passed + AFTER_NEWCOMER;
+      levels[afterNewcomer] = later(levels[afterNewcomer], forwardCheck.rigidBound - this.arrival);
+    }
+    return !ceiling.cuts(this.bound);
+  }
+
   draft({ words: oldWords, ints: oldInts }: Arena, tail: number, { words, ints }: Arena, draft: number): void {
     const { passed, arrival, levels } = this;
     const count = oldInts[2 * tail + COUNT];
@@ -163,9 +191,7 @@ export class Moves {
       ints[2 * to + CARRIAGE] = oldInts[2 * from + CARRIAGE];
       ints[2 * to + OPENS] = oldInts[2 * from + OPENS];
     }
-    words[draft + READY] = arrival - this.pace * this.road.distance + 1;
-    words[draft + GUARD] = oldWords[tail + GUARD];
-    ints[2 * draft + COUNT] = count + 1;
+    setHeader(words, ints, draft, count + 1, arrival - this.pace * this.road.distance + 1, oldWords[tail + GUARD]);
     ints[2 * draft + PASSED] = passed;
   }
 

@@ -1,5 +1,5 @@
-import { NO_DOUBLES, NO_SHORTS, reserveDoubles, reserveShorts } from "../list.js";
-import { sooner } from "../times.js";
+import { NO_DOUBLES, reserveDoubles } from "../list.js";
+import { later, sooner } from "../times.js";
 
 export class LoadedRoad {
   distance = Infinity;
@@ -7,26 +7,26 @@ export class LoadedRoad {
   closingRun = 0;
   paces = NO_DOUBLES;
   soonestArrivals = NO_DOUBLES;
-  toFaster = NO_SHORTS;
+  private firstSpot = Infinity;
 
-  load(distance: number, givenPaces: ArrayLike<number>, spotCount: number): void {
+  load(distance: number, givenPaces: ArrayLike<number>, firstSpot: number): void {
     const count = (this.carriageCount = givenPaces.length);
-    const paces = (this.paces = reserveDoubles(this.paces, count));
+    const paces = (this.paces = reserveDoubles(this.paces, count + 1));
     const soonestArrivals = (this.soonestArrivals = reserveDoubles(this.soonestArrivals, count));
-    const toFaster = (this.toFaster = reserveShorts(this.toFaster, count));
     paces.set(givenPaces);
     this.distance = distance;
+    this.firstSpot = firstSpot;
     this.closingRun = count - 1;
     while (this.closingRun > 0 && paces[this.closingRun - 1] > paces[this.closingRun]) this.closingRun--;
+    paces[count] = Infinity;
     let soonest = Infinity;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      soonestArrivals[carriage] = soonest = sooner(paces[carriage] * distance, soonest + 1);
-      let places = 1;
-      while (places < spotCount && carriage + places < count && paces[carriage + places] >= paces[carriage]) {
-        places += toFaster[carriage + places];
-      }
-      toFaster[carriage] = Math.min(places, Math.max(spotCount, 1));
+      soonest = soonestArrivals[carriage] = sooner(this.travel(carriage), this.leastGap(carriage) + soonest);
     }
+  }
+
+  leastGap(carriage: number): number {
+    return later(1, (this.paces[carriage] - this.paces[carriage + 1]) * this.firstSpot);
   }
 
   travel(carriage: number): number {

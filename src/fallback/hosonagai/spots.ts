@@ -4,7 +4,7 @@ const SLOTS_PER_SPOT = 32;
 
 export class Spots {
   count = 0;
-  private toGoal = NO_DOUBLES;
+  toGoal = NO_DOUBLES;
   private table = NO_SHORTS;
   private slotMask = 0;
 

@@ -31,10 +31,9 @@ export class RoadSweep implements SweepKernel {
   }
 
   resumeSweep(latest: number): void {
-    const { ceiling, moves, trimmer } = this.parts;
+    const { ceiling, moves } = this.parts;
     ceiling.set(latest);
     moves.abandon();
-    trimmer.lookAhead(this.frontier.carriage + 1);
     this.nextPlace = this.place;
   }
 
@@ -52,7 +51,7 @@ export class RoadSweep implements SweepKernel {
 
   sweepConvoys(steps: number): number {
     const { frontier } = this;
-    const { budget, moves, road, bounds, ceiling } = this.parts;
+    const { budget, moves, road } = this.parts;
     for (budget.left = steps; budget.left > 0;) {
       const { current, coming, carriage } = frontier;
       if (moves.hasMore) {
@@ -71,8 +70,8 @@ export class RoadSweep implements SweepKernel {
         continue;
       } else return Status.done;
 
-      if (!frontier.draft()) return Status.tooManyTails;
-      if (!ceiling.cuts(bounds.ofTail(coming, coming.used, carriage + 1))) coming.keepDraft();
+      if (!frontier.makeRoom()) return Status.tooManyTails;
+      if (frontier.draft()) coming.keepDraft();
     }
     return Status.paused;
   }

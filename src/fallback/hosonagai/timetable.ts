@@ -34,7 +34,7 @@ export class Retracer {
   retrace(steps: number): number {
     const { arena, log } = this;
     const { words, ints } = arena;
-    const { budget, moves, trimmer, road } = this.parts;
+    const { budget, moves, forwardCheck, road } = this.parts;
     for (budget.left = steps; this.entry !== 0; this.entry = log.link(this.entry), this.carriage++) {
       if (budget.left-- <= 0) return Status.paused;
       const tail = this.tailBefore(this.carriage);
@@ -45,8 +45,8 @@ export class Retracer {
         const car = carAt(draft, depth);
         this.departures[ints[2 * car + CARRIAGE]] = words[car + ARRIVAL] - words[car + PACE] * road.distance;
       }
-      trimmer.lookAhead(this.carriage + 1);
-      trimmer.trim(arena, draft);
+      forwardCheck.limit = Infinity;
+      forwardCheck.trim(arena, draft, this.carriage + 1);
     }
     return Status.done;
   }

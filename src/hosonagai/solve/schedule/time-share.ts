@@ -13,8 +13,6 @@ const MOST_BEAM_SHARE = 0.4;
 // A round and its beam aim to end early, as a beam that is cut short, or is reported late, is lost.
 const ROUND_MARGIN = 0.98;
 const BEAM_MARGIN = 0.85;
-// A pass spends a little more than its allowance, on spreads.
-const PASS_MARGIN = 0.95;
 // A cautious guess, until some work has been timed.
 const STEPS_IN_FIRST_MS = 5000;
 
@@ -68,9 +66,9 @@ export class Timekeeper {
     const forBeam = Math.max(this.share.forBeam ?? BEAM_SHARE, leastForBeam);
     const began = clock();
     const ms = ROUND_MARGIN * (end - began);
-    yield* solver.pass((left) => (PASS_MARGIN * this.stepsUntil(began + (1 - forBeam) * ms)) / left);
+    yield* solver.pass((left) => this.stepsUntil(began + (1 - forBeam) * ms) / left);
     // A pass that ends early has met few hard carriages, which the exact methods may yet get through.
-    const beamEnd = began + Math.min(ms, (clock() - began) / (PASS_MARGIN * (1 - forBeam)));
+    const beamEnd = began + Math.min(ms, (clock() - began) / (1 - forBeam));
     yield* solver.beam((left) => (BEAM_MARGIN * this.stepsUntil(beamEnd)) / left);
     // Another round would overrun, at the cost of the pieces that wait.
     if (this.stepsUntil() < LEAST_ALLOWANCE * carriageCount) this.end = clock();

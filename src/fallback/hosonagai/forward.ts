@@ -1,0 +1,80 @@
+import type { Arena } from "./arena.js";
+import type { LowerBounds } from "./bounds.js";
+import type { Budget } from "./budget.js";
+import type { Crossing } from "./crossing.js";
+import type { LoadedRoad } from "./road.js";
+import type { Spots } from "./spots.js";
+import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, READY, setHeader } from "./tail.js";
+import { later, sooner } from "../times.js";
+
+export class ForwardCheck {
+  // As an argument and a result, these two would each be allocated.
+  limit = Infinity;
+  bound = Infinity;
+  rigidBound = Infinity;
+  isHasty = false;
+
+  constructor(
+    private readonly road: LoadedRoad,
+    private readonly spots: Spots,
+    private readonly bounds: LowerBounds,
+    private readonly crossing: Crossing,
+    private readonly budget: Budget,
+  ) {}
+
+  trim(arena: Arena, tail: number, next: number): void {
+    const { words, ints } = arena;
+    const { road, spots, crossing, limit } = this;
+    const { paces, soonestArrivals } = road;
+    const { rests } = this.bounds;
+    const last = words[carAt(tail, 0) + ARRIVAL];
+    if (next === road.carriageCount) {
+      setHeader(words, ints, tail, 0, 0, (this.bound = this.rigidBound = last));
+      return;
+    }
+
+    const count = ints[2 * tail + COUNT];
+    const end = Math.min(next + spots.count, road.closingRun);
+    let ready = next < end ? words[tail + READY] : later(words[tail + READY], last - road.travel(next));
+    let leaves = ready;
+    let rigidBound = 0;
+    let bound = 0;
+    let fastest = Infinity;
+    let firstArrival = Infinity;
+    let reached = 0;
+    let carriage = next;
+    for (; carriage < end && leaves + soonestArrivals[carriage] < last; leaves += road.leastGap(carriage++)) {
+      const pace = paces[carriage];
+      if (pace > fastest || (this.isHasty && pace === fastest)) continue;
+      this.budget.left--;
+      const travel = pace * road.distance;
+      const afterArrival = rests[carriage] - travel;
+      crossing.pace = pace;
+      crossing.arrival = leaves + travel;
+      crossing.earliest(arena, tail, 0);
+      rigidBound = later(rigidBound, crossing.arrival + afterArrival);
+      if (rigidBound > limit) {
+        this.bound = this.rigidBound = rigidBound;
+        return;
+      }
+      leaves = crossing.arrival - travel;
+      if (carriage === next) ready = leaves;
+      if (pace === fastest) continue;
+
+      fastest = pace;
+      const mostPassed = next + spots.count - carriage;
+      while (crossing.passed > 0 && crossing.passed <= mostPassed) {
+        reached = Math.max(reached, crossing.passed);
+        if (crossing.passed === count) break;
+        crossing.earliest(arena, tail, crossing.passed);
+      }
+      bound = later(bound, crossing.arrival + afterArrival);
+      firstArrival = sooner(firstArrival, later(crossing.arrival, arrivalAt(words, ints, tail, mostPassed)));
+    }
+    this.rigidBound = later(rigidBound, leaves + rests[carriage]);
+    const guard = later(words[tail + GUARD], sooner(firstArrival, later(last, leaves + soonestArrivals[carriage])));
+    while (reached < count && words[carAt(tail, reached) + ARRIVAL] > guard) reached++;
+    setHeader(words, ints, tail, reached, ready, guard);
+    this.bound = later(bound, this.rigidBound);
+  }
+}
