@@ -13,8 +13,11 @@ function earliest(count, rules) {
   return null;
 }
 
-/** For every slower carriage ahead of a faster one, tries staying behind and passing at each wide spot. */
-export function hosonagaiOracle({ distance, paces, wideSpots }) {
+/**
+ * For every slower carriage ahead of a faster one, tries staying behind and passing at each wide spot.
+ * `onTimetable` is told of every legal set of those choices.
+ */
+export function hosonagaiOracle({ distance, paces, wideSpots }, onTimetable) {
   const pairs = paces.flatMap((pace, j) => paces.slice(0, j).flatMap((ahead, i) => (ahead > pace ? [[i, j]] : [])));
   let best = Infinity;
 
@@ -22,9 +25,10 @@ export function hosonagaiOracle({ distance, paces, wideSpots }) {
     const departures = earliest(paces.length, rules);
     if (!departures) return;
     const time = Math.max(...paces.map((pace, i) => departures[i] + pace * distance)) - departures[0];
-    if (time >= best) return;
+    if (time >= best && !onTimetable) return;
     if (index === pairs.length) {
-      best = time;
+      best = Math.min(best, time);
+      onTimetable?.(time, departures, meetings);
       return;
     }
     const [i, j] = pairs[index];
