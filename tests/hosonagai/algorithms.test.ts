@@ -14,6 +14,7 @@ import { ENGINES, failure, generated, ROOT, seeded } from "../helpers.js";
 import { hosonagaiOracle, isLegalTimetable } from "../oracles/hosonagai.js";
 import { evenSpots, lastArrival, mediumRoads, roads, smallRoads } from "./roads.js";
 
+const METHODS = ["sweep", "branch", "search"];
 const { imul } = Math;
 
 /** Makes shapes collide, until it is given the mask -1. In wasm, the debug build has a hook for this. */
@@ -104,7 +105,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       }
       if (piece.isOpen) {
         unproven++;
-        Array.from(pieceSolver.takeTurn(pieceSolver.attempts[0], () => true));
+        Array.from(pieceSolver.takeTurn(pieceSolver.attempts.search, () => true));
       }
       expectTimetable(road, cutRoad.bounds(true), optimum);
     });
@@ -140,14 +141,14 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const cutRoad = new CutRoad(road);
       const pieceSolver = new PieceSolver(kernels, cutRoad.pieces[0], settingsFor({}, true));
       for (const [who, steps] of someTurns) {
-        const attempt = pieceSolver.attempts[who];
+        const attempt = pieceSolver.attempts[METHODS[who]];
         let calls = 0;
         if (attempt)
           Array.from(pieceSolver.takeTurn({ ...attempt, method: shortened(attempt.method, steps) }, () => !calls++));
         else Array.from(who === 3 ? pieceSolver.pass(() => steps / 50) : pieceSolver.beam(() => steps / 50));
       }
       if (pieceSolver.isOpen) finishers.add(last);
-      Array.from(pieceSolver.takeTurn(pieceSolver.attempts[last], () => true));
+      Array.from(pieceSolver.takeTurn(pieceSolver.attempts[METHODS[last]], () => true));
       expect(cutRoad.bounds(false).lowerBound).toBe(optimum);
       expectTimetable(road, cutRoad.bounds(true), optimum);
     });
@@ -157,7 +158,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
 
   test("on many spots the search's ceiling does not leap", () => {
     const pieceSolver = pieceSolverFor(evenSpots([6, 1, 2, 2, 2, 1, 1, 6, 2, 2, 1, 1], 300, 2));
-    Array.from(pieceSolver.takeTurn(pieceSolver.attempts[0], () => pieceSolver.steps < 1e6));
+    Array.from(pieceSolver.takeTurn(pieceSolver.attempts.search, () => pieceSolver.steps < 1e6));
     expect(pieceSolver.piece.bounds).toMatchObject({ lowerBound: 3673, upperBound: 3673 });
   });
 

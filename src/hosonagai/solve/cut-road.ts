@@ -3,13 +3,7 @@ import { findCuts } from "./cuts.js";
 import { typed, type Road } from "../model.js";
 import { Piece } from "./piece.js";
 import { exact, trivialBounds, type Bounds } from "./bounds.js";
-
-// A piece takes a few microseconds to set up, which so many carriages repay even on the easiest road.
-const LEAST_PIECE = 256;
-// A piece's first try with the sweep takes up to a millisecond, so a long road has only as many as keep all threads busy.
-const MOST_PIECES = 128;
-// Adding up progress visits every piece, so a road of many pieces repeats its last report. On average, a report visits this many.
-const PIECES_PER_REPORT = 64;
+import { LEAST_PIECE, MOST_PIECES } from "./tuning.js";
 
 function cut(road: Road, leastPiece: number): Piece[] {
   const count = road.paces.length;
@@ -27,8 +21,6 @@ function cut(road: Road, leastPiece: number): Piece[] {
 /** A road as a row of pieces. Each begins with the carriage that ends the one before. */
 export class CutRoad {
   readonly pieces: readonly Piece[];
-  private lastProgress: Progress | undefined;
-  private reports = 0;
 
   constructor(
     readonly road: Road,
@@ -70,12 +62,10 @@ export class CutRoad {
 
   progress(withBounds: boolean): Progress {
     const { pieces, road } = this;
-    if (this.lastProgress && ++this.reports * PIECES_PER_REPORT < pieces.length) return this.lastProgress;
-    this.reports = 0;
     const done = pieces.reduce((sum, { first, done }) => sum + (first > 0 ? Math.max(done - 1, 0) : done), 0);
     const progress: Progress = { stage: "solving", done, total: road.paces.length };
-    if (!withBounds) return (this.lastProgress = progress);
+    if (!withBounds) return progress;
     const { lowerBound, upperBound } = this.bounds(false);
-    return (this.lastProgress = { ...progress, lowerBound, upperBound });
+    return { ...progress, lowerBound, upperBound };
   }
 }

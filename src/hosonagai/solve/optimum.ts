@@ -9,9 +9,7 @@ import { Dispatcher, type Resources } from "./schedule/dispatcher.js";
 import { workInRounds } from "./schedule/rounds.js";
 import type { Settings } from "./settings.js";
 import { solveSmall } from "./small-road.js";
-
-// Joining and presenting a long road's timetable takes a while, so the work goes on for this many times as long between.
-const WORK_PER_TELLING = 10;
+import { WORK_PER_TELLING } from "./tuning.js";
 
 type OnBetter = (bounds: Bounds) => void;
 

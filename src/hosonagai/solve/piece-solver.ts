@@ -5,13 +5,7 @@ import { exact, narrowed, NO_BOUNDS, type Bounds } from "./bounds.js";
 import { beginMethods, refusalOf, type Method } from "./methods.js";
 import type { Piece } from "./piece.js";
 import type { Settings } from "./settings.js";
-
-export const STEPS_PER_CALL = 2 ** 15;
-const FIRST_CALL_STEPS = 2 ** 9;
-// With fewer steps than this for each spot, one tail that sees most of its moves does better than several that see few.
-const BEAM_STEPS_PER_SPOT = 8;
-// A beam's first layers are small, so they say little of what a tail costs.
-const BEAM_FIRST_LAYERS = 8;
+import { BEAM_FIRST_LAYERS, BEAM_STEPS_PER_SPOT, FIRST_CALL_STEPS, STEPS_PER_CALL } from "./tuning.js";
 
 /** Work that pauses about once a millisecond. It may be dropped at any pause. */
 export type Steps = Generator<void, void, unknown>;
@@ -29,14 +23,13 @@ export interface MethodAttempt {
   refusal?: LimitError;
 }
 
-/** The first calls are short, so that work which is hopeless or wrongly sized is soon found out. */
 function budgetAfter(steps: number): number {
   return Math.min(Math.max(steps, FIRST_CALL_STEPS), STEPS_PER_CALL);
 }
 
 /** Calls the kernels on one piece, and tells the piece what they show. Each kind of work ends once the bounds meet. */
 export class PieceSolver {
-  readonly attempts: MethodAttempt[];
+  readonly attempts: Partial<Record<Method["name"], MethodAttempt>> = {};
   readonly caps: Caps;
   /** All the steps so far, as a measure of work. */
   steps = 0;
@@ -55,8 +48,9 @@ export class PieceSolver {
     // The kernels' arrays only grow, so all of a road's pieces keep to one set of caps.
     this.caps = settings.caps ?? capsFor(piece.wholeCount);
     kernels.road.loadRoad(road.distance, road.paces, road.wideSpots);
-    const methods = beginMethods(kernels, road, settings, this.caps);
-    this.attempts = methods.map((method) => ({ method, steps: 0, done: 0, stepsWhenDone: 0 }));
+    for (const method of beginMethods(kernels, road, settings, this.caps)) {
+      this.attempts[method.name] = { method, steps: 0, done: 0, stepsWhenDone: 0 };
+    }
   }
 
   get isOpen(): boolean {

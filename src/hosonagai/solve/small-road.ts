@@ -2,11 +2,9 @@ import { Status, type Kernels } from "../../kernels.js";
 import { capsFor } from "../limits.js";
 import type { Road } from "../model.js";
 import { exact, type Bounds } from "./bounds.js";
-import { STEPS_PER_CALL } from "./piece-solver.js";
 import type { Settings } from "./settings.js";
 import { weightOf } from "./weight.js";
-
-const SMALL_WEIGHT = 64;
+import { SMALL_WEIGHT, STEPS_PER_CALL } from "./tuning.js";
 
 /** Whether one call is all but sure to do, and setting up pieces would take a good part of the road's time. */
 export function isSmall(road: Road): boolean {

@@ -4,7 +4,8 @@ import { isShortage, withBounds } from "../bounds.js";
 import type { CutRoad } from "../cut-road.js";
 import { weightOf } from "../weight.js";
 import type { Dispatcher } from "./dispatcher.js";
-import { WorkItem, ITEM_WEIGHT } from "./work-item.js";
+import { WorkItem } from "./work-item.js";
+import { ITEM_WEIGHT } from "../tuning.js";
 
 /** Roads that wait to be solved exactly. It packs their pieces into work items, and gives the roads back in order. */
 export class Backlog {

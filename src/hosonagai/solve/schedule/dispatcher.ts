@@ -3,13 +3,11 @@ import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Progress, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
 import type { Settings } from "../settings.js";
-import { ITEM_WEIGHT, type WorkItem } from "./work-item.js";
+import { type WorkItem } from "./work-item.js";
 import { requestFor, takeReport, type WorkReport } from "./messages.js";
+import { WEIGHT_AHEAD } from "../tuning.js";
 
 export type Resources = Pick<Job, "kernels" | "pool" | "deadline">;
-
-// A worker is given items ahead up to this weight, so that it does not stand idle while this thread is busy.
-const WEIGHT_AHEAD = 8 * ITEM_WEIGHT;
 
 /**
  * Gets work items done, beginning them in the order they are added. This thread does them too, and between the calls of its

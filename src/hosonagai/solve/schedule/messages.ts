@@ -7,9 +7,9 @@ import { Piece } from "../piece.js";
 import type { Settings } from "../settings.js";
 import type { TimeShare } from "./time-share.js";
 import { WorkItem } from "./work-item.js";
+import { REPORT_EVERY_MS } from "../tuning.js";
 
 const HEADER = 5;
-const REPORT_EVERY_MS = 20;
 
 export interface WorkRequest {
   settings: Settings;

@@ -1,17 +1,15 @@
-import { STEPS_PER_CALL, type PieceSolver, type Steps } from "../piece-solver.js";
+import type { PieceSolver, Steps } from "../piece-solver.js";
 import type { Timekeeper } from "./time-share.js";
-import { BEAM_SHARE, forecast, inTurn, LEAST_ALLOWANCE, weightedSteps } from "./turns.js";
-
-// The search takes about this many steps for a carriage of an easy road. A sweep that takes no more has no rivals.
-const EASY_STEPS_PER_CARRIAGE = 100;
-const ROAD_HEAD_START = 20_000;
-// A piece risks less, as a long road may have over a hundred.
-const PIECE_HEAD_START = 100;
-// Changing over costs some work, so a turn lasts until the method is this far ahead of the next.
-const TURN_LEAD = 1.25;
-// A round of bounds takes this share of all the steps that the piece may take, and so many times those of the last.
-const BOUNDS_SHARE = 1 / 48;
-const BOUNDS_GROWTH = 4;
+import { forecast, inTurn, weightedSteps } from "./turns.js";
+import {
+  BEAM_SHARE,
+  BOUNDS_GROWTH,
+  BOUNDS_SHARE,
+  EASY_STEPS_PER_CARRIAGE,
+  LEAST_ALLOWANCE,
+  STEPS_PER_CALL,
+  TURN_LEAD,
+} from "../tuning.js";
 
 /**
  * Solves a piece, or throws its refusal. The exact methods take turns, and between those come rounds of bounds: a pass
@@ -45,7 +43,10 @@ export class Portfolio {
       } else if (this.boundsSteps < solver.caps.stepsPerCarriage / 4) {
         // Every method has reached a cap, but the bounds may still meet.
         yield* this.boundIfWorthIt(this.boundsSteps);
-      } else throw solver.attempts[solver.attempts.length - 1].refusal as Error;
+      } else {
+        const { search, sweep, branch } = solver.attempts;
+        throw (search ?? sweep ?? branch)?.refusal as Error;
+      }
     }
   }
 
@@ -53,14 +54,11 @@ export class Portfolio {
     return this.timekeeper?.allowsTurn ?? true;
   }
 
-  private sweepWhileEasy(): Steps {
-    const { attempts, piece } = this.solver;
-    const [first] = attempts;
-    const headStart = piece.carriageCount < piece.wholeCount ? PIECE_HEAD_START : ROAD_HEAD_START;
-    return this.solver.takeTurn(
-      first,
-      () => first.steps <= headStart + EASY_STEPS_PER_CARRIAGE * first.done && this.hasTime,
-    );
+  private *sweepWhileEasy(): Steps {
+    const { sweep } = this.solver.attempts;
+    if (!sweep) return;
+    const isEasy = (): boolean => sweep.steps <= EASY_STEPS_PER_CARRIAGE * (sweep.done + 1);
+    yield* this.solver.takeTurn(sweep, () => isEasy() && this.hasTime);
   }
 
   private *nextTurn(): Steps {

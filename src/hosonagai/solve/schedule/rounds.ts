@@ -2,14 +2,7 @@ import type { Progress, Task } from "../../../support/task.js";
 import type { Piece } from "../piece.js";
 import type { Dispatcher } from "./dispatcher.js";
 import { WorkItem } from "./work-item.js";
-
-// Where pieces must wait for each other, a first round solves the easy ones, and gives the others some bounds.
-const FIRST_ROUND_SHARE = 1 / 16;
-const MOST_FIRST_ROUND_MS = 2000;
-// With two threads for a piece, one raises its lower bound, and the other has only a short pass to guide its beam.
-const BEAM_SHARES = [0, 0.9];
-// In less time than this, a second thread would hardly get going.
-const LEAST_PAIRED_MS = 50;
+import { FIRST_ROUND_SHARE, LEAST_PAIRED_MS, MOST_FIRST_ROUND_MS, PAIRED_BEAM_SHARES } from "../tuning.js";
 
 /**
  * Best effort: shares the time out among the open pieces, by their carriages, so that a hard one does not starve the
@@ -29,7 +22,7 @@ export function* workInRounds(pieces: readonly Piece[], dispatcher: Dispatcher, 
       .flatMap((piece) => {
         if (roundMs === Infinity) return [new WorkItem().add(piece)];
         const ms = roundMs * Math.min(1, (threadCount * piece.carriageCount) / carriages);
-        const shares = isPaired ? BEAM_SHARES.map((forBeam) => ({ ms: roundMs, forBeam })) : [{ ms }];
+        const shares = isPaired ? PAIRED_BEAM_SHARES.map((forBeam) => ({ ms: roundMs, forBeam })) : [{ ms }];
         return shares.map((share) => new WorkItem({ ...share, endsBy: deadline.end }).add(piece));
       });
     for (const item of items) dispatcher.add(item);

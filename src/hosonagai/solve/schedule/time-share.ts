@@ -1,20 +1,19 @@
 // All that a best effort does beyond an exact solve: it sees that its time is too short, and spends the rest on bounds.
 import type { Clock } from "../../../support/clock.js";
-import { STEPS_PER_CALL, type PieceSolver, type Steps } from "../piece-solver.js";
-import { BEAM_SHARE, forecast, LEAST_ALLOWANCE } from "./turns.js";
-
-// The exact methods get this share of the time left before they are judged. They get the larger one where that
-// judgement says little: with few carriages, or once a round that had all the time has left some over.
-const PATIENCE = 1 / 96;
-const LONG_PATIENCE = 3 / 4;
-// Where time is short for a long road, the beam gets a larger share, so that it finds some overtakes.
-const LEAST_BEAM_STEPS = 32;
-const MOST_BEAM_SHARE = 0.4;
-// A round and its beam aim to end early, as a beam that is cut short, or is reported late, is lost.
-const ROUND_MARGIN = 0.98;
-const BEAM_MARGIN = 0.85;
-// A cautious guess, until some work has been timed.
-const STEPS_IN_FIRST_MS = 5000;
+import type { PieceSolver, Steps } from "../piece-solver.js";
+import { forecast } from "./turns.js";
+import {
+  BEAM_MARGIN,
+  BEAM_SHARE,
+  LEAST_ALLOWANCE,
+  LEAST_BEAM_STEPS,
+  LONG_PATIENCE,
+  MOST_BEAM_SHARE,
+  PATIENCE,
+  ROUND_MARGIN,
+  STEPS_IN_FIRST_MS,
+  STEPS_PER_CALL,
+} from "../tuning.js";
 
 /** The time that a piece has. `endsBy` is on the `Clock`. It only sizes the work: the main thread enforces the limit. */
 export interface TimeShare {
@@ -34,17 +33,16 @@ export class Timekeeper {
     private readonly clock: Clock,
     private readonly share: TimeShare,
   ) {
-    const hasBranch = solver.attempts.some(({ method }) => method.name === "branch");
     this.began = clock();
     this.end = Math.min(this.began + share.ms, share.endsBy);
-    this.patientUntil = this.began + (hasBranch ? LONG_PATIENCE : PATIENCE) * (this.end - this.began);
+    this.patientUntil = this.began + (solver.attempts.branch ? LONG_PATIENCE : PATIENCE) * (this.end - this.began);
   }
 
   /** Whether a method may end in time. Even after the time is up, a piece gets enough for any road of the judge's. */
   get allowsTurn(): boolean {
     const { attempts, piece, steps } = this.solver;
     if (steps < STEPS_PER_CALL || this.clock() < this.patientUntil) return true;
-    return attempts.some((attempt) => {
+    return Object.values(attempts).some((attempt) => {
       // The first carriages are easy on any road. On one that is too hard, the carriage in hand says the most.
       if (attempt.refusal || attempt.done < Math.min(piece.road.wideSpots.length, piece.carriageCount / 2))
         return false;

@@ -9,9 +9,6 @@ import { weightOf } from "../weight.js";
 import { Portfolio } from "./portfolio.js";
 import { Timekeeper, type TimeShare } from "./time-share.js";
 
-/** A work item of this weight takes a millisecond or more, which is enough to be worth a message to another thread. */
-export const ITEM_WEIGHT = 2000;
-
 /** Some pieces that one thread works on, one after another. It stops at a piece that is refused. */
 export class WorkItem {
   readonly pieces: Piece[] = [];
