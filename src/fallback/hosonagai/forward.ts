@@ -7,6 +7,8 @@ import type { Spots } from "./spots.js";
 import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, READY, setHeader } from "./tail.js";
 import { later, sooner } from "../times.js";
 
+const PATIENCE = 8;
+
 export class ForwardCheck {
   // As an argument and a result, these two would each be allocated.
   limit = Infinity;
@@ -43,15 +45,19 @@ export class ForwardCheck {
     let firstArrival = Infinity;
     let reached = 0;
     let carriage = next;
-    for (; carriage < end && leaves + soonestArrivals[carriage] < last; leaves += road.leastGap(carriage++)) {
+    let patientUntil = this.isHasty ? 0 : next + PATIENCE;
+    for (; carriage < end; leaves += road.leastGap(carriage++)) {
+      const isPatient = carriage < patientUntil;
+      if (leaves + soonestArrivals[carriage] >= (isPatient ? last : sooner(last, firstArrival))) break;
       const pace = paces[carriage];
-      if (pace > fastest || (this.isHasty && pace === fastest)) continue;
+      if (pace > fastest || (pace === fastest && !isPatient)) continue;
       this.budget.left--;
       const travel = pace * road.distance;
       const afterArrival = rests[carriage] - travel;
       crossing.pace = pace;
       crossing.arrival = leaves + travel;
       crossing.earliest(arena, tail, 0);
+      if (isPatient && crossing.arrival + afterArrival > rigidBound) patientUntil = carriage + 1 + PATIENCE;
       rigidBound = later(rigidBound, crossing.arrival + afterArrival);
       if (rigidBound > limit) {
         this.bound = this.rigidBound = rigidBound;
