@@ -11,6 +11,13 @@ import { Tail } from "./tail";
 
 const NONE: i32 = -1;
 
+/** A tail may have thousands of moves. Once there is a choice with one that keeps its bound, the rest wait until that fails. */
+enum Listing {
+  Eager,
+  BrokenOff,
+  Whole,
+}
+
 /** A tail that is being explored. It lies on the stack before the tails that it leads to, its children. */
 @final
 @unmanaged
@@ -27,6 +34,7 @@ class Frame {
   /** The best timetable is this child's move and then the log's chain from `witness`; with NONE, that chain alone. */
   bestChild: i32;
   witness: i32;
+  listing: Listing;
 }
 
 const FRAME_WORDS: i32 = <i32>((offsetof<Frame>() + 7) >> 3);
@@ -75,6 +83,10 @@ class Descent extends Arena {
         if (!this.enter(children.pop(), lower)) continue;
       } else if (this.top == NONE) {
         return Status.Done;
+      } else if (this.frame.listing == Listing.BrokenOff && this.frame.best > this.frame.lower) {
+        this.frame.listing = Listing.Whole;
+        children.end = children.base;
+        if (!moves.begin(this.at(this.frame.tail), this.carriage)) continue;
       } else {
         if (this.logsMoves && searchLog.isFull) return Status.TooMuchHistory;
         this.leave();
@@ -112,6 +124,7 @@ class Descent extends Arena {
     frame.parentRanks = children.base;
     frame.tail = place;
     frame.bestChild = NONE;
+    frame.listing = Listing.Eager;
     frame.witness = witness;
     this.top = this.used;
     this.used += FRAME_WORDS;
@@ -149,7 +162,12 @@ class Descent extends Arena {
     if (this.logsMoves) moves.record(child);
     this.used += Tail.words(child.count) + Tail.moveWords(child.passed);
     if (upper < frame.best) this.improve(frame, place, upper, witness);
-    if (lower < upper) children.push(lower, child.ready, place);
+    if (lower >= upper) return true;
+    children.push(lower, child.ready, place);
+    if (frame.listing == Listing.Eager && children.size > 1 && children.least.bound == frame.lower && moves.hasMore) {
+      frame.listing = Listing.BrokenOff;
+      moves.abandon();
+    }
     return true;
   }
 

@@ -8,6 +8,7 @@ import { beginEmpty, COUNT, GUARD, HASH, moveWords, READY, shapeHash, tailWords 
 import { later, sooner, TOO_LATE } from "../times.js";
 
 const NONE = -1;
+const Listing = { eager: 0, brokenOff: 1, whole: 2 } as const;
 
 // A frame is a place on the stack. Its times are read from `words`, and the rest from `ints`.
 const FRAME_LOWER = 0;
@@ -19,6 +20,7 @@ const PARENT_RANKS = 9;
 const TAIL = 10;
 const BEST_CHILD = 11;
 const FRAME_WITNESS = 12;
+const LISTING = 13;
 const FRAME_WORDS = 7;
 
 export class Descent {
@@ -65,6 +67,13 @@ export class Descent {
         if (!this.enterLeast()) continue;
       } else if (this.top === NONE) {
         return Status.done;
+      } else if (
+        stack.ints[2 * this.top + LISTING] === Listing.brokenOff &&
+        stack.words[this.top + BEST] > stack.words[this.top + FRAME_LOWER]
+      ) {
+        stack.ints[2 * this.top + LISTING] = Listing.whole;
+        children.end = children.base;
+        if (!moves.begin(stack, stack.ints[2 * this.top + TAIL], this.carriage)) continue;
       } else {
         if (this.logsMoves && this.log.isFull) return Status.tooMuchHistory;
         this.leave();
@@ -103,6 +112,7 @@ export class Descent {
     ints[2 * frame + PARENT_RANKS] = children.base;
     ints[2 * frame + TAIL] = tail;
     ints[2 * frame + BEST_CHILD] = NONE;
+    ints[2 * frame + LISTING] = Listing.eager;
     ints[2 * frame + FRAME_WITNESS] = witness;
     this.top = frame;
     stack.used += FRAME_WORDS;
@@ -113,7 +123,7 @@ export class Descent {
   }
 
   private offer(): boolean {
-    const { stack, table, top: frame } = this;
+    const { stack, table, children, top: frame } = this;
     const { moves, ceiling, road } = this.parts;
     const tail = stack.ints[2 * frame + TAIL];
     const count = stack.ints[2 * tail + COUNT] + 1;
@@ -139,7 +149,13 @@ export class Descent {
     if (this.logsMoves) moves.record(stack, child);
     stack.used += tailWords(ints[2 * child + COUNT]) + moveWords(moves.passed);
     if (upper < words[frame + BEST]) this.improve(child, upper, witness);
-    if (lower < upper) this.children.push(lower, words[child + READY], child);
+    if (lower >= upper) return true;
+    children.push(lower, words[child + READY], child);
+    const isEager = ints[2 * frame + LISTING] === Listing.eager;
+    if (isEager && children.size > 1 && children.leastBound === words[frame + FRAME_LOWER] && moves.hasMore) {
+      ints[2 * frame + LISTING] = Listing.brokenOff;
+      moves.abandon();
+    }
     return true;
   }
 
