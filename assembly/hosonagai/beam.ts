@@ -83,13 +83,10 @@ class Beam {
     if (!draft || ceiling.cuts(lower) || coming.outdoes(draft)) return;
     // Tails of one order of arrival share so many keys that they fill at most half of a wide beam.
     const key = orderHash(draft) + (draft.shapeHash(0) % max(2, this.width >> 1));
-    // Many tails tie on their bound. Of those, one that is ready and has arrived sooner has more room to spare.
-    const score = lower + 2 * draft.ready + draft.arrivalAt(0);
-    if (!shortlist.offer(key, score, lower, coming.used)) return;
+    if (!shortlist.offer(key, lower + meanBound(draft, frontier.carriage + 1), lower, coming.used)) return;
     coming.appendDraft();
     while (shortlist.size > this.width) shortlist.takeWorst();
-    // A lone tail's bound is low if it overtakes nobody, and would cut off every move that does.
-    if (shortlist.size == this.width && this.width > 1) ceiling.limit = shortlist.worstBound;
+    if (shortlist.size == this.width) ceiling.limit = shortlist.worstBound;
   }
 }
 
@@ -99,6 +96,13 @@ function orderHash(tail: Tail): u32 {
   let hash: u32 = 1;
   for (let depth = 0; depth < tail.count; depth++) hash = (rotl<u32>(hash, 13) ^ tail.car(depth).carriage) * 0x9e3779b1;
   return hash;
+}
+
+/** A tail's bound is the greatest of several, and many tails tie on it. Adding their mean favours those with room to spare. */
+function meanBound(tail: Tail, next: i32): f64 {
+  let sum = tail.ready + bounds.rests[next];
+  for (let depth = 0; depth < tail.count; depth++) sum += tail.car(depth).arrival + bounds.afterCar(tail.car(depth));
+  return sum / (tail.count + 1);
 }
 
 /** Starts a beam on the prepared road. With a log of 0 cells there is no timetable. O(1). */
@@ -118,7 +122,7 @@ export function runBeam(steps: i32, tails: i32, tailSteps: f64): Status {
   beam.width = tails;
   beam.stepsPerTail = <i32>min(tailSteps, STEPS_PER_SPOT * spots.count);
   budget.left = steps;
-  // A beam of one tail has few steps, which are better spent on more moves than on their bounds.
+  // A beam of one tail has few steps and poor rests. By those, forward checking would favour moves that pass nobody.
   forwardCheck.isHasty = tails == 1;
   const status = beam.run();
   forwardCheck.isHasty = false;

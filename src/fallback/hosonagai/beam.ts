@@ -5,7 +5,7 @@ import { Frontier } from "./frontier.js";
 import { MoveLog } from "./log.js";
 import type { Parts } from "./parts.js";
 import { Shortlist } from "./shortlist.js";
-import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
+import { ARRIVAL, carAt, CARRIAGE, COUNT, READY, shapeHash } from "./tail.js";
 import { later, MAX_EXACT } from "../times.js";
 import type { Retracer } from "./timetable.js";
 
@@ -115,11 +115,21 @@ export class Beam implements BeamKernel {
     if (ceiling.cuts(lower) || coming.outdoes(draft)) return;
     const shape = shapeHash(coming.words, coming.ints, draft, 0) >>> 0;
     const key = (orderHash(coming, draft) + (shape % Math.max(2, this.width >> 1))) | 0;
-    const score = lower + 2 * coming.words[draft + READY] + arrivalAt(coming.words, coming.ints, draft, 0);
-    if (!shortlist.offer(key, score, lower, draft)) return;
+    if (!shortlist.offer(key, lower + this.meanBound(coming, draft, frontier.carriage + 1), lower, draft)) return;
     coming.appendDraft();
     while (shortlist.size > this.width) shortlist.takeWorst();
-    if (shortlist.size === this.width && this.width > 1) ceiling.limit = shortlist.worstBound;
+    if (shortlist.size === this.width) ceiling.limit = shortlist.worstBound;
+  }
+
+  private meanBound(layer: Arena, tail: number, next: number): number {
+    const { bounds } = this.parts;
+    const count = layer.ints[2 * tail + COUNT];
+    let sum = layer.words[tail + READY] + bounds.rests[next];
+    for (let depth = 0; depth < count; depth++) {
+      const car = carAt(tail, depth);
+      sum += layer.words[car + ARRIVAL] + bounds.afterCar(layer, car);
+    }
+    return sum / (count + 1);
   }
 }
 

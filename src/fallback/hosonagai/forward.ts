@@ -59,7 +59,7 @@ export class ForwardCheck {
       crossing.earliest(arena, tail, 0);
       if (isPatient && crossing.arrival + afterArrival > rigidBound) patientUntil = carriage + 1 + PATIENCE;
       rigidBound = later(rigidBound, crossing.arrival + afterArrival);
-      if (rigidBound > limit) {
+      if (rigidBound > limit && !this.isHasty) {
         this.bound = this.rigidBound = rigidBound;
         return;
       }
@@ -81,6 +81,6 @@ export class ForwardCheck {
     const guard = later(words[tail + GUARD], sooner(firstArrival, later(last, leaves + soonestArrivals[carriage])));
     while (reached < count && words[carAt(tail, reached) + ARRIVAL] > guard) reached++;
     setHeader(words, ints, tail, reached, ready, guard);
-    this.bound = later(bound, this.rigidBound);
+    this.bound = this.isHasty ? (this.rigidBound = ready + rests[next]) : later(bound, this.rigidBound);
   }
 }
