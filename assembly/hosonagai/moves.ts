@@ -1,5 +1,5 @@
 import { List } from "../list";
-import { later } from "../times";
+import { later, sooner, TOO_LATE } from "../times";
 import { bounds, ceiling } from "./bounds";
 import { budget } from "./budget";
 import { forwardCheck } from "./forward";
@@ -136,7 +136,7 @@ class Moves {
     if (this.depth == this.passed && this.passed > 0) {
       // The walk goes on to moves that pass more convoys, and those leave the newcomer beside the same cars.
       const level = this.level(this.depth);
-      level.afterNewcomer = later(level.afterNewcomer, forwardCheck.rigidBound - this.arrival);
+      level.afterNewcomer = later(level.afterNewcomer, sooner(forwardCheck.rigidBound, TOO_LATE) - this.arrival);
     }
     return !ceiling.cuts(this.bound);
   }

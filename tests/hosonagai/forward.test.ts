@@ -57,7 +57,7 @@ const huge = fc.tuple(short, fc.integer({ min: 100, max: 160 })).map(([{ distanc
   return { distance: scale * distance, paces, wideSpots: wideSpots.map((spot) => scale * spot) };
 });
 
-describe.each(ENGINES)("$engine", async ({ engine }) => {
+describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   const debug = await startEngine("wasm", readFileSync(`${ROOT}/build/makespan.debug.wasm`));
   const { road: kernel, search } = engine === "wasm" ? debug.borrow() : hookedFallback();
 
@@ -84,6 +84,13 @@ describe.each(ENGINES)("$engine", async ({ engine }) => {
     });
     fc.assert(property, seeded(2000));
     expect(tight).toBeGreaterThan(tails / 2);
+  });
+
+  test("a bound that was rounded up past 2^53 is not passed on to moves that end sooner", () => {
+    const wideSpots = [59175335011911, 14737743973607, 70442627737190, 19106057744122];
+    const road = { distance: 85210451000000, paces: [33, 21, 51, 9, 7, 21, 43, 19, 61], wideSpots };
+    const { answer } = solver.solveHosonagai(road, { method: "search" });
+    expect([answer, hosonagaiOracle(road)]).toEqual([8773011721923395, 8773011721923395]);
   });
 
   test("a coming carriage waits until it can pass each car at a spot of its own, as in the manual", () => {

@@ -104,7 +104,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
 
   test("a time limit never gives equal bounds, whenever it comes", async () => {
     // The first stretch is solved after a pause or two. The others need no work, but are pieces of their own.
-    const road = { ...even, paces: [...even.paces.slice(0, 40), ...Array(3000).fill(1000)] };
+    const road = { ...even, paces: [...even.paces.slice(0, 80), ...Array(3000).fill(1000)] };
     const outcomes = new Set();
     for (let ms = 1; !outcomes.has("solved"); ms *= 1.5) {
       const { lowerBound, upperBound } = await failure(() => {

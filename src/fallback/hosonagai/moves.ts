@@ -19,7 +19,7 @@ import {
   READY,
   setHeader,
 } from "./tail.js";
-import { later } from "../times.js";
+import { later, sooner, TOO_LATE } from "../times.js";
 
 const STEPS_AT_ONCE = 1024;
 
@@ -160,7 +160,7 @@ export class Moves {
     this.bound = later(this.bound, forwardCheck.bound);
     if (this.depth === passed && passed > 0) {
       const afterNewcomer = 4 * passed + AFTER_NEWCOMER;
-      levels[afterNewcomer] = later(levels[afterNewcomer], forwardCheck.rigidBound - this.arrival);
+      levels[afterNewcomer] = later(levels[afterNewcomer], sooner(forwardCheck.rigidBound, TOO_LATE) - this.arrival);
     }
     return !ceiling.cuts(this.bound);
   }
