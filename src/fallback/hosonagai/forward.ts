@@ -15,6 +15,7 @@ export class ForwardCheck {
   bound = Infinity;
   rigidBound = Infinity;
   isHasty = false;
+  private reached = 0;
 
   constructor(
     private readonly road: LoadedRoad,
@@ -43,9 +44,9 @@ export class ForwardCheck {
     let bound = 0;
     let fastest = Infinity;
     let firstArrival = Infinity;
-    let reached = 0;
     let carriage = next;
     let patientUntil = this.isHasty ? 0 : next + PATIENCE;
+    this.reached = 0;
     for (; carriage < end; leaves += road.leastGap(carriage++)) {
       const isPatient = carriage < patientUntil;
       if (leaves + soonestArrivals[carriage] >= (isPatient ? last : sooner(last, firstArrival))) break;
@@ -69,18 +70,24 @@ export class ForwardCheck {
 
       fastest = pace;
       const mostPassed = next + spots.count - carriage;
-      while (crossing.passed > 0 && crossing.passed <= mostPassed) {
-        reached = Math.max(reached, crossing.passed);
-        if (crossing.passed === count) break;
-        crossing.earliest(arena, tail, crossing.passed);
-      }
+      this.follow(arena, tail, mostPassed);
       bound = later(bound, crossing.arrival + afterArrival);
       firstArrival = sooner(firstArrival, later(crossing.arrival, arrivalAt(words, ints, tail, mostPassed)));
     }
     this.rigidBound = later(rigidBound, leaves + rests[carriage]);
     const guard = later(words[tail + GUARD], sooner(firstArrival, later(last, leaves + soonestArrivals[carriage])));
+    let { reached } = this;
     while (reached < count && words[carAt(tail, reached) + ARRIVAL] > guard) reached++;
     setHeader(words, ints, tail, reached, ready, guard);
     this.bound = this.isHasty ? (this.rigidBound = ready + rests[next]) : later(bound, this.rigidBound);
+  }
+
+  private follow(arena: Arena, tail: number, mostPassed: number): void {
+    const { crossing } = this;
+    while (crossing.passed > 0 && crossing.passed <= mostPassed) {
+      this.reached = Math.max(this.reached, crossing.passed);
+      if (crossing.passed === arena.ints[2 * tail + COUNT]) break;
+      crossing.earliest(arena, tail, crossing.passed);
+    }
   }
 }
