@@ -124,9 +124,7 @@ export function runBeam(steps: i32, tails: i32, tailSteps: f64): Status {
   budget.left = steps;
   // A beam of one tail has few steps and poor rests. By those, forward checking would favour moves that pass nobody.
   forwardCheck.isHasty = tails == 1;
-  const status = beam.run();
-  forwardCheck.isHasty = false;
-  return status;
+  return beam.run();
 }
 
 /** How many carriages the beam has placed for good. */

@@ -38,7 +38,7 @@ class Crossing {
     // At the spots before this one, it would have to meet the second car exactly at a spot too.
     const behindSecond = spots.firstFrom(arrival, gain, second);
     const secondGain = depth + 1 < tail.count ? tail.car(depth + 1).pace - pace : 0;
-    budget.left -= 1 + ((behindSecond - first) >> 3);
+    budget.left -= 1 + ((behindSecond - first) >> 2);
     for (; secondGain > 0 && first < behindSecond; first += 16) {
       let left = spots.suspects(first, min(behindSecond - first, 16), arrival, gain, second, secondGain);
       for (; left; left &= left - 1) {

@@ -2,6 +2,7 @@ import { later, sooner, TOO_LATE } from "../times";
 import { Arena } from "./arena";
 import { ceiling } from "./bounds";
 import { budget, Status } from "./budget";
+import { forwardCheck } from "./forward";
 import { table } from "./table";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
@@ -69,6 +70,7 @@ class Descent extends Arena {
     this.carriage = first - 1;
     this.top = NONE;
     ceiling.set(limit);
+    forwardCheck.isHasty = false;
     children.push(lower, 0, 0);
   }
 

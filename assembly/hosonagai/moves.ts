@@ -9,6 +9,8 @@ import { Tail } from "./tail";
 
 // A walk can go far without finding a move, and has to pause meanwhile.
 const STEPS_AT_ONCE: i32 = 1024;
+// Writing a tail and looking it up take about as long as so many steps.
+const STEPS_PER_DRAFT: i32 = 3;
 
 /** The walk's place among the spots at which one car can be passed. */
 @final
@@ -131,6 +133,7 @@ class Moves {
   /** Writes the tail that the move leads to, and raises the move's bound. False if that is then above the ceiling. */
   @inline
   extend(tail: Tail, draft: Tail): bool {
+    budget.left -= STEPS_PER_DRAFT;
     this.draft(tail, draft);
     this.bound = later(this.bound, forwardCheck.trim(draft, this.carriage + 1, ceiling.limit));
     if (this.depth == this.passed && this.passed > 0) {

@@ -17,7 +17,7 @@ import { table } from "./table";
 //
 //   - Every rest and table entry is a true lower bound, whether or not it was proven. So a new pass, on a larger
 //     allowance, keeps them all.
-//   - While `isDescending`, the paused descent owns `moves` and `ceiling`. Whatever else runs takes those over.
+//   - While `isDescending`, the paused descent owns `moves`, `ceiling` and `forwardCheck`. Whatever else runs takes those over.
 
 @final
 @unmanaged

@@ -1,5 +1,6 @@
 import { ceiling } from "./bounds";
 import { budget, Status } from "./budget";
+import { forwardCheck } from "./forward";
 import { Frontier } from "./frontier";
 import { MoveLog } from "./log";
 import { moves } from "./moves";
@@ -46,6 +47,8 @@ export function beginSweptTimetable(): void {
 export function sweepConvoys(steps: i32): Status {
   assert(steps >= 0 && frontier.carriage < road.carriageCount);
   budget.left = steps;
+  // With no rests to go by, a longer check would cut nothing off.
+  forwardCheck.isHasty = true;
   while (budget.left > 0) {
     const current = frontier.current;
     if (moves.hasMore) {

@@ -42,20 +42,12 @@ export class Beam implements BeamKernel {
   }
 
   runBeam(steps: number, width: number, tailSteps: number): number {
-    const { budget, forwardCheck } = this.parts;
-    this.width = width;
-    this.stepsPerTail = Math.min(tailSteps, STEPS_PER_SPOT * this.parts.spots.count) | 0;
-    budget.left = steps;
-    forwardCheck.isHasty = width === 1;
-    const status = this.run();
-    forwardCheck.isHasty = false;
-    return status;
-  }
-
-  private run(): number {
     const { frontier, shortlist } = this;
-    const { budget, moves, road, ceiling } = this.parts;
-    while (budget.left > 0) {
+    const { budget, moves, road, spots, ceiling, forwardCheck } = this.parts;
+    this.width = width;
+    this.stepsPerTail = Math.min(tailSteps, STEPS_PER_SPOT * spots.count) | 0;
+    forwardCheck.isHasty = width === 1;
+    for (budget.left = steps; budget.left > 0;) {
       if (moves.hasMore) {
         const before = budget.left;
         if (moves.next(frontier.current, frontier.tail)) this.offer();

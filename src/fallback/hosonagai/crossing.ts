@@ -49,7 +49,7 @@ export class Crossing {
     const second = arrivalAt(words, ints, tail, depth + 1);
     const behindSecond = spots.firstFrom(arrival, gain, second);
     const secondGain = depth + 1 < ints[2 * tail + COUNT] ? words[carAt(tail, depth + 1) + PACE] - pace : 0;
-    this.budget.left -= 1 + ((behindSecond - first) >> 3);
+    this.budget.left -= 1 + ((behindSecond - first) >> 2);
     for (let spot = first; secondGain > 0 && spot < behindSecond; spot++) {
       const pin = spots.pin(arrival, gain, spot);
       const secondSpot = spots.pinnedAt(second, secondGain, pin);

@@ -43,7 +43,7 @@ export class Descent {
 
   begin(first: number, lower: number, limit: number): void {
     const { stack, children } = this;
-    const { moves, ceiling, road } = this.parts;
+    const { moves, ceiling, forwardCheck, road } = this.parts;
     moves.abandon();
     children.base = children.end = 0;
     stack.grow((stack.used = tailWords(0)), 0);
@@ -53,6 +53,7 @@ export class Descent {
     this.carriage = first - 1;
     this.top = NONE;
     ceiling.set(limit);
+    forwardCheck.isHasty = false;
     children.push(lower, 0, 0);
   }
 

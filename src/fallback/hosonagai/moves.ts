@@ -22,6 +22,7 @@ import {
 import { later, sooner, TOO_LATE } from "../times.js";
 
 const STEPS_AT_ONCE = 1024;
+const STEPS_PER_DRAFT = 3;
 
 // A level's times, at `levels[4 * depth + FIELD]`.
 const PIN = 0;
@@ -154,6 +155,7 @@ export class Moves {
 
   extend(from: Arena, tail: number, to: Arena, draft: number): boolean {
     const { forwardCheck, ceiling, levels, passed } = this;
+    this.budget.left -= STEPS_PER_DRAFT;
     this.draft(from, tail, to, draft);
     forwardCheck.limit = ceiling.limit;
     forwardCheck.trim(to, draft, this.carriage + 1);

@@ -51,7 +51,8 @@ export class RoadSweep implements SweepKernel {
 
   sweepConvoys(steps: number): number {
     const { frontier } = this;
-    const { budget, moves, road } = this.parts;
+    const { budget, moves, road, forwardCheck } = this.parts;
+    forwardCheck.isHasty = true;
     for (budget.left = steps; budget.left > 0;) {
       const { current, coming, carriage } = frontier;
       if (moves.hasMore) {

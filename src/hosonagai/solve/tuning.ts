@@ -26,7 +26,7 @@ export const FIRST_CALL_STEPS = 2 ** 9;
 // The turns of the exact methods. The search has one step for each that these give another method.
 
 /** The search takes about this many steps for a carriage of an easy road. A sweep that takes no more has no rivals. */
-export const EASY_STEPS_PER_CARRIAGE = 100;
+export const EASY_STEPS_PER_CARRIAGE = 150;
 /** The method that looks best leaves some steps to the search, as one hard carriage can spoil a forecast. */
 export const LEADING_SHARE = 3;
 /** A sweep that looks worse goes on slowly, as on a few patterns of paces it turns out ten times as fast. */
