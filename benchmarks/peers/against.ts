@@ -25,8 +25,12 @@ export function buildCommit(commit: string): void {
   shell(`mkdir ${commit} && git -C "$ROOT" archive ${commit} | tar -x -C ${commit} && cd ${commit} && npm ci`);
 }
 
-/** Prints the ratios, and returns whether no command has become worse by more than noise. */
-export function raceAgainst(commit: string, { name, commands, runs, score }: Experiment): boolean {
+/** Prints the ratios and adds those of times to `timeRatios`. Returns whether no command has become worse by more than noise. */
+export function raceAgainst(
+  commit: string,
+  { name, commands, runs, score }: Experiment,
+  timeRatios: number[],
+): boolean {
   const rounds = Math.max(runs, LEAST_ROUNDS);
   console.log(`\n${name} (${score?.name ?? "time"}, median of ${rounds}: now, at ${commit}, and their ratio)`);
   const figuresOf = ({ times, outputs }: Measured): number[] => (score ? outputs.map(score.of) : times);
@@ -37,6 +41,7 @@ export function raceAgainst(commit: string, { name, commands, runs, score }: Exp
     const [figures, earlier] = [figuresOf(results.now), figuresOf(results.then)];
     const ratios = figures.map((value, round) => value / earlier[round]);
     const [ratio, interval] = [median(ratios), medianInterval(ratios)];
+    if (!score) timeRatios.push(ratio);
     const isWorse = ratio > NOISE && interval[0] > 1;
     const cells = [figures, earlier].map((values) => figure(median(values)).padStart(8)).join("");
     console.log(`  ${isWorse ? "WORSE" : "ok   "} ${who.padEnd(12)}${cells}  ${ratioWithInterval(ratio, interval)}`);

@@ -18,19 +18,21 @@ const Z3 = 'python3 "$ROOT/benchmarks/baselines/z3_batch.py" < $IN';
 const ONE_THREAD = { "1 thread": `${CLI} hosonagai $IN --batch --threads 1` };
 const HOSONAGAI = { ...engines("hosonagai", "--batch"), ...ONE_THREAD, native: "./hosonagai_convoy < $IN" };
 const SEARCH = { ...HOSONAGAI, native: "./hosonagai_search < $IN" };
+const ALONE_BEATS_NATIVE = timesThatOf("1 thread", "native", 1);
 const road = (sizes: string): string => `${CLI} generate hosonagai ${sizes}`;
 const stored = (name: string): string =>
   `printf %b "$(cut -d '"' -f 4 "$ROOT/tests/fixtures/hosonagai-${name}.jsonl")"`;
 
 const GAP = {
   name: "gap",
-  /** From an output whose last two numbers are the bounds. */
+  /** From an output whose last two numbers are the bounds, or that is just the optimum. */
   of(output: string): number {
-    const [lower, upper] = output.trim().split(/\D+/).slice(-2).map(Number);
+    const [lower, upper = lower] = output.trim().split(/\D+/).slice(-2).map(Number);
     return 1 - lower / upper;
   },
 };
 
+const doBest = (flags: string): string => `${CLI} hosonagai $IN --best-effort ${flags} 2>&1 || [ $? = 3 ]`;
 const gap = ({ outputs }: Measured): number => 100 * median(outputs.map(GAP.of));
 
 /** The time limit is what the prototype took, less a margin for noise and less what Node takes to start. */
@@ -41,7 +43,7 @@ function bestEffort(name: string, sizes: string): Experiment {
     name: `hosonagai, best effort, ${name}`,
     makeInput: `${road(sizes)} > road; ${timeIt}; cat road`,
     commands: {
-      ours: `! ${CLI} hosonagai $IN --best-effort --threads 1 --time-limit $(cat limit) 2>&1`,
+      ours: doBest("--threads 1 --time-limit $(cat limit)"),
       prototype: `${prototype} < $IN`,
     },
     runs: 5,
@@ -55,14 +57,10 @@ function bestEffort(name: string, sizes: string): Experiment {
 }
 
 function forFiveSeconds(name: string, sizes: string): Experiment {
-  const fiveSeconds = "hosonagai $IN --best-effort --time-limit 5";
   return {
     name: `hosonagai, best effort for 5 s, ${name}`,
     makeInput: road(sizes),
-    commands: {
-      ours: `! ${CLI} ${fiveSeconds} 2>&1`,
-      "ours alone": `! ${CLI} ${fiveSeconds} --threads 1 2>&1`,
-    },
+    commands: { ours: doBest("--time-limit 5"), "ours alone": doBest("--time-limit 5 --threads 1") },
     runs: 3,
     targets: [],
     remark: (r) => `gaps of ${gap(r.ours).toFixed(1)}% and ${gap(r["ours alone"]).toFixed(1)}%`,
@@ -140,7 +138,7 @@ export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
     commands: { ...SEARCH, timetables: `${CLI} hosonagai $IN --batch --explain --json` },
     runs: 11,
     targets: [
-      shareOfNative(1),
+      ALONE_BEATS_NATIVE,
       atMost("the same with timetables", 1, (r) => r.timetables.seconds / r.native.seconds),
       speedUpOver("ts", 1.5),
     ],
@@ -151,15 +149,15 @@ export const HOSONAGAI_EXPERIMENTS: Experiment[] = [
       .map((shape) => road(`--carriages 40 --spots 28 --cases 2 --shape ${shape}`))
       .join("; "),
     commands: { ...SEARCH, z3: Z3 },
-    runs: 1,
-    targets: [speedUpOver("z3", 20)],
+    runs: 3,
+    targets: [ALONE_BEATS_NATIVE, speedUpOver("z3", 20)],
   },
   {
     name: "hosonagai, 50,000 carriages on 12 even spots",
     makeInput: `${road("--shape even --spots 12 --carriages 5000")} > tenth; ${road("--shape even --spots 12 --carriages 50000")}`,
     commands: { ...SEARCH, tenth: `${CLI} hosonagai tenth`, timetable: `${CLI} hosonagai $IN --explain` },
     runs: 3,
-    targets: [scaling, peak("wasm", 256), peak("ts", 256), peak("timetable", 256)],
+    targets: [ALONE_BEATS_NATIVE, scaling, peak("wasm", 256), peak("ts", 256), peak("timetable", 256)],
   },
   ...["random", "dense"].map((shape) =>
     onThreads(`10^6 ${shape} carriages`, road(`--shape ${shape} --carriages 1e6`), "", 1.6, peak("wasm", 256)),

@@ -35,7 +35,7 @@ function experiments(
         const failed = Object.keys(results).filter((who) => !isRight(results[who]));
         return failed.length > 0 ? `no answer from ${failed.join(", ")}` : "all have the answer";
       },
-      isForPeersOnly: true,
+      isForPeersOnly: name === "patterned",
     };
   });
 }
@@ -51,6 +51,7 @@ export const PATTERN_EXPERIMENTS: Experiment[] = [
     },
     (secondsOf) => [atMost("seconds", 3, (r) => secondsOf(r.auto)), atMost("MiB", 256, (r) => r.auto.peakMiB)],
   ),
+  ...experiments("falls", 3, { auto: SOLVE }, (secondsOf) => [atMost("seconds", 1, (r) => secondsOf(r.auto))]),
   ...experiments(
     "patterned",
     3,

@@ -64,7 +64,8 @@ if (chosen.length === 0)
   );
 
 const scratch = mkdtempSync(join(tmpdir(), "makespan-peers-"));
-Object.assign(process.env, { ROOT: process.cwd(), IN: "input" });
+// Reading extra certificates would more than double the start of Node, and nothing here uses TLS.
+Object.assign(process.env, { ROOT: process.cwd(), IN: "input", NODE_EXTRA_CA_CERTS: "" });
 process.chdir(scratch);
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}`);
@@ -78,10 +79,13 @@ try {
     shell(`g++ -O3 -march=native -o ${program} "$ROOT/benchmarks/baselines/${program}.cpp"`);
   }
   if (commit) buildCommit(commit);
+  const ratios: number[] = [];
   for (const experiment of chosen) {
     shell(`(${experiment.makeInput}) > $IN`);
-    if (!(commit ? raceAgainst(commit, experiment) : racePeers(experiment))) process.exitCode = 1;
+    if (!(commit ? raceAgainst(commit, experiment, ratios) : racePeers(experiment))) process.exitCode = 1;
   }
+  const meanLog = ratios.reduce((sum, ratio) => sum + Math.log(ratio) / ratios.length, 0);
+  if (ratios.length > 1) console.log(`\nThe geometric mean of these ratios is ${figure(Math.exp(meanLog))}.`);
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -32,7 +32,7 @@ describe.each(await builtEngines())("$engine, as built", ({ solver }) => {
     ]);
   });
 
-  test.each(process.env.THOROUGH ? ["even", "hard", "patterned"] : ["even"])(
+  test.each(process.env.THOROUGH ? ["even", "hard", "patterned", "falls"] : ["even"])(
     "the stored %s cases, each with a legal timetable",
     async (name) => {
       for (const { input, answer } of fixture(`hosonagai-${name}`)) {
