@@ -12,7 +12,7 @@ import { CLI, generated, makespan, scratchFolder, startPlayground } from "../hel
 const NON_BLOCKING = ["--import", "data:text/javascript,process.stdin;process.stdout"];
 const folder = scratchFolder();
 const hardRoad = join(folder, "hard.txt");
-writeFileSync(hardRoad, generated("hosonagai", { shape: "even", carriages: 5000, spots: 16 }));
+writeFileSync(hardRoad, generated("hosonagai", { shape: "even", carriages: 5000, spots: 28 }));
 
 function start(args, nodeFlags = []) {
   const child = spawn(process.execPath, [...nodeFlags, CLI, ...args]);
@@ -64,7 +64,7 @@ test("--time-limit stops a solve, and a pipe that never ends", async () => {
 
 test("Ctrl-C ends a solve", async () => {
   const { child, ended } = start(["hosonagai", "--batch"]);
-  child.stdin.write(`100 2 1 2 0\n${generated("hosonagai", { shape: "even", carriages: 5000, spots: 16 })}`);
+  child.stdin.write(`100 2 1 2 0\n${generated("hosonagai", { shape: "even", carriages: 5000, spots: 28 })}`);
   await once(child.stdout, "data");
   child.kill("SIGINT");
   expect(await ended).toEqual({ status: null, signal: "SIGINT", stderr: "" });

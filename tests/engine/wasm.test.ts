@@ -119,10 +119,10 @@ test.each([
   expect(readFileSync(`${ROOT}/build/${name}`, "utf8")).toContain("__getArrayView");
 });
 
-test("only the debug build exports a hook for tests", () => {
+test("only the debug build exports hooks for tests", () => {
   const namesIn = (bytes) => WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
   const debugNames = namesIn(readFileSync(`${ROOT}/build/makespan.debug.wasm`));
-  expect(debugNames.filter((name) => !namesIn(bytes).includes(name))).toEqual(["weakenHash"]);
+  expect(debugNames.filter((name) => !namesIn(bytes).includes(name))).toEqual(["boundAfterMove", "weakenHash"]);
 });
 
 test("the scalar module has the same exports and no vector, and loads through the option", async () => {
