@@ -28,10 +28,8 @@ class LowerBounds {
   /** Returns the best bound now known. Carriage c leaves at minute c at the earliest, so the road takes c + rest(c). */
   raiseRest(carriage: i32, bound: f64): f64 {
     const rests = this.rests;
-    const rest = (rests[carriage] = later(
-      rests[carriage],
-      later(bound, road.leastGap(carriage) + rests[carriage + 1]),
-    ));
+    const afterNext = road.leastGap(carriage) + rests[carriage + 1];
+    const rest = (rests[carriage] = later(rests[carriage], later(bound, afterNext)));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;
   }

@@ -25,10 +25,8 @@ export class LowerBounds {
 
   raiseRest(carriage: number, bound: number): number {
     const { rests } = this;
-    const rest = (rests[carriage] = later(
-      rests[carriage],
-      later(bound, this.road.leastGap(carriage) + rests[carriage + 1]),
-    ));
+    const afterNext = this.road.leastGap(carriage) + rests[carriage + 1];
+    const rest = (rests[carriage] = later(rests[carriage], later(bound, afterNext)));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;
   }

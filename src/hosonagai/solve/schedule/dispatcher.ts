@@ -3,7 +3,7 @@ import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Progress, type Task } from "../../../support/task.js";
 import type { Steps } from "../piece-solver.js";
 import type { Settings } from "../settings.js";
-import { type WorkItem } from "./work-item.js";
+import type { WorkItem } from "./work-item.js";
 import { requestFor, takeReport, type WorkReport } from "./messages.js";
 import { WEIGHT_AHEAD } from "../tuning.js";
 
