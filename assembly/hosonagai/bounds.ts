@@ -19,7 +19,7 @@ class LowerBounds {
     const rests = (this.rests = this.rests.reserve(count + 1));
     rests[count] = 0;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      rests[carriage] = later(road.travel(carriage), road.leastGap(carriage) + rests[carriage + 1]);
+      rests[carriage] = later(road.travel(carriage), road.headway(carriage) + rests[carriage + 1]);
     }
     this.provenFrom = count;
     this.ofRoad = rests[0];
@@ -28,7 +28,7 @@ class LowerBounds {
   /** Returns the best bound now known. Carriage c leaves at minute c at the earliest, so the road takes c + rest(c). */
   raiseRest(carriage: i32, bound: f64): f64 {
     const rests = this.rests;
-    const afterNext = road.leastGap(carriage) + rests[carriage + 1];
+    const afterNext = road.headway(carriage) + rests[carriage + 1];
     const rest = (rests[carriage] = later(rests[carriage], later(bound, afterNext)));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;

@@ -30,18 +30,18 @@ class LoadedRoad {
     while (run > 0 && paces[run - 1] > paces[run]) run--;
     this.closingRun = run;
     this.firstSpot = this.distance - spots.toGoal[0];
-    // Nobody follows the last carriage, and this gives it the least gap there is.
+    // Nobody follows the last carriage, and this gives it the least headway there is.
     paces[count] = Infinity;
     let soonest: f64 = Infinity;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
       assert(isWhole(paces[carriage]) && paces[carriage] > 0);
-      soonest = this.soonestArrivals[carriage] = sooner(this.travel(carriage), this.leastGap(carriage) + soonest);
+      soonest = this.soonestArrivals[carriage] = sooner(this.travel(carriage), this.headway(carriage) + soonest);
     }
   }
 
   /** The least time from its departure to the next one's, which must not catch it before the first spot. */
   @inline
-  leastGap(carriage: i32): f64 {
+  headway(carriage: i32): f64 {
     return later(1, (this.paces[carriage] - this.paces[carriage + 1]) * this.firstSpot);
   }
 

@@ -17,7 +17,7 @@ export class LowerBounds {
     const rests = (this.rests = reserveDoubles(this.rests, count + 1));
     rests[count] = 0;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      rests[carriage] = later(road.travel(carriage), road.leastGap(carriage) + rests[carriage + 1]);
+      rests[carriage] = later(road.travel(carriage), road.headway(carriage) + rests[carriage + 1]);
     }
     this.provenFrom = count;
     this.ofRoad = rests[0];
@@ -25,7 +25,7 @@ export class LowerBounds {
 
   raiseRest(carriage: number, bound: number): number {
     const { rests } = this;
-    const afterNext = this.road.leastGap(carriage) + rests[carriage + 1];
+    const afterNext = this.road.headway(carriage) + rests[carriage + 1];
     const rest = (rests[carriage] = later(rests[carriage], later(bound, afterNext)));
     this.ofRoad = later(this.ofRoad, rest + carriage);
     return rest;

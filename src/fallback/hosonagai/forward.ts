@@ -47,7 +47,7 @@ export class ForwardCheck {
     let carriage = next;
     let patientUntil = this.isHasty ? 0 : next + PATIENCE;
     this.reached = 0;
-    for (; carriage < end; leaves += road.leastGap(carriage++)) {
+    for (; carriage < end; leaves += road.headway(carriage++)) {
       const isPatient = carriage < patientUntil;
       if (leaves + soonestArrivals[carriage] >= (isPatient ? last : sooner(last, firstArrival))) break;
       const pace = paces[carriage];

@@ -21,11 +21,11 @@ export class LoadedRoad {
     paces[count] = Infinity;
     let soonest = Infinity;
     for (let carriage = count - 1; carriage >= 0; carriage--) {
-      soonest = soonestArrivals[carriage] = sooner(this.travel(carriage), this.leastGap(carriage) + soonest);
+      soonest = soonestArrivals[carriage] = sooner(this.travel(carriage), this.headway(carriage) + soonest);
     }
   }
 
-  leastGap(carriage: number): number {
+  headway(carriage: number): number {
     return later(1, (this.paces[carriage] - this.paces[carriage + 1]) * this.firstSpot);
   }
 
