@@ -62,7 +62,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
     expect(longest("runPass")).toBeGreaterThan(200);
     expect(longest("runBeam")).toBeGreaterThan(40);
     expect(calls.at(-1).ms).toBeLessThan(410);
-    expect(gap).toBeLessThan(doBest(0.02).gap / 1.5);
+    expect(gap).toBeLessThan(doBest(0.04).gap / 1.5);
   });
 
   function solve(road, options) {
