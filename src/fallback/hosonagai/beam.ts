@@ -59,7 +59,7 @@ export class Beam implements BeamKernel {
       } else if (shortlist.size > 0 && frontier.carriage + 1 < road.carriageCount) {
         this.waiting = reserveInts(this.waiting, shortlist.size);
         while (shortlist.size > 0) this.waiting[this.waitingCount++] = shortlist.takeWorst();
-        shortlist.prepare(this.width);
+        shortlist.prepare(width);
         frontier.advance(frontier.carriage + 1);
         ceiling.set(MAX_EXACT);
       } else return Status.done;

@@ -4,7 +4,7 @@ import type { Budget } from "./budget.js";
 import type { Crossing } from "./crossing.js";
 import type { LoadedRoad } from "./road.js";
 import type { Spots } from "./spots.js";
-import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, READY, setHeader } from "./tail.js";
+import { ARRIVAL, arrivalAt, carAt, COUNT, GUARD, READY } from "./tail.js";
 import { later, sooner } from "../times.js";
 
 const PATIENCE = 8;
@@ -32,7 +32,8 @@ export class ForwardCheck {
     const { rests } = this.bounds;
     const last = words[carAt(tail, 0) + ARRIVAL];
     if (next === road.carriageCount) {
-      setHeader(words, ints, tail, 0, 0, (this.bound = this.rigidBound = last));
+      words[tail + READY] = ints[2 * tail + COUNT] = 0;
+      words[tail + GUARD] = this.bound = this.rigidBound = last;
       return;
     }
 
@@ -78,7 +79,9 @@ export class ForwardCheck {
     const guard = later(words[tail + GUARD], sooner(firstArrival, later(last, leaves + soonestArrivals[carriage])));
     let { reached } = this;
     while (reached < count && words[carAt(tail, reached) + ARRIVAL] > guard) reached++;
-    setHeader(words, ints, tail, reached, ready, guard);
+    words[tail + READY] = ready;
+    words[tail + GUARD] = guard;
+    ints[2 * tail + COUNT] = reached;
     this.bound = this.isHasty ? (this.rigidBound = ready + rests[next]) : later(bound, this.rigidBound);
   }
 

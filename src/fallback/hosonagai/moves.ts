@@ -5,20 +5,7 @@ import type { Budget } from "./budget.js";
 import type { ForwardCheck } from "./forward.js";
 import type { LoadedRoad } from "./road.js";
 import type { Spots } from "./spots.js";
-import {
-  ARRIVAL,
-  arrivalAt,
-  carAt,
-  CARRIAGE,
-  COUNT,
-  GUARD,
-  moveAt,
-  OPENS,
-  PACE,
-  PASSED,
-  READY,
-  setHeader,
-} from "./tail.js";
+import { ARRIVAL, arrivalAt, carAt, CARRIAGE, COUNT, GUARD, moveAt, OPENS, PACE, PASSED, READY } from "./tail.js";
 import { later, sooner, TOO_LATE } from "../times.js";
 
 const STEPS_AT_ONCE = 1024;
@@ -193,7 +180,9 @@ export class Moves {
       ints[2 * to + CARRIAGE] = oldInts[2 * from + CARRIAGE];
       ints[2 * to + OPENS] = oldInts[2 * from + OPENS];
     }
-    setHeader(words, ints, draft, count + 1, arrival - this.pace * this.road.distance + 1, oldWords[tail + GUARD]);
+    words[draft + READY] = arrival - this.pace * this.road.distance + 1;
+    words[draft + GUARD] = oldWords[tail + GUARD];
+    ints[2 * draft + COUNT] = count + 1;
     ints[2 * draft + PASSED] = passed;
   }
 

@@ -32,19 +32,6 @@ export function beginEmpty(words: Float64Array, tail: number, guard: number): vo
   words.fill(0, tail, tail + HEADER_WORDS)[tail + GUARD] = guard;
 }
 
-export function setHeader(
-  words: Float64Array,
-  ints: Int32Array,
-  tail: number,
-  count: number,
-  ready: number,
-  guard: number,
-): void {
-  ints[2 * tail + COUNT] = count;
-  words[tail + READY] = ready;
-  words[tail + GUARD] = guard;
-}
-
 export function carAt(tail: number, depth: number): number {
   return tail + HEADER_WORDS + depth * CAR_WORDS;
 }
