@@ -2,7 +2,7 @@ import { later, sooner } from "../times";
 
 // A descent takes about this many times the steps of the one before.
 const DESCENT_GROWTH: f64 = 3;
-// A descent lists every move under its ceiling, so a ceiling that is too high costs more than another descent.
+// A descent may list every move under its ceiling, so a ceiling that is too high costs more than another descent.
 const RISE_GROWTH: f64 = 1.3;
 // A rest's _excess_ is how far it lies above its first lower bound. The ceiling rises by this share of a usual one at least.
 const LEAST_RISE: f64 = 0.5;
