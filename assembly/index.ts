@@ -7,10 +7,12 @@ export { lineBreaks, scannedTo, scanPlain } from "./scan/scan";
 export { countGoodRows, placeRow } from "./shopping/rows";
 export {
   beginIndex,
+  beginMerge,
   beginSearch,
   finishIndex,
   indexRows,
   keepIndex,
+  mergeRegisters,
   searchRounds,
   useIndex,
 } from "./shopping/store-index";

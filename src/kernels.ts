@@ -101,7 +101,7 @@ export interface StoreSweepKernel {
 /**
  * Indexes the rows, and plays any number of trips on them:
  *
- *     beginIndex, indexRows*, finishIndex, [keepIndex]
+ *     beginIndex, indexRows*, finishIndex, [keepIndex], [beginMerge, mergeRegisters* until it returns true, [keepIndex]]
  *     for each trip: [useIndex], beginTrip, beginSearch, searchRounds* until it returns true
  */
 export interface IndexKernel {
@@ -110,6 +110,8 @@ export interface IndexKernel {
   finishIndex(): void;
   keepIndex(): number;
   useIndex(kept: number): void;
+  beginMerge(): void;
+  mergeRegisters(budget: number): boolean | number;
   beginSearch(): void;
   searchRounds(budget: number): boolean | number;
 }

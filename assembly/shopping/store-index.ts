@@ -1,4 +1,5 @@
 import { List } from "../list";
+import { resetHeap, soonestRegister } from "./heap";
 import { assertRows, Row } from "./rows";
 import { nextJoin, playRound } from "./trip";
 
@@ -113,6 +114,47 @@ export function keepIndex(): StoreIndex {
 export function useIndex(kept: StoreIndex): void {
   assert(kept.registerCount > 0);
   inUse = kept;
+}
+
+// The merge has got as far as this time, and its register is busy until that one.
+let mergedUntil: f64 = 0;
+let busyUntil: f64 = 0;
+
+/**
+ * Starts to merge the store that was indexed last into one register, which is free whenever the first of them is.
+ * A trip takes just as long there, and a round is one search. It cannot tell at which register she pays.
+ */
+export function beginMerge(): void {
+  beginSearch();
+  resetHeap(inUse.registerCount);
+  mergedUntil = busyUntil = 0;
+  rowsRead = 0;
+}
+
+/**
+ * Looks for the soonest register up to `budget` times. That stays the soonest until its next customer comes.
+ * Returns whether the merged store is now the finished index. O((registers + customers) log) in all.
+ */
+export function mergeRegisters(budget: i32): bool {
+  assert(budget >= 0 && mergedUntil < Infinity);
+  while (budget-- > 0 && mergedUntil < Infinity) {
+    const soonest = soonestRegister(inUse, mergedUntil);
+    const served = max(mergedUntil, busyUntil);
+    // Each such row ends with another of the store's customers, so there is room for all.
+    if (soonest.freeAt > served) {
+      rowArrivals[rowsRead] = mergedUntil;
+      rowServiceTimes[rowsRead] = soonest.freeAt - served;
+      rowRegisters[rowsRead++] = 0;
+      busyUntil = soonest.freeAt;
+    }
+    mergedUntil = inUse.quietUntil(soonest.register);
+  }
+  if (mergedUntil < Infinity) return false;
+  built.registerCount = 1;
+  built.firsts = built.firsts.zeroed(2);
+  built.firsts[1] = rowsRead;
+  finishIndex();
+  return true;
 }
 
 /** Rewinds the finished index for a new trip. O(1). */

@@ -5,14 +5,14 @@ import { hasSpareRegister, type RowSink, type ShoppingSolution, type Store, type
 import type { TripPresenter } from "./present/plan-builder.js";
 import { recorderFor, type RecordedCustomers } from "./present/trace/recorded-customers.js";
 import { SpareRegister } from "./solve/spare-register.js";
-import { indexRows, TripSolver } from "./solve/trip.js";
+import { indexRows, mergeRegisters, TripSolver } from "./solve/trip.js";
 
 /** A store that lives in the kernels it was read into, with what any later plan or drawing may need. */
 export interface Index {
   header: StoreHeader;
   customers: RecordedCustomers;
-  /** The kernels' name for it; or, in a store that needs none, its spare register. */
-  kept: number | SpareRegister;
+  /** The kernels' names for it, and for it with its registers merged; or, in a store that needs none, its spare register. */
+  kept: { whole: number; merged: number } | SpareRegister;
 }
 
 export function* buildIndex(job: Job): Task<Index> {
@@ -23,7 +23,11 @@ export function* buildIndex(job: Job): Task<Index> {
   const recorder = recorderFor(kernels.scanner, header);
   const rows = (sink: RowSink): Task<void> => readRows(recorder, sink);
   yield* spare ? rows(spare) : indexRows(kernels, header, rows);
-  return { header, customers: recorder.finish(), kept: spare ?? kernels.index.keepIndex() };
+  const customers = recorder.finish();
+  if (spare) return { header, customers, kept: spare };
+  const whole = kernels.index.keepIndex();
+  yield* mergeRegisters(kernels);
+  return { header, customers, kept: { whole, merged: kernels.index.keepIndex() } };
 }
 
 /** In a store with a spare register, any kernels will do. Otherwise the job must have those of the index. */
@@ -39,8 +43,8 @@ export function* solveTrip(
   builder.noteMissing?.(customers.completeUntil);
   const solver = new TripSolver(kernels, header, builder.runs);
   if (kept instanceof SpareRegister) return builder.solution(yield* solver.atSpareRegister(kept), kernels.engine);
-  kernels.index.useIndex(kept);
-  return builder.solution(yield* solver.onIndex(), kernels.engine);
+  kernels.index.useIndex(builder.runs ? kept.whole : kept.merged);
+  return builder.solution(yield* solver.onIndex(builder.runs ? store.registerCount : 1), kernels.engine);
 }
 
 /** A store with no spare register as it was given, if all its customers were recorded. */

@@ -45,6 +45,8 @@ export class StoreIndexes implements IndexKernel {
   private readonly kept: StoreIndex[] = [];
   private built = new StoreIndex();
   private inUse = this.built;
+  private mergedUntil = 0;
+  private busyUntil = 0;
 
   constructor(
     private readonly numbers: Float64Array,
@@ -102,6 +104,34 @@ export class StoreIndexes implements IndexKernel {
 
   useIndex(kept: number): void {
     this.inUse = this.kept[kept];
+  }
+
+  beginMerge(): void {
+    this.beginSearch();
+    this.trip.heap.resetHeap(this.inUse.registerCount);
+    this.mergedUntil = this.busyUntil = this.rowsRead = 0;
+  }
+
+  mergeRegisters(budget: number): boolean {
+    const { inUse, built, rowArrivals, rowServiceTimes, rowRegisters } = this;
+    const { heap } = this.trip;
+    while (budget-- > 0 && this.mergedUntil < Infinity) {
+      const register = heap.soonestRegister(inUse, this.mergedUntil);
+      const served = Math.max(this.mergedUntil, this.busyUntil);
+      if (heap.soonestFreeAt > served) {
+        rowArrivals[this.rowsRead] = this.mergedUntil;
+        rowServiceTimes[this.rowsRead] = heap.soonestFreeAt - served;
+        rowRegisters[this.rowsRead++] = 0;
+        this.busyUntil = heap.soonestFreeAt;
+      }
+      this.mergedUntil = inUse.quietUntil(register);
+    }
+    if (this.mergedUntil < Infinity) return false;
+    built.registerCount = 1;
+    built.firsts = zeroedInts(built.firsts, 2);
+    built.firsts[1] = this.rowsRead;
+    this.finishIndex();
+    return true;
   }
 
   beginSearch(): void {

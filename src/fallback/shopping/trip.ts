@@ -4,7 +4,7 @@ import { RegisterHeap, type Queues } from "./heap.js";
 const GLANCES = 64;
 
 export class TripState implements TripKernel {
-  private readonly heap = new RegisterHeap();
+  readonly heap = new RegisterHeap();
   private now = 0;
   private browseTime = 0;
   private paymentsLeft = 0;

@@ -24,6 +24,12 @@ export function* indexRows({ index }: Kernels, header: StoreHeader, rows: RowSou
   index.finishIndex();
 }
 
+/** Makes the store that was indexed last one of a single register, through which any trip takes just as long. */
+export function* mergeRegisters({ index }: Kernels): Task<void> {
+  index.beginMerge();
+  while (!index.mergeRegisters(ROUNDS_PER_CALL)) yield { stage: "solving", done: 0 };
+}
+
 /** Plays one trip, and tells `runs` of her payments if a plan is wanted. Each way returns the time of the last. */
 export class TripSolver {
   constructor(
@@ -37,7 +43,7 @@ export class TripSolver {
     if (method === "sweep") return yield* this.bySweep(rows);
     if (method === "search") {
       yield* indexRows(kernels, header, rows);
-      return yield* this.onIndex();
+      return yield* this.onIndex(header.registerCount);
     }
     const spare = this.runs && new SpareRegister(kernels.scanner, header);
     yield* spare ? rows(spare) : rows();
@@ -45,10 +51,10 @@ export class TripSolver {
   }
 
   /** On the index that the kernels have in use. */
-  *onIndex(): Task<number> {
+  *onIndex(registerCount: number): Task<number> {
     const { index, trip } = this.kernels;
     const { payments } = this.header;
-    this.begin();
+    this.begin(registerCount);
     index.beginSearch();
     for (;;) {
       const isOver = index.searchRounds(ROUNDS_PER_CALL);
@@ -71,7 +77,7 @@ export class TripSolver {
   private *bySweep(rows: RowSource): Task<number> {
     const { storeSweep, trip } = this.kernels;
     storeSweep.beginSweep(this.header.registerCount);
-    this.begin();
+    this.begin(this.header.registerCount);
     const { runs } = this;
     const afterRows = runs && ((): Task<void> => this.passOnRuns(runs));
     yield* rows({
@@ -84,8 +90,8 @@ export class TripSolver {
     return exactEnd(trip.lastPayment());
   }
 
-  private begin(): void {
-    const { registerCount, payments, browseTime, start } = this.header;
+  private begin(registerCount: number): void {
+    const { payments, browseTime, start } = this.header;
     this.kernels.trip.beginTrip(registerCount, payments, browseTime, start);
     if (this.runs) this.kernels.trip.beginRuns();
   }
