@@ -5,7 +5,7 @@ export { EngineError, InputError, LimitError, MakespanError, UsageError } from "
 export type { MakespanExports } from "./engine/exports.js";
 export type { CaseSplit, Claim, HosonagaiSolution, Road } from "./hosonagai/model.js";
 export type { Source } from "./input/bytes/source.js";
-export type { Checkout, ShoppingSolution, Store, Trip } from "./shopping/model.js";
+export type { Checkout, ShoppingSolution, Store, Trip, TripSolution } from "./shopping/model.js";
 export type { Recipe } from "./registry/generate.js";
 export type { ProblemName, Solution } from "./registry/problems.js";
 export type {
@@ -16,6 +16,7 @@ export type {
   SolveOptions,
   Solver,
   SolverOptions,
+  TripsOptions,
   Verdict,
 } from "./solver/types.js";
 export type { SvgOptions } from "./drawing/stretch.js";

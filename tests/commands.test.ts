@@ -13,6 +13,7 @@ test.each([
   ["shopping store", "", 0, /^6\n$/],
   ["shopping --engine ts --explain", SHOPPING, 0, /^6\n.*register/s],
   ["shopping", "1 1 1 1 1  1 x 1", 1, /^<stdin>:1: .*"x"/],
+  ["shopping store --trips -", "start\n3\n", 0, /^payments,browse-time,start,answer\n3,2,3,6\n$/],
   ["hosonagai road one", "", 0, /^421 {2}road\n10 {2}one\n$/],
   ["hosonagai one --csv", "", 0, /^carriage,pace,departs,arrives\n1,2,0,10\n$/],
   ["hosonagai road --fast", "", 2, /--fast/],

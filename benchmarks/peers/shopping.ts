@@ -42,6 +42,23 @@ function inForm(form: string): Experiment {
   };
 }
 
+function manyTrips(store: string, makeInput: string): Experiment {
+  const run = (flags: string): string => `${CLI} shopping $IN --payments 50 ${flags}`;
+  return {
+    name: `shopping, 10,000 trips: ${store}`,
+    makeInput: `awk 'BEGIN { print "start"; for (i = 0; i < 10000; i++) print 300 * (7919 * i % 10000) }' > trips; ${makeInput}`,
+    commands: {
+      trips: run("--trips trips"),
+      "one trip": run("--method search"),
+      "ts trips": run("--trips trips --engine ts"),
+      "ts one": run("--method search --engine ts"),
+    },
+    runs: 15,
+    targets: [timesThatOf("trips", "one trip", 3)],
+    isForPeersOnly: true,
+  };
+}
+
 export const SHOPPING_EXPERIMENTS: Experiment[] = [
   {
     name: "shopping, 10^8 customers",
@@ -129,6 +146,14 @@ export const SHOPPING_EXPERIMENTS: Experiment[] = [
   ...Object.keys(ROW_FORMS)
     .filter((form) => form !== "plain")
     .map(inForm),
+  ...["random", "many-registers", "one-register"].map((shape) =>
+    manyTrips(shape, `${CLI} generate shopping --customers 3e6 --shape ${shape}`),
+  ),
+  // Each customer joins the soonest register, so merging the registers leaves none out.
+  manyTrips(
+    "shortest queue",
+    `awk 'BEGIN { print 1000, 3000000, 1, 10, 1; for (i = 0; i < 3000000; i++) print i, 1005, 1 + i % 1000 }'`,
+  ),
   {
     name: "shopping, 10^8 plain rows",
     makeInput: "./shopping_gen 100 100000000 10000000 10 100000000 190 1",

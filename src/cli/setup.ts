@@ -56,7 +56,7 @@ export async function solverFor(args: Arguments, problem?: ProblemName): Promise
 function describeProgress({ stage, done, total, lowerBound, upperBound }: Progress): string {
   if (lowerBound !== undefined) return `${stage}: between ${lowerBound} and ${upperBound}`;
   if (total) return `${stage} ${Math.floor((100 * done) / total)}%`;
-  return `${stage} ${Math.round(done / 1e6)} MB`;
+  return stage === "reading" ? `reading ${Math.round(done / 1e6)} MB` : `solved ${done} trips`;
 }
 
 export async function optionsFor(args: Arguments, problem: ProblemName): Promise<SolveOptions> {
@@ -66,7 +66,7 @@ export async function optionsFor(args: Arguments, problem: ProblemName): Promise
   const interrupt = args.has("best-effort") ? new Interrupt() : undefined;
   return {
     ...storeOptionsFor(args, problem),
-    bestEffort: args.has("best-effort"),
+    bestEffort: interrupt && true,
     signal: interrupt?.signal,
     strict: args.has("strict"),
     timeLimit: args.number("time-limit"),

@@ -49,6 +49,9 @@ export interface ShoppingSolution extends Solved {
   checkouts?: Checkout[];
 }
 
+/** What `trips` yields: the numbers of a trip, and its answer. */
+export interface TripSolution extends Trip, Pick<ShoppingSolution, "problem" | "answer" | "engine"> {}
+
 /** What `generate` is to make. A size that is left out has its default, or is worked out from the others. */
 export interface ShoppingRecipe {
   /** The kind of store; `random` unless given. */

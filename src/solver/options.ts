@@ -1,5 +1,6 @@
 import { checkStretch, checkSvgOptions } from "../drawing/stretch.js";
 import type { StoreOptions } from "../problem.js";
+import { checkTripList, type TripList } from "../shopping/input/trips.js";
 import { UsageError } from "../support/errors.js";
 import { isWhole } from "../support/options.js";
 import {
@@ -12,7 +13,7 @@ import {
   SWITCH,
   type Kind,
 } from "./core-options.js";
-import type { CheckOptions, CsvOptions, SolveOptions, SolverOptions } from "./types.js";
+import type { CheckOptions, CsvOptions, SolveOptions, SolverOptions, TripsOptions } from "./types.js";
 
 const SOLVER_OPTIONS: Record<keyof SolverOptions, Kind> = { engine: CHECKED_ON_USE, wasm: CHECKED_ON_USE };
 
@@ -51,6 +52,22 @@ const TABLE_OPTIONS: Record<Exclude<keyof CsvOptions, keyof SolveOptions>, Kind>
   fileCell: STRING,
   omitsNames: SWITCH,
 };
+
+const TRIPS_OPTIONS: Record<keyof TripsOptions, Kind> = {
+  strict: SWITCH,
+  name: STRING,
+  tripsName: STRING,
+  timeLimit: CHECKED_ON_USE,
+  signal: CORE_OPTIONS.signal,
+  onProgress: CALLBACK,
+  onNote: CALLBACK,
+  ...STORE_OPTIONS,
+};
+
+export function checkTripsCall(trips: unknown, options: TripsOptions): void {
+  checkOptions(options, TRIPS_OPTIONS);
+  if (Array.isArray(trips)) checkTripList(trips as TripList, options);
+}
 
 export function checkSolverOptions(options: SolverOptions): void {
   checkOptions(options, SOLVER_OPTIONS);

@@ -16,6 +16,7 @@ import { check } from "./check.js";
 import { writeCsv } from "./csv.js";
 import { checkCallOptions, checkSolverOptions, refuseStoreOptions } from "./options.js";
 import { SourceCall, type ProblemSource } from "./source-call.js";
+import { sendTrips } from "./trips.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export const FULL_EDITION: Edition = {
@@ -73,6 +74,11 @@ export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne):
       return pulled((send) => writeTable(name, bytes, (chunk) => send(chunk.slice()), options));
     },
     writeCsv: writeTable,
+    trips(source, trips, options = {}) {
+      const [store, given] = [bytesFrom(source), Array.isArray(trips) ? trips : bytesFrom(trips as Source)];
+      return pulled((send) => sendTrips((own) => call("shopping", own), store, given, options, send));
+    },
+    sendTrips: (store, trips, send, options) => sendTrips((own) => call("shopping", own), store, trips, options, send),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
     ...synchronous(new ArrayCalls(engine, FULL_EDITION)),

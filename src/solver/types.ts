@@ -4,7 +4,8 @@ import type { RawBytes } from "../input/bytes/bytes.js";
 import type { Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
 import type { CaseOptions, StoreOptions } from "../problem.js";
-import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
+import type { ShoppingSolution, Store, Trip, TripSolution } from "../shopping/model.js";
+import type { TripSink } from "../shopping/trips.js";
 import type { ChunkSink, TableOptions } from "../plan/csv-writer.js";
 import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
@@ -42,6 +43,13 @@ export interface CheckOptions
 export interface CsvOptions extends Omit<SolveOptions, "onBest">, TableOptions {
   /** Is told each case's solution, once its last row has been taken. Under best effort, that says what is proven. It may return a promise. */
   onSolved?: (solution: Solution) => unknown;
+}
+
+/** The options of `trips`. */
+export interface TripsOptions
+  extends StoreOptions, Pick<SolveOptions, "strict" | "name" | "timeLimit" | "signal" | "onProgress" | "onNote"> {
+  /** What messages call the trips. */
+  tripsName?: string;
 }
 
 /** What `check` makes of a plan. Its field `legal` says which kind it is. */
@@ -92,6 +100,8 @@ export interface FrontEndSolver extends Solver<Source | RawBytes> {
   ): AsyncIterable<Solutions[Name]>;
   /** As `csv`, with no copy of each chunk. */
   writeCsv(problem: ProblemName, source: Source | RawBytes, send: ChunkSink, options: CsvOptions): Promise<void>;
+  /** As `trips`, with no promise for each. */
+  sendTrips(source: RawBytes, trips: RawBytes, send: TripSink, options: TripsOptions): Promise<void>;
 }
 
 /**
@@ -135,6 +145,16 @@ export interface Solver<From = Source> extends ArraySolver {
    * console.log(rows[0], rows[2]); // carriage,pace,departs,arrives 2,2,1,201
    */
   csv(problem: ProblemName, source: From, options?: CsvOptions): AsyncIterable<Uint8Array<ArrayBuffer>>;
+  /**
+   * Indexes a store once, and answers many trips through it, in order. They are an array, or a source that holds a table.
+   * A number that a trip leaves out comes from the options, or else from the store's first line.
+   *
+   * @example
+   * const answers = [];
+   * for await (const { answer } of solver.trips("1 1 1 1 0  1 5 1", [{ start: 0 }, { start: 9 }])) answers.push(answer);
+   * console.log(answers); // [ 6, 1 ]
+   */
+  trips(source: From, trips: readonly Partial<Trip>[] | From, options?: TripsOptions): AsyncIterable<TripSolution>;
   /**
    * Reads and checks a case without solving it. `solveShopping` and `solveHosonagai` take what it resolves to.
    *

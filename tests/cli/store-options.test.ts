@@ -66,3 +66,33 @@ test.each([
 ])("%s is wrong usage", (line, message) => {
   expect(run(line, HOSONAGAI)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("--trips gives each row the answer that its options would", () => {
+  const rows = [0, 50, 300].map(
+    (start) => `3,10,${start},${run(`shopping store.txt --payments 3 --start ${start}`).stdout}`,
+  );
+  const { stdout } = run("shopping store.txt --payments 3 --trips -", "start\n0\n50\n300\n");
+  expect(stdout).toBe(`payments,browse-time,start,answer\n${rows.join("")}`);
+  const lines = run("shopping --json --trips " + saved(folder, "trips.csv", stdout), STORE)
+    .stdout.trimEnd()
+    .split("\n");
+  expect(lines.map((line) => JSON.parse(line).answer)).toEqual(rows.map((row) => Number(row.split(",")[3])));
+});
+
+test("--trips refuses a bad row at its line, after the answers before it", () => {
+  expect(run("shopping store.txt --trips -", "payments\n0\n-1\n")).toMatchObject({
+    status: 1,
+    stdout: "payments,browse-time,start,answer\n0,10,1,0\n",
+    stderr: expect.stringMatching(/^<stdin>:3: number of payments in trip 2 is "-1"/),
+  });
+});
+
+test.each(["--explain", "--csv", "--svg a.svg", "--batch", "--method sweep", "store.txt"])(
+  "--trips cannot go with %s",
+  (flags) => {
+    expect(run(`shopping store.txt --trips - ${flags}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("--trips"),
+    });
+  },
+);

@@ -49,6 +49,11 @@ const CALLS = {
   "a broken plan": (solver) => solver.check("hosonagai", HOSONAGAI, Int32Array.of(0, 80, 125, 126), { svg: true }),
   "a batch": (solver) => all(solver.solveBatch("hosonagai", generated("hosonagai", { cases: 500 }), { text: true })),
   "a table": async (solver) => (await all(solver.csv("hosonagai", LONG_ROAD, { from: 5 }))).join(""),
+  "a list of trips": (solver) =>
+    all(solver.trips(new Blob([SHOPPING]), proxied([{ start: 1 }, TRIP]), { payments: 9 })),
+  "two streams of trips": (solver) => all(solver.trips(inChunks(SHOPPING, [4]), inChunks("start\n1\n20\n", [3]))),
+  "a bad row of trips": (solver) => all(solver.trips(SHOPPING, "start\n1\nx", { tripsName: "mine" })),
+  "a misspelt trip": (solver) => all(solver.trips(SHOPPING, [{ browse_time: 1 }])),
   "a bad line": (solver) => solver.solve("shopping", HOSONAGAI, { name: "mine" }),
   "a bad model": (solver) => solver.indexStore({ ...STORE, arrivals: new Set() }),
   "a limit": (solver) => solver.solve("hosonagai", "9007199254740991 1 2 0"),

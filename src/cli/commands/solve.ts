@@ -8,10 +8,11 @@ import type { Arguments, Command } from "../arguments.js";
 import { TablePrinter } from "../csv.js";
 import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { describeFailure } from "../failure.js";
-import { inputFiles, type InputFile } from "../input-file.js";
+import { InputFile, inputFiles } from "../input-file.js";
 import { drain, warn } from "../output.js";
 import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
+import { printTrips, refuseBesideTrips, TRIPS_HELP } from "../trips.js";
 
 const RULES: Record<ProblemName, string> = {
   shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
@@ -34,6 +35,7 @@ prints the least time from the first departure to the last arrival. The input is
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
 ${STORE_HELP}
+${TRIPS_HELP}
   --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
                           two exact methods: search keeps the customers in memory, and sweep does
@@ -77,6 +79,7 @@ async function answerEach(
 }
 
 function refuseClashes(args: Arguments): void {
+  if (args.has("trips")) refuseBesideTrips(args);
   if (args.positionals.length > 1 && args.has("svg"))
     throw new UsageError("--svg draws one case, so it cannot go with several files");
   const rival = ["explain", "proof", "json"].find((flag) => args.has(flag));
@@ -94,12 +97,17 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const solver = await solverFor(args, problem);
   // Only Shopping spends its time on reading.
   const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
-  const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading });
+  const mayTimeOut = args.has("time-limit");
+  const inputs = inputFiles(args.positionals, { mayTimeOut, threading });
   const namesFiles = inputs.length > 1;
   const drawing = drawingFor(args, inputs, deadline);
+  const method = oneOf("--method", args.text("method") ?? "auto", METHODS[problem]);
+  const common = await optionsFor(args, problem);
+  const trips = args.text("trips");
+  if (trips) return printTrips(solver, inputs[0], new InputFile(trips, { mayTimeOut }), common, asJson);
   const options = {
-    ...(await optionsFor(args, problem)),
-    method: oneOf("--method", args.text("method") ?? "auto", METHODS[problem]),
+    ...common,
+    method,
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
     proof: args.has("proof"),
@@ -129,7 +137,7 @@ export function solveCommand(problem: ProblemName): Command {
         "time-limit",
         "method",
         "threads",
-        ...(problem === "shopping" ? STORE_FLAGS : []),
+        ...(problem === "shopping" ? [...STORE_FLAGS, "trips"] : []),
       ],
       positionals: ["[FILE…]"],
     },

@@ -16,7 +16,7 @@ export interface RowForm {
   times?: readonly string[];
   /** The names that the user has given for the needed fields. No others then count. */
   chosen?: readonly string[];
-  /** How many numbers the first line has if the text is no table. */
+  /** How many numbers the first line has if the text is no table, or 0 if it must be one. */
   plainWidth: number;
   /** Says how to mend names that cannot be read. */
   advice: string;
@@ -43,7 +43,7 @@ export interface WordLine {
 }
 
 const UNIT = /\s*[([]([^()[\]]*)[)\]]|[_\s](ms|s|sec(?:ond)?s?|min(?:ute)?s?|hours?)$/i;
-const LABEL = /^((customer|row)?(id|no|number)?|index|idx|customer|row|name|case|file|unnamed0)$/;
+const LABEL = /^((customer|row|trip)?(id|no|number)?|index|idx|customer|row|name|case|file|unnamed0)$/;
 // A store's log often has such a column in place of one that is needed.
 const OTHER_MEANING = /depart|end|finish|done|leave|left|exit|stop|start|wait|item|basket|total|amount|price|cost/;
 
@@ -75,6 +75,11 @@ function plainName(cell: string): string {
     .toLowerCase()
     .replace(UNIT, "")
     .replace(/[\s._:'`#-]/g, "");
+}
+
+/** Whether a column of this name only tells the rows apart. */
+export function isLabel(cell: string): boolean {
+  return LABEL.test(plainName(cell));
 }
 
 function unitOf(cell: string): string | undefined {
@@ -129,7 +134,7 @@ export class Names {
     const places = chosen ? cells.map((cell) => chosen.map(bare).indexOf(bare(cell))) : placesIn(cells, fields);
     this.columns = places.map((place): string | undefined => labels[place]);
     const known = new Set(this.columns.filter(Boolean));
-    const unknown = [...cells.keys()].filter((column) => places[column] < 0 && !LABEL.test(plainName(cells[column])));
+    const unknown = [...cells.keys()].filter((column) => places[column] < 0 && !isLabel(cells[column]));
     const missing = needed.filter((field) => !known.has(field));
     const isThird =
       missing.length === 1 && known.size === 2 && unknown.length === 1 && cells.filter(Boolean).length === 3;

@@ -8,6 +8,8 @@ export interface ColumnNames {
   /** The fields that the rows give, from left to right. */
   order: readonly string[];
   isUsual: boolean;
+  /** The names of the ignored columns that begin with a number. */
+  otherNumbers: string[];
   /** Unless it is a table's, the numbers may lie on their lines in any way. */
   form: LineForm;
 }
@@ -16,7 +18,7 @@ export interface ColumnNames {
 export function shapeOf(
   row: string,
   ofWords: string,
-): { separator: string; all: number; filled: number; used: number } {
+): { separator: string; cells: string[]; all: number; filled: number; used: number } {
   const data = row.replaceAll("\xa0", " ").replace(/^([^\p{L}#]+) #.*/u, "$1");
   const outside = data.replace(/"[^"]*"/g, "");
   const choices = ofWords === " " ? (/\d\s+\d/.test(outside) ? [] : [",", ";"]) : [ofWords, ",", ";"];
@@ -25,6 +27,7 @@ export function shapeOf(
   const isUsed = cells.map((cell) => !isBlank(cell));
   return {
     separator,
+    cells,
     all: rest ? Infinity : cells.length,
     filled: isUsed.lastIndexOf(true) + 1,
     used: isUsed.filter(Boolean).length,
@@ -37,6 +40,7 @@ export function areAbove(
   row: string | undefined,
   isPlan: boolean,
 ): boolean {
+  if (form.plainWidth === 0 && !/\p{L}/u.test(row ?? "")) return true;
   if (row === undefined) return likelihood === "sure";
   const { length } = words.cells;
   const { separator, filled, all } = shapeOf(row, words.separator);
@@ -49,8 +53,11 @@ export function areAbove(
 export function readColumns(names: Names, row: string, isCounted: boolean): ColumnNames {
   names.check(isCounted);
   const { words, order, isUsual, isBare, form } = names;
-  const { separator, all, used } = shapeOf(row, words.separator);
-  const read = { line: words.line, order, isUsual };
+  const { separator, cells, all, used } = shapeOf(row, words.separator);
+  const otherNumbers = words.cells.filter(
+    (_, at) => !names.columns[at] && /^["+]*\d[\d.e+]*"?$/i.test(cells[at] ?? ""),
+  );
+  const read = { line: words.line, order, isUsual, otherNumbers };
   // One cell more than the names is an index that has no name, which a table refuses as such.
   if (isBare && isCounted && (used !== order.length + 1 || order.length === 1))
     return {

@@ -1,7 +1,7 @@
 // The names of a store's numbers, and rows that come in another order than the usual.
 import type { Fields, Vocabulary } from "../../input/heading/names.js";
 
-const HEADER_FIELDS: Fields = {
+export const HEADER_FIELDS: Fields = {
   N: /^(n|(num)?registers|registercount)$/,
   M: /^(m|(num)?customers|customercount)$/,
   K: /^(k|(num)?payments)$/,

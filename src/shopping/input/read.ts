@@ -18,11 +18,12 @@ type Field = readonly [
 
 const REGISTERS: Field = ["number of registers", JUDGE.registers, "registers"];
 const CUSTOMERS: Field = ["number of customers", JUDGE.customers];
-const TRIP: Field[] = [
-  ["number of payments", JUDGE.positive, "payments"],
-  ["browsing time", JUDGE.positive, "browseTime"],
-  ["start time", JUDGE.moment, "start"],
-];
+export const TRIP_FIELDS: Record<keyof Trip, Field> = {
+  payments: ["number of payments", JUDGE.positive, "payments"],
+  browseTime: ["browsing time", JUDGE.positive, "browseTime"],
+  start: ["start time", JUDGE.moment, "start"],
+};
+const TRIP = Object.values(TRIP_FIELDS);
 const HEADER = [REGISTERS, CUSTOMERS, ...TRIP];
 
 export function storeBlocks(store: Store, trip: Trip): ColumnBlock[] {
@@ -69,10 +70,10 @@ export function* readTrip(job: Job, { registerCount, customerCount }: StoreHeade
 }
 
 /** Reads a case as far as its rows. If the caller `keepsAll` of them, it must know their count. */
-export function* openStore(job: Job, keepsAll = job.options.method === "search"): Task<OpenStore> {
+export function* openStore(job: Job, keepsAll = job.options.method === "search", needsTrip = true): Task<OpenStore> {
   const { input, options } = job;
   const table = !input.foundAny && input.readNames ? yield* input.readNames() : undefined;
-  if (table) checkTableOptions(options, table);
+  if (table) checkTableOptions(options, table, needsTrip);
   const [registerCount, customerCount, payments, browseTime, start] = yield* readFields(
     job,
     HEADER,

@@ -9,8 +9,9 @@ import { RowReader } from "./rows.js";
 
 const FLAGS = { registers: "--registers", payments: "--payments", browseTime: "--browse-time", start: "--start" };
 
-export function checkTableOptions(options: StoreOptions, { line }: ColumnNames): void {
-  const missing = Object.entries(FLAGS).filter(([option]) => typeof options[option as keyof typeof FLAGS] !== "number");
+export function checkTableOptions(options: StoreOptions, { line }: ColumnNames, needsTrip: boolean): void {
+  const needed = Object.entries(FLAGS).slice(0, needsTrip ? undefined : 1);
+  const missing = needed.filter(([option]) => typeof options[option as keyof typeof FLAGS] !== "number");
   if (missing.length === 0) return;
   const error = new InputError("TOO_FEW_NUMBERS", "this is a table, and has no first line N M K D S", line);
   throw advise(error, `give ${missing.map(([, flag]) => flag).join(", ")}`);

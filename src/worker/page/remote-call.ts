@@ -1,5 +1,5 @@
 import { chunksOf, isSource, OpenStreams, type Source } from "../../input/bytes/source.js";
-import { checkCallOptions, withoutTableOptions } from "../../solver/options.js";
+import { checkCallOptions, checkTripsCall, withoutTableOptions } from "../../solver/options.js";
 import type { CsvOptions, SolveOptions } from "../../solver/types.js";
 import { CallersError, UsageError } from "../../support/errors.js";
 import type { Link } from "../link.js";
@@ -66,7 +66,8 @@ export class RemoteCall {
 
   private begin(): Promise<unknown> {
     const { id, name, options, sources } = this;
-    checkCallOptions(name === "csv" ? withoutTableOptions(options) : options);
+    if (name === "trips") checkTripsCall(this.args[2], options);
+    else checkCallOptions(name === "csv" ? withoutTableOptions(options) : options);
     const { signal, svg } = options;
     signal?.throwIfAborted();
     signal?.addEventListener("abort", this.onAbort);

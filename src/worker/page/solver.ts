@@ -92,6 +92,7 @@ function callsOver(link: Link<WorkerCalls>, underWay: Map<number, RemoteCall>): 
     solve: (problem, source, options) => result("solve", [problem, source], options),
     solveBatch: (problem, source, options) => items("solveBatch", [problem, source], options),
     csv: (problem, source, options) => items("csv", [problem, source], options),
+    trips: (source, trips, options) => items("trips", ["shopping", source, trips], options),
     read: (problem, source, options) => result("read", [problem, source], options),
     check: (problem: string, source: unknown, plan: unknown, options?: SolveOptions) =>
       result("check", [problem, source, plan], options),

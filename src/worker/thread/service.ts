@@ -51,7 +51,7 @@ export class Service implements WorkerCalls {
   async call(request: CallRequest): Promise<unknown> {
     const call = new ServedCall(this.page, request);
     this.calls.set(request.id, call);
-    if (request.name === "solveBatch" || request.name === "csv")
+    if (["solveBatch", "csv", "trips"].includes(request.name))
       return void (call.results = new Packer(
         pulled((send) => this.withPool(call, (pool) => this.sendAll(call, pool, send))),
       ));
@@ -115,10 +115,12 @@ export class Service implements WorkerCalls {
     send: (item: unknown) => Promise<void>,
   ): Promise<void> {
     const solver = pooledSolver(this.engine, pool);
-    const [problem, source] = args as [ProblemName, Source];
+    const [problem, source, trips] = args as [ProblemName, Source, Source];
     const sendSolution = (solution: object): Promise<void> => send(withLines(solution));
     if (request.name === "csv")
       return solver.writeCsv(problem, source, (chunk) => send(chunk.slice()), { ...options, onSolved: sendSolution });
-    for await (const solution of solver.solveBatch(problem, source, options)) await sendSolution(solution);
+    const solutions =
+      request.name === "trips" ? solver.trips(source, trips, options) : solver.solveBatch(problem, source, options);
+    for await (const solution of solutions) await sendSolution(solution);
   }
 }
