@@ -2,7 +2,7 @@
 import { proofInWords } from "../hosonagai/present/proof-words.js";
 import type { Source } from "../input/bytes/source.js";
 import type { ProblemName } from "../registry/problems.js";
-import { turnsInWords } from "../shopping/present/turns.js";
+import { MOST_PAYMENTS, turnsInWords } from "../shopping/present/turns.js";
 import type { SolveOptions, Solver } from "./types.js";
 
 /** The whole input is held in memory, so the front ends offer this only for one of up to so many MiB. */
@@ -20,5 +20,7 @@ export async function whyNotFaster(
     return road && proof ? proofInWords(road, proof) : [];
   }
   const store = await solver.read(problem, source, options);
-  return turnsInWords(store, solver.solveShopping(store).answer);
+  const shown = { ...store, payments: Math.min(store.payments, MOST_PAYMENTS) };
+  const { checkouts = [] } = solver.solveShopping(shown, { explain: true });
+  return turnsInWords(store, solver.solveShopping(store).answer, checkouts);
 }

@@ -53,12 +53,15 @@ describe.each(ENGINES)("on $engine", ({ solver }) => {
 
   test("its payments are the solver's, and each is the soonest in its row", async () => {
     for (let seed = 1; seed <= 100; seed++) {
-      const store = generated("shopping", { seed, shape: "busy", registers: 1 + (seed % 12), payments: 6 });
-      const { checkouts } = await solver.solve("shopping", store, { explain: true });
-      const rows = (await whyNotFaster(solver, "shopping", store)).filter((line) => /^ +\d/.test(line));
-      for (const row of rows.map((line) => line.trim().split(/ +/).map(Number)))
-        expect(Math.min(...row.slice(2, -2))).toBe(row.at(-1));
-      expect(rows.map((row) => Number(/\d+$/.exec(row)))).toEqual(checkouts.map(({ pays }) => pays));
+      const shape = ["busy", "tiny"][seed % 2];
+      const store = generated("shopping", { seed, shape, registers: 1 + (seed % 11), payments: 6 });
+      const { checkouts, text } = await solver.solve("shopping", store, { explain: true, text: true });
+      const lines = await whyNotFaster(solver, "shopping", store);
+      const rows = lines.filter((line) => /^ +\d/.test(line)).map((line) => line.trim().split(/ +/).map(Number));
+      for (const row of rows) expect(Math.min(...row.slice(2, -2))).toBe(row.at(-1));
+      expect(rows.map((row) => row.slice(-2))).toEqual(checkouts.map(({ register, pays }) => [register, pays]));
+      const ties = (lines) => [...lines].filter((line) => line.includes("tie rule"));
+      expect(ties(lines)).toEqual(ties(text));
     }
   });
 

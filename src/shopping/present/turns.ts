@@ -1,81 +1,50 @@
 import { counted, grouped, table } from "../../support/text.js";
 import type { Checkout, Store, Trip } from "../model.js";
 import { tieInWords } from "./explain.js";
+import { Ties } from "./trace/ties.js";
 
-const MOST_PAYMENTS = 25;
+export const MOST_PAYMENTS = 25;
 const MOST_COLUMNS = 8;
 
-/** When each register is free, as far as the customers have joined. */
-class Registers {
-  private readonly freeAt = new Map<number, number>();
-  private joined = 0;
-
-  constructor(private readonly store: Store) {}
-
-  admitUntil(time: number): void {
-    const { arrivals, serviceTimes, registers } = this.store;
-    for (; this.joined < arrivals.length && arrivals[this.joined] <= time; this.joined++) {
-      const register = registers[this.joined];
-      this.freeAt.set(register, this.turn(register, arrivals[this.joined]) + serviceTimes[this.joined]);
-    }
-  }
-
-  turn(register: number, joins: number): number {
-    return Math.max(joins, this.freeAt.get(register) ?? 0);
-  }
-
-  /** It stops at a register that is free, so it never looks past the first that nobody has used. */
-  soonest(joins: number): { register: number; pays: number } {
-    let best = { register: 1, pays: Infinity };
-    for (let register = 1; register <= this.store.registerCount && best.pays > joins; register++)
-      if (this.turn(register, joins) < best.pays) best = { register, pays: this.turn(register, joins) };
-    return best;
-  }
-}
-
-interface ShownPayment extends Checkout {
-  /** When each of the columns' registers would have served her. */
-  turns: number[];
-  /** The register that would have been sooner but for the tie rule. */
-  tie: number | undefined;
-}
-
-function firstPayments(store: Store & Trip, columns: readonly number[]): ShownPayment[] {
-  const registers = new Registers(store);
-  const payments: ShownPayment[] = [];
-  while (payments.length < Math.min(store.payments, MOST_PAYMENTS)) {
-    const joins = (payments.at(-1)?.pays ?? store.start) + store.browseTime;
-    registers.admitUntil(joins - 1);
-    const butForTie = registers.soonest(joins);
-    registers.admitUntil(joins);
-    const { register, pays } = registers.soonest(joins);
-    const turns = columns.map((column) => registers.turn(column, joins));
-    payments.push({ register, joins, pays, turns, tie: butForTie.pays < pays ? butForTie.register : undefined });
-  }
-  return payments;
-}
-
 /** The registers that she chooses, and then the first of the others, for as many as there is room. */
-function columnsOf(store: Store & Trip): number[] {
-  const chosen = firstPayments(store, []).map(({ register }) => register);
-  const lowest = Array.from({ length: Math.min(store.registerCount, MOST_COLUMNS) }, (_, index) => index + 1);
+function columnsOf({ registerCount }: Store, checkouts: readonly Checkout[]): number[] {
+  const chosen = checkouts.map(({ register }) => register);
+  const lowest = Array.from({ length: Math.min(registerCount, MOST_COLUMNS) }, (_, index) => index + 1);
   return [...new Set([...chosen, ...lowest])].slice(0, MOST_COLUMNS).sort((a, b) => a - b);
 }
 
-/** Why no trip is faster: her plan, with the time at which each register would have served her. */
-export function turnsInWords(store: Store & Trip, answer: number): string[] {
+/** For each payment, when each of these registers would have served her. */
+function turnsAt(columns: readonly number[], store: Store, checkouts: readonly Checkout[], ties: Ties): number[][] {
+  const { arrivals, serviceTimes, registers } = store;
+  const freeAt = new Map<number, number>();
+  const turn = (register: number, joins: number): number => Math.max(joins, freeAt.get(register) ?? 0);
+  let joined = 0;
+  return checkouts.map(({ register, joins, pays }) => {
+    for (; joined < arrivals.length && arrivals[joined] <= joins; joined++) {
+      const served = turn(registers[joined], arrivals[joined]);
+      freeAt.set(registers[joined], served + serviceTimes[joined]);
+      ties.addCustomer(registers[joined], arrivals[joined], served);
+    }
+    ties.addRun(register, joins, pays, 1);
+    return columns.map((column) => turn(column, joins));
+  });
+}
+
+/** Why no trip is faster: the start of the solver's plan, with the time at which each register would have served her. */
+export function turnsInWords(store: Store & Trip, answer: number, checkouts: readonly Checkout[]): string[] {
   const { registerCount, browseTime, start } = store;
   if (store.payments === 0) return [`She enters at ${start} and has nothing to pay.`];
-  const columns = columnsOf(store);
-  const payments = firstPayments(store, columns);
+  const columns = columnsOf(store, checkouts);
+  const ties = new Ties({ ...store, customerCount: store.arrivals.length });
+  const turns = turnsAt(columns, store, checkouts, ties);
   const headings = ["payment", "joins", ...columns.map((column) => `register ${column}`), "chooses", "pays"];
-  const rows = payments.map(({ register, joins, pays, turns }, index) =>
-    [index + 1, joins, ...turns, register, pays].map((cell) =>
+  const rows = checkouts.map(({ register, joins, pays }, index) =>
+    [index + 1, joins, ...turns[index], register, pays].map((cell) =>
       Number.isSafeInteger(cell) ? String(cell) : "far later",
     ),
   );
   const widest = headings.map((_, column) => rows.map((row) => row[column]).sort((a, b) => b.length - a.length)[0]);
-  const notes = payments.flatMap(({ tie, joins }, index) => (tie ? [tieInWords(index + 1, tie, joins)] : []));
+  const notes = [...ties.deciding].map(([index, register]) => tieInWords(index + 1, register, checkouts[index].joins));
   if (registerCount > MOST_COLUMNS)
     notes.push(
       `The table has ${MOST_COLUMNS} of the ${grouped(registerCount)} registers. She takes the soonest of them all.`,
