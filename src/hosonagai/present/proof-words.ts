@@ -12,13 +12,19 @@ const GAINS =
 
 /** Why no timetable is faster, line by line. */
 export function proofInWords(road: Road, proof: readonly Claim[]): string[] {
-  const writer = new ProofWriter(new RoadFacts(road));
+  const facts = new RoadFacts(road);
+  const writer = new ProofWriter(facts);
   const lines: string[] = [];
   for (const line of writer.write(proof)) if (lines.push(line) > MOST_LINES) break;
-  if (writer.hasUsedGains) lines.splice(1, 0, GAINS);
+  if (writer.hasUsedGains) lines.splice(1, 0, GAINS, aboutFirstPlace(facts));
   if (lines.length <= MOST_LINES) return lines;
   const lastChain = lines.slice(0, MOST_LINES - 1).findLastIndex((line) => line.includes(EARLIEST));
   return [...lines.slice(0, lastChain < 0 ? MOST_LINES - 1 : lastChain + 1), CUT_OFF];
+}
+
+function aboutFirstPlace({ places }: RoadFacts): string {
+  const place = `${places.length > 1 ? "the first wide spot" : "the goal"}, at ${places[0]} km`;
+  return `The road is too narrow for that before ${place}. So the faster must leave at least g × ${places[0]} minutes after the slower.`;
 }
 
 class ProofWriter {
@@ -73,7 +79,10 @@ class ProofWriter {
   private gap(split: CaseSplit, side: Side): string {
     const minutes = Math.abs(this.road.ofSide(split, side).least);
     const product = this.product(split.slow, split.fast, minutes);
-    return `at ${side === "by" ? "most" : "least"} ${product} = ${minutes} after carriage ${split.slow}`;
+    const gap = `${product} = ${minutes} after carriage ${split.slow}`;
+    if (side === "by") return `at most ${gap}`;
+    const next = minutes / this.road.gain(split.slow, split.fast);
+    return `at least ${gap}, as the road is narrow from there to ${next} km`;
   }
 
   private product(slow: number, fast: number, minutes: number): string {
@@ -91,7 +100,7 @@ class ProofWriter {
     const chain = `${EARLIEST}${origin}, ${this.addedUp(circle.slice(0, -1))}`;
     if (!level) return `${chain}, ${from === this.road.end ? "which is too late" : `but it must leave by ${-least}`}.`;
     const [a, b, c] = level.carriages;
-    return `${chain}, which is also its latest. So these times are exact, and carriages ${a}, ${b} and ${c} are level at ${level.spot} km.`;
+    return `${chain}, which is also its latest. So these times are exact, and carriages ${a}, ${b} and ${c} are level at ${level.spot} km, where only two fit.`;
   }
 
   /** Each step gives a time that an event cannot come before. The sums are BigInts, as the last may be past 2^53. */
