@@ -38,6 +38,10 @@ export interface CaseOptions extends PlanOptions, StoreOptions, Pick<WatchOption
   proof?: boolean;
   /** @internal For a check: is called if the plan is a lone number that is below the answer. */
   onTooLow?: () => void;
+  /** @internal For a check: is told the time of a legal timetable, before the optimum is looked for. */
+  onLegal?: (time: number) => void;
+  /** @internal Once a timetable is found legal, or a road is solved, no limit takes that result away. */
+  keepsResult?: boolean;
   /** For a check: neither its drawing nor its message gives the optimum away. */
   hideOptimum?: boolean;
   /** An exact method, or `auto` to leave the choice to the solver. `branch` is for roads of up to 32 carriages. */
@@ -80,7 +84,7 @@ export interface Job {
   endCase(): Task<void>;
 }
 
-/** What a check finds. The optimum lies between the bounds, which differ only under best effort. */
+/** What a check finds. The optimum lies between the bounds, which differ only if the solver was stopped. */
 export type Checked = (
   { legal: true; time: number; lowerBound: number; upperBound: number; proven?: true } | BrokenRule
 ) & {
@@ -129,5 +133,6 @@ export interface Problem<Model, Solution, Plan> {
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers, or the rows under these names. */
   readPlan(input: Numbers, names: ColumnNames | undefined): Task<Plan>;
-  check(job: Job, plan: Plan): Task<Checked>;
+  /** It need not find the optimum for a plan that does not take the time `claimed`. */
+  check(job: Job, plan: Plan, claimed?: number): Task<Checked>;
 }

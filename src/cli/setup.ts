@@ -59,24 +59,26 @@ function describeProgress({ stage, done, total, lowerBound, upperBound }: Progre
   return stage === "reading" ? `reading ${Math.round(done / 1e6)} MB` : `solved ${done} trips`;
 }
 
-export async function optionsFor(args: Arguments, problem: ProblemName): Promise<SolveOptions> {
+/** With `onSlow`, solving can be stopped by a signal, as a best effort can. It is called now and then, after the first second. */
+export async function optionsFor(args: Arguments, problem: ProblemName, onSlow?: () => void): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);
   const began = performance.now();
   let nextDraw = began + QUIET_MS;
-  const interrupt = args.has("best-effort") ? new Interrupt() : undefined;
+  const interrupt = problem === "hosonagai" && (onSlow || args.has("best-effort")) ? new Interrupt() : undefined;
   return {
     ...storeOptionsFor(args, problem),
-    bestEffort: interrupt && true,
+    bestEffort: args.has("best-effort") || undefined,
     signal: interrupt?.signal,
     strict: args.has("strict"),
     timeLimit: args.number("time-limit"),
     onNote: warn,
     onProgress(progress): void {
-      interrupt?.arm(progress.lowerBound !== undefined);
+      interrupt?.arm(progress.stage === "solving");
       if (performance.now() < nextDraw) return;
       nextDraw = performance.now() + REDRAW_MS;
       // The answers before a slow case should not wait for it.
       flush();
+      onSlow?.();
       if (showsProgress)
         showStatus(`${describeProgress(progress)}, ${Math.floor((performance.now() - began) / 1000)} s`);
     },

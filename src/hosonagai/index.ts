@@ -10,7 +10,7 @@ import { MAX_TIMETABLE_CARRIAGES, PROOF_LIMITS } from "./limits.js";
 import { prove } from "./proof/prove.js";
 import { pastLimit } from "./proof/size.js";
 import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
-import { findOptimum } from "./solve/optimum.js";
+import { findOptimum, improveOn } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { solutionOf } from "./present/solution.js";
@@ -18,7 +18,7 @@ import { blameLines } from "./input/blame.js";
 import { findWrongCell, parsePlan, PLAN_VOCABULARY, readPlan, type GivenTimetable } from "./input/plan.js";
 import { readRoad, readTypedRoad, ROAD_VOCABULARY } from "./input/read.js";
 import { answer } from "./answer.js";
-import type { Bounds } from "./solve/bounds.js";
+import { NO_BOUNDS, type Bounds } from "./solve/bounds.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   title: "Hosonagai",
@@ -34,7 +34,7 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
   parsePlan,
   readPlan,
 
-  *check(job, plan) {
+  *check(job, plan, claimed) {
     const { departures, proof } = plan;
     const road = yield* readRoad(job);
     const replayed = replay(road, departures);
@@ -49,13 +49,9 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
       const fault = findBadProof(road, proof, found.time);
       return fault ? { ...fault, svg: picture() } : { ...found, ...bounds, proven: true, svg: picture(bounds) };
     }
-    const best = yield* optimumBeside(job, road, found.time);
-    return {
-      ...found,
-      lowerBound: best.lowerBound,
-      upperBound: Math.min(best.upperBound, found.time),
-      svg: picture(best),
-    };
+    const isMisstated = claimed !== undefined && claimed !== found.time;
+    const best = isMisstated ? NO_BOUNDS : yield* optimumBeside(job, road, departures, found.time);
+    return { ...found, lowerBound: best.lowerBound, upperBound: best.upperBound, svg: picture(best) };
   },
 };
 
@@ -86,14 +82,15 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   return `${complaint}; ${whetherAnswer(given, bounds, job.options.onTooLow)}`;
 }
 
-function* optimumBeside(job: Job, road: Road, planTime: number): Task<Bounds> {
+function* optimumBeside(job: Job, road: Road, departures: readonly number[], planTime: number): Task<Bounds> {
+  const { svg, keepsResult, onLegal } = job.options;
+  const settings = settingsFor(job.options, Boolean(svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES);
+  onLegal?.(planTime);
   try {
-    const wantsTimetable = Boolean(job.options.svg) && road.paces.length <= MAX_TIMETABLE_CARRIAGES;
-    return yield* findOptimum(job, road, settingsFor(job.options, wantsTimetable));
+    return yield* improveOn(job, road, departures, settings, keepsResult);
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    if (error.lowerBound === planTime) return { lowerBound: planTime, upperBound: planTime };
-    error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;
+    if (error instanceof LimitError)
+      error.message = `the plan is legal and takes ${planTime}, but the optimum is unknown: ${error.message}`;
     throw error;
   }
 }

@@ -98,7 +98,7 @@ export async function check(
       ? error.compareWith(await answerTo(call, input, options), options.onTooLow)
       : error;
   });
-  const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan));
+  const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan, claimed));
   const picture = found.svg === undefined ? {} : { svg: found.svg };
   if (!found.legal) return { legal: false, rule: found.rule, message: found.message, ...picture };
   const { time, lowerBound, upperBound, proven } = found;

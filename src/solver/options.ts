@@ -38,6 +38,8 @@ const CALL_OPTIONS: Record<keyof (SolveOptions & CheckOptions), Kind> = {
   proof: SWITCH,
   planName: STRING,
   onTooLow: CALLBACK,
+  onLegal: CALLBACK,
+  keepsResult: SWITCH,
   hideOptimum: SWITCH,
   onNote: CALLBACK,
   onRead: CALLBACK,

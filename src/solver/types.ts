@@ -20,7 +20,7 @@ export interface SolverOptions {
 }
 
 /** The options of a call that reads or solves. One that is misspelt is refused. */
-export interface SolveOptions extends Omit<CaseOptions, "hideOptimum" | "onTooLow">, WatchOptions {
+export interface SolveOptions extends Omit<CaseOptions, "hideOptimum" | "onTooLow" | "onLegal">, WatchOptions {
   /** Told of what was skipped, such as a title line. */
   onNote?: (note: string) => void;
   /** @internal */
@@ -28,13 +28,18 @@ export interface SolveOptions extends Omit<CaseOptions, "hideOptimum" | "onTooLo
 }
 
 /** The options of a call of `makespan/core`. One that is misspelt is refused. */
-export type CoreOptions = Omit<SolveOptions, "text" | "svg" | "proof" | "onNote" | "onRead" | keyof StoreOptions>;
+export type CoreOptions = Omit<
+  SolveOptions,
+  "text" | "svg" | "proof" | "onNote" | "onRead" | "keepsResult" | keyof StoreOptions
+>;
 
 /** The options of `check`. */
 export interface CheckOptions
   extends Omit<SolveOptions, "explain" | "text" | "proof" | "bestEffort" | "onBest">, Pick<CaseOptions, "hideOptimum"> {
   /** @internal */
   onTooLow?: () => void;
+  /** @internal */
+  onLegal?: (time: number) => void;
   /** What messages call the plan. */
   planName?: string;
 }

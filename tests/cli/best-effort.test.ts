@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { CLI, generated, HOSONAGAI, makespan, scratchFolder } from "../helpers.js";
+import { CLI, generated, HOSONAGAI, makespan, saved, scratchFolder } from "../helpers.js";
 
 const HARD = generated("hosonagai", { shape: "even", carriages: 300, spots: 60 });
 const folder = scratchFolder();
@@ -55,6 +55,20 @@ test.concurrent.each([
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
   expect([status, stdout]).toEqual([3, expect.stringMatching(/^421\n\d+\n$/)]);
   expect(stderr).toMatch(new RegExp(`case 2: this is the best timetable found.*\nmakespan: stopped by ${name}\n$`));
+});
+
+test("check says that a plan is legal while it works, and gives its bounds at a signal or a limit", async () => {
+  const { stdout: plan } = makespan(["hosonagai", "--json", "--explain", ...BRIEFLY], HARD);
+  const { answer } = JSON.parse(plan);
+  const args = ["check", "hosonagai", saved(folder, "hard", HARD), saved(folder, "plan", plan), "--json"];
+  const child = spawn(process.execPath, [CLI, ...args]);
+  expect(String(await once(child.stderr, "data"))).toContain(`the plan is legal and takes ${answer};`);
+  child.kill("SIGINT");
+  const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "exit")]);
+  for (const run of [{ status, stdout }, makespan([...args, "--time-limit", "0.1"])]) {
+    const { time, lowerBound, upperBound } = JSON.parse(run.stdout);
+    expect([run.status, time, lowerBound < upperBound, upperBound <= time]).toEqual([3, answer, true, true]);
+  }
 });
 
 test("a second signal ends a run whose output nobody reads", async () => {

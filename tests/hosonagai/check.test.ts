@@ -49,6 +49,29 @@ describe.each(ENGINES)("$engine", ({ solver }) => {
     expect(message).toMatch(words);
   });
 
+  test("on a hard road, no bound is above the plan, and a wrong answer needs no optimum", async () => {
+    const plan = await solver.solve("hosonagai", HARD_ROAD, { bestEffort: true, timeLimit: 0.1, explain: true });
+    const check = (options, given = plan) => solver.check("hosonagai", HARD_ROAD, given, options);
+    const onProgress = ({ stage }) => stage === "solving" && stop.abort();
+    const stop = new AbortController();
+    const verdict = { legal: true, time: plan.answer, upperBound: plan.answer };
+    expect(await check({ keepsResult: true, signal: stop.signal, onProgress })).toMatchObject(verdict);
+    expect((await failure(check({ timeLimit: 0.1 }))).upperBound).toBeLessThanOrEqual(plan.answer);
+    expect((await check({}, { ...plan, answer: 1 })).rule).toBe("WRONG_ANSWER");
+  });
+
+  test("the solve ends as soon as its lower bound gets to the plan", async () => {
+    // Each of the others passes the first at a spot of its own, and they never meet.
+    const paces = [1e6, ...Array.from({ length: 300 }, (_, at) => 1 + (at % 7))];
+    const road = { distance: 1000, paces, wideSpots: Array.from({ length: 999 }, (_, at) => at + 1) };
+    const departures = paces.map((pace, at) => at * (1e6 - pace));
+    const onProgress = ({ stage }) => expect(stage).toBe("reading");
+    expect(await solver.check("hosonagai", asText(road), departures, { method: "sweep", onProgress })).toMatchObject({
+      optimum: 1e9,
+      excess: 0,
+    });
+  });
+
   test("takes a lone number as the plan for one carriage", async () => {
     expect(await solver.check("hosonagai", "100 1 2 0", "200")).toMatchObject({ legal: true, time: 200 });
   });

@@ -44,7 +44,9 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   function solve(road, options, { leastPiece, caps }) {
     const runner = new Runner({});
     const job = { kernels, deadline: runner.deadline };
-    return runner.runSync(solveInPieces(job, new CutRoad(road, leastPiece), { ...settingsFor(options, true), caps }));
+    return runner.runSync(
+      solveInPieces(job, new CutRoad(road, undefined, leastPiece), { ...settingsFor(options, true), caps }),
+    );
   }
 
   function expectInPieces(someRoads, options, optimumOf) {
@@ -54,7 +56,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
       const { lowerBound, upperBound: time, departures } = solve(road, options, { leastPiece: 2 });
       expect([lowerBound, time, lastArrival(road, departures)]).toEqual([optimum, optimum, optimum]);
       expect(isLegalTimetable(road, departures)).toBe(true);
-      cutCount += new CutRoad(road, 2).pieces.length - 1;
+      cutCount += new CutRoad(road, undefined, 2).pieces.length - 1;
     });
     fc.assert(property, seeded(600));
     expect(cutCount).toBeGreaterThan(seeded(600).numRuns / 3);
@@ -72,6 +74,22 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
         (road) => solve(road, { method: "sweep" }, { leastPiece: Infinity }).upperBound,
       );
     });
+  });
+
+  test("a given timetable is shared out among the pieces, and is their first", () => {
+    const property = fc.property(longerRoads, (road) => {
+      const { answer, departures } = solver.solveHosonagai(road, { explain: true });
+      const later = departures.map((departure) => departure + 5);
+      const cutRoad = new CutRoad(road, later, 2);
+      // A worker is told only the time, and so has no timetable to report.
+      for (const piece of cutRoad.pieces) {
+        const { upperBound } = piece.bounds;
+        piece.narrow({ lowerBound: upperBound, upperBound });
+      }
+      const joined = cutRoad.bounds(true);
+      expect([joined.upperBound, lastArrival(road, joined.departures)]).toEqual([answer, answer]);
+    });
+    fc.assert(property, seeded());
   });
 
   test("a sum of pieces is exact up to 2^53 - 1, and refused past it", async () => {

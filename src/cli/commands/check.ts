@@ -72,6 +72,9 @@ PLAN is a table as --csv prints it, JSON as --explain --json prints it, a JSON a
 If the JSON has a proof, as hosonagai --proof --json prints it, that is verified in place of running
 the solver. If PLAN is a lone number below the answer, this prints why that cannot be reached.
 
+If a limit or a signal comes before a road is solved, the verdict says between which numbers the
+optimum lies, and the exit status is 3.
+
 A drawing marks where the plan breaks a rule. If the plan is legal but slow, it shows an optimal
 plan below it.
 
@@ -80,8 +83,8 @@ ${DRAWING_HELP}
 ${SHARED_HELP}
 ${STORE_HELP}
   --threads N             Hosonagai only: find the optimum with up to N threads
-  --best-effort           Hosonagai only: if the road is not solved in time, say between which
-                          numbers the optimum lies, and exit with 3`,
+  --best-effort           Hosonagai only: if the road will not be solved within --time-limit,
+                          spend the time on closer bounds`,
 
   async run(args) {
     const deadline = startClock(args);
@@ -91,8 +94,16 @@ ${STORE_HELP}
     const reading = { mayTimeOut: args.has("time-limit") };
     const [input, plan] = [new KeptInput(paths[0], reading), new InputFile(paths[1], reading)];
     const drawing = drawingFor(args, [input, plan], deadline);
+    let news: string | undefined;
+    function tellNews(): void {
+      if (news)
+        warn(`${placePrefix(plan.name, undefined)}${news}; still looking for the optimum, and Ctrl-C gives its bounds`);
+      news = undefined;
+    }
     const options = {
-      ...(await optionsFor(args, problem)),
+      ...(await optionsFor(args, problem, tellNews)),
+      onLegal: (time: number) => (news = `the plan is legal and takes ${time}`),
+      keepsResult: true,
       name: input.name,
       planName: plan.name,
       svg: drawing?.options,

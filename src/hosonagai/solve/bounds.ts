@@ -27,6 +27,13 @@ export function trivialBounds({ distance, paces }: Road, wantsTimetable: boolean
   return { lowerBound, upperBound, departures };
 }
 
+/** What a legal timetable shows. It is moved to start at 0. */
+export function boundsFrom({ distance, paces }: Road, timetable: readonly number[]): Bounds {
+  const departures = Float64Array.from(timetable).map((departure) => departure - timetable[0]);
+  const upperBound = departures.reduce((last, departure, at) => Math.max(last, departure + paces[at] * distance), 0);
+  return { lowerBound: 0, upperBound, departures };
+}
+
 /** The better of each bound. */
 export function narrowed(known: Bounds, found: Bounds): Bounds {
   const { upperBound, departures } = found.upperBound < known.upperBound ? found : known;

@@ -2,19 +2,21 @@ import type { Progress } from "../../support/task.js";
 import { findCuts } from "./cuts.js";
 import { typed, type Road } from "../model.js";
 import { Piece } from "./piece.js";
-import { exact, trivialBounds, type Bounds } from "./bounds.js";
+import { boundsFrom, exact, trivialBounds, type Bounds } from "./bounds.js";
 import { LEAST_PIECE, MOST_PIECES } from "./tuning.js";
 
-function cut(road: Road, leastPiece: number): Piece[] {
+function cut(road: Road, leastPiece: number, timetable?: readonly number[]): Piece[] {
   const count = road.paces.length;
+  const pieceOf = (part: Road, first: number): Piece =>
+    new Piece(part, first, count, timetable && boundsFrom(part, timetable.slice(first, first + part.paces.length)));
   const cuts = count < 2 * leastPiece - 1 ? [] : findCuts(road, leastPiece);
-  if (cuts.length === 0) return [new Piece(road, 0, count)];
+  if (cuts.length === 0) return [pieceOf(road, 0)];
   const paces = typed(road.paces);
   // Spots that are in order load the quickest.
   const wideSpots = Float64Array.from(road.wideSpots).sort();
   return [...cuts, count - 1].map((last, index) => {
     const first = index > 0 ? cuts[index - 1] : 0;
-    return new Piece({ distance: road.distance, paces: paces.subarray(first, last + 1), wideSpots }, first, count);
+    return pieceOf({ distance: road.distance, paces: paces.subarray(first, last + 1), wideSpots }, first);
   });
 }
 
@@ -22,11 +24,13 @@ function cut(road: Road, leastPiece: number): Piece[] {
 export class CutRoad {
   readonly pieces: readonly Piece[];
 
+  /** Nobody passes across a cut, so each piece can begin with its part of a legal `timetable`. */
   constructor(
     readonly road: Road,
+    timetable?: readonly number[],
     leastPiece = Math.max(LEAST_PIECE, Math.ceil(road.paces.length / MOST_PIECES)),
   ) {
-    this.pieces = cut(road, leastPiece);
+    this.pieces = cut(road, leastPiece, timetable);
   }
 
   /**
@@ -42,7 +46,8 @@ export class CutRoad {
       const { first, bounds } = piece;
       const shared = first > 0 ? road.paces[first] * road.distance : 0;
       if (departures) {
-        const own = bounds.departures ?? trivialBounds(piece.road, true).departures ?? [];
+        const own =
+          bounds.departures ?? piece.firstBounds.departures ?? trivialBounds(piece.road, true).departures ?? [];
         for (let carriage = 0; carriage < own.length; carriage++) {
           departures[first + carriage] = upperBound - shared + own[carriage];
         }

@@ -25,6 +25,24 @@ export function* findOptimum(resources: Resources, road: Road, settings: Setting
   return optimum;
 }
 
+/** The same, with a legal timetable to begin from. If it `keepsBounds`, they are returned where it would be refused. */
+export function* improveOn(
+  resources: Resources,
+  road: Road,
+  timetable: readonly number[],
+  settings: Settings,
+  keepsBounds = false,
+): Task<Bounds> {
+  checkMethodFits(road, settings);
+  const cutRoad = new CutRoad(road, timetable);
+  try {
+    return solveSmall(resources.kernels, road, settings) ?? (yield* solveInPieces(resources, cutRoad, settings));
+  } catch (error) {
+    if (!keepsBounds || !(isShortage(error) || error instanceof Aborted)) throw error;
+    return cutRoad.bounds(settings.wantsTimetable);
+  }
+}
+
 export function solveInPieces(
   resources: Resources,
   road: CutRoad,

@@ -8,7 +8,7 @@ export class Piece {
   done = 0;
   /** Why no algorithm will work on it again. */
   refusal: LimitError | undefined;
-  private trivial: Bounds | undefined;
+  private initial: Bounds | undefined;
   private known = NO_BOUNDS;
 
   constructor(
@@ -16,15 +16,17 @@ export class Piece {
     /** Its first carriage's place in the whole road, and how many carriages that has. */
     readonly first: number,
     readonly wholeCount: number,
+    /** Those of a timetable that came with the road. */
+    readonly given = NO_BOUNDS,
   ) {}
 
   get carriageCount(): number {
     return this.road.paces.length;
   }
 
-  /** What takes no search. These have no departures, as nobody overtakes in their timetable. */
+  /** What takes no search. Unless they are those of the given timetable, nobody overtakes, and they have no departures. */
   get firstBounds(): Bounds {
-    return (this.trivial ??= trivialBounds(this.road, false));
+    return (this.initial ??= narrowed(trivialBounds(this.road, false), this.given));
   }
 
   get bounds(): Bounds {

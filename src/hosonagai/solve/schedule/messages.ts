@@ -9,12 +9,12 @@ import type { TimeShare } from "./time-share.js";
 import { WorkItem } from "./work-item.js";
 import { REPORT_EVERY_MS } from "../tuning.js";
 
-const HEADER = 5;
+const HEADER = 6;
 
 export interface WorkRequest {
   settings: Settings;
   share: TimeShare | undefined;
-  /** For each piece: its place, the whole count, the distance, its counts of paces and spots, and then those. */
+  /** For each piece: its place, the whole count, the distance, its counts of paces and spots, its given time, and then the paces and spots. */
   pieces: Float64Array;
 }
 
@@ -31,13 +31,14 @@ export function requestFor({ share, pieces }: WorkItem, settings: Settings): Wor
   const length = pieces.reduce((sum, { road }) => sum + HEADER + road.paces.length + road.wideSpots.length, 0);
   const numbers = new Float64Array(length);
   let at = 0;
-  for (const { first, wholeCount, road } of pieces) {
+  for (const { first, wholeCount, road, given } of pieces) {
     const { distance, paces, wideSpots } = road;
     numbers[at++] = first;
     numbers[at++] = wholeCount;
     numbers[at++] = distance;
     numbers[at++] = paces.length;
     numbers[at++] = wideSpots.length;
+    numbers[at++] = given.upperBound;
     for (let index = 0; index < paces.length; index++) numbers[at++] = paces[index];
     for (let index = 0; index < wideSpots.length; index++) numbers[at++] = wideSpots[index];
   }
@@ -50,7 +51,8 @@ function itemOf({ share, pieces: numbers }: WorkRequest): WorkItem {
     const spotsAt = at + HEADER + numbers[at + 3];
     const end = spotsAt + numbers[at + 4];
     const [paces, wideSpots] = [numbers.subarray(at + HEADER, spotsAt), numbers.subarray(spotsAt, end)];
-    item.add(new Piece({ distance: numbers[at + 2], paces, wideSpots }, numbers[at], numbers[at + 1]));
+    const given = { lowerBound: 0, upperBound: numbers[at + 5], departures: undefined };
+    item.add(new Piece({ distance: numbers[at + 2], paces, wideSpots }, numbers[at], numbers[at + 1], given));
     at = end;
   }
   return item;
