@@ -1,5 +1,5 @@
 import { proofInWords } from "../hosonagai/present/proof-words.js";
-import type { ProblemName, Solution, SolveOptions } from "../index.js";
+import type { HosonagaiSolution, ProblemName, Solution, SolveOptions } from "../index.js";
 import type { FrontEndSolver } from "../solver/types.js";
 import { placePrefix } from "../support/errors.js";
 import { printable } from "../support/text.js";
@@ -39,16 +39,14 @@ async function printWords(request: Request, solution: Solution): Promise<void> {
   if (parts.length > 0 && (request.isBatch || request.namesFiles)) print("\n");
 }
 
-/** Says so if the answer is not proven, and returns the exit status. */
-export function reportUnproven(
-  { optimal, lowerBound, answer }: Solution,
-  input: InputFile,
-  caseNumber?: number,
-): number {
-  if (optimal !== false) return 0;
+/** Says so if the answer is not proven or its proof was refused, and returns the exit status. */
+export function reportUnproven(solution: Solution, input: InputFile, caseNumber?: number): number {
+  const { optimal, lowerBound, answer, whyNoProof } = solution as HosonagaiSolution;
+  if (optimal !== false && !whyNoProof) return 0;
   const place = placePrefix(input.name, undefined) + (caseNumber ? `case ${caseNumber}: ` : "");
   flush();
-  warn(`${place}this is the best timetable found; the optimum lies between ${lowerBound} and ${answer}`);
+  if (whyNoProof) warn(`${place}the answer is exact, but no proof is shown: ${whyNoProof}`);
+  else warn(`${place}this is the best timetable found; the optimum lies between ${lowerBound} and ${answer}`);
   return 3;
 }
 

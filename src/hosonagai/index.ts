@@ -7,7 +7,6 @@ import { counted } from "../support/text.js";
 import { replay } from "./check.js";
 import { findHole } from "./check-proof.js";
 import { MAX_TIMETABLE_CARRIAGES, PROOF_LIMITS } from "./limits.js";
-import { prove } from "./proof/prove.js";
 import { pastLimit } from "./proof/size.js";
 import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
 import { findOptimum, improveOn } from "./solve/optimum.js";
@@ -18,6 +17,7 @@ import { blameLines } from "./input/blame.js";
 import { findWrongCell, parsePlan, PLAN_VOCABULARY, readPlan, type GivenTimetable } from "./input/plan.js";
 import { readRoad, readTypedRoad, ROAD_VOCABULARY } from "./input/read.js";
 import { answer } from "./answer.js";
+import { answerWithProof } from "./answer-with-proof.js";
 import { NO_BOUNDS, type Bounds } from "./solve/bounds.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
@@ -54,13 +54,6 @@ export const hosonagai: Problem<Road, HosonagaiSolution, GivenTimetable> = {
     return { ...found, lowerBound: best.lowerBound, upperBound: best.upperBound, svg: picture(best) };
   },
 };
-
-function* answerWithProof(job: Job): Task<HosonagaiSolution> {
-  const road = yield* readRoad(job);
-  const { optimum, proof } = yield* prove(job, road);
-  const solution = solutionOf({ ...job, options: { ...job.options, explain: true } }, road, optimum);
-  return Object.defineProperty({ ...solution, proof }, "road", { value: road });
-}
 
 function findBadProof(road: Road, proof: unknown, time: number): Violation | undefined {
   if (road.paces.length > PROOF_LIMITS.carriages) throw pastLimit("carriages");

@@ -26,6 +26,8 @@ export interface HosonagaiSolution extends Solved {
   proof?: Claim[];
   /** @internal With a proof, for putting that into words. It is not enumerable. */
   road?: Road;
+  /** @internal Why the proof was refused. It is not enumerable. */
+  whyNoProof?: string;
 }
 
 /** A step of a proof, as docs/proofs.md describes it. Carriages are counted from 1. */

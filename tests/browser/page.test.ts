@@ -41,7 +41,7 @@ describeInBrowser("the playground", (open) => {
     await page.click("text=Why not faster?");
     await textOf(page, "#proof-text").toContain("carriages 1, 2 and 3 are level at 1 km");
     await page.fill("#text", generated("hosonagai", { carriages: 33 }));
-    await textOf(page, "#proof-text").toContain("the limit of 32 carriages");
+    await textOf(page, "#proof-text").toContain("can cover at most 32");
     await page.fill("#text", "2 4 x");
     await textOf(page, "#proof-text").toBe("");
   });

@@ -35,11 +35,32 @@ test("check verifies what --proof --json prints", () => {
 });
 
 test.each([
-  [3, [], generated("hosonagai", { carriages: 1000 })],
   [2, ["--best-effort"], ROAD],
   [2, ["--csv"], ROAD],
 ])("--proof exits with %i with %j", (status, flags, input) => {
   expect(makespan(["hosonagai", "--proof", ...flags], input)).toMatchObject({ status, stdout: "" });
+});
+
+test.each([
+  [{ carriages: 1000 }, ["--explain"], "this road has 1000 carriages"],
+  [{ carriages: 20, spots: 200 }, [], "too many ways"],
+])("past its limit, --proof still prints what it would without, for %j", (recipe, flags, words) => {
+  const road = generated("hosonagai", recipe);
+  expect(makespan(["hosonagai", "--proof", ...flags], road)).toEqual({
+    status: 3,
+    stdout: makespan(["hosonagai", ...flags], road).stdout,
+    stderr: expect.stringMatching(`^<stdin>: the answer is exact, but no proof is shown: .*${words}`),
+  });
+});
+
+test("a batch goes on after a proof that is refused", () => {
+  const batch = generated("hosonagai", { carriages: 33 }) + ROAD;
+  const { status, stdout, stderr } = makespan(["hosonagai", "--proof", "--batch", "--json"], batch);
+  const hasProof = stdout
+    .trimEnd()
+    .split("\n")
+    .map((line) => "proof" in JSON.parse(line));
+  expect([status, hasProof, stderr]).toEqual([3, [false, true], expect.stringMatching(/^<stdin>: case 1: /)]);
 });
 
 describe("check, given a lone number", () => {
@@ -65,7 +86,7 @@ describe("check, given a lone number", () => {
   });
 
   test.each([
-    ["hosonagai", { carriages: 40 }, "the limit of 32 carriages"],
+    ["hosonagai", { carriages: 40 }, "can cover at most 32"],
     ["shopping", { customers: 1e6 }, "over 8 MiB"],
   ])("says why it has no proof for a large input of %s", (problem, recipe, words) => {
     expect(check(problem, generated(problem, recipe), 1)).toEqual({

@@ -198,15 +198,14 @@ describe.each(ENGINES)("on $engine", ({ engine, solver }) => {
   });
 
   test.each([
-    ["of 32 carriages", { carriages: 33 }],
-    ["on work", { carriages: 20, spots: 1000 }],
-  ])("refuses to prove past the limit %s", async (words, recipe) => {
+    ["this road has 33 carriages, and a proof can cover at most 32", { carriages: 33 }],
+    [
+      "on this road the carriages can pass each other in too many ways for a proof to go through them all",
+      { carriages: 20, spots: 1000 },
+    ],
+  ])("refuses to prove where %s", async (words, recipe) => {
     const error = await failure(solver.solve("hosonagai", generated("hosonagai", recipe), { proof: true }));
-    expect([error.name, error.code, error.message]).toEqual([
-      "LimitError",
-      "PROOF_TOO_LARGE",
-      `the proof is past the limit ${words}`,
-    ]);
+    expect([error.name, error.code, error.message]).toEqual(["LimitError", "PROOF_TOO_LARGE", words]);
   });
 
   test("refuses to check a proof for 33 carriages, and to prove a best effort", async () => {

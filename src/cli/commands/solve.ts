@@ -111,6 +111,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     explain: args.has("explain") && asJson,
     text: args.has("explain") && !asJson,
     proof: args.has("proof"),
+    keepsResult: true,
     svg: drawing?.options,
   };
   const request = { solver, problem, options, isBatch: args.has("batch"), asJson, namesFiles, drawing };

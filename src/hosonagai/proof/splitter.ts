@@ -2,7 +2,7 @@ import type { Task } from "../../support/task.js";
 import { PROOF_LIMITS } from "../limits.js";
 import type { ProofCase, Meeting, Side } from "./facts.js";
 import type { GapMatrix } from "./gaps.js";
-import { pastLimit } from "./size.js";
+import { tooManyCases } from "./size.js";
 
 // About a second's work, and a millisecond's.
 const MOST_STEPS = 2 ** 28;
@@ -16,8 +16,7 @@ export class Splitter {
   /** A split is left out if the splits of one of its sides close the case without it. */
   *split(gaps: GapMatrix | undefined, depth = 0): Task<ProofCase> {
     if (!gaps || gaps.level()) return null;
-    if (depth === PROOF_LIMITS.depth) throw pastLimit("depth");
-    if (this.steps > MOST_STEPS) throw pastLimit("work");
+    if (depth === PROOF_LIMITS.depth || this.steps > MOST_STEPS) throw tooManyCases();
     if (this.steps > this.nextYield) {
       this.nextYield = this.steps + STEPS_PER_YIELD;
       yield { stage: "solving", done: gaps.first, total: gaps.road.end };
