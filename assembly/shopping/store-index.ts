@@ -20,6 +20,8 @@ class StoreIndex {
   /** Each register's first customer who is still to come. A trip meets registers in order, and rewinds each then. */
   cursors: List<i32> = List.empty<i32>();
   rewound: i32 = 0;
+  /** A lone register is asked in every round, and so is likely to move on about as far as it last did. */
+  firstStride: i32 = 1;
 
   /** Gallops from the register's last position, then halves the last stride. */
   freeAt(register: i32, time: f64): f64 {
@@ -30,7 +32,7 @@ class StoreIndex {
     if (register == this.rewound) cursors[this.rewound++] = first;
     let low = cursors[register];
     let high = low;
-    for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
+    for (let stride = this.firstStride; high < end && arrivals[high] <= time; stride <<= 1) {
       low = high + 1;
       high = min(high + stride, end);
     }
@@ -39,6 +41,7 @@ class StoreIndex {
       if (arrivals[middle] <= time) low = middle + 1;
       else high = middle;
     }
+    if (this.registerCount == 1 && low > cursors[register]) this.firstStride = low - cursors[register];
     cursors[register] = low;
     return low > first ? this.finishes[low - 1] : 0;
   }
@@ -161,6 +164,7 @@ export function mergeRegisters(budget: i32): bool {
 export function beginSearch(): void {
   assert(inUse.cursors.capacity >= inUse.registerCount && inUse.registerCount > 0);
   inUse.rewound = 0;
+  inUse.firstStride = 1;
 }
 
 /** Plays up to `budget` rounds of the trip. Returns whether it is over. O((registers + customers) log) in all. */

@@ -10,6 +10,7 @@ class StoreIndex implements Queues {
   finishes = NO_DOUBLES;
   cursors = NO_INTS;
   rewound = 0;
+  firstStride = 1;
 
   freeAt(register: number, time: number): number {
     const { arrivals, cursors } = this;
@@ -18,7 +19,7 @@ class StoreIndex implements Queues {
     if (register === this.rewound) cursors[this.rewound++] = first;
     let low = cursors[register];
     let high = low;
-    for (let stride = 1; high < end && arrivals[high] <= time; stride <<= 1) {
+    for (let stride = this.firstStride; high < end && arrivals[high] <= time; stride <<= 1) {
       low = high + 1;
       high = Math.min(high + stride, end);
     }
@@ -27,6 +28,7 @@ class StoreIndex implements Queues {
       if (arrivals[middle] <= time) low = middle + 1;
       else high = middle;
     }
+    if (this.registerCount === 1 && low > cursors[register]) this.firstStride = low - cursors[register];
     cursors[register] = low;
     return low > first ? this.finishes[low - 1] : 0;
   }
@@ -136,6 +138,7 @@ export class StoreIndexes implements IndexKernel {
 
   beginSearch(): void {
     this.inUse.rewound = 0;
+    this.inUse.firstStride = 1;
   }
 
   searchRounds(budget: number): boolean {
