@@ -42,10 +42,7 @@ describe.each(ENGINES)("$engine", ({ engine, solver }) => {
   });
 
   test("a solution has the trip's numbers", async () => {
-    const { value } = await solver
-      .trips(STORE, [{ start: 2 }])
-      [Symbol.asyncIterator]()
-      .next();
+    const { value } = await solver.trips(STORE, [{ start: 2 }]).next();
     expect(value).toEqual({ problem: "shopping", payments: 2, browseTime: 1, start: 2, answer: 5, engine });
   });
 
