@@ -9,7 +9,7 @@ import { findHole } from "./check-proof.js";
 import { MAX_TIMETABLE_CARRIAGES, PROOF_LIMITS } from "./limits.js";
 import { pastLimit } from "./proof/size.js";
 import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
-import { findOptimum, improveOn } from "./solve/optimum.js";
+import { improveOn } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
 import { solutionOf } from "./present/solution.js";
@@ -67,7 +67,7 @@ function* aboutLoneNumber(job: Job, road: Road, given: number): Task<string> {
   const complaint = loneNumberComplaint(given, `a departure for each of the ${counted(road.paces.length, "carriage")}`);
   let bounds: AnswerRange;
   try {
-    bounds = yield* findOptimum(job, road, settingsFor(job.options, false));
+    bounds = yield* improveOn(job, road, undefined, settingsFor(job.options, false), job.options.keepsResult);
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
     bounds = error;

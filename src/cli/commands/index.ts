@@ -24,7 +24,7 @@ export const OVERVIEW = `makespan solves two scheduling problems exactly.
   makespan hosonagai [FILE…]           the fastest timetable on a one-lane road
       --explain  --csv  --svg OUT  --json  --batch  --strict  --engine NAME  --time-limit SECONDS
       --from TIME  --to TIME  --width PIXELS  --method NAME  --threads N  --best-effort (hosonagai)
-      --registers N  --payments N  --browse-time N  --start N  --columns NAMES (shopping)
+      --registers N  --payments N  --browse-time N  --start N  --columns NAMES  --trips FILE (shopping)
   makespan check PROBLEM INPUT PLAN    replay your plan against the rules
   makespan stress PROBLEM -- COMMAND…  find a tiny input that breaks your program
   makespan generate PROBLEM            write a seeded input of any size, or with --suite DIR, test files

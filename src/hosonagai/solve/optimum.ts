@@ -25,11 +25,11 @@ export function* findOptimum(resources: Resources, road: Road, settings: Setting
   return optimum;
 }
 
-/** The same, with a legal timetable to begin from. If it `keepsBounds`, they are returned where it would be refused. */
+/** The same for a check, which may have a legal timetable to begin from. If it `keepsBounds`, they are returned where it would be refused. */
 export function* improveOn(
   resources: Resources,
   road: Road,
-  timetable: readonly number[],
+  timetable: readonly number[] | undefined,
   settings: Settings,
   keepsBounds = false,
 ): Task<Bounds> {

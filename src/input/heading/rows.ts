@@ -40,7 +40,8 @@ export function areAbove(
   row: string | undefined,
   isPlan: boolean,
 ): boolean {
-  if (form.plainWidth === 0 && !/\p{L}/u.test(row ?? "")) return true;
+  // Such rows can only be a table's. But a line of JSON could pass for names.
+  if (form.plainWidth === 0 && !/\p{L}/u.test(row ?? "")) return !/":/.test(words.text);
   if (row === undefined) return likelihood === "sure";
   const { length } = words.cells;
   const { separator, filled, all } = shapeOf(row, words.separator);

@@ -32,11 +32,15 @@ export const TRIP_VOCABULARY: Vocabulary = {
 };
 
 /** A misspelt name would pass for one that is left out. So another name may have a number only if none is. */
-function checkOthers(names: readonly string[], lacking: string | undefined, line?: number): void {
+function checkOthers(names: readonly string[], lacking: readonly string[], line?: number): void {
+  const refuse = (detail: string): InputError =>
+    new InputError(line ? "NOT_A_WHOLE_NUMBER" : "BAD_MODEL", detail, line);
+  if (names.some((name) => /^register(s|count)$/i.test(name)))
+    throw refuse("a trip cannot have its own number of registers; give that as an option, for all trips");
   const other = names.find((name) => !isLabel(name));
-  if (!lacking || other === undefined) return;
-  const detail = `${quote(other)} could be meant for ${lacking}; rename it, remove it, or give ${lacking} as an option`;
-  throw new InputError(line ? "NOT_A_WHOLE_NUMBER" : "BAD_MODEL", `the unknown name ${detail}`, line);
+  if (other === undefined || lacking.length === 0) return;
+  const remedy = `rename it, remove it, or give ${lacking.join(" and ")} in the options`;
+  throw refuse(`the unknown name ${quote(other)} could be meant for ${lacking.join(" or ")}; ${remedy}`);
 }
 
 function missing(name: string): never {
@@ -47,7 +51,7 @@ function missing(name: string): never {
 export function checkTripList(trips: TripList, options: Partial<Trip>): void {
   for (const [index, trip] of trips.entries()) {
     requireObject(trip, `item for trip ${index + 1}`);
-    const lacking = KEYS.find((key) => (trip[key] ?? options[key] ?? null) === null);
+    const lacking = KEYS.filter((key) => (trip[key] ?? options[key] ?? null) === null);
     const hasOtherNumber = (key: string): boolean => !(key in COLUMNS) && typeof trip[key as keyof Trip] === "number";
     checkOthers(Object.keys(trip).filter(hasOtherNumber), lacking);
   }
@@ -63,9 +67,12 @@ export function* openTripTable(input: Numbers, options: Partial<Trip>, header: T
   const names = input.readNames && (yield* input.readNames());
   if (!names) throw new InputError("NOT_A_WHOLE_NUMBER", `this is no table of trips; ${advice}`, 1);
   const keys = names.order.flatMap((name) => KEYS.filter((key) => COLUMNS[key] === name));
-  for (const key of KEYS.filter((key) => !keys.includes(key) && (options[key] ?? null) === null)) {
-    checkOthers(names.otherNumbers, COLUMNS[key], names.line);
-    if (header[key] === Infinity) missing(COLUMNS[key]);
-  }
+  const lacking = KEYS.filter((key) => !keys.includes(key) && (options[key] ?? null) === null);
+  checkOthers(
+    names.otherNumbers,
+    lacking.map((key) => COLUMNS[key]),
+    names.line,
+  );
+  for (const key of lacking) if (header[key] === Infinity) missing(COLUMNS[key]);
   return { input, keys };
 }
