@@ -20,7 +20,7 @@ export function whetherAnswer(
   if (lowerBound === upperBound && given < lowerBound) onTooLow?.();
   if (lowerBound === upperBound)
     return given === lowerBound ? `${given} is the right answer` : `${given} is not the answer, which is ${lowerBound}`;
-  if (upperBound === Infinity) return `whether ${given} is the answer is unknown`;
+  if (upperBound > Number.MAX_SAFE_INTEGER) return `whether ${given} is the answer is unknown`;
   const verdict = given < lowerBound || given > upperBound ? "is not" : "may be";
   return `${given} ${verdict} the answer, which lies between ${lowerBound} and ${upperBound}`;
 }
