@@ -3,7 +3,7 @@ import type { WasmSource } from "./engine/choice.js";
 import { startWasm, wasmUnavailable } from "./engine/engine.js";
 import { answer } from "./hosonagai/answer.js";
 import { plainSolutionOf } from "./hosonagai/present/plain-solution.js";
-import { PlanBuilder } from "./shopping/present/plan-builder.js";
+import { presentAsData } from "./shopping/present/plan-builder.js";
 import { ArrayCalls, synchronous, type Edition } from "./solver/arrays.js";
 import { checkCoreOptions, checkOptions, CHECKED_ON_USE } from "./solver/core-options.js";
 import type { ArraySolver, CoreOptions } from "./solver/types.js";
@@ -23,7 +23,7 @@ export interface CoreSolver extends ArraySolver<CoreOptions> {
 
 const CORE: Edition = {
   checkOptions: checkCoreOptions,
-  presentTrip: ({ options }, header) => new PlanBuilder(header, options),
+  presentTrip: presentAsData,
   answerRoad: (job) => answer(job, plainSolutionOf),
 };
 

@@ -112,22 +112,28 @@ export interface OpeningLines {
   isWhole: boolean;
 }
 
-/** What the solver needs of a problem. Each task reads one case from the job's input. */
-export interface Problem<Model, Solution, Plan> {
+/** All that a bare answer needs of a problem. Each task reads one case from the job's input. */
+export interface Problem<Model, Solution> {
   title: string;
-  /** The field of a solution that holds its plan. */
-  planKey: string;
   table: TableForm;
   /** How many numbers the first line of a case usually has. */
   firstLineWidth: number;
-  /** The names that its inputs may have, and those of its plans. */
+  /** The names that its inputs may have. */
   vocabulary(options: StoreOptions): Vocabulary;
-  planVocabulary: Vocabulary;
   /** For an input that was refused at `faultLine`: the refusal of a line that has too few or too many numbers. */
   blameLines(opening: OpeningLines, faultLine: number): InputError | undefined;
   read(job: Job): Task<Model>;
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;
+  /** It can give the plan as data, but in no other form. */
+  answer(job: Job): Task<Solution>;
+}
+
+/** What shows and checks a problem's plans. It is apart from the problem, so that a bare answer need not load it. */
+export interface Planner<Solution, Plan> {
+  /** The field of a solution that holds its plan. */
+  planKey: string;
+  planVocabulary: Vocabulary;
   solve(job: Job): Task<Solution>;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;

@@ -21,7 +21,7 @@ export interface Solutions {
 export type ProblemName = keyof Models;
 /** A solution of either problem. Its field `problem` says which. */
 export type Solution = Solutions[ProblemName];
-export type ProblemOf<Name extends ProblemName> = Problem<Models[Name], Solutions[Name], unknown>;
+export type ProblemOf<Name extends ProblemName> = Problem<Models[Name], Solutions[Name]>;
 
 // The strictest format comes first, as an input is taken for the first that it fits.
 const PROBLEMS: { [Name in ProblemName]: ProblemOf<Name> } = { shopping, hosonagai };

@@ -1,45 +1,21 @@
 import type { Problem } from "../problem.js";
-import { answer, solveRows } from "./answer.js";
-import { ItineraryChecker } from "./check.js";
-import { parsePlan, PLAN_VOCABULARY, readPlan } from "./input/plan.js";
+import { answer } from "./answer.js";
 import { blameLines } from "./input/blame.js";
 import { storeVocabulary } from "./input/names.js";
 import { openStore, readStore } from "./input/read.js";
-import type { Itinerary } from "./itinerary.js";
-import { MAX_ITINERARY_PAYMENTS } from "./limits.js";
 import { TABLE, type ShoppingSolution, type Store, type Trip } from "./model.js";
-import { drawChecked } from "./present/pictures.js";
-import { presentTrip, SolutionBuilder } from "./present/solution.js";
-import { recorderFor } from "./present/trace/recorded-customers.js";
+import { presentAsData } from "./present/plan-builder.js";
 
-export const shopping: Problem<Store & Trip, ShoppingSolution, Itinerary> = {
+export const shopping: Problem<Store & Trip, ShoppingSolution> = {
   title: "Shopping",
-  planKey: "checkouts",
   table: TABLE,
   firstLineWidth: 5,
   vocabulary: ({ columns }) => storeVocabulary(columns ?? undefined),
-  planVocabulary: PLAN_VOCABULARY,
   blameLines,
   read: readStore,
-  solve: (job) => answer(job, presentTrip),
-  parsePlan,
-  readPlan,
+  answer: (job) => answer(job, presentAsData),
 
   *validate(job) {
     yield* (yield* openStore(job)).readRows();
-  },
-
-  // The input may be a pipe, so the checker and the solver share one pass over it.
-  *check(job, checkouts) {
-    const { scanner } = job.kernels;
-    const { header, readRows } = yield* openStore(job);
-    const checker = new ItineraryChecker(scanner, header, checkouts);
-    const recorder = job.options.svg ? recorderFor(scanner, header) : undefined;
-    const explain = recorder && header.payments === checkouts.length && header.payments <= MAX_ITINERARY_PAYMENTS;
-    const best = new SolutionBuilder(header, { explain });
-    const optimum = (yield* solveRows(job, readRows, best, recorder ? [checker, recorder] : [checker])) - header.start;
-    const found = checker.finish();
-    const svg = recorder && drawChecked(job, header, recorder.finish(), checkouts, found, best.checkouts);
-    return found.legal ? { ...found, lowerBound: optimum, upperBound: optimum, svg } : { ...found, svg };
   },
 };

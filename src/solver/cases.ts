@@ -1,6 +1,7 @@
 import type { Numbers } from "../input/numbers.js";
 import type { Job } from "../problem.js";
-import { problemNamed, type ProblemName, type Solutions } from "../registry/problems.js";
+import { plannerFor } from "../registry/planners.js";
+import type { ProblemName, Solutions } from "../registry/problems.js";
 import type { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 
@@ -15,7 +16,7 @@ export interface Cases<Result> {
 
 export type CasesOf = <Name extends ProblemName>(name: Name, job: Job) => Cases<Solutions[Name]>;
 
-export const oneByOne: CasesOf = (name, job) => new OneByOne(job, (job) => problemNamed(name).solve(job));
+export const oneByOne: CasesOf = (name, job) => new OneByOne(job, (job) => plannerFor(name).solve(job));
 
 function endMark(input: Numbers): InputError {
   input.take();

@@ -9,6 +9,7 @@ import { callOut, InputError, LimitError, placePrefix } from "../support/errors.
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { SourceCall, ProblemSource } from "./source-call.js";
+import { plannerFor } from "../registry/planners.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
 
@@ -23,17 +24,17 @@ function isPlanList(given: unknown): boolean {
 }
 
 function fromValue(name: ProblemName, value: unknown): GivenPlan {
-  const problem = problemNamed(name);
+  const planner = plannerFor(name);
   const fields = planObject(
-    isPlanList(value) ? { [problem.planKey]: value } : value,
+    isPlanList(value) ? { [planner.planKey]: value } : value,
     () => "the plan",
-    `a list, or an object with "${problem.planKey}"`,
+    `a list, or an object with "${planner.planKey}"`,
   );
   if (fields.problem !== undefined && fields.problem !== name) {
     throw new InputError("BAD_PLAN", `"problem" of the plan is ${describe(fields.problem)}, but the input is ${name}`);
   }
   const claimed = fields.answer === undefined ? undefined : planNumber(fields.answer, () => `"answer" of the plan`);
-  return { plan: problem.parsePlan(fields), claimed };
+  return { plan: planner.parsePlan(fields), claimed };
 }
 
 function* fromText(
@@ -42,17 +43,17 @@ function* fromText(
   raw: RawBytes,
   { planName, onNote }: CheckOptions,
 ): Task<GivenPlan> {
-  const problem = problemNamed(name);
+  const planner = plannerFor(name);
   const text = yield* readPlanText(raw);
   if ("json" in text) return fromValue(name, text.json);
   const input = new TextNumbers(scanner, raw, {
     decoded: text.numbers,
-    vocabulary: problem.planVocabulary,
+    vocabulary: planner.planVocabulary,
     isPlan: true,
     onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
   });
   try {
-    const plan = yield* problem.readPlan(input, yield* input.readNames());
+    const plan = yield* planner.readPlan(input, yield* input.readNames());
     // A plan states no counts that could rule out another reading.
     const doubt = input.doubts.find(({ isLikely }) => isLikely);
     if (doubt) throw doubt.toError();
@@ -67,10 +68,9 @@ function* fromText(
 }
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
-async function answerTo(call: SourceCall, input: ProblemSource, options: CheckOptions): Promise<number | undefined> {
-  const problem = problemNamed(input.problem);
+async function answerTo(call: SourceCall, input: ProblemSource): Promise<number | undefined> {
   try {
-    return (await call.onSource(input, (job) => problem.solve({ ...job, options: { ...options, svg: false } }))).answer;
+    return (await call.onSource(input, (job) => problemNamed(input.problem).answer(job))).answer;
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) return undefined;
     throw error;
@@ -95,10 +95,10 @@ export async function check(
   });
   const { plan, claimed } = await reading.catch(async (error: unknown) => {
     throw error instanceof LoneNumber && !options.hideOptimum
-      ? error.compareWith(await answerTo(call, input, options), options.onTooLow)
+      ? error.compareWith(await answerTo(call, input), options.onTooLow)
       : error;
   });
-  const found = await call.onSource(input, (job) => problemNamed(name).check(job, plan, claimed));
+  const found = await call.onSource(input, (job) => plannerFor(name).check(job, plan, claimed));
   const picture = found.svg === undefined ? {} : { svg: found.svg };
   if (!found.legal) return { legal: false, rule: found.rule, message: found.message, ...picture };
   const { time, lowerBound, upperBound, proven } = found;

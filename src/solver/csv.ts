@@ -1,5 +1,6 @@
 import { CsvWriter, type ChunkSink } from "../plan/csv-writer.js";
 import type { Job } from "../problem.js";
+import { plannerFor } from "../registry/planners.js";
 import { problemNamed } from "../registry/problems.js";
 import type { SourceCall, ProblemSource } from "./source-call.js";
 import type { CasesOf } from "./cases.js";
@@ -15,12 +16,11 @@ export async function writeCsv(
   send: ChunkSink,
 ): Promise<void> {
   const call = callWith(withoutTableOptions(options));
-  const problem = problemNamed(input.problem);
-  const csv = new CsvWriter(problem.table.names, options, send);
+  const csv = new CsvWriter(problemNamed(input.problem).table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });
   const solutions = options.batch
     ? call.onBatch(input, (job) => casesOf(input.problem, withCsv(job)))
-    : [await call.onSource(input, (job) => problem.solve(withCsv(job)))];
+    : [await call.onSource(input, (job) => plannerFor(input.problem).solve(withCsv(job)))];
   for await (const { writeRows, ...solution } of solutions) {
     if (writeRows) await call.after(writeRows());
     await call.after(csv.flush());

@@ -1,9 +1,10 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import type { Engine } from "../engine/engine.js";
 import { startEngine } from "../engine/start.js";
-import { hosonagai } from "../hosonagai/index.js";
+import { roadPlanner } from "../hosonagai/planner.js";
 import type { RawBytes } from "../input/bytes/bytes.js";
 import { bytesFrom, type Source } from "../input/bytes/source.js";
+import { plannerFor } from "../registry/planners.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
 import { presentTrip } from "../shopping/present/solution.js";
 import { oneOf } from "../support/options.js";
@@ -25,7 +26,7 @@ export const FULL_EDITION: Edition = {
     refuseStoreOptions(options);
   },
   presentTrip,
-  answerRoad: (job) => hosonagai.solve(job),
+  answerRoad: (job) => roadPlanner.solve(job),
 };
 
 /**
@@ -64,7 +65,7 @@ export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne):
     engine: engine.name,
     fallbackReason: engine.fallbackReason,
     solve: (name, source, options) =>
-      call(name, options).onSource(input(name, source), (job) => problemNamed(name).solve(job)),
+      call(name, options).onSource(input(name, source), (job) => plannerFor(name).solve(job)),
     read: (name, source, options) =>
       call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options, takesAtOnce) =>

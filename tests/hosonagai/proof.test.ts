@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findHole } from "../../src/hosonagai/check-proof.js";
-import { hosonagai } from "../../src/hosonagai/index.js";
+import { roadPlanner } from "../../src/hosonagai/planner.js";
 import { roadBlocks } from "../../src/hosonagai/input/read.js";
 import { startEngine } from "../../src/engine/start.js";
 import { ModelNumbers } from "../../src/input/model-numbers.js";
@@ -167,7 +167,7 @@ describe.each(ENGINES)("on $engine", ({ engine, solver }) => {
   test("a proof is checked with no kernel but the scanner", async () => {
     const { scanner } = (await startEngine(engine)).borrow();
     const job = plainJob({ scanner }, new ModelNumbers(scanner, roadBlocks(ROAD)));
-    expect(new Runner({}).runSync(hosonagai.check(job, PLAN))).toMatchObject({ proven: true });
+    expect(new Runner({}).runSync(roadPlanner.check(job, PLAN))).toMatchObject({ proven: true });
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import type { BoundedVerdict, Verdict } from "../../index.js";
 import type { BrokenRule } from "../../plan/rules.js";
-import { problemNamed } from "../../registry/problems.js";
+import { plannerFor } from "../../registry/planners.js";
 import { grouped } from "../../support/text.js";
 import { withoutComments } from "../state/link.js";
 import { sizeOf } from "../state/model.js";
@@ -45,7 +45,7 @@ function judge(found: Verdict | BoundedVerdict, question: Question): Judgement {
 
 /** The numbers of a plan that may be one that is being typed: plain numbers, in rows that are whole but for the last. */
 async function typedNumbers({ problem, content, plan, isExercise }: Question): Promise<number[] | undefined> {
-  const text = withoutComments(plan, problemNamed(problem).planVocabulary).normalize("NFKC").trim();
+  const text = withoutComments(plan, plannerFor(problem).planVocabulary).normalize("NFKC").trim();
   if (text === "") return [];
   const widths = text.split("\n").map((line) => line.match(/\d+/g)?.length ?? 0);
   if (problem === "shopping" && widths.slice(0, -1).some((width) => width % 3 > 0)) return undefined;

@@ -10,6 +10,8 @@ import type { TripListener } from "./trace/simulation.js";
 
 export type TripPresenter = (job: Job, header: StoreHeader) => PlanBuilder;
 
+export const presentAsData: TripPresenter = ({ options }, header) => new PlanBuilder(header, options);
+
 /** Gathers one trip's plan as data while it is solved, if that is wanted, and then makes its solution. */
 export class PlanBuilder implements RunSink {
   /** They must be told of every customer. */
