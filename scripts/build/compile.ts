@@ -5,6 +5,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build, type BuildOptions, type Metafile } from "esbuild";
+import { buildCommandLine } from "./command-line.js";
 import { downloadSizes } from "./download-sizes.js";
 import { notices } from "./notices.js";
 import { DEFINITIONS } from "../../asconfig.stamp.js";
@@ -32,14 +33,13 @@ const LIBRARIES: BuildOptions[] = [
 const FRONT_ENDS: BuildOptions[] = [
   {
     entryPoints: {
-      cli: "src/cli/main.ts",
       "cli-scan-worker": "src/cli/threads/scan/worker.ts",
       "cli-road-worker": "src/cli/threads/road/worker.ts",
     },
     outdir: ".",
     outExtension: { ".js": ".cjs" },
     platform: "node",
-    // Node's loader of ES modules is slow to start, so the CLI is CommonJS and its `import()` becomes `require()`.
+    // Node's loader of ES modules is slow to start, so these are CommonJS.
     format: "cjs",
     supported: { "dynamic-import": false },
   },
@@ -88,6 +88,7 @@ export async function compile(folder: string): Promise<void> {
   const metafiles = await Promise.all(LIBRARIES.map(bundle));
   const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(folder, common)) };
   metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));
+  metafiles.push(await buildCommandLine(folder, { ...common, define }));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, at(`playground/${name}`));
   // The playground's folder is served on its own, so it has copies of what its race loads, and of the notices.
   writeFileSync(at("NOTICES.txt"), notices(metafiles));

@@ -1,71 +1,59 @@
+import type { Solution } from "../index.js";
+import type { FrontEndSolver } from "../solver/types.js";
 import { printable } from "../support/text.js";
-import { reportUnproven, type Request } from "./answers.js";
+import { reportUnproven, type FilePrinter, type Request } from "./answers.js";
+import type { Arguments } from "./arguments.js";
+import type { Drawing } from "./drawing.js";
 import type { InputFile } from "./input-file.js";
 import { drain, flush, print, printBytes } from "./output.js";
 
 // Smaller chunks are gathered, as a batch of tiny cases would otherwise make a call of the system for each.
 const LEAST_WRITE_BYTES = 4096;
 
+/** A spreadsheet takes a cell that begins with a sign for a formula. With "./" it is text, and names the same file. */
+function cellOf(name: string, isQuoted: boolean): string {
+  const text = name.replace(/^(?=\s*[=+@-])/, "./").replace(/[^\t\n\r]+/g, printable);
+  return isQuoted ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
 /** Prints the plans of a run's files as one table. */
-export class TablePrinter {
-  private chunksPrinted = 0;
-  private readonly quotesNames: boolean;
-  private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+export function tablePrinter(
+  solver: FrontEndSolver,
+  args: Arguments,
+  { problem, options, namesFiles }: Request,
+  inputs: readonly InputFile[],
+  drawing: Drawing | undefined,
+): FilePrinter {
+  const table = { ...options, from: args.number("from"), to: args.number("to"), batch: args.has("batch") };
+  // All or none, since some readers judge by a table's first rows whether it has quotes.
+  const quotesNames = inputs.some(({ name }) => /[",;\s]/.test(name));
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let chunksPrinted = 0;
 
-  constructor(
-    private readonly request: Request,
-    private readonly stretch: { from?: number; to?: number },
-    inputs: readonly InputFile[],
-  ) {
-    // All or none, since some readers judge by a table's first rows whether it has quotes.
-    this.quotesNames = inputs.some(({ name }) => /[",;\s]/.test(name));
-  }
-
-  /** Resolves to the exit status. */
-  async print(input: InputFile): Promise<number> {
-    const { solver, problem, options, isBatch, namesFiles, drawing } = this.request;
-    let [status, caseCount] = [0, 0];
-    const chunksBefore = this.chunksPrinted;
-    let svg: string | undefined;
-    await solver
-      .writeCsv(problem, input, (chunk) => this.printChunk(chunk), {
-        ...options,
-        ...this.stretch,
-        name: input.name,
-        batch: isBatch,
-        fileCell: namesFiles ? this.cellOf(input.name) : undefined,
-        omitsNames: chunksBefore > 0,
-        onSolved(solution) {
-          status = Math.max(status, reportUnproven(solution, input, isBatch ? ++caseCount : undefined));
-          svg = solution.svg;
-        },
-      })
-      .then(drain)
-      .catch(async (error: unknown) => {
-        if (this.chunksPrinted === chunksBefore) throw error;
-        const cause = await drain().then(
-          () => error,
-          (failure: unknown) => failure,
-        );
-        if (cause instanceof Error) cause.message += "; the table is incomplete";
-        throw cause;
-      });
-    await drawing?.save(svg);
-    return status;
-  }
-
-  private async printChunk(chunk: Uint8Array): Promise<void> {
-    this.chunksPrinted++;
+  async function printChunk(chunk: Uint8Array): Promise<void> {
+    chunksPrinted++;
     if (chunk.length >= LEAST_WRITE_BYTES) {
       flush();
       printBytes(chunk);
-    } else if (print(this.decoder.decode(chunk))) return;
+    } else if (print(decoder.decode(chunk))) return;
     await drain();
   }
 
-  /** A spreadsheet takes a cell that begins with a sign for a formula. With "./" it is text, and names the same file. */
-  private cellOf(name: string): string {
-    const text = name.replace(/^(?=\s*[=+@-])/, "./").replace(/[^\t\n\r]+/g, printable);
-    return this.quotesNames ? `"${text.replaceAll('"', '""')}"` : text;
-  }
+  return async (input) => {
+    const [{ name }, chunksBefore] = [input, chunksPrinted];
+    let [status, caseCount, svg]: [number, number, string?] = [0, 0];
+    function onSolved(solution: Solution): void {
+      status = Math.max(status, reportUnproven(solution, input, table.batch ? ++caseCount : undefined));
+      svg = solution.svg;
+    }
+    const own = { name, fileCell: namesFiles ? cellOf(name, quotesNames) : undefined, omitsNames: chunksBefore > 0 };
+    try {
+      await solver.writeCsv(problem, input, printChunk, { ...table, ...own, onSolved }).finally(drain);
+    } catch (error) {
+      if (chunksPrinted > chunksBefore && error instanceof Error) error.message += "; the table is incomplete";
+      throw error;
+    }
+    await drawing?.save(svg);
+    return status;
+  };
 }

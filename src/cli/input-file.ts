@@ -43,7 +43,7 @@ export class InputFile extends RawBytes {
   private readonly pending = new PendingBytes();
 
   constructor(
-    private readonly path: string,
+    readonly path: string,
     private readonly options: ReadingOptions = {},
   ) {
     super();

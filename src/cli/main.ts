@@ -7,13 +7,12 @@ import { COMMANDS, OVERVIEW } from "./commands/index.js";
 import { describeFailure } from "./failure.js";
 import { clearStatus, drain, prepareOutput, print, warn } from "./output.js";
 
-function run(argv: string[]): Promise<number> | number {
+async function run(argv: string[]): Promise<number> {
   const [name, ...rest] = argv;
-  const command = COMMANDS.get(name);
+  const command = await COMMANDS.get(name === "help" ? rest[0] : name)?.();
   const flags = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
   const hasAny = (...wanted: string[]): boolean => wanted.some((flag) => flags.includes(flag));
-  if (name === "help") return say(COMMANDS.get(rest[0])?.help ?? OVERVIEW);
-  if (hasAny("--help", "-h")) return say(command?.help ?? OVERVIEW);
+  if (name === "help" || hasAny("--help", "-h")) return say(command?.help ?? OVERVIEW);
   if (hasAny("--version", "-V", "-v")) return say(packageJson.version);
   if (command) return command.run(new Arguments(name, rest, command.syntax));
   if (argv.length > 0) {

@@ -1,9 +1,8 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
+import { startWasm, type Engine } from "../engine/engine.js";
+// Nearly every run needs the loader, so it is not left for the engine to fetch.
+import "../engine/loader.js";
 import type { ProblemName, Progress, SolveOptions } from "../index.js";
-import type { EngineName } from "../kernels.js";
-import { pooledSolver } from "../solver/pooled.js";
-import { engineFor } from "../solver/solver.js";
-import type { FrontEndSolver } from "../solver/types.js";
 import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
 import { printable } from "../support/text.js";
@@ -17,8 +16,14 @@ import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
 import { storeOptionsFor } from "./store-options.js";
 
-const QUIET_MS = 1000;
-const REDRAW_MS = 100;
+const QUIET_SECONDS = 1;
+const REDRAW_SECONDS = 0.1;
+
+export const DRAWING_FLAGS = ["svg", "from", "to", "width"];
+
+export const DRAWING_HELP = `  --svg OUT               draw the plan into the SVG file OUT
+  --from TIME, --to TIME  show only this stretch of time; either end may be left out
+  --width PIXELS          the width of the drawing, from 300 to 10000; 900 by default`;
 
 export const SHARED_HELP = `  --engine auto|wasm|ts   WebAssembly or the TypeScript fallback; auto takes wasm if it can run
   --strict                also refuse values outside the bounds of the Aizu Online Judge, and 2.0 for 2
@@ -35,22 +40,24 @@ export function startClock(args: Arguments): Deadline {
   return deadline;
 }
 
-export function threadingFor(args: Arguments, engine: EngineName): Threading {
+export async function engineFor(args: Arguments): Promise<Engine> {
+  const choice = oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES);
+  // The fallback is loaded only if it may be needed. A second try of wasm then gives the reason.
+  const wasm = choice === "ts" ? undefined : await startWasm(undefined).catch(() => undefined);
+  const engine = wasm ?? (await (await import("../engine/start.js")).startEngine(choice));
+  if (engine.fallbackReason) warn(`makespan: using the ts engine: ${printable(engine.fallbackReason)}`);
+  return engine;
+}
+
+/** Shopping spends its time on reading, and Hosonagai on solving. */
+export function threadsFor(
+  args: Arguments,
+  problem: ProblemName,
+  { name }: Engine,
+): { reading?: Threading; pool?: ThreadPool } {
   const threads = args.has("threads") ? wholeOption("--threads", args.number("threads"), 1, MOST_THREADS) : undefined;
-  return { engine, threads };
-}
-
-function poolFor(threading: Threading, problem?: ProblemName): ThreadPool | undefined {
-  return problem === "hosonagai" && threading.threads !== 1 && mayStartThreads()
-    ? new ThreadPool(threading)
-    : undefined;
-}
-
-export async function solverFor(args: Arguments, problem?: ProblemName): Promise<FrontEndSolver> {
-  const engine = await engineFor({ engine: oneOf("--engine", args.text("engine") ?? "auto", ENGINE_CHOICES) });
-  const solver = pooledSolver(engine, poolFor(threadingFor(args, engine.name), problem));
-  if (solver.fallbackReason) warn(`makespan: using the ts engine: ${printable(solver.fallbackReason)}`);
-  return solver;
+  if (problem === "shopping") return { reading: { engine: name, threads } };
+  return threads !== 1 && mayStartThreads() ? { pool: new ThreadPool({ engine: name, threads }) } : {};
 }
 
 function describeProgress({ stage, done, total, lowerBound, upperBound }: Progress): string {
@@ -62,8 +69,7 @@ function describeProgress({ stage, done, total, lowerBound, upperBound }: Progre
 /** With `onSlow`, solving can be stopped by a signal, as a best effort can. It is called now and then, after the first second. */
 export async function optionsFor(args: Arguments, problem: ProblemName, onSlow?: () => void): Promise<SolveOptions> {
   const showsProgress = await isTerminal(2);
-  const began = performance.now();
-  let nextDraw = began + QUIET_MS;
+  let nextDraw = QUIET_SECONDS;
   const interrupt = problem === "hosonagai" && (onSlow || args.has("best-effort")) ? new Interrupt() : undefined;
   return {
     ...storeOptionsFor(args, problem),
@@ -74,13 +80,12 @@ export async function optionsFor(args: Arguments, problem: ProblemName, onSlow?:
     onNote: warn,
     onProgress(progress): void {
       interrupt?.arm(progress.stage === "solving");
-      if (performance.now() < nextDraw) return;
-      nextDraw = performance.now() + REDRAW_MS;
+      if (process.uptime() < nextDraw) return;
+      nextDraw = process.uptime() + REDRAW_SECONDS;
       // The answers before a slow case should not wait for it.
       flush();
       onSlow?.();
-      if (showsProgress)
-        showStatus(`${describeProgress(progress)}, ${Math.floor((performance.now() - began) / 1000)} s`);
+      if (showsProgress) showStatus(`${describeProgress(progress)}, ${Math.floor(process.uptime())} s`);
     },
   };
 }

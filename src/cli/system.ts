@@ -1,5 +1,5 @@
-import { fstatSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { fstatSync } from "node:fs";
+import { join } from "node:path";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
 
@@ -24,9 +24,9 @@ export class SystemFailure extends Error {}
 /** A test of the user's program cannot begin, or cannot be reported. That must not be taken for the program's failure. */
 export class CannotTest extends Error {}
 
-/** A file that the build puts beside the CLI. Under `--preserve-symlinks-main`, `__filename` may be a link to it. */
+/** A file that the build puts beside the CLI. */
 export function builtFile(name: string): string {
-  return join(dirname(realpathSync(__filename)), name);
+  return join(__dirname, name);
 }
 
 export function systemCode(error: unknown): string {

@@ -69,7 +69,7 @@ const READING_GRACE_SECONDS = 2;
 export class Runner {
   readonly deadline: Deadline;
   private readingDeadline: Deadline;
-  private lastYield = performance.now();
+  private lastYield: number;
 
   constructor(
     private readonly options: WatchOptions,
@@ -80,6 +80,8 @@ export class Runner {
       ? new Deadline(options.timeLimit, clock, READING_GRACE_SECONDS)
       : this.deadline;
     options.signal?.throwIfAborted();
+    // In Node, the first look at this clock takes a millisecond.
+    this.lastYield = options.signal ? performance.now() : 0;
   }
 
   /** For tasks that never wait. */

@@ -163,20 +163,16 @@ test("generate writes what the library does", () => {
   expect(stdout).toBe(generated("shopping", { customers: 20_000, maxService: 9, shape: "busy", seed: 4 }));
 });
 
-test.each([[[]], [["--preserve-symlinks-main"]]])(
-  "through a symlink and with %j, it finds its other files",
-  async (flags) => {
-    const link = join(folder, `link${flags.length}`);
-    symlinkSync(CLI, link);
-    const start = (...args) =>
-      spawnSync(process.execPath, [...flags, link, ...args], { cwd: folder, encoding: "utf8" });
-    expect(start("hosonagai", "road.txt", "--engine", "wasm")).toMatchObject({ status: 0, stdout: "421\n" });
-    const { url, stop } = await startPlayground(...flags, link);
-    const page = await fetch(url).then((response) => response.text());
-    stop();
-    expect(page).toContain("<title>");
-  },
-);
+test("through a symlink, it finds its other files", async () => {
+  const link = join(folder, "link");
+  symlinkSync(CLI, link);
+  const start = (...args) => spawnSync(link, args, { cwd: folder, encoding: "utf8" });
+  expect(start("hosonagai", "road.txt", "--engine", "ts")).toMatchObject({ status: 0, stdout: "421\n" });
+  const { url, stop } = await startPlayground(link);
+  const page = await fetch(url).then((response) => response.text());
+  stop();
+  expect(page).toContain("<title>");
+});
 
 test("help and version", () => {
   expect(run("--version").stdout).toBe(`${JSON.parse(readFileSync(join(ROOT, "package.json"))).version}\n`);

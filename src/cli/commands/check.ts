@@ -1,15 +1,15 @@
-import { InputError, LimitError, UsageError } from "../../index.js";
 import type { BoundedVerdict, ProblemName, SolveOptions, Solver, Verdict } from "../../index.js";
 import { problemName } from "../../registry/problems.js";
+import { pooledSolver } from "../../solver/pooled.js";
 import { MOST_PROVEN_MIB, whyNotFaster } from "../../solver/why-not-faster.js";
 import type { Deadline } from "../../support/deadline.js";
-import { placePrefix } from "../../support/errors.js";
+import { InputError, LimitError, placePrefix, UsageError } from "../../support/errors.js";
 import type { Arguments, Command } from "../arguments.js";
-import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
+import { drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { KeptInput } from "../kept-input.js";
 import { print, printLines, warn } from "../output.js";
-import { optionsFor, SHARED_HELP, solverFor, startClock } from "../setup.js";
+import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadsFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP, storeOptionsFor } from "../store-options.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
@@ -108,7 +108,8 @@ ${STORE_HELP}
       planName: plan.name,
       svg: drawing?.options,
     };
-    const solver = await solverFor(args, problem);
+    const engine = await engineFor(args);
+    const solver = pooledSolver(engine, threadsFor(args, problem, engine).pool);
     let isTooLow = false;
     let status: number;
     try {

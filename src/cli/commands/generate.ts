@@ -1,11 +1,10 @@
-import { generate as generateInput, UsageError } from "../../index.js";
-import { GENERATORS } from "../../registry/generate.js";
+import { generate as generateInput, GENERATORS } from "../../registry/generate.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
+import { UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
 import { counted, printable } from "../../support/text.js";
 import type { Arguments, Command } from "../arguments.js";
 import { drain, print, printBytes } from "../output.js";
-import { writeSuite } from "../suite-folder.js";
 
 function flagOf(size: string): string {
   return size.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -20,6 +19,7 @@ async function generateSuite(problem: ProblemName, folder: string, args: Argumen
   if (folder === "-") throw new UsageError("--suite needs a folder's name");
   const seed = wholeOption("the seed", args.number("seed") ?? 1);
   const random = args.has("cases") ? wholeOption("cases", args.number("cases"), 0, MOST_SUITE_CASES) : undefined;
+  const { writeSuite } = await import("../suite-folder.js");
   const count = await writeSuite(problem, folder, seed, random);
   print(`wrote ${counted(count, "case")} into ${printable(folder)}\n`);
   return 0;

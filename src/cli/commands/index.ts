@@ -1,21 +1,15 @@
 import { PROBLEM_WORDS } from "../../registry/problems.js";
 import type { Command } from "../arguments.js";
-import { bench } from "./bench.js";
-import { check } from "./check.js";
-import { generate } from "./generate.js";
-import { playground } from "./playground.js";
 import { solveCommand } from "./solve.js";
-import { stress } from "./stress.js";
-import { validate } from "./validate.js";
 
-export const COMMANDS = new Map<unknown, Command>([
-  ...Array.from(PROBLEM_WORDS, ([word, problem]) => [word, solveCommand(problem)] as const),
-  ["check", check],
-  ["stress", stress],
-  ["generate", generate],
-  ["validate", validate],
-  ["bench", bench],
-  ["playground", playground],
+export const COMMANDS = new Map<unknown, () => Command | Promise<Command>>([
+  ...Array.from(PROBLEM_WORDS, ([word, problem]) => [word, () => solveCommand(problem)] as const),
+  ["check", async () => (await import("./check.js")).check],
+  ["stress", async () => (await import("./stress.js")).stress],
+  ["generate", async () => (await import("./generate.js")).generate],
+  ["validate", async () => (await import("./validate.js")).validate],
+  ["bench", async () => (await import("./bench.js")).bench],
+  ["playground", async () => (await import("./playground.js")).playground],
 ]);
 
 export const OVERVIEW = `makespan solves two scheduling problems exactly.

@@ -1,18 +1,25 @@
-import { InputError, LimitError, UsageError, type ProblemName } from "../../index.js";
 import { METHODS } from "../../problem.js";
-import { problemNamed } from "../../registry/problems.js";
+import { problemNamed, type ProblemName } from "../../registry/problems.js";
+import { InputError, LimitError, UsageError } from "../../support/errors.js";
 import { nextTurn } from "../../support/event-loop.js";
 import { oneOf } from "../../support/options.js";
-import { printAnswers } from "../answers.js";
+import { printAnswer, type FilePrinter } from "../answers.js";
 import type { Arguments, Command } from "../arguments.js";
-import { TablePrinter } from "../csv.js";
-import { DRAWING_FLAGS, DRAWING_HELP, drawingFor } from "../drawing.js";
 import { describeFailure } from "../failure.js";
-import { InputFile, inputFiles } from "../input-file.js";
+import { inputFiles, type InputFile } from "../input-file.js";
 import { drain, warn } from "../output.js";
-import { optionsFor, SHARED_HELP, solverFor, startClock, threadingFor } from "../setup.js";
+import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadsFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
-import { printTrips, refuseBesideTrips, TRIPS_HELP } from "../trips.js";
+
+const BEYOND_THE_ANSWER = ["explain", "proof", "csv", "batch", "trips", ...DRAWING_FLAGS];
+
+/** For each option, why it cannot go with some others. */
+const CLASHES: Record<string, [why: string, ...rivals: string[]]> = {
+  trips: ["prints only the answers for one store", "explain", "csv", "svg", "batch", "files"],
+  svg: ["draws one case", "batch", "files"],
+  csv: ["prints nothing but a table", "explain", "proof", "json"],
+  proof: ["proves an optimum", "best-effort"],
+};
 
 const RULES: Record<ProblemName, string> = {
   shopping: `A shopper enters a store and must pay several times. She browses before each payment, then joins
@@ -35,7 +42,8 @@ prints the least time from the first departure to the last arrival. The input is
 const OWN_HELP: Record<ProblemName, string> = {
   shopping: `
 ${STORE_HELP}
-${TRIPS_HELP}
+  --trips FILE            answer each row of FILE, a table with any of the columns payments,
+                          browse-time and start, and print them with the answers as a table
   --threads N             read a file with N threads; by default a large file gets up to 4
   --method auto|search|sweep
                           two exact methods: search keeps the customers in memory, and sweep does
@@ -54,11 +62,7 @@ ${TRIPS_HELP}
 };
 
 /** Answers each file as a run of its own would, and resolves to the highest exit status. */
-async function answerEach(
-  args: Arguments,
-  inputs: readonly InputFile[],
-  answer: (input: InputFile) => Promise<number>,
-): Promise<number> {
+async function answerEach(args: Arguments, inputs: readonly InputFile[], answer: FilePrinter): Promise<number> {
   let highest = 0;
   for (const input of inputs) {
     startClock(args);
@@ -79,13 +83,13 @@ async function answerEach(
 }
 
 function refuseClashes(args: Arguments): void {
-  if (args.has("trips")) refuseBesideTrips(args);
-  if (args.positionals.length > 1 && args.has("svg"))
-    throw new UsageError("--svg draws one case, so it cannot go with several files");
-  const rival = ["explain", "proof", "json"].find((flag) => args.has(flag));
-  if (rival && args.has("csv"))
-    throw new UsageError(`--csv prints nothing but a table, so it cannot go with --${rival}`);
-  if (args.has("proof") && args.has("best-effort")) throw new UsageError("--proof cannot go with --best-effort");
+  for (const [flag, [why, ...rivals]] of Object.entries(CLASHES)) {
+    const rival = rivals.find((other) => (other === "files" ? args.positionals.length > 1 : args.has(other)));
+    if (rival && args.has(flag))
+      throw new UsageError(
+        `--${flag} ${why}, so it cannot go with ${rival === "files" ? "several files" : `--${rival}`}`,
+      );
+  }
   const stray = ["from", "to"].find((flag) => args.has(flag));
   if (stray && !args.has("svg") && !args.has("csv")) throw new UsageError(`--${stray} goes with --svg or --csv`);
 }
@@ -93,32 +97,16 @@ function refuseClashes(args: Arguments): void {
 async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
   refuseClashes(args);
-  const asJson = args.has("json");
-  const solver = await solverFor(args, problem);
-  // Only Shopping spends its time on reading.
-  const threading = problem === "shopping" ? threadingFor(args, solver.engine) : undefined;
-  const mayTimeOut = args.has("time-limit");
-  const inputs = inputFiles(args.positionals, { mayTimeOut, threading });
-  const namesFiles = inputs.length > 1;
-  const drawing = drawingFor(args, inputs, deadline);
+  const engine = await engineFor(args);
+  const { reading, pool } = threadsFor(args, problem, engine);
+  const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading: reading });
   const method = oneOf("--method", args.text("method") ?? "auto", METHODS[problem]);
-  const common = await optionsFor(args, problem);
-  const trips = args.text("trips");
-  if (trips) return printTrips(solver, inputs[0], new InputFile(trips, { mayTimeOut }), common, asJson);
-  const options = {
-    ...common,
-    method,
-    explain: args.has("explain") && asJson,
-    text: args.has("explain") && !asJson,
-    proof: args.has("proof"),
-    keepsResult: true,
-    svg: drawing?.options,
-  };
-  const request = { solver, problem, options, isBatch: args.has("batch"), asJson, namesFiles, drawing };
-  const table =
-    args.has("csv") && new TablePrinter(request, { from: args.number("from"), to: args.number("to") }, inputs);
-  const answer = (input: InputFile): Promise<number> => (table ? table.print(input) : printAnswers(request, input));
-  return namesFiles ? answerEach(args, inputs, answer) : answer(inputs[0]);
+  const options = { ...(await optionsFor(args, problem)), method };
+  const request = { engine, pool, problem, options, asJson: args.has("json"), namesFiles: inputs.length > 1 };
+  const answer: FilePrinter = BEYOND_THE_ANSWER.some((flag) => args.has(flag))
+    ? (await import("../solutions.js")).printerFor(args, request, inputs, deadline)
+    : (input) => printAnswer(request, input);
+  return request.namesFiles ? answerEach(args, inputs, answer) : answer(inputs[0]);
 }
 
 export function solveCommand(problem: ProblemName): Command {

@@ -1,5 +1,5 @@
 import type { ScanKernel } from "../../kernels.js";
-import type { Task } from "../../support/task.js";
+import { waitFor, type Task } from "../../support/task.js";
 import type { Dialect } from "../scan/dialect.js";
 import { PendingBytes, type Bytes, type RawBytes, type ScannedLines } from "./bytes.js";
 import { refuseContainer, SIGNATURE_BYTES } from "./containers.js";
@@ -13,7 +13,7 @@ export function* decode(raw: RawBytes): Task<Bytes> {
   let head = yield* readHead(raw);
   if (head[0] === 0x1f && head[1] === 0x8b) {
     const compressed = new Prepended(head, raw);
-    rest = raw.gunzip?.(compressed) ?? new Gunzip(compressed);
+    rest = raw.gunzip?.(compressed) ?? new Gunzip(compressed, yield* waitFor(import("./pako.js")));
     head = yield* readHead(rest);
   }
   refuseContainer(head);

@@ -1,12 +1,10 @@
-import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END } from "pako";
-import { zlibInflate, zlibInflateInit2, zlibInflateReset, ZStream } from "pako";
 import { InputError } from "../../support/errors.js";
 import type { Task } from "../../support/task.js";
 import type { Bytes } from "./bytes.js";
+import type * as Pako from "./pako.js";
 
 // zlib's largest window, plus 16 to demand gzip's header and to verify its checksum and length.
 const WINDOW_BITS = 15 + 16;
-const SOUND: readonly number[] = [Z_OK, Z_BUF_ERROR, Z_STREAM_END];
 
 export function badGzip(): InputError {
   return new InputError("BAD_GZIP", "the gzip data is truncated or damaged");
@@ -21,21 +19,26 @@ export function checkPadding(bytes: Uint8Array): void {
 
 /** Reads every member. Browsers' own `DecompressionStream` refuses a second one. */
 export class Gunzip implements Bytes {
-  private readonly stream = new ZStream();
+  private readonly stream: Pako.ZStream;
   private readonly buffer = new Uint8Array(65536);
   private input = this.buffer.subarray(0, 0);
-  private status: number = Z_OK;
+  private status: number;
   private isInPadding = false;
   /** Whether the last call filled its room, and so may have more to give without more input. */
   private wasFull = false;
 
-  constructor(private readonly bytes: Bytes) {
-    zlibInflateInit2(this.stream, WINDOW_BITS);
+  constructor(
+    private readonly bytes: Bytes,
+    private readonly pako: typeof Pako,
+  ) {
+    this.stream = new pako.ZStream();
+    this.status = pako.zlibInflateInit2(this.stream, WINDOW_BITS);
   }
 
   *read(room: Uint8Array): Task<number> {
     const { stream } = this;
-    while (SOUND.includes(this.status)) {
+    const { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, zlibInflate, zlibInflateReset } = this.pako;
+    while (this.status === Z_OK || this.status === Z_BUF_ERROR || this.status === Z_STREAM_END) {
       const hasEnded = this.status === Z_STREAM_END;
       if (this.input.length === 0 && (hasEnded || !this.wasFull)) {
         this.input = this.buffer.subarray(0, yield* this.bytes.read(this.buffer));
