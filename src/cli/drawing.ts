@@ -18,7 +18,6 @@ export function drawingFor(args: Arguments, inputs: readonly InputFile[], deadli
   const stray = (args.has("csv") ? ["width"] : DRAWING_FLAGS).find((flag) => args.has(flag));
   if (path === undefined && stray) throw new UsageError(`--${stray} goes with --svg`);
   if (path === undefined) return undefined;
-  if (path === "-") throw new UsageError("--svg needs a file's name, as standard output has the answer");
   const file = new OutputFile("--svg", path, inputs, deadline);
   return {
     options: { from: args.number("from"), to: args.number("to"), width: args.number("width") },

@@ -18,20 +18,27 @@ function shell(line) {
 const STOPPED = "stopped at the time limit of 0.3 s\n3\n";
 
 test.each([
-  ["makespan hosonagai --svg road.txt < road.txt; echo $?; head -1 road.txt", /names the input.*\n2\n100\n$/],
-  ["ln road.txt twin; draw twin; head -1 road.txt", /names the input.*\n100\n$/],
+  [
+    "makespan hosonagai --svg road.txt < road.txt; echo $?; head -1 road.txt",
+    /names a file that the command reads.*\n2\n100\n$/,
+  ],
+  ["ln road.txt twin; draw twin; head -1 road.txt", /names a file that the command reads.*\n100\n$/],
   ["echo old > log; draw /dev/stdout >> log; cut -c1-4 log | sed -n '1,2p;$p'", /^old\n<svg\n421\n$/],
   ["echo old > log; draw log >> log; cut -c1-4 log | sed -n '1,2p;$p'", /^old\n<svg\n421\n$/],
   ["echo old > log; draw /dev/stderr 2>> log; head -2 log | cut -c1-4", /^421\nold\n<svg\n$/],
   ["echo old > log; draw /dev/fd/3 3>> log; head -2 log | cut -c1-4", /^421\nold\n<svg\n$/],
   [
-    "echo old > out; chmod 444 out; draw out; echo $?; cat out",
-    /^makespan: cannot write out: it is read-only\n1\nold\n$/,
+    "echo old > a.svg; chmod 444 a.svg; draw a.svg; echo $?; cat a.svg",
+    /^makespan: cannot write a.svg: it is read-only\n1\nold\n$/,
   ],
   [`draw ${"x".repeat(255)}; head -c 4 x*; ls -A | wc -l`, /^421\n<svg *2\n$/],
-  ["echo old > out; chmod 666 out; umask 077; draw out; ls -l out", /^421\n-rw-rw-rw-/],
-  ["echo old > out; ln out twin; draw out; head -c 4 twin", /^421\n<svg$/],
-  ["ln -s target out; draw out; head -c 4 target", /^421\n<svg$/],
+  ["echo old > a.svg; chmod 666 a.svg; umask 077; draw a.svg; ls -l a.svg", /^421\n-rw-rw-rw-/],
+  ["touch target; ln -s target out; draw out; head -c 4 target", /^421\n<svg$/],
+  ["draw out; draw out --width 300; head -1 out", /^421\n421\n<svg[^>]*"300"/],
+  [
+    "echo old > a.svg; (ulimit -f 1; draw a.svg); cat a.svg; ls -A",
+    /larger than the system allows\nold\na.svg\nroad.txt\n$/,
+  ],
   ["mkfifo out; head -c 4 out > got & draw out; wait; cat got", /^421\n<svg$/],
   [
     `makespan generate hosonagai --carriages 290 > road.txt; wide="--from 0 --width 10000"; draw file $wide > /dev/null
@@ -41,6 +48,16 @@ test.each([
   ["draw .", /it is a folder/],
 ])("--svg loses nothing: %s", (line, printed) => {
   expect(shell(line)).toMatch(printed);
+});
+
+test.each([
+  ["makespan hosonagai --svg *.txt", "--svg would overwrite a.txt, which is not an SVG file"],
+  ["makespan check hosonagai road.txt road.txt --svg a.txt", "--svg would overwrite a.txt, which is not an SVG file"],
+  ["makespan bench --html *.txt", "--html would overwrite a.txt, which is not an HTML file"],
+  ["makespan stress hosonagai --save a.txt -- true", "--save would overwrite a.txt, which is not an input"],
+])("a file of another kind is left as it is: %s", (line, words) => {
+  const printed = shell(`echo '# mine' | cat - road.txt > a.txt; ${line}; echo $?; head -1 a.txt`);
+  expect(printed).toMatch(new RegExp(`^makespan: ${words};.*\n2\n# mine\n$`));
 });
 
 test.each([

@@ -6,7 +6,6 @@ import { asMarkdown, asText } from "../../bench/report/text.js";
 import { collect, type Results, type Setting } from "../../bench/results.js";
 import { UsageError } from "../../index.js";
 import { startSolver } from "../../solver/solver.js";
-import { Deadline } from "../../support/deadline.js";
 import { commandLine, type Arguments, type Command } from "../arguments.js";
 import { BenchRun } from "../bench/run.js";
 import { inputsFor, requestOf } from "../bench/request.js";
@@ -30,13 +29,6 @@ async function settingOf({ warmUpMs }: Rules): Promise<Setting> {
     host: "process",
     warmUpMs,
   };
-}
-
-function pageFor(args: Arguments, input: string | undefined): OutputFile | undefined {
-  const path = args.text("html");
-  if (path === undefined) return undefined;
-  if (path === "-") throw new UsageError("--html needs a file's name, as standard output has the table");
-  return new OutputFile("--html", path, input === undefined ? [] : [new InputFile(input)], new Deadline());
 }
 
 function printed(args: Arguments, results: Results): string {
@@ -81,7 +73,8 @@ Ctrl-C prints what is finished, and exits with 3.`,
   async run(args) {
     if (args.has("json") && args.has("markdown")) throw new UsageError("--json cannot go with --markdown");
     const request = requestOf(args);
-    const page = pageFor(args, request.path);
+    const html = args.text("html");
+    const page = html ? new OutputFile("--html", html, request.path ? [new InputFile(request.path)] : []) : undefined;
     const inputs = await inputsFor(args, request, await startSolver({ engine: "wasm" }));
     const setting = await settingOf(request.rules);
     const benchRun = new BenchRun(inputs, request.rules);

@@ -4,7 +4,6 @@ import { problemName, type ProblemName } from "../../registry/problems.js";
 import { startSolver } from "../../solver/solver.js";
 import type { Solver } from "../../solver/types.js";
 import { whyNotFaster } from "../../solver/why-not-faster.js";
-import { Deadline } from "../../support/deadline.js";
 import { messageOf, UsageError } from "../../support/errors.js";
 import { wholeOption } from "../../support/options.js";
 import { counted } from "../../support/text.js";
@@ -69,10 +68,9 @@ function requestOf(args: Arguments): StressRequest {
 
 function fileToSave(path: string | undefined, command: readonly string[]): OutputFile | undefined {
   if (path === undefined) return undefined;
-  if (path === "-") throw new UsageError("--save needs a file's name, as standard output has the report");
   try {
     const files = command.filter((word) => word !== "-").map((word) => new InputFile(word));
-    return new OutputFile("--save", path, files, new Deadline(), "a file of the command");
+    return new OutputFile("--save", path, files);
   } catch (error) {
     throw error instanceof UsageError ? error : new CannotTest(messageOf(error));
   }
