@@ -7,8 +7,8 @@ import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
 import { ZlibGunzip } from "./gunzip.js";
 import { flushBeforeReading, warn } from "./output.js";
-import { mayUseNodesThreadPool, systemFile } from "./resources.js";
-import { isSystemError, isTerminal, systemCode, systemReason } from "./system.js";
+import { mayUseZlib } from "./resources.js";
+import { isSystemError, isTerminal, systemCode, systemFile, systemReason } from "./system.js";
 import { BlockScanners, type ReadingThreads } from "./threads/scan/block-scanners.js";
 
 const STANDARD_INPUT = 0;
@@ -99,7 +99,7 @@ export class InputFile extends RawBytes {
   override gunzip(compressed: Bytes): Bytes | undefined {
     this.scanners?.stop();
     this.scanners = undefined;
-    return mayUseNodesThreadPool() ? new ZlibGunzip(compressed) : undefined;
+    return mayUseZlib() ? new ZlibGunzip(compressed) : undefined;
   }
 
   close(): void {

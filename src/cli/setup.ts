@@ -1,7 +1,5 @@
 import { ENGINE_CHOICES } from "../engine/choice.js";
 import { startWasm, type Engine } from "../engine/engine.js";
-// Nearly every run needs the loader, so it is not left for the engine to fetch.
-import "../engine/loader.js";
 import type { ProblemName, Progress, SolveOptions } from "../index.js";
 import { Deadline } from "../support/deadline.js";
 import { oneOf, wholeOption } from "../support/options.js";
@@ -10,7 +8,6 @@ import { MOST_THREADS } from "../support/worker-pool.js";
 import type { Arguments } from "./arguments.js";
 import { Interrupt } from "./interrupt.js";
 import { flush, limitOutput, showStatus, warn } from "./output.js";
-import { mayStartThreads } from "./resources.js";
 import { isTerminal } from "./system.js";
 import { ThreadPool } from "./threads/road/pool.js";
 import type { Threading } from "./threads/start.js";
@@ -57,7 +54,7 @@ export function threadsFor(
 ): { reading?: Threading; pool?: ThreadPool } {
   const threads = args.has("threads") ? wholeOption("--threads", args.number("threads"), 1, MOST_THREADS) : undefined;
   if (problem === "shopping") return { reading: { engine: name, threads } };
-  return threads !== 1 && mayStartThreads() ? { pool: new ThreadPool({ engine: name, threads }) } : {};
+  return threads === 1 ? {} : { pool: new ThreadPool({ engine: name, threads }) };
 }
 
 function describeProgress({ stage, done, total, lowerBound, upperBound }: Progress): string {

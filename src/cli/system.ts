@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
@@ -27,6 +27,15 @@ export class CannotTest extends Error {}
 /** A file that the build puts beside the CLI. */
 export function builtFile(name: string): string {
   return join(__dirname, name);
+}
+
+/** One that proc(5) or cgroups(7) documents. Empty on other systems, or if it may not be read. */
+export function systemFile(path: string): string {
+  try {
+    return process.platform === "linux" ? readFileSync(path, "latin1") : "";
+  } catch {
+    return "";
+  }
 }
 
 export function systemCode(error: unknown): string {

@@ -1,43 +1,25 @@
 import { spawnSync } from "node:child_process";
-import { availableParallelism } from "node:os";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { cpuQuota, threadsLeft, usableCores } from "../../src/cli/resources.js";
+import { mayUseZlib } from "../../src/cli/resources.js";
 import { CLI, generated, makespan, ROOT, saved, scratchFolder } from "../helpers.js";
 
 const folder = scratchFolder();
-const reading = (cgroup, files) => (path) =>
-  path === "/proc/self/cgroup" ? cgroup : (files[path.replace("/sys/fs/cgroup/", "")] ?? "");
-const VERSION_1 = "5:cpuset:/other\n4:cpu,cpuacct:/docker/a\n0::/other\n";
-const period = { "cpu/cpu.cfs_period_us": "100000\n" };
 
 test.each([
-  ["docker --cpus 2", 2, "0::/\n", { "cpu.max": "200000 100000\n" }],
-  ["no quota", Infinity, "0::/\n", { "cpu.max": "max 100000\n" }],
-  ["a tighter parent", 1.5, "0::/a/b\n", { "a/cpu.max": "75000 50000\n", "a/b/cpu.max": "400000 100000\n" }],
-  ["version 1, in a container", 3, VERSION_1, { ...period, "cpu/cpu.cfs_quota_us": "300000\n" }],
-  ["version 1, without a quota", Infinity, VERSION_1, { ...period, "cpu/cpu.cfs_quota_us": "-1\n" }],
-  ["another system", Infinity, "", {}],
-])("the CPU quota with %s is %d", (_, quota, cgroup, files) => {
-  expect(cpuQuota(reading(cgroup, files))).toBe(quota);
-});
-
-test("a quota lowers the count of cores, but not below one", () => {
-  const cores = (quota) => usableCores(reading("0::/\n", { "cpu.max": `${quota} 100\n` }));
-  expect([cores(20), cores(150), cores(1e9)]).toEqual([1, 1, availableParallelism()]);
-});
-
-test("the threads left are the fewer of the user's and the container's", () => {
-  const left = (user, group) =>
-    threadsLeft(
-      reading("0::/\n", {
-        "/proc/self/limits": `Max processes             ${user}                 9000                processes\n`,
-        "/proc/loadavg": "0.10 0.20 0.30 2/300 4567\n",
-        "pids.max": `${group}\n`,
-        "pids.current": "40\n",
-      }),
-    );
-  expect([left(310, "max"), left(900, 50), left("unlimited", "max")]).toEqual([10, 10, Infinity]);
+  ["310", "pids.max", "max", false],
+  ["900", "pids.max", "50", false],
+  ["900", "pids/pids.max", "50", false],
+  ["900", "pids.max", "500", true],
+  ["unlimited", "pids.max", "max", true],
+])("with %s processes for the user, and %s at %s, zlib may be used: %s", (user, file, most, expected) => {
+  const files = {
+    "/proc/self/limits": `Max processes             ${user}                 9000                processes\n`,
+    "/proc/loadavg": "0.10 0.20 0.30 2/300 4567\n",
+    [`/sys/fs/cgroup/${file}`]: `${most}\n`,
+    [`/sys/fs/cgroup/${file.replace("max", "current")}`]: "40\n",
+  };
+  expect(mayUseZlib((path) => files[path] ?? "")).toBe(expected);
 });
 
 // The limit does not bind root, so root runs as a user who has no other process, and keeps only the right to read.

@@ -1,9 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { usableCores } from "../../src/cli/resources.js";
 import { ThreadPool, threadsFor } from "../../src/cli/threads/road/pool.js";
 import { pooledSolver } from "../../src/solver/pooled.js";
 import { engineFor } from "../../src/solver/solver.js";
@@ -99,7 +99,7 @@ test.each([
   expect(makespan(["hosonagai", ...flags], input, { nodeFlags: COUNTING })).toMatchObject({ status: 0, stderr: "" });
 });
 
-test.runIf(usableCores() > 1)("by default a long road gets threads, also when a plan is checked", () => {
+test.runIf(availableParallelism() > 1)("by default a long road gets threads, also when a plan is checked", () => {
   const { status, stdout, stderr } = makespan(["check", "hosonagai", longFile, "-"], alone.stdout, {
     nodeFlags: COUNTING,
   });

@@ -1,3 +1,4 @@
+import * as os from "node:os";
 import { productToday } from "../../bench/product.js";
 import type { Rules } from "../../bench/race.js";
 import { asPage } from "../../bench/report/html.js";
@@ -13,14 +14,12 @@ import { InputFile } from "../input-file.js";
 import { Interrupted } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { print } from "../output.js";
-import { usableCores } from "../resources.js";
 
-async function settingOf({ warmUpMs }: Rules): Promise<Setting> {
-  const os = await import("node:os");
+function settingOf({ warmUpMs }: Rules): Setting {
   return {
     machine: {
       cpu: os.cpus().at(0)?.model.trim() ?? os.arch(),
-      cores: usableCores(),
+      cores: os.availableParallelism(),
       platform: `${os.type()} ${os.arch()}`,
     },
     runtime: [`Node ${process.versions.node}, V8 ${process.versions.v8}`, ...process.execArgv].join(" "),
@@ -76,7 +75,7 @@ Ctrl-C prints what is finished, and exits with 3.`,
     const html = args.text("html");
     const page = html ? new OutputFile("--html", html, request.path ? [new InputFile(request.path)] : []) : undefined;
     const inputs = await inputsFor(args, request, await startSolver({ engine: "wasm" }));
-    const setting = await settingOf(request.rules);
+    const setting = settingOf(request.rules);
     const benchRun = new BenchRun(inputs, request.rules);
     const results = (): Results => collect(setting, benchRun.races, inputs.length, benchRun.warnings);
     try {

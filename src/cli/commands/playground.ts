@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { wholeOption } from "../../support/options.js";
@@ -19,7 +19,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** The files are read once, by name, so no request ever becomes a path. */
-function pageServer(folder: string): (request: IncomingMessage, response: ServerResponse) => void {
+function pageServer(folder: string): RequestListener {
   const files = new Map(readdirSync(folder).map((name) => [`/${name}`, readFileSync(join(folder, name))]));
   return (request, response) => {
     const path = (request.url ?? "").replace(/\?.*/s, "").replace(/^\/$/, "/index.html");
@@ -47,9 +47,9 @@ Serves the playground page to this machine alone, until Ctrl-C.
   --port N   the port to listen on, or 0 for any free one. The default is ${DEFAULT_PORT}, or a free
              port if that one is taken`,
 
-  async run(args) {
+  run(args) {
     const port = wholeOption("--port", args.number("port") ?? DEFAULT_PORT, 0, 65535);
-    const server = (await import("node:http")).createServer(pageServer(builtFile("playground")));
+    const server = createServer(pageServer(builtFile("playground")));
     server.on("listening", () => {
       print(`The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ (Ctrl-C stops it)\n`);
       flush();

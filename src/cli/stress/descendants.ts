@@ -1,10 +1,18 @@
-import type * as NodeProcesses from "node:child_process";
-import { idsIn, systemFile } from "../resources.js";
-
-export type Processes = typeof NodeProcesses;
+import { spawnSync, type ChildProcess } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { systemFile } from "../system.js";
 
 /** Each run's processes inherit this variable, by which those that leave their process group can still be found. */
 export const MARK_NAME = "MAKESPAN_STRESS_RUN";
+
+/** The numbered entries of a folder under /proc, which are processes or threads. */
+export function idsIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => /^\d+$/.test(name));
+  } catch {
+    return [];
+  }
+}
 
 function send(id: number, signal: NodeJS.Signals): void {
   try {
@@ -15,11 +23,7 @@ function send(id: number, signal: NodeJS.Signals): void {
 }
 
 /** Signals a process that was started as the leader of a group, and all that it has started. Windows can only end them. */
-export function signalGroup(
-  { pid: leader, exitCode, signalCode }: NodeProcesses.ChildProcess,
-  signal: NodeJS.Signals,
-  { spawnSync }: Processes,
-): void {
+export function signalGroup({ pid: leader, exitCode, signalCode }: ChildProcess, signal: NodeJS.Signals): void {
   if (leader === undefined) return;
   if (process.platform !== "win32") send(-leader, signal);
   // Windows has no groups. It finds children only through a live parent, and soon gives a dead one's id to another.

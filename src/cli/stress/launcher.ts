@@ -1,9 +1,9 @@
 // Node cannot set a child's limits, does not tell its CPU time, and takes a real-time signal for an exit with 0.
 // A POSIX shell does all three, so where there is one, it stands between this process and the program.
-import type { ChildProcess, SpawnOptions } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from "node:child_process";
 import { constants } from "node:os";
 import { mayStartThreads } from "../resources.js";
-import { MARK_NAME, type Processes } from "./descendants.js";
+import { MARK_NAME } from "./descendants.js";
 import type { Streams } from "./streams.js";
 
 const SHELL = "/bin/sh";
@@ -36,7 +36,7 @@ export function endingIn(report: string): Ending | undefined {
 }
 
 /** The stack that a program is to get, which may be Infinity. Undefined if there is no shell. */
-function stackKiBFor({ spawnSync }: Processes): number | undefined {
+function stackKiB(): number | undefined {
   if (process.platform === "win32") return undefined;
   const { status, stdout } = spawnSync(SHELL, ["-c", "ulimit -S -s; ulimit -H -s"], { encoding: "utf8" });
   if (status !== 0) return undefined;
@@ -47,18 +47,13 @@ function stackKiBFor({ spawnSync }: Processes): number | undefined {
 
 /** Starts the user's program in surroundings like a judge's. */
 export class Launcher {
-  readonly stackKiB: number | undefined;
+  readonly stackKiB = stackKiB();
   private readonly environment = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !COLOUR_SWITCHES.test(name))),
     NO_COLOR: "1",
   };
 
-  constructor(
-    private readonly command: readonly string[],
-    private readonly processes: Processes,
-  ) {
-    this.stackKiB = stackKiBFor(processes);
-  }
+  constructor(private readonly command: readonly string[]) {}
 
   /** Whether what `start` returns is a shell, which writes a report. */
   get usesShell(): boolean {
@@ -84,6 +79,6 @@ export class Launcher {
     const env = { ...this.environment, [MARK_NAME]: mark };
     // It leads a process group of its own, which one signal can end. On Windows this option would open a console.
     const detached = process.platform !== "win32";
-    return this.processes.spawn(file, args, { stdio, env, detached, windowsHide: true });
+    return spawn(file, args, { stdio, env, detached, windowsHide: true });
   }
 }

@@ -1,4 +1,5 @@
-import { idsIn, systemFile } from "../resources.js";
+import { systemFile } from "../system.js";
+import { idsIn } from "./descendants.js";
 import type { Usage } from "./verdict.js";
 
 // The unit of the times in /proc, which is the same on every processor that Node runs on.

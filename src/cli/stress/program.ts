@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { quote } from "../../support/text.js";
 import { systemCode, systemReason, CannotTest } from "../system.js";
-import { signalGroup, signalMarked, type Processes } from "./descendants.js";
+import { signalGroup, signalMarked } from "./descendants.js";
 import { endingIn, Launcher } from "./launcher.js";
 import { Meter } from "./meter.js";
 import { Streams } from "./streams.js";
@@ -25,11 +25,8 @@ export class Program {
   private readonly strayTimer = setInterval(() => this.endStrays(), STRAYS_EVERY_MS);
 
   /** `processes` is Node's module, which the caller loads, as importing it here would slow every command's start. */
-  constructor(
-    private readonly command: readonly string[],
-    private readonly processes: Processes,
-  ) {
-    this.launcher = new Launcher(command, processes);
+  constructor(private readonly command: readonly string[]) {
+    this.launcher = new Launcher(command);
     process.on("exit", this.close);
   }
 
@@ -58,7 +55,7 @@ export class Program {
 
   /** Reaches all the processes of the runs under way. */
   readonly signal = (signal: NodeJS.Signals): void => {
-    for (const child of this.running.values()) signalGroup(child, signal, this.processes);
+    for (const child of this.running.values()) signalGroup(child, signal);
     signalMarked((mark) => mark.startsWith(this.markPrefix), signal);
   };
 
@@ -71,7 +68,7 @@ export class Program {
 
   private async watch(child: ChildProcess, streams: Streams, limits: RunLimits, signal: AbortSignal): Promise<Run> {
     const meter = new Meter(this.launcher.usesShell ? child.pid : undefined);
-    const stop = (): void => signalGroup(child, "SIGKILL", this.processes);
+    const stop = (): void => signalGroup(child, "SIGKILL");
     let wasLate = false;
     const timer = setInterval(() => {
       streams.trimErrors();
@@ -104,7 +101,7 @@ export class Program {
     if (/^sh: .*Exec format error/.test(errors)) throw new Error("it is not a program for this machine");
     const child = this.launcher.startBare(mark);
     await once(child, "spawn");
-    signalGroup(child, "SIGKILL", this.processes);
+    signalGroup(child, "SIGKILL");
   }
 
   private endStrays(): void {

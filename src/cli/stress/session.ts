@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { Suite, SUITE_RANDOM_CASES } from "../../judge/suite.js";
 import { JUDGES } from "../../registry/judges.js";
 import { problemName, type ProblemName } from "../../registry/problems.js";
@@ -12,7 +13,6 @@ import { InputFile } from "../input-file.js";
 import { Interrupt } from "../interrupt.js";
 import { OutputFile } from "../output-file.js";
 import { flush, printLines, warn } from "../output.js";
-import { usableCores } from "../resources.js";
 import { isTerminal, CannotTest, SystemFailure } from "../system.js";
 import { Tester, type Failure } from "./tester.js";
 import type { Passes } from "./passes.js";
@@ -62,7 +62,7 @@ function requestOf(args: Arguments): StressRequest {
     seconds,
     seed: wholeOption("--seed", args.number("seed") ?? 1),
     runs: args.has("runs") ? wholeOption("--runs", args.number("runs"), 1) : undefined,
-    jobs: wholeOption("--jobs", args.number("jobs") ?? Math.min(usableCores(), MOST_JOBS), 1, MOST_JOBS),
+    jobs: wholeOption("--jobs", args.number("jobs") ?? Math.min(availableParallelism(), MOST_JOBS), 1, MOST_JOBS),
   };
 }
 
@@ -80,7 +80,7 @@ async function test(
   { problem, command, seed, runs, seconds, jobs }: StressRequest,
   solver: Solver,
 ): Promise<StressResult> {
-  const program = new Program(command, await import("node:child_process"));
+  const program = new Program(command);
   // The program is in a process group of its own, so the terminal's signals do not reach it.
   const pause = new Pause(program.signal);
   const progress = new ProgressLine(await isTerminal(2), pause.clock);

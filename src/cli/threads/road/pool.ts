@@ -1,8 +1,8 @@
-import { totalmem } from "node:os";
+import { availableParallelism, totalmem } from "node:os";
 import type { MessagePort } from "node:worker_threads";
 import type { WorkerPool, PoolWorker } from "../../../support/worker-pool.js";
 import { waitFor, type Task } from "../../../support/task.js";
-import { usableCores } from "../../resources.js";
+import { mayStartThreads } from "../../resources.js";
 import { builtFile } from "../../system.js";
 import type { PortMessage, RoadWorkerData } from "./worker.js";
 import { startThread, type Threading } from "../start.js";
@@ -69,15 +69,23 @@ class ThreadWorker implements PoolWorker {
 
 /** Node's threads as a pool for Hosonagai. One that dies or cannot start is not replaced. */
 export class ThreadPool implements WorkerPool {
-  readonly hasSpareCores: boolean;
   private readonly workers: ThreadWorker[] = [];
-  private mostThreads: number;
+  private cores: number | undefined;
+  private limit: number | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly threading: Threading) {
-    const cores = usableCores();
-    this.mostThreads = threading.threads ?? threadsFor(cores, memoryBytes());
-    this.hasSpareCores = Math.min(cores, this.mostThreads) > 1;
+  constructor(private readonly threading: Threading) {}
+
+  /** A small road never asks, and is spared the calls of the system. A container may have less memory than its machine. */
+  private get mostThreads(): number {
+    return (this.limit ??= mayStartThreads()
+      ? (this.threading.threads ??
+        threadsFor(availableParallelism(), Math.min(totalmem(), process.constrainedMemory?.() || Infinity)))
+      : 1);
+  }
+
+  get hasSpareCores(): boolean {
+    return this.mostThreads > 1 && (this.cores ??= availableParallelism()) > 1;
   }
 
   get threadCount(): number {
@@ -106,16 +114,11 @@ export class ThreadPool implements WorkerPool {
         this.workers.push(await ThreadWorker.start(this.threading, () => this.wake?.()));
       }
     } catch {
-      this.mostThreads = 1;
+      this.limit = 1;
     }
   }
 }
 
 export function threadsFor(cores: number, memoryBytes: number): number {
   return Math.max(1, Math.min(cores, Math.floor(memoryBytes / BYTES_PER_THREAD)));
-}
-
-/** A container may have less than its machine. */
-function memoryBytes(): number {
-  return Math.min(totalmem(), process.constrainedMemory?.() || Infinity);
 }

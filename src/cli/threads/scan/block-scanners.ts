@@ -1,8 +1,9 @@
 import { readSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { SCAN_CAPACITY, type ScanKernel } from "../../../kernels.js";
 import type { ScannedLines } from "../../../input/bytes/bytes.js";
 import { allows, type Dialect } from "../../../input/scan/dialect.js";
-import { mayStartThreads, usableCores } from "../../resources.js";
+import { mayStartThreads } from "../../resources.js";
 import { builtFile } from "../../system.js";
 import {
   BLOCK_BYTES,
@@ -146,5 +147,5 @@ export class BlockScanners {
 }
 
 function usefulThreads(size: number): number {
-  return Math.min(1 + Math.floor(size / BYTES_PER_WORKER), MOST_USEFUL_THREADS, usableCores());
+  return Math.min(1 + Math.floor(size / BYTES_PER_WORKER), MOST_USEFUL_THREADS, availableParallelism());
 }
