@@ -1,12 +1,12 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { appendFileSync, truncateSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { CLI, generated, makespan, scratchFolder, startPlayground } from "../helpers.js";
+import { CLI, generated, makespan, saved, scratchFolder, startPlayground } from "../helpers.js";
 
 // Touching these streams is what makes a Node parent leave a shared pipe non-blocking.
 const NON_BLOCKING = ["--import", "data:text/javascript,process.stdin;process.stdout"];
@@ -130,4 +130,18 @@ test("the playground's server gives its own files and nothing else", async () =>
   } finally {
     stop();
   }
+});
+
+test.each([
+  ["rewritten", (path) => writeFileSync(path, "9", { flag: "r+" })],
+  ["cut short", (path) => truncateSync(path, 700_000)],
+  ["added to", (path) => appendFileSync(path, "\n")],
+])("a file that is %s while it is read is refused", async (_, change) => {
+  const path = saved(folder, "changing.txt", "100 2 1 2 0\n".repeat(100_000));
+  // Its output is more than a pipe holds, so it waits in the middle of the file.
+  const { child, ended } = start(["hosonagai", path, "--batch", "--json"]);
+  await once(child.stdout, "readable");
+  change(path);
+  await text(child.stdout);
+  expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("it changed while it was read") });
 });
