@@ -5,7 +5,7 @@ import { quote } from "../support/text.js";
 import { Arguments } from "./arguments.js";
 import { COMMANDS, OVERVIEW } from "./commands/index.js";
 import { describeFailure } from "./failure.js";
-import { clearStatus, drain, prepareOutput, print, warn } from "./output.js";
+import { drain, prepareOutput, print, showStatus, warn } from "./output.js";
 
 async function run(argv: string[]): Promise<number> {
   const [name, ...rest] = argv;
@@ -43,7 +43,7 @@ async function main(argv: string[]): Promise<number> {
     warn(line);
     return status;
   } finally {
-    clearStatus();
+    showStatus("");
     await drain().catch(() => undefined);
   }
 }

@@ -61,7 +61,7 @@ test.each([
   ["road.txt --sweep", "takes no FILE"],
   ["--json --markdown", "cannot go with"],
   ["--rounds 5", "--rounds is 5"],
-  ["road.txt --html road.txt", "--html names the input"],
+  ["road.txt --html road.txt", "--html names a file that the command reads"],
   ["-", "must be a file"],
 ])("bench %s is wrong usage", (line, words) => {
   expect(run("bench", ...line.split(" "))).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(words) });

@@ -76,7 +76,7 @@ test.each([
   ["shopping --time-limit 0", "", 2, "makespan: the time limit is 0"],
   ["generate shopping b", "", 2, 'makespan: "b" is one argument more'],
   ["shopping --batch --svg out.svg", "", 2, "makespan: --svg draws one case"],
-  ["shopping store.txt --svg ./store.txt", "", 2, "makespan: --svg names the input"],
+  ["shopping store.txt --svg ./store.txt", "", 2, "makespan: --svg names a file that the command reads"],
   ["check shopping store.txt", "", 2, "makespan: check needs PROBLEM INPUT PLAN"],
   ["generate shopping --spots 3", "", 2, "makespan: shopping has no size --spots"],
   ["playground --port 70000", "", 2, "makespan: --port is 70000"],

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { systemFile } from "../../src/cli/resources.js";
+import { systemFile } from "../../src/cli/system.js";
 import { whyNot } from "../../src/cli/stress/program.js";
 import { crashInWords } from "../../src/cli/stress/report.js";
 import { Suite } from "../../src/judge/suite.js";
@@ -88,7 +88,7 @@ test.each([
   [[], ["--jobs"], 'cannot start "--jobs": no such program'],
   [["--runs", "0"], ["true"], "--runs is 0"],
   [["--save", join(folder, "missing/case.txt")], ["true"], "no such file or folder"],
-  [["--save", saved(folder, "mine.sh", "echo 5")], ["sh", join(folder, "mine.sh")], "which it would overwrite"],
+  [["--save", saved(folder, "mine.sh", "echo 5")], ["sh", join(folder, "mine.sh")], "and would overwrite it"],
 ])("exits with 2 for %j -- %j", (options, command, words) => {
   expect(stress("shopping", options, command)).toEqual({
     status: 2,
