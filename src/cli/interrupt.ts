@@ -1,5 +1,3 @@
-import { constants } from "node:os";
-
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 // `timeout` and npm send a signal twice: to the process, and to its group. Only one that comes later counts as a second.
 const ECHO_MS = 50;
@@ -40,24 +38,4 @@ export class Interrupt {
     if (!this.received) return;
     this.controller.abort(new Interrupted(`stopped by ${this.received === "SIGINT" ? "Ctrl-C" : this.received}`));
   }
-}
-
-/**
- * Until the function that it returns is called, a signal runs `undo` before it ends the process as usual.
- * A signal is heard only while the event loop turns, so a second one cannot cut `undo` short.
- */
-export function undoOnSignal(undo: () => void): () => void {
-  function stopWatching(): void {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  }
-  function onSignal(signal: NodeJS.Signals): void {
-    undo();
-    stopWatching();
-    // Windows hears of a closed console as SIGHUP, but cannot send that.
-    process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
-    // The signal may take a moment, or be ignored, as it is by a container's first process.
-    process.exit(128 + constants.signals[signal]);
-  }
-  for (const signal of SIGNALS) process.on(signal, onSignal);
-  return stopWatching;
 }

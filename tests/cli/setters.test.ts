@@ -65,7 +65,7 @@ test.each(["SIGINT", "SIGTERM"])("%s leaves nothing of a suite, not even its new
   const ended = once(child, "exit");
   await vi.waitUntil(() => existsSync(path) && readdirSync(path).length > 0, { interval: 1, timeout: 20_000 });
   child.kill(signal);
-  expect(await ended).toEqual([null, signal]);
+  expect(await ended).toEqual([3, null]);
   expect(existsSync(join(folder, signal))).toBe(false);
 });
 

@@ -1,3 +1,4 @@
+import { fork } from "node:child_process";
 import type { Trial } from "../../bench/trial.js";
 import { LimitError, type LimitCode } from "../../support/errors.js";
 import { SystemFailure, systemReason } from "../system.js";
@@ -26,7 +27,6 @@ export class TrialProcesses {
   }
 
   private async replyTo(request: TrialRequest): Promise<TrialReply> {
-    const { fork } = await import("node:child_process");
     // Reading extra certificates can double the time that Node takes to start, and a trial needs none.
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
     const child = fork(this.runner, [JSON.stringify(request)], { env, signal: this.signal, killSignal: "SIGKILL" });
@@ -35,11 +35,9 @@ export class TrialProcesses {
       child.on("message", (message: TrialReply) => (reply = message));
       child.on("error", (error) => child.pid === undefined && reject(error));
       child.on("close", (status, signal) => {
+        const ending = signal ?? `status ${status}`;
         if (reply) resolve(reply);
-        else
-          reject(
-            new SystemFailure(`a benchmark process ended with ${signal ?? `status ${status}`} before it was done`),
-          );
+        else reject(new SystemFailure(`a benchmark process ended with ${ending} before it was done`));
       });
     });
   }

@@ -1,4 +1,6 @@
 import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { race, type RaceResult, type Rules } from "../../bench/race.js";
 import { generate } from "../../index.js";
@@ -49,7 +51,7 @@ export class BenchRun {
   private async runRaces(): Promise<void> {
     const { inputs, rules, processes } = this;
     const hasStatusLine = await isTerminal(2);
-    const load = new Load((await import("node:os")).cpus, () => {
+    const load = new Load(cpus, () => {
       const { user, system } = process.cpuUsage();
       return (user + system) / 1000 + processes.cpuMs;
     });
@@ -77,7 +79,6 @@ export class BenchRun {
 
   /** A generated input is written once, so that no trial has run the generator, which is part of the library. */
   private async write(chunks: Iterable<Uint8Array>): Promise<string> {
-    const [{ tmpdir }, { writeFile }] = [await import("node:os"), await import("node:fs/promises")];
     try {
       const path = join((this.folder ??= mkdtempSync(join(tmpdir(), "makespan-"))), "input.txt");
       await writeFile(path, chunks, { signal: this.interrupt.signal });
