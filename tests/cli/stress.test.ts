@@ -179,6 +179,15 @@ describe.runIf(process.platform === "linux")("is fair to a right program", () =>
   const onOneCase = (options, command, settings) =>
     makespan(["stress", "hosonagai", "--runs", "1", ...options, "--", ...command], "", settings);
 
+  test("that uses a fixed file", () => {
+    const script = `cat > '${folder}/fixed'; sleep 0.05; exec "$@" < '${folder}/fixed'`;
+    const command = [...shell(script), "sh", ...contestant("hosonagai")];
+    expect(stress("hosonagai", ["--runs", "6", "--jobs", "3"], command)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("beside other copies of itself"),
+    });
+  });
+
   test("that sleeps past the limit", () => {
     expect(onOneCase(["--time-limit", "0.3"], shell("sleep 0.7; echo 1"))).toMatchObject({
       status: 0,

@@ -13,7 +13,7 @@ const ENDED = { ms: 1, idleMs: 0, timedOut: false, isOutputEndless: false, exit:
 /** Stress-tests a function in place of a process, and keeps the inputs that it was given. Only runs take time. */
 async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge = JUDGES[problem] } = {}) {
   const inputs = [];
-  let now = 0;
+  let [now, running] = [0, 0];
   const tester = new Tester({
     judge,
     jobs,
@@ -23,9 +23,10 @@ async function stress(problem, behave, { seed = 1, runs = 200, jobs = 2, judge =
     onProgress() {},
     answerTo: async (input) => Number(outputOf(problem, "none", input)),
     async run(input, limits) {
+      running++;
       // Runs end out of order, as processes do.
       for (let turns = inputs.push(input) % 3; turns > 0; turns--) await new Promise(setImmediate);
-      const run = { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limits.ms) };
+      const run = { ...ENDED, output: outputOf(problem, "none", input), ...behave(input, limits.ms, --running) };
       now += run.ms;
       return run;
     },
@@ -176,4 +177,20 @@ test("a store's times can be divided by their common factor in one step", () => 
   const store = { registerCount: 1, payments: 1, browseTime: 6, start: 3, rows: [[9, 12, 1]] };
   const firstTries = Array.from(JUDGES.shopping.shrinkSteps(store), (step) => step.at(step.least));
   expect(firstTries).toContainEqual({ ...store, browseTime: 2, start: 1, rows: [[3, 4, 1]] });
+});
+
+test("a program that fails beside its own copies is not blamed for that, and a true fault is still shrunk", async () => {
+  const right = await stress("hosonagai", (_input, _ms, others) => (others > 0 ? { output: "0" } : {}));
+  expect([right.runs, right.failure]).toEqual([200, undefined]);
+  const isWrong = (input) => linesOf(input)[1][0] >= 3;
+  const judge = {
+    ...randomOnly("hosonagai"),
+    edgeCases: () => [["four", { distance: 9, paces: [5, 6, 7, 8], wideSpots: [] }]],
+  };
+  const wrong = await stress(
+    "hosonagai",
+    (input, _ms, others) => (others > 0 || isWrong(input) ? { output: "0" } : {}),
+    { judge },
+  );
+  expect(wrong.failure.input).toBe("1\n3\n1\n1\n1\n0\n");
 });

@@ -101,7 +101,6 @@ function variation({ failure, reruns }: Shrunk<unknown>): string[] {
   return [
     `The program's answer varies: ${again}`,
     "Look for a variable with no initial value, an index out of bounds, random numbers, or a race between threads.",
-    "If the runs may be in each other's way, try --jobs 1.",
   ];
 }
 

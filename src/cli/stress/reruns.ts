@@ -1,5 +1,4 @@
 import type { Failure, Tester } from "./tester.js";
-import { firstFound } from "./first.js";
 
 const MOST_RERUNS = 20;
 const BUDGET_MS = 1500;
@@ -10,23 +9,17 @@ export interface Reruns<Model> {
   failures: Failure<Model>[];
 }
 
-/** Runs a failing input several more times, under the full limits. Each job runs it at least once. */
+/** Runs a failing input several more times, on its own and under the full limits. */
 export async function rerun<Model>(tester: Tester<Model>, failure: Failure<Model>): Promise<Reruns<Model>> {
   const { setup } = tester;
   const reruns: Reruns<Model> = { count: 0, failures: [] };
   const end = setup.clock() + BUDGET_MS;
-
-  function* turns(): Generator<number, void> {
-    for (let turn = 0; turn < MOST_RERUNS && (turn < setup.jobs || setup.clock() < end); turn++) yield turn;
-  }
-
   setup.onProgress("running the failing input again");
-  await firstFound(turns(), setup.jobs, async (_, signal) => {
-    const again = await tester.test(failure, signal);
+  do {
+    const again = await tester.test(failure);
+    if (setup.stop.aborted) break;
     if (again) reruns.failures.push(again);
-    if (!setup.stop.aborted) reruns.count++;
-    return undefined;
-  });
+  } while (++reruns.count < MOST_RERUNS && setup.clock() < end);
   return reruns;
 }
 

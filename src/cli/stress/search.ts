@@ -43,16 +43,18 @@ export async function search<Model>(tester: Tester<Model>, seed: number, runs?: 
     }
   }
 
-  const failed = await firstFound(numbered(), setup.jobs, async ([number, name, model], signal) => {
+  const failed = await firstFound(numbered(), tester.jobs, async ([number, name, model], signal) => {
     setup.onProgress(`${counted(passed, "input")} passed; trying ${name.split("-")[0]} cases`);
     const candidate = { name, model, input: setup.judge.write(model) };
     let failure = await tester.test(candidate, signal);
     // A cold or busy machine can slow any run, so a timeout counts only if it happens again. The limit on idling allows for that.
-    if (failure?.kind === "timeout" && failure.run.idleMs <= tester.limits.idleMs)
+    if (failure?.kind === "timeout" && failure.wasAlone && failure.run.idleMs <= tester.limits.idleMs)
       failure = await tester.test(candidate, signal);
     if (failure) return { runs: number, found: failure };
     if (!setup.stop.aborted) passed++;
     return undefined;
   });
-  return failed ?? { runs: passed };
+  if (!failed) return { runs: passed };
+  const found = await tester.confirm(failed.found);
+  return found ? { runs: failed.runs, found } : search(tester, seed, runs);
 }

@@ -33,6 +33,9 @@ import { search, type SearchResult } from "./search.js";
 import { shrink, type Shrunk } from "./shrink.js";
 
 const MOST_JOBS = 64;
+const DISTURBED =
+  "the program failed once beside other copies of itself, but not on its own, so the inputs were tried one at a time; " +
+  "it may use a fixed file, or have an answer that varies";
 
 interface StressRequest {
   problem: ProblemName;
@@ -47,6 +50,7 @@ interface StressResult extends SearchResult<unknown> {
   shrunk: Shrunk<unknown> | undefined;
   passes: Passes;
   stackKiB: number | undefined;
+  wasDisturbed: boolean;
   /** What stopped it early, if anything did. */
   stoppedBy: unknown;
 }
@@ -105,6 +109,7 @@ async function test(
       shrunk,
       passes: tester.passes,
       stackKiB: program.launcher.stackKiB,
+      wasDisturbed: tester.jobs < jobs,
       stoppedBy: interrupt.signal.reason,
     };
   } finally {
@@ -152,13 +157,14 @@ export async function runStress(args: Arguments): Promise<number> {
   const request = requestOf(args);
   const file = fileToSave(args.text("save"), request.command);
   const solver = await startSolver();
-  const { runs, found, shrunk, passes, stackKiB, stoppedBy } = await test(request, solver);
+  const { runs, found, shrunk, passes, stackKiB, wasDisturbed, stoppedBy } = await test(request, solver);
 
   if (!found || !shrunk) {
     const { namedCount } = new Suite(JUDGES[request.problem], request.seed);
     const tally = `${stoppedBy ? "Stopped early. So far, no" : "No"} difference on ${counted(runs, "input")}, with seed ${request.seed}.`;
     tell(args.has("json") ? [passAsJson(runs, passes)] : [tally, ...marginsInWords(passes, request.seconds)], [
       runs < namedCount && !stoppedBy && `it takes --runs ${namedCount} to try all the edge cases and the largest`,
+      wasDisturbed && DISTURBED,
       errorsOfAPass(passes),
       passes.sawLooseOutput && "a judge may still reject output that is not just the number and one line break",
     ]);

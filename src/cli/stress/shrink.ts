@@ -108,7 +108,7 @@ class Shrinker<Model> {
     // A smaller input should not take much longer than this, so there is no waiting out the whole limit at each step.
     const mostMs =
       250 + 2 * (this.isAboutTime ? (this.tester.passes.quickestMs ?? USUAL_START_MS) : run.ms + run.idleMs);
-    return firstFound(this.untried(tries), setup.jobs, async ({ model, input, ...reduction }, signal) => {
+    return firstFound(this.untried(tries), this.tester.jobs, async ({ model, input, ...reduction }, signal) => {
       setup.onProgress(`shrinking a failure: down to ${size} after ${counted(this.runs++, "run")}`);
       const failure = await this.tester.test({ name, model, input }, signal, mostMs);
       if (failure && (failure.kind !== "timeout" || this.isAboutTime)) return { ...reduction, failure };
@@ -139,7 +139,9 @@ class Shrinker<Model> {
 export async function shrink<Model>(tester: Tester<Model>, found: Failure<Model>): Promise<Shrunk<Model>> {
   const shrinker = new Shrinker(tester, found);
   for (const reach of REACHES) await shrinker.shrink(reach);
-  const { best } = shrinker;
+  // A timeout is confirmed by its reruns.
+  const best = shrinker.best.kind === "timeout" ? shrinker.best : await tester.confirm(shrinker.best);
+  if (!best) return shrink(tester, found);
   const reruns = await rerun(tester, best);
   // A timeout on the way was under a shorter limit, and is reported only if it also happens under the true one.
   const failure = best !== found && best.kind === "timeout" ? reruns.failures.at(0) : best;
