@@ -16,6 +16,8 @@ export interface ShrinkStep<Model> {
 export interface Judge<Model> {
   /** How long a program may take for one input. */
   seconds: number;
+  /** How much memory it may hold. */
+  mebibytes: number;
   write(model: Model): string;
   /** Reads one input, and throws at the first place where it departs from the statement. */
   validate(text: ExactText): void;

@@ -188,6 +188,15 @@ describe.runIf(process.platform === "linux")("is fair to a right program", () =>
     });
   });
 
+  test.each([
+    [200, true],
+    [20, false],
+  ])("that holds %i MiB, but says if that is past the limit", (mebibytes, isPast) => {
+    const program = `const held = Buffer.alloc(${mebibytes} << 20, 1); setTimeout(() => console.log(held[0]), 200)`;
+    const { status, stderr } = onOneCase([], [process.execPath, "-e", program]);
+    expect([status, stderr.includes("memory limit of 134 MiB")]).toEqual([0, isPast]);
+  });
+
   test("that sleeps past the limit", () => {
     expect(onOneCase(["--time-limit", "0.3"], shell("sleep 0.7; echo 1"))).toMatchObject({
       status: 0,

@@ -160,6 +160,11 @@ export function marginsInWords({ slowest, mostMemory }: Passes, seconds: number)
   return lines;
 }
 
+export function memoryNote({ mostMemory }: Passes, mebibytes: number): string | undefined {
+  if (!mostMemory || mostMemory.run.memoryBytes <= mebibytes * 2 ** 20) return undefined;
+  return `on the case ${mostMemory.name}, the program held more than the statement's memory limit of ${mebibytes} MiB`;
+}
+
 /** For a crash that a stack as large as usual might have prevented. */
 export function smallStackNote({ run }: Failure<unknown>, stackKiB = Infinity): string | undefined {
   if (run.exit !== "SIGSEGV" || stackKiB >= STACK_KIB) return undefined;

@@ -25,6 +25,7 @@ import {
   failureAsJson,
   failureInWords,
   marginsInWords,
+  memoryNote,
   passAsJson,
   smallStackNote,
   type FailureReport,
@@ -164,6 +165,7 @@ export async function runStress(args: Arguments): Promise<number> {
     const tally = `${stoppedBy ? "Stopped early. So far, no" : "No"} difference on ${counted(runs, "input")}, with seed ${request.seed}.`;
     tell(args.has("json") ? [passAsJson(runs, passes)] : [tally, ...marginsInWords(passes, request.seconds)], [
       runs < namedCount && !stoppedBy && `it takes --runs ${namedCount} to try all the edge cases and the largest`,
+      memoryNote(passes, JUDGES[request.problem].mebibytes),
       wasDisturbed && DISTURBED,
       errorsOfAPass(passes),
       passes.sawLooseOutput && "a judge may still reject output that is not just the number and one line break",

@@ -6,6 +6,7 @@ import { validate, write } from "./format.js";
 
 export const hosonagaiJudge: Judge<PlainRoad> = {
   seconds: 3,
+  mebibytes: 134,
   write,
   validate,
   edgeCases,

@@ -6,6 +6,7 @@ import { validate, write } from "./format.js";
 
 export const shoppingJudge: Judge<RowStore> = {
   seconds: 2,
+  mebibytes: 268,
   write,
   validate,
   edgeCases,
