@@ -81,8 +81,10 @@ test.each([
 test.each([
   [[], [], "stress needs PROBLEM -- COMMAND…"],
   [[], ["no-such-program"], 'cannot start "no-such-program": no such program'],
-  [[], ["echo 1"], "there is no shell"],
-  [[], [saved(folder, "mine.cpp", "")], "permission denied"],
+  [[], ["echo 1"], "each word on its own"],
+  [[], [saved(folder, "mine.py", "")], "permission denied"],
+  [[], [saved(folder, "mine.cpp", "")], "compile it first"],
+  [[], ["h.cpp"], "compile it first"],
   [[], [saved(folder, "no-interpreter", "#!/no/such/interpreter\n", 0o755)], "the interpreter on its first line"],
   [[], [saved(folder, "object.o", "\x7fELF\0\0\0\0", 0o755)], "not a program for this machine"],
   [[], ["--jobs"], 'cannot start "--jobs": no such program'],

@@ -13,7 +13,7 @@ export const stress: Command = {
 Runs your program on inputs that the judge could give, until it differs from the right answer. It then
 shrinks that input, and prints it with both answers and an optimal plan. For an answer that is too low,
 it prints why nothing is faster. The program reads standard input and prints one number.
-No shell runs the command, so give it word by word:
+Give the command word by word, with no pipes or redirections:
 
   makespan stress shopping -- ./a.out
   makespan stress hosonagai --save case.txt -- python3 mine.py

@@ -114,10 +114,15 @@ export function whyNot(file: string, error: unknown, isWindows = process.platfor
   if (file === "") return "its name is empty";
   if (isWindows && /\.(bat|cmd)$/i.test(file)) return "a .bat or .cmd file needs a shell; put cmd /c before it";
   if (code === "EAGAIN") return NO_MORE_PROCESSES;
+  if (/\.(c|cc|cpp|cxx|cs|go|hs|java|kt|rs)$/i.test(file))
+    return "it is source code; compile it first, and give the command that runs the result";
   if (code === "EACCES") return "permission denied; it must be an executable file, or follow its interpreter";
   if (code !== "ENOENT") return systemReason(error);
-  if (/\s/.test(file) && !existsSync(file)) return "no such program; there is no shell, so give each word on its own";
+  if (/\s/.test(file) && !existsSync(file))
+    return "no such program; give each word on its own, with no quotes around them all";
   if (isWindows) return "no such program; if it is a .bat or .cmd file, as npx is, put cmd /c before it";
   if (!existsSync(file)) return "no such program";
-  return file.includes("/") ? "the interpreter on its first line is missing" : "it is not on PATH; put ./ before it";
+  return file.includes("/")
+    ? "the interpreter on its first line is missing"
+    : "it is not on PATH; put ./ before it, or its interpreter";
 }
