@@ -40,7 +40,7 @@ export function reportUnproven(solution: Solution, input: InputFile, caseNumber?
 
 export async function printAnswer(request: Request, input: InputFile): Promise<number> {
   const { engine, pool, problem, options } = request;
-  const call = new SourceCall(engine, { ...options, name: input.name }, pool);
+  const call = new SourceCall(engine, problem, { ...options, name: input.name }, pool);
   const solution = await call.onSource({ problem, bytes: input }, (job) => problemNamed(problem).answer(job));
   print(headline(request, input, solution));
   return reportUnproven(solution, input);

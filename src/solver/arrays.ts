@@ -6,7 +6,7 @@ import { storeBlocks } from "../shopping/input/read.js";
 import type { ShoppingSolution, Store, Trip } from "../shopping/model.js";
 import type { TripPresenter } from "../shopping/present/plan-builder.js";
 import type { WorkerPool } from "../support/worker-pool.js";
-import { Call, optionsFor, type JobTask, type OptionsCheck, type ReadyCall } from "./call.js";
+import { Call, checkFor, type JobTask, type OptionsCheck, type ReadyCall } from "./call.js";
 import { StoreIndexer, type ReadyTrips } from "./indexed-store.js";
 import type { ArraySolver, SolveOptions } from "./types.js";
 
@@ -30,7 +30,7 @@ export class ArrayCalls {
 
   solveShopping(input: Store & Trip, options: SolveOptions = {}): ReadyCall<ShoppingSolution> {
     const { checkOptions, presentTrip } = this.edition;
-    const call = new Call(this.engine, optionsFor("shopping", options), checkOptions);
+    const call = new Call(this.engine, options, checkFor("shopping", checkOptions));
     return call.onArrays(storeBlocks(input, input), (job) => answerStore(job, presentTrip));
   }
 

@@ -14,7 +14,7 @@ import type { SolveOptions } from "./types.js";
 const MOST_BYTES_AFTER_REFUSAL = 2 ** 24;
 
 export type JobTask<Result> = (job: Job) => Task<Result>;
-export type OptionsCheck = (options: SolveOptions) => void;
+export type OptionsCheck = (options: SolveOptions) => SolveOptions;
 
 /** A call that has not begun. Only an asynchronous run lets the event loop turn, so that a signal can fire. */
 export interface ReadyCall<Result> {
@@ -23,8 +23,8 @@ export interface ReadyCall<Result> {
 }
 
 /** Shopping has no best effort, so its time limit covers reading as usual. */
-export function optionsFor(problem: ProblemName, options: SolveOptions): SolveOptions {
-  return problem === "shopping" && options?.bestEffort === true ? { ...options, bestEffort: false } : options;
+export function checkFor(problem: ProblemName, check: OptionsCheck): OptionsCheck {
+  return problem === "shopping" ? (options) => Object.assign(check(options), { bestEffort: false }) : check;
 }
 
 /**
@@ -38,7 +38,7 @@ export class Call {
 
   constructor(
     private readonly kernelPool: KernelPool,
-    protected readonly options: SolveOptions,
+    protected options: SolveOptions,
     private readonly checkOptions: OptionsCheck,
     private readonly pool?: WorkerPool,
   ) {}
@@ -61,7 +61,7 @@ export class Call {
 
   /** Not the constructor's job, as an asynchronous call must reject, and a batch starts when it is first read. */
   protected start(): Runner {
-    if (!this.startedRunner) this.checkOptions(this.options);
+    if (!this.startedRunner) this.options = this.checkOptions(this.options);
     return (this.startedRunner ??= new Runner(this.options));
   }
 

@@ -24,19 +24,31 @@ export const CORE_OPTIONS: Record<keyof CoreOptions, Kind> = {
   onProgress: CALLBACK,
 };
 
-/** A misspelt option would otherwise be ignored, and `strict` or `timeLimit` must not be. */
-export function checkOptions(options: unknown, kinds: Record<string, Kind>): void {
+/**
+ * A misspelt option would otherwise be ignored, and `strict` or `timeLimit` must not be. It returns a plain copy, as
+ * spreading the caller's object, or sending it, would lose the options that it inherits.
+ */
+export function checkOptions<Options>(options: Options, kinds: Record<string, Kind>): Options {
   if (typeof options !== "object" || options === null)
     throw new UsageError(`the options are ${describe(options)}, but must be an object`);
-  for (const [name, value] of Object.entries(options)) {
+  const [given, copy] = [options, {}] as Record<string, unknown>[];
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(kinds, name) && (given[name] ?? null) !== null);
+  if (unknown !== undefined) throw new UsageError(`this call has no option ${quote(unknown)}`);
+  for (const name in kinds) {
+    const value = given[name];
     if (value === undefined || value === null) continue;
-    if (!Object.hasOwn(kinds, name)) throw new UsageError(`this call has no option ${quote(name)}`);
     const [expected, fits] = kinds[name];
     if (!fits(value)) throw new UsageError(`the option ${name} is ${describe(value)}, but must be ${expected}`);
+    copy[name] = value;
   }
+  return copy as Options;
 }
 
-export function checkCoreOptions(options: CoreOptions, kinds: Record<string, Kind> = CORE_OPTIONS): void {
-  checkOptions(options, kinds);
+export function checkCoreOptions<Options extends CoreOptions>(
+  given: Options,
+  kinds: Record<string, Kind> = CORE_OPTIONS,
+): Options {
+  const options = checkOptions(given, kinds);
   oneOf("the method", options.method ?? "auto", METHODS.hosonagai);
+  return options;
 }

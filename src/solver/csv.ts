@@ -4,7 +4,7 @@ import { plannerFor } from "../registry/planners.js";
 import { problemNamed } from "../registry/problems.js";
 import type { SourceCall, ProblemSource } from "./source-call.js";
 import type { CasesOf } from "./cases.js";
-import { withoutTableOptions } from "./options.js";
+import { checkCsvOptions, withoutTableOptions } from "./options.js";
 import type { CsvOptions, SolveOptions } from "./types.js";
 
 /** Solves an input, and sends its plans as a table. A case's last rows are sent only once that case has its answer. */
@@ -12,9 +12,10 @@ export async function writeCsv(
   callWith: (options: SolveOptions) => SourceCall,
   casesOf: CasesOf,
   input: ProblemSource,
-  options: CsvOptions,
+  given: CsvOptions,
   send: ChunkSink,
 ): Promise<void> {
+  const options = checkCsvOptions(given);
   const call = callWith(withoutTableOptions(options));
   const csv = new CsvWriter(problemNamed(input.problem).table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });

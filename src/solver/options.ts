@@ -1,4 +1,4 @@
-import { checkStretch, checkSvgOptions } from "../drawing/stretch.js";
+import { checkStretch, checkSvgOptions, svgOptions } from "../drawing/stretch.js";
 import type { StoreOptions } from "../problem.js";
 import { checkTripList, type TripList } from "../shopping/input/trips.js";
 import { UsageError } from "../support/errors.js";
@@ -66,18 +66,24 @@ const TRIPS_OPTIONS: Record<keyof TripsOptions, Kind> = {
   ...STORE_OPTIONS,
 };
 
-export function checkTripsCall(trips: unknown, options: TripsOptions): void {
-  checkOptions(options, TRIPS_OPTIONS);
+export function checkTripsCall(trips: unknown, given: TripsOptions): TripsOptions {
+  const options = checkOptions(given, TRIPS_OPTIONS);
   if (Array.isArray(trips)) checkTripList(trips as TripList, options);
+  return options;
 }
 
 export function checkSolverOptions(options: SolverOptions): void {
   checkOptions(options, SOLVER_OPTIONS);
 }
 
-export function checkCallOptions(options: SolveOptions): void {
-  checkCoreOptions(options, CALL_OPTIONS);
+export function checkCallOptions<Options extends SolveOptions>(
+  given: Options,
+  kinds: Record<string, Kind> = CALL_OPTIONS,
+): Options {
+  const options = checkCoreOptions(given, kinds);
   checkSvgOptions(options.svg);
+  if (options.svg) options.svg = svgOptions(options.svg);
+  return options;
 }
 
 export function refuseStoreOptions(options: StoreOptions): void {
@@ -85,9 +91,12 @@ export function refuseStoreOptions(options: StoreOptions): void {
   if (given) throw new UsageError(`the option ${given} is only for a call that reads the text of a store`);
 }
 
-/** Checks the options that only `csv` has, and returns the others. */
+export function checkCsvOptions(given: CsvOptions): CsvOptions {
+  const options = checkCallOptions(given, { ...CALL_OPTIONS, ...TABLE_OPTIONS });
+  checkStretch("the table's stretch", options.from, options.to);
+  return options;
+}
+
 export function withoutTableOptions(options: CsvOptions): SolveOptions {
-  checkOptions(options, { ...CALL_OPTIONS, ...TABLE_OPTIONS });
-  checkStretch("the table's stretch", options.from, options.to ?? undefined);
   return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(TABLE_OPTIONS, name)));
 }

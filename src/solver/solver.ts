@@ -11,7 +11,6 @@ import { oneOf } from "../support/options.js";
 import { pulled } from "../support/pulled.js";
 import type { WorkerPool } from "../support/worker-pool.js";
 import { ArrayCalls, synchronous, type Edition } from "./arrays.js";
-import { optionsFor } from "./call.js";
 import { oneByOne } from "./cases.js";
 import { check } from "./check.js";
 import { writeCsv } from "./csv.js";
@@ -21,9 +20,10 @@ import { sendTrips } from "./trips.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
 export const FULL_EDITION: Edition = {
-  checkOptions(options) {
-    checkCallOptions(options);
+  checkOptions(given) {
+    const options = checkCallOptions(given);
     refuseStoreOptions(options);
+    return options;
   },
   presentTrip,
   answerRoad: (job) => roadPlanner.solve(job),
@@ -53,7 +53,7 @@ export async function startSolver(setup?: SolverOptions): Promise<FrontEndSolver
 
 export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne): FrontEndSolver {
   const call = (problem: ProblemName, options: SolveOptions = {}): SourceCall =>
-    new SourceCall(engine, optionsFor(problem, options), pool);
+    new SourceCall(engine, problem, options, pool);
   const input = (problem: ProblemName, source: Source | RawBytes): ProblemSource => ({
     problem,
     bytes: bytesFrom(source),

@@ -9,7 +9,7 @@ import { problemNamed, type ProblemName } from "../registry/problems.js";
 import { callOut, placePrefix } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { WorkerPool } from "../support/worker-pool.js";
-import { Call, type JobTask } from "./call.js";
+import { Call, checkFor, type JobTask } from "./call.js";
 import type { Cases } from "./cases.js";
 import { checkCallOptions, refuseStoreOptions } from "./options.js";
 import type { SolveOptions } from "./types.js";
@@ -24,8 +24,8 @@ export interface ProblemSource {
 export class SourceCall extends Call {
   private evidence: Evidence | undefined;
 
-  constructor(kernelPool: KernelPool, options: SolveOptions, pool?: WorkerPool) {
-    super(kernelPool, options, checkCallOptions, pool);
+  constructor(kernelPool: KernelPool, problem: ProblemName, options: SolveOptions, pool?: WorkerPool) {
+    super(kernelPool, options, checkFor(problem, checkCallOptions), pool);
   }
 
   async onSource<Result>(input: ProblemSource, work: JobTask<Result>): Promise<Result> {

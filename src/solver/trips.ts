@@ -12,10 +12,10 @@ export async function sendTrips(
   callWith: (options: SolveOptions) => SourceCall,
   bytes: RawBytes,
   trips: TripList | RawBytes,
-  options: TripsOptions,
+  given: TripsOptions,
   send: TripSink,
 ): Promise<void> {
-  checkTripsCall(trips, options);
+  const options = checkTripsCall(trips, given);
   const { tripsName, ...ofStore } = options;
   const onNote = (note: string, line: number): void => callOut(options.onNote, placePrefix(tripsName, line) + note);
   const reading = { vocabulary: TRIP_VOCABULARY, strict: options.strict, onNote };

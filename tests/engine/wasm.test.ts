@@ -111,7 +111,7 @@ test("the library can be imported with no TextDecoder, and compiles no module sy
 test.each([
   "makespan.js",
   "makespan.cjs",
-  "cli.cjs",
+  "cli/loader.cjs",
   "cli-scan-worker.cjs",
   "cli-road-worker.cjs",
   "playground/worker.js",

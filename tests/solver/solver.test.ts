@@ -138,3 +138,16 @@ test.each([
   expect([lines.length > 3, JSON.parse(JSON.stringify(solution)).text]).toEqual([true, lines]);
   expect(structuredClone(solution).answer).toBe(solution.answer);
 });
+
+describe.each(ENGINES)("$engine", ({ solver }) => {
+  const strictly = (own) => Object.assign(Object.create({ strict: true }), own);
+  const STORE = "1 1 1 1 1  1 10001 1";
+
+  test.each([
+    ["csv", () => solver.csv("shopping", STORE, strictly()).next()],
+    ["trips", () => solver.trips(STORE, [{}], strictly()).next()],
+    ["a best effort on a store", () => solver.solve("shopping", STORE, strictly({ bestEffort: true }))],
+  ])("%s keeps an option that is inherited", async (_, call) => {
+    expect((await failure(call)).code).toBe("OUTSIDE_JUDGE_BOUNDS");
+  });
+});

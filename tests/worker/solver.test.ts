@@ -32,6 +32,15 @@ const proxied = (value) =>
     ? new Proxy(value, { get: (target, key) => (typeof target[key] === "object" ? proxied(target[key]) : target[key]) })
     : value;
 
+class Getters {
+  get payments() {
+    return 7;
+  }
+  get svg() {
+    return Object.create({ width: 333 });
+  }
+}
+
 const CALLS = {
   "text, with every kind of plan": (solver) => solver.solve("shopping", SHOPPING, ALL),
   "a gzipped Blob": (solver) => solver.solve("hosonagaitokoro", new Blob([gzipSync(HOSONAGAI)]), ALL),
@@ -54,6 +63,10 @@ const CALLS = {
   "two streams of trips": (solver) => all(solver.trips(inChunks(SHOPPING, [4]), inChunks("start\n1\n20\n", [3]))),
   "a bad row of trips": (solver) => all(solver.trips(SHOPPING, "start\n1\nx", { tripsName: "mine" })),
   "a misspelt trip": (solver) => all(solver.trips(SHOPPING, [{ browse_time: 1 }])),
+  "an inherited option": (solver) => solver.solve("hosonagai", "100 1 101 0", Object.create({ strict: true })),
+  "options that are getters": (solver) => solver.solve("shopping", SHOPPING, new Getters()),
+  "columns in a proxy": (solver) =>
+    solver.solve("shopping", "1 1 1 1 1\nx,y,z\n1,5,1", proxied({ columns: ["x", "y", "z"] })),
   "a bad line": (solver) => solver.solve("shopping", HOSONAGAI, { name: "mine" }),
   "a bad model": (solver) => solver.indexStore({ ...STORE, arrivals: new Set() }),
   "a limit": (solver) => solver.solve("hosonagai", "9007199254740991 1 2 0"),

@@ -30,7 +30,7 @@ export class TripExcerpts {
   async solve(options: SolveOptions): Promise<Excerpt & { answer: number }> {
     const { isTooLarge, mostBytes } = this;
     const input = { problem: "shopping", bytes: bytesFrom(this.source) } as const;
-    const { header, answer, trace, recording } = await new SourceCall(this.engine, options).onSource(
+    const { header, answer, trace, recording } = await new SourceCall(this.engine, "shopping", options).onSource(
       input,
       function* (job) {
         const { header, readRows } = yield* openStore(job);

@@ -1,5 +1,5 @@
 import { chunksOf, isSource, OpenStreams, type Source } from "../../input/bytes/source.js";
-import { checkCallOptions, checkTripsCall, withoutTableOptions } from "../../solver/options.js";
+import { checkCallOptions, checkCsvOptions, checkTripsCall } from "../../solver/options.js";
 import type { CsvOptions, SolveOptions } from "../../solver/types.js";
 import { CallersError, UsageError } from "../../support/errors.js";
 import type { Link } from "../link.js";
@@ -23,7 +23,7 @@ export class RemoteCall {
     private readonly underWay: Map<number, RemoteCall>,
     private readonly name: CallName,
     private readonly args: readonly unknown[],
-    private readonly options: SolveOptions & CsvOptions = {},
+    private options: SolveOptions & CsvOptions = {},
   ) {}
 
   async result(): Promise<unknown> {
@@ -65,10 +65,11 @@ export class RemoteCall {
   }
 
   private begin(): Promise<unknown> {
-    const { id, name, options, sources } = this;
-    if (name === "trips") checkTripsCall(this.args[2], options);
-    else checkCallOptions(name === "csv" ? withoutTableOptions(options) : options);
-    const { signal, svg } = options;
+    const { id, name, sources } = this;
+    if (name === "trips") this.options = checkTripsCall(this.args[2], this.options);
+    else this.options = name === "csv" ? checkCsvOptions(this.options) : checkCallOptions(this.options);
+    const { options } = this;
+    const { signal, columns } = options;
     signal?.throwIfAborted();
     signal?.addEventListener("abort", this.onAbort);
     this.underWay.set(id, this);
@@ -79,7 +80,7 @@ export class RemoteCall {
       return undefined;
     });
     const callbacks = CALLBACKS.filter((callback) => options[callback]);
-    const sent = { ...options, signal: undefined, svg: svg && typeof svg === "object" ? { ...svg } : svg };
+    const sent = { ...options, signal: undefined, columns: portable(columns) };
     for (const callback of callbacks) sent[callback] = undefined;
     return this.link.ask("call", { id, name, args, onPage: [...sources.keys()], options: sent, callbacks });
   }
