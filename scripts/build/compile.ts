@@ -1,7 +1,7 @@
 // Makes the whole product: asc compiles the kernels, esbuild bundles the TypeScript, and its public types become one file.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build, type BuildOptions, type Metafile } from "esbuild";
@@ -86,7 +86,9 @@ export async function compile(folder: string): Promise<void> {
   writeTypes(folder);
   await Promise.all(kernels);
   const metafiles = await Promise.all(LIBRARIES.map(bundle));
-  const define = { ...DEFINITIONS, DOWNLOAD_BYTES: JSON.stringify(await downloadSizes(folder, common)) };
+  const { version } = JSON.parse(readFileSync("node_modules/assemblyscript/package.json", "utf8"));
+  const facts = { compiler: `AssemblyScript ${version}`, downloadBytes: await downloadSizes(folder, common) };
+  const define = { ...DEFINITIONS, BUILD_FACTS: JSON.stringify(facts) };
   metafiles.push(...(await Promise.all(FRONT_ENDS.map((options) => bundle({ ...options, define })))));
   metafiles.push(await buildCommandLine(folder, { ...common, define }));
   for (const name of ["index.html", "icon.svg"]) copyFileSync(`src/playground/${name}`, at(`playground/${name}`));

@@ -10,6 +10,8 @@ export interface Setting {
   machine: { cpu: string; cores: number; platform: string };
   runtime: string;
   version: string;
+  /** What built the wasm module. */
+  compiler: string;
   command: string;
   date: string;
   /** What each trial ran in. */

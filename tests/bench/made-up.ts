@@ -11,6 +11,7 @@ const SETTING = {
   date: "2026-01-01",
   host: "process",
   warmUpMs: 200,
+  compiler: "AssemblyScript 0.1.2",
   downloadBytes: { library: 80_000, wasm: 12_000, scalar: 10_000, ts: 11_000 },
 };
 

@@ -1,11 +1,11 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { Load } from "../../src/cli/bench/load.js";
-import { CLI, HOSONAGAI, makespan, scratchFolder, SHOPPING } from "../helpers.js";
+import { CLI, HOSONAGAI, makespan, ROOT, scratchFolder, SHOPPING } from "../helpers.js";
 
 const folder = scratchFolder();
 const FILES = {
@@ -19,9 +19,13 @@ const run = (...args) => makespan(args, "", { cwd: folder });
 
 test("works out a file's problem, and reports all three contestants as JSON and as a page", () => {
   const args = ["a <store>.txt", "--json", "--scalar", "--quick", "--warm-up", "0", "--html", "out.html"];
-  const { machine, runtime, command, downloadBytes, workloads, complete } = JSON.parse(run("bench", ...args).stdout);
+  const { machine, runtime, compiler, command, downloadBytes, workloads, complete } = JSON.parse(
+    run("bench", ...args).stdout,
+  );
   expect([machine.cores > 0, runtime, complete]).toEqual([true, expect.stringContaining(process.versions.node), true]);
   expect(command).toBe("makespan bench 'a <store>.txt' --json --scalar --quick --warm-up 0 --html out.html");
+  const asc = spawnSync(process.execPath, [join(ROOT, "node_modules/assemblyscript/bin/asc.js"), "--version"]).stdout;
+  expect(compiler).toBe(String(asc).trim().replace("Version", "AssemblyScript"));
   expect(downloadBytes.library).toBeGreaterThan(downloadBytes.wasm + downloadBytes.ts);
   expect(workloads).toMatchObject([{ problem: "shopping", answer: "6", bytes: SHOPPING.length, runs: 14 }]);
   for (const name of ["wasm", "ts", "scalar"]) {

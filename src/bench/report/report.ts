@@ -19,13 +19,13 @@ import {
 const paragraph = (text: string): Block => ({ kind: "paragraph", text });
 
 function facts(results: Results, first: RaceResult): Block {
-  const { machine, runtime, version, date, command } = results;
+  const { machine, runtime, version, compiler, date, command } = results;
   return {
     kind: "facts",
     facts: [
       ["Machine", `${machine.cpu}, ${counted(machine.cores, "core")}, ${machine.platform}`],
       ["Runtime", runtime],
-      ["Version", `makespan ${version}, run on ${date}`],
+      ["Version", `makespan ${version}, built with ${compiler}, run on ${date}`],
       ["Command", command],
       ["Download", downloadSentence(results, first)],
     ],

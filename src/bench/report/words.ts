@@ -1,7 +1,7 @@
 import type { ProblemName } from "../../index.js";
 import { problemNamed } from "../../registry/problems.js";
 import { counted, figure, grouped, printable } from "../../support/text.js";
-import type { RaceResult, Timing } from "../race.js";
+import type { RaceResult } from "../race.js";
 import type { Results, SizeSweepResult } from "../results.js";
 import { median, type Interval } from "../statistics.js";
 import { LONG_SOLVE_MS, type Contestant } from "../trial.js";
@@ -84,16 +84,13 @@ export function sweepInputsSentence({ problem, points }: SizeSweepResult): strin
   return `The inputs are those of makespan generate ${problem} --${unit}s N, which have ${traits}.${hint}`;
 }
 
-/** What wasm has to earn back, and where it does. */
+/** Where wasm gains, on the longest workload. */
 export function reasonSentence(races: readonly RaceResult[]): string {
-  const startOf = ({ compilingMs, instantiatingMs }: Timing): number => compilingMs + instantiatingMs;
-  const start = (name: "wasm" | "ts"): string => `${figure(median(races.map((race) => startOf(race[name]))))} ms`;
   const longest = races.reduce((a, b) => (b.ts.warmMs > a.ts.warmMs ? b : a));
   const part = (name: "readingMs" | "solvingMs"): string =>
     `${figure(longest.wasm[name])} ms against ${figure(longest.ts[name])}`;
   const isGzip = longest.wasm.copyingMs === null;
   return (
-    `Before it can solve, wasm takes ${start("wasm")} to compile and instantiate, and ts takes ${start("ts")}. ` +
     `Warm, on ${nameOf(longest)}, wasm reads in ${part("readingMs")}, and solves in ${part("solvingMs")}.` +
     (isGzip
       ? " Reading includes undoing gzip, which is the same JavaScript for both. The unpacked file would show more of the engines."
