@@ -37,7 +37,11 @@ export function raceAgainst(
   const ours = Object.entries(commands).filter(([, command]) => command.includes(CLI));
   const worse = ours.filter(([who, now]) => {
     const then = now.replace(CLI, `node ${commit}/build/cli.cjs`);
-    const results = sideBySide({ now, then }, SOLVERS.includes(who) ? ["now", "then"] : [], rounds);
+    const results = sideBySide(
+      { now, then, ...(commands.node && { node: commands.node }) },
+      SOLVERS.includes(who) ? ["now", "then"] : [],
+      rounds,
+    );
     const [figures, earlier] = [figuresOf(results.now), figuresOf(results.then)];
     const ratios = figures.map((value, round) => value / earlier[round]);
     const [ratio, interval] = [median(ratios), medianInterval(ratios)];
@@ -45,6 +49,10 @@ export function raceAgainst(
     const isWorse = ratio > NOISE && interval[0] > 1;
     const cells = [figures, earlier].map((values) => figure(median(values)).padStart(8)).join("");
     console.log(`  ${isWorse ? "WORSE" : "ok   "} ${who.padEnd(12)}${cells}  ${ratioWithInterval(ratio, interval)}`);
+    if (commands.node) {
+      const [excess, earlierExcess] = [results.now, results.then].map(({ seconds }) => seconds - results.node.seconds);
+      console.log(`        its time over bare Node is ${figure(excess / earlierExcess)} of what it was`);
+    }
     return isWorse;
   });
   return worse.length === 0;
