@@ -3,7 +3,7 @@ import { problemNamed } from "../../registry/problems.js";
 import { counted, figure, grouped, printable } from "../../support/text.js";
 import type { RaceResult } from "../race.js";
 import type { Results, SizeSweepResult } from "../results.js";
-import { median, type Interval } from "../statistics.js";
+import type { Interval } from "../statistics.js";
 import { LONG_SOLVE_MS, type Contestant } from "../trial.js";
 import { SIZE_SWEEPS } from "../workloads.js";
 
