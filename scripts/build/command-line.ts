@@ -8,17 +8,24 @@ import { rollup } from "rollup";
  * esbuild splits only ES modules, whose loader is slow to start, and makes a file of each part that two others share.
  * Rollup joins the parts that are always loaded together, and writes them as CommonJS.
  */
-export async function buildCommandLine(folder: string, options: BuildOptions): Promise<Metafile> {
+export async function buildCommandLine(folder: string, { banner, ...options }: BuildOptions): Promise<Metafile> {
   const outdir = join(folder, "parts");
-  const entry = { entryPoints: ["src/cli/main.ts"], outdir, platform: "node", format: "esm" } as const;
-  const { metafile } = await build({ ...options, ...entry, banner: {}, splitting: true, chunkNames: "[name]-[hash]", metafile: true });
+  const { metafile } = await build({
+    ...options,
+    entryPoints: ["src/cli/main.ts"],
+    outdir,
+    platform: "node",
+    format: "esm",
+    splitting: true,
+    metafile: true,
+  });
   const bundle = await rollup({ input: join(outdir, "main.js"), external: /^node:/, preserveEntrySignatures: false });
   await bundle.write({
     dir: folder,
     format: "cjs",
     entryFileNames: "cli.cjs",
     chunkFileNames: ({ name }) => `cli/${name.replace(/-\w+$/, "")}.cjs`,
-    banner: options.banner?.js,
+    banner: banner?.js,
     dynamicImportInCjs: false,
     interop: "esModule",
     compact: true,

@@ -3,6 +3,7 @@ import type { Task } from "../../support/task.js";
 import { quote } from "../../support/text.js";
 import { asSeen, errorCellIn, isBlank, isFence } from "../text/cells.js";
 import { isGarbled } from "../text/faults.js";
+import { underline, wordStart } from "../text/unicode.js";
 import { adviceOn, Names, namesFirstLine, wordsOf, type Vocabulary, type WordLine } from "./names.js";
 import { areAbove, readColumns, shapeOf, type ColumnNames } from "./rows.js";
 import { isTitle, Titles } from "./titles.js";
@@ -25,8 +26,6 @@ export interface ReadingRules {
 }
 
 const HAS_NUMBER = /^([^#]*[\s,;"])?[-+]?\d/;
-// In a plan, this or a row of units may stand under the names.
-const UNDERLINE = /^([^\p{L}\d([]|[([][^()[\]]*[)\]])*$/u;
 
 /** Reads the words above some numbers: titles, comments and rows of names. It skips none that could change their meaning. */
 export class Heading {
@@ -48,7 +47,8 @@ export class Heading {
     let [next, names, unread]: [string?, Names?, WordLine?] = [];
     while (!names && (next = yield* this.nextLine()) !== undefined) {
       if (unread && HAS_NUMBER.test(next)) this.checkTitle(unread, next);
-      if (!this.isWords(next, isTitle(next, isPlan))) break;
+      // Nearly every input begins with plain numbers, and is spared the compiling of the patterns for words.
+      if (/^[\d ]+$/.test(next) || !this.isWords(next, isTitle(next, isPlan))) break;
       const words = yield* this.take(next);
       const isKnown = namesFirstLine(words, vocabulary?.firstLine);
       const found = isKnown ? undefined : this.namesIn(words);
@@ -131,7 +131,7 @@ export class Heading {
       const isRemark = /^#(\s|$)/.test(next)
         ? columns[0] || next.split(words.separator).length < columns.length
         : isCounted && columns[0] && next.startsWith("#") && !errorCellIn(next);
-      if (!isRemark && !(this.rules.isPlan && UNDERLINE.test(next) && isTitle(next, true))) return next;
+      if (!isRemark && !(this.rules.isPlan && underline().test(next) && isTitle(next, true))) return next;
       const other = this.namesIn(wordsOf(next.trim(), this.lines.line));
       if (other && other.order.join() !== order.join()) throw misplaced(other.words);
     }
@@ -143,7 +143,7 @@ export class Heading {
     const [named, below] = [cells.filter(Boolean), shapeOf(next, separator)];
     const fits = below.separator === separator && below.filled === cells.length && below.used >= named.length;
     const isSentence = separator === " " || (text.includes(", ") && !next.includes(", "));
-    if (!fits || isSentence || named.length < 2 || named.some((cell) => !/^[\p{L}\ufffd]/u.test(cell))) return;
+    if (!fits || isSentence || named.length < 2 || named.some((cell) => !wordStart().test(cell))) return;
     const error = new InputError(
       "NOT_A_WHOLE_NUMBER",
       `${quote(text)} looks like a row of names, but they are not known`,

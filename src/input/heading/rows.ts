@@ -1,5 +1,6 @@
 // How a row of names fits the line below it.
 import { isBlank, splitRow, type LineForm } from "../text/cells.js";
+import { letters, rowWithComment } from "../text/unicode.js";
 import type { Names } from "./names.js";
 
 /** A row of names that has been read. */
@@ -19,7 +20,8 @@ export function shapeOf(
   row: string,
   ofWords: string,
 ): { separator: string; cells: string[]; all: number; filled: number; used: number } {
-  const data = row.replaceAll("\xa0", " ").replace(/^([^\p{L}#]+) #.*/u, "$1");
+  const spaced = row.replaceAll("\xa0", " ");
+  const data = spaced.includes("#") ? spaced.replace(rowWithComment(), "$1") : spaced;
   const outside = data.replace(/"[^"]*"/g, "");
   const choices = ofWords === " " ? (/\d\s+\d/.test(outside) ? [] : [",", ";"]) : [ofWords, ",", ";"];
   const separator = outside.includes('"') ? ofWords : (choices.find((one) => outside.includes(one)) ?? " ");
@@ -41,7 +43,7 @@ export function areAbove(
   isPlan: boolean,
 ): boolean {
   // Such rows can only be a table's. But a line of JSON could pass for names.
-  if (form.plainWidth === 0 && !/\p{L}/u.test(row ?? "")) return !/":/.test(words.text);
+  if (form.plainWidth === 0 && !row?.match(letters())) return !/":/.test(words.text);
   if (row === undefined) return likelihood === "sure";
   const { length } = words.cells;
   const { separator, filled, all } = shapeOf(row, words.separator);

@@ -5,6 +5,7 @@ import { errorCellIn } from "../text/cells.js";
 import { ambiguous, type Doubt } from "../doubt.js";
 import { isGarbled } from "../text/faults.js";
 import { isWordAndRow } from "../text/free-lines.js";
+import { letters, numerals } from "../text/unicode.js";
 import type { WordLine } from "./names.js";
 
 const MOST_LINES = 1000;
@@ -27,9 +28,11 @@ export function isTitle(seen: string, isPlan: boolean): boolean {
 function numbersIn({ text }: WordLine): { numbers: number[]; asOne: number } {
   const bare = text.replace(/#.*|<\/?[a-z][^>]*>/gis, "");
   const runs = bare.match(/\d+/g) ?? [];
-  const [letters, numerals] = [/\p{L}/gu, /\p{N}/gu].map((kind) => bare.match(kind)?.length ?? 0);
+  const [letterCount, numeralCount] = [letters(), numerals()].map((kind) => bare.match(kind)?.length ?? 0);
   const isUnclear =
-    (numerals > letters && (letters > 0 || runs.length === 0)) || /^"?=\w/.test(bare) || MISSING_VALUE.test(bare);
+    (numeralCount > letterCount && (letterCount > 0 || runs.length === 0)) ||
+    /^"?=\w/.test(bare) ||
+    MISSING_VALUE.test(bare);
   return { numbers: runs.map(Number), asOne: isUnclear ? UNKNOWN : Number(runs.join("")) };
 }
 

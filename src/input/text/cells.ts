@@ -1,4 +1,5 @@
 // What the characters and the cells of a line mean.
+import { capitalOrMark, hashWord, smallLetter, unseen } from "./unicode.js";
 
 export const LONGEST_CELL = 1000;
 
@@ -14,17 +15,14 @@ export interface LineForm {
   isCounted?: boolean;
 }
 
-// Characters with no shape, and the spaces that stand only between thousands.
-const UNSEEN = /[\p{DI}\x7f-\x9f\u2000\u2001\u2004-\u200a\u2028\u2029\u202f\u205f\u2800\ufff9-\ufffb]+/gu;
-
 /** With ASCII for full-width digits and spaces, and with nothing unseen but between two digits. No-break spaces stay. */
 export function asSeen(text: string): string {
   if (!/[^ -~\t]/.test(text)) return text;
   const narrow = text
     .replace(/[\v\f]/g, " ")
     .replace(/[０-９＋\u2002\u2003\u3000]+/g, (wide) => wide.normalize("NFKC"));
-  return narrow.replace(UNSEEN, (unseen, at: number) =>
-    /\d\d/.test(narrow[at - 1] + narrow[at + unseen.length]) ? unseen : "",
+  return narrow.replace(unseen(), (run, at: number) =>
+    /\d\d/.test(narrow[at - 1] + narrow[at + run.length]) ? run : "",
   );
 }
 
@@ -52,9 +50,8 @@ export function readDecimal(cell: string): number | "fraction" | "thousands" | "
  */
 export function errorCellIn(text: string, followsCell = false): string | undefined {
   const tooWide = followsCell ? /^#{3,}(?="?([,;]|$))/ : /^#{3,}(?="?[,;][\s,;"]*\d)/;
-  const word = /^#[\p{L}¡¿\ufffd][^\s,;"#]*?(\s?[!?])?(?="?\s*($|[,;#"]|(?<=[\s!?])[-+]?\d))/u.exec(text)?.[0] ?? "";
-  // In Shift JIS, the second byte of a character may be a small letter.
-  const isError = /[\p{Lu}/!?]/u.test(word.replace(/\ufffd\w/g, "")) && !/(?<!\ufffd)\p{Ll}/u.test(word);
+  const word = hashWord().exec(text)?.[0] ?? "";
+  const isError = capitalOrMark().test(word.replace(/\ufffd\w/g, "")) && !smallLetter().test(word);
   return isError ? word : tooWide.exec(text)?.[0];
 }
 
