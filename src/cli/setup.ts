@@ -47,7 +47,7 @@ export async function engineFor(args: Arguments): Promise<Engine> {
 }
 
 /** Shopping spends its time on reading, and Hosonagai on solving. */
-export function threadsFor(
+export function threadingFor(
   args: Arguments,
   problem: ProblemName,
   { name }: Engine,

@@ -9,7 +9,7 @@ import { drawingFor } from "../drawing.js";
 import { InputFile } from "../input-file.js";
 import { KeptInput } from "../kept-input.js";
 import { print, printLines, warn } from "../output.js";
-import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadsFor } from "../setup.js";
+import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadingFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP, storeOptionsFor } from "../store-options.js";
 
 function describeLegal(verdict: (Verdict & { legal: true }) | BoundedVerdict): string {
@@ -109,7 +109,7 @@ ${STORE_HELP}
       svg: drawing?.options,
     };
     const engine = await engineFor(args);
-    const solver = pooledSolver(engine, threadsFor(args, problem, engine).pool);
+    const solver = pooledSolver(engine, threadingFor(args, problem, engine).pool);
     let isTooLow = false;
     let status: number;
     try {

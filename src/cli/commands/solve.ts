@@ -8,7 +8,7 @@ import type { Arguments, Command } from "../arguments.js";
 import { describeFailure } from "../failure.js";
 import { inputFiles, type InputFile } from "../input-file.js";
 import { drain, warn } from "../output.js";
-import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadsFor } from "../setup.js";
+import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadingFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
 
 const BEYOND_THE_ANSWER = ["explain", "proof", "csv", "batch", "trips", ...DRAWING_FLAGS];
@@ -98,7 +98,7 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const deadline = startClock(args);
   refuseClashes(args);
   const engine = await engineFor(args);
-  const { reading, pool } = threadsFor(args, problem, engine);
+  const { reading, pool } = threadingFor(args, problem, engine);
   const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading: reading });
   const method = oneOf("--method", args.text("method") ?? "auto", METHODS[problem]);
   const options = { ...(await optionsFor(args, problem)), method };
