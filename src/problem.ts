@@ -112,8 +112,15 @@ export interface OpeningLines {
   isWhole: boolean;
 }
 
-/** All that a bare answer needs of a problem. Each task reads one case from the job's input. */
-export interface Problem<Model, Solution> {
+/** Each task reads one case from the job's input. */
+export interface CaseSolver<Solution> {
+  solve: (job: Job) => Task<Solution>;
+  /** For a batch, if threads can share out its cases. */
+  queue?: (job: Job) => CaseQueue<Solution>;
+}
+
+/** All that a bare answer needs of a problem. It can give the plan as data, but in no other form. */
+export interface Problem<Model, Solution> extends CaseSolver<Solution> {
   title: string;
   table: TableForm;
   /** How many numbers the first line of a case usually has. */
@@ -125,16 +132,13 @@ export interface Problem<Model, Solution> {
   read(job: Job): Task<Model>;
   /** Reads without keeping more than it must. */
   validate(job: Job): Task<unknown>;
-  /** It can give the plan as data, but in no other form. */
-  answer(job: Job): Task<Solution>;
 }
 
 /** What shows and checks a problem's plans. It is apart from the problem, so that a bare answer need not load it. */
-export interface Planner<Solution, Plan> {
+export interface Planner<Solution, Plan> extends CaseSolver<Solution> {
   /** The field of a solution that holds its plan. */
   planKey: string;
   planVocabulary: Vocabulary;
-  solve(job: Job): Task<Solution>;
   /** Throws unless the object has a plan of the right form. */
   parsePlan(plan: Record<string, unknown>): Plan;
   /** Reads a plan that is plain numbers, or the rows under these names. */

@@ -1,30 +1,44 @@
-import type { Engine } from "../engine/engine.js";
 import type { HosonagaiSolution, ProblemName, Solution, SolveOptions } from "../index.js";
-import { problemNamed } from "../registry/problems.js";
-import { SourceCall } from "../solver/source-call.js";
+import type { CaseSolver } from "../problem.js";
+import { sideBySide } from "../solver/read-ahead.js";
+import type { SourceCall } from "../solver/source-call.js";
 import { placePrefix } from "../support/errors.js";
 import { printable } from "../support/text.js";
-import type { WorkerPool } from "../support/worker-pool.js";
+import type { Drawing } from "./drawing.js";
 import type { InputFile } from "./input-file.js";
-import { flush, print, warn } from "./output.js";
+import { drain, flush, hasRoom, print, warn } from "./output.js";
 
 /** What a solving command is to do with each of its files. */
 export interface Request {
-  engine: Engine;
-  pool: WorkerPool | undefined;
   problem: ProblemName;
+  solver: CaseSolver<Solution>;
+  callWith: (options: SolveOptions) => SourceCall;
   options: SolveOptions;
+  isBatch: boolean;
   asJson: boolean;
   namesFiles: boolean;
+  drawing: Drawing | undefined;
 }
 
 /** Prints what is asked of one file, and resolves to the exit status. */
 export type FilePrinter = (input: InputFile) => Promise<number>;
 
-export function headline({ asJson, namesFiles }: Request, { name }: InputFile, solution: Solution): string {
+function headline({ asJson, namesFiles }: Request, { name }: InputFile, solution: Solution): string {
   if (asJson) return `${JSON.stringify({ file: namesFiles ? name : undefined, ...solution, svg: undefined })}\n`;
   // A bare answer goes through JSON too. As a template, each of a batch's would stay in V8's cache of numerals.
   return `${JSON.stringify(solution.answer)}${namesFiles ? `  ${printable(name)}` : ""}\n`;
+}
+
+/** The plan and the proof, if they are wanted in words. */
+async function printWords({ asJson, isBatch, namesFiles }: Request, solution: Solution): Promise<void> {
+  const { road, proof } = solution.problem === "hosonagai" && !asJson ? solution : {};
+  const why = road && proof && (await import("../hosonagai/present/proof-words.js")).proofInWords(road, proof);
+  const parts = [solution.text, why].filter((lines) => lines !== undefined);
+  for (const lines of parts) {
+    print("\n");
+    for (const line of lines) if (!print(`${line}\n`)) await drain();
+  }
+  if (parts.length > 0 && (isBatch || namesFiles)) print("\n");
 }
 
 /** Says so if the answer is not proven or its proof was refused, and returns the exit status. */
@@ -38,10 +52,24 @@ export function reportUnproven(solution: Solution, input: InputFile, caseNumber?
   return 3;
 }
 
-export async function printAnswer(request: Request, input: InputFile): Promise<number> {
-  const { engine, pool, problem, options } = request;
-  const call = new SourceCall(engine, problem, { ...options, name: input.name }, pool);
-  const solution = await call.onSource({ problem, bytes: input }, (job) => problemNamed(problem).answer(job));
-  print(headline(request, input, solution));
-  return reportUnproven(solution, input);
+export async function printAnswers(request: Request, input: InputFile): Promise<number> {
+  const { problem, solver, options, isBatch } = request;
+  const [call, source] = [request.callWith({ ...options, name: input.name }), { problem, bytes: input }];
+  let [status, casesPrinted] = [0, 0];
+  function printAtOnce(solution: Solution): boolean {
+    if (!hasRoom() || solution.text || options.proof || solution.optimal === false) return false;
+    casesPrinted++;
+    print(headline(request, input, solution));
+    return true;
+  }
+  const solutions = isBatch
+    ? call.onBatch(source, (job) => sideBySide(solver, job), printAtOnce)
+    : [await call.onSource(source, solver.solve)];
+  for await (const solution of solutions) {
+    await request.drawing?.save(solution.svg);
+    if (!print(headline(request, input, solution))) await drain();
+    await printWords(request, solution);
+    status = Math.max(status, reportUnproven(solution, input, isBatch ? ++casesPrinted : undefined));
+  }
+  return status;
 }

@@ -1,9 +1,9 @@
 import type { Solution } from "../index.js";
-import type { FrontEndSolver } from "../solver/types.js";
+import { writeCsv } from "../solver/csv.js";
+import { sideBySide } from "../solver/read-ahead.js";
 import { printable } from "../support/text.js";
 import { reportUnproven, type FilePrinter, type Request } from "./answers.js";
 import type { Arguments } from "./arguments.js";
-import type { Drawing } from "./drawing.js";
 import type { InputFile } from "./input-file.js";
 import { drain, flush, print, printBytes } from "./output.js";
 
@@ -17,14 +17,9 @@ function cellOf(name: string, isQuoted: boolean): string {
 }
 
 /** Prints the plans of a run's files as one table. */
-export function tablePrinter(
-  solver: FrontEndSolver,
-  args: Arguments,
-  { problem, options, namesFiles }: Request,
-  inputs: readonly InputFile[],
-  drawing: Drawing | undefined,
-): FilePrinter {
-  const table = { ...options, from: args.number("from"), to: args.number("to"), batch: args.has("batch") };
+export function tablePrinter(args: Arguments, request: Request, inputs: readonly InputFile[]): FilePrinter {
+  const { problem, callWith, options, isBatch, namesFiles, drawing } = request;
+  const table = { ...options, from: args.number("from"), to: args.number("to"), batch: isBatch };
   // All or none, since some readers judge by a table's first rows whether it has quotes.
   const quotesNames = inputs.some(({ name }) => /[",;\s]/.test(name));
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -43,12 +38,18 @@ export function tablePrinter(
     const [{ name }, chunksBefore] = [input, chunksPrinted];
     let [status, caseCount, svg]: [number, number, string?] = [0, 0];
     function onSolved(solution: Solution): void {
-      status = Math.max(status, reportUnproven(solution, input, table.batch ? ++caseCount : undefined));
+      status = Math.max(status, reportUnproven(solution, input, isBatch ? ++caseCount : undefined));
       svg = solution.svg;
     }
     const own = { name, fileCell: namesFiles ? cellOf(name, quotesNames) : undefined, omitsNames: chunksBefore > 0 };
     try {
-      await solver.writeCsv(problem, input, printChunk, { ...table, ...own, onSolved }).finally(drain);
+      await writeCsv(
+        callWith,
+        sideBySide,
+        { problem, bytes: input },
+        { ...table, ...own, onSolved },
+        printChunk,
+      ).finally(drain);
     } catch (error) {
       if (chunksPrinted > chunksBefore && error instanceof Error) error.message += "; the table is incomplete";
       throw error;

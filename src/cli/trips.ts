@@ -1,21 +1,21 @@
-import type { SolveOptions, TripSolution } from "../index.js";
-import type { FrontEndSolver } from "../solver/types.js";
+import type { TripSolution } from "../index.js";
+import { sendTrips } from "../solver/trips.js";
 import { UsageError } from "../support/errors.js";
+import type { Request } from "./answers.js";
 import type { Arguments } from "./arguments.js";
 import { InputFile } from "./input-file.js";
 import { drain, print } from "./output.js";
 
 export async function printTrips(
-  solver: FrontEndSolver,
   args: Arguments,
+  { callWith, asJson, options: given }: Request,
   store: InputFile,
-  { method, ...options }: SolveOptions,
 ): Promise<number> {
+  const { method, ...options } = given;
   const trips = new InputFile(args.text("trips") ?? "-", { mayTimeOut: args.has("time-limit") });
   if (method === "sweep") throw new UsageError("--trips needs an index, which --method sweep does not make");
   if (store.path === "-" && trips.path === "-")
     throw new UsageError("only one of the store and the trips can be standard input");
-  const asJson = args.has("json");
   // The names wait for the first row, so that a refusal before that prints nothing.
   let names = asJson ? "" : "payments,browse-time,start,answer\n";
   function printRow(solution: TripSolution): Promise<void> | undefined {
@@ -24,7 +24,7 @@ export async function printTrips(
     names = "";
     return print(line) ? undefined : drain();
   }
-  await solver.sendTrips(store, trips, printRow, { ...options, name: store.name, tripsName: trips.name });
+  await sendTrips(callWith, store, trips, { ...options, name: store.name, tripsName: trips.name }, printRow);
   print(names);
   return 0;
 }

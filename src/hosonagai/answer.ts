@@ -10,7 +10,7 @@ import type { Bounds } from "./solve/bounds.js";
 import { findOptimum } from "./solve/optimum.js";
 import { settingsFor, type Settings } from "./solve/settings.js";
 
-type RoadPresenter = (job: Job, road: Road, bounds: Bounds) => HosonagaiSolution;
+export type RoadPresenter = (job: Job, road: Road, bounds: Bounds) => HosonagaiSolution;
 
 /** Reads one case, solves it and presents it. */
 export function* answer(job: Job, present: RoadPresenter): Task<HosonagaiSolution> {

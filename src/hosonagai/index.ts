@@ -4,6 +4,7 @@ import { blameLines } from "./input/blame.js";
 import { readRoad, readTypedRoad, ROAD_VOCABULARY } from "./input/read.js";
 import { TABLE, type HosonagaiSolution, type Road } from "./model.js";
 import { plainSolutionOf } from "./present/plain-solution.js";
+import { RoadQueue } from "./queue.js";
 
 export const hosonagai: Problem<Road, HosonagaiSolution> = {
   title: "Hosonagai",
@@ -13,5 +14,6 @@ export const hosonagai: Problem<Road, HosonagaiSolution> = {
   blameLines,
   read: readTypedRoad,
   validate: readRoad,
-  answer: (job) => answer(job, plainSolutionOf),
+  solve: (job) => answer(job, plainSolutionOf),
+  queue: (job) => new RoadQueue(job, plainSolutionOf),
 };

@@ -9,6 +9,7 @@ import { findHole } from "./check-proof.js";
 import { MAX_TIMETABLE_CARRIAGES, PROOF_LIMITS } from "./limits.js";
 import { pastLimit } from "./proof/size.js";
 import type { HosonagaiSolution, Road } from "./model.js";
+import { RoadQueue } from "./queue.js";
 import { improveOn } from "./solve/optimum.js";
 import { settingsFor } from "./solve/settings.js";
 import { drawChecked } from "./present/pictures.js";
@@ -23,6 +24,7 @@ export const roadPlanner: Planner<HosonagaiSolution, GivenTimetable> = {
   planKey: "departures",
   planVocabulary: PLAN_VOCABULARY,
   solve: (job) => (job.options.proof ? answerWithProof(job) : answer(job, solutionOf)),
+  queue: (job) => new RoadQueue(job, solutionOf),
   parsePlan,
   readPlan,
 

@@ -1,9 +1,8 @@
 import type { CaseQueue, Job } from "../problem.js";
 import type { Task } from "../support/task.js";
-import { checkTimetableLength, settingsOfAnswer } from "./answer.js";
+import { checkTimetableLength, settingsOfAnswer, type RoadPresenter } from "./answer.js";
 import { readRoad } from "./input/read.js";
 import type { HosonagaiSolution, Road } from "./model.js";
-import { solutionOf } from "./present/solution.js";
 import { CutRoad } from "./solve/cut-road.js";
 import { checkMethodFits } from "./solve/methods.js";
 import { findOptimum } from "./solve/optimum.js";
@@ -31,7 +30,10 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
   private heldBytes = 0;
   private isInUse = false;
 
-  constructor(private readonly job: Job) {
+  constructor(
+    private readonly job: Job,
+    private readonly present: RoadPresenter,
+  ) {
     this.settings = settingsOfAnswer(job);
     this.dispatcher = new Dispatcher(job, this.settings);
     this.backlog = new Backlog(this.dispatcher);
@@ -57,7 +59,7 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
     checkTimetableLength(job, road);
     checkMethodFits(road, this.settings);
     this.isInUse ||= this.isWorthQueueing(road);
-    if (!this.isInUse) return solutionOf(job, road, yield* findOptimum(job, road, this.settings));
+    if (!this.isInUse) return this.present(job, road, yield* findOptimum(job, road, this.settings));
     this.heldBytes += bytesOf(road);
     this.backlog.add(new CutRoad(road));
     return undefined;
@@ -84,6 +86,6 @@ export class RoadQueue implements CaseQueue<HosonagaiSolution> {
 
   private release(solved: CutRoad): HosonagaiSolution {
     this.heldBytes -= bytesOf(solved.road);
-    return solutionOf(this.job, solved.road, solved.optimum(this.settings.wantsTimetable));
+    return this.present(this.job, solved.road, solved.optimum(this.settings.wantsTimetable));
   }
 }

@@ -13,7 +13,7 @@ export const shopping: Problem<Store & Trip, ShoppingSolution> = {
   vocabulary: ({ columns }) => storeVocabulary(columns ?? undefined),
   blameLines,
   read: readStore,
-  answer: (job) => answer(job, presentAsData),
+  solve: (job) => answer(job, presentAsData),
 
   *validate(job) {
     yield* (yield* openStore(job)).readRows();

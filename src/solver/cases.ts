@@ -1,7 +1,5 @@
 import type { Numbers } from "../input/numbers.js";
-import type { Job } from "../problem.js";
-import { plannerFor } from "../registry/planners.js";
-import type { ProblemName, Solutions } from "../registry/problems.js";
+import type { CaseSolver, Job } from "../problem.js";
 import type { InputError } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 
@@ -14,9 +12,9 @@ export interface Cases<Result> {
   close?(): void;
 }
 
-export type CasesOf = <Name extends ProblemName>(name: Name, job: Job) => Cases<Solutions[Name]>;
+export type CasesOf = <Solution>(solver: CaseSolver<Solution>, job: Job) => Cases<Solution>;
 
-export const oneByOne: CasesOf = (name, job) => new OneByOne(job, (job) => plannerFor(name).solve(job));
+export const oneByOne: CasesOf = (solver, job) => new OneByOne(job, solver.solve);
 
 function endMark(input: Numbers): InputError {
   input.take();

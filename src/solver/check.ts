@@ -70,7 +70,7 @@ function* fromText(
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
 async function answerTo(call: SourceCall, input: ProblemSource): Promise<number | undefined> {
   try {
-    return (await call.onSource(input, (job) => problemNamed(input.problem).answer(job))).answer;
+    return (await call.onSource(input, problemNamed(input.problem).solve)).answer;
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) return undefined;
     throw error;

@@ -17,11 +17,12 @@ export async function writeCsv(
 ): Promise<void> {
   const options = checkCsvOptions(given);
   const call = callWith(withoutTableOptions(options));
+  const planner = plannerFor(input.problem);
   const csv = new CsvWriter(problemNamed(input.problem).table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });
   const solutions = options.batch
-    ? call.onBatch(input, (job) => casesOf(input.problem, withCsv(job)))
-    : [await call.onSource(input, (job) => plannerFor(input.problem).solve(withCsv(job)))];
+    ? call.onBatch(input, (job) => casesOf(planner, withCsv(job)))
+    : [await call.onSource(input, (job) => planner.solve(withCsv(job)))];
   for await (const { writeRows, ...solution } of solutions) {
     if (writeRows) await call.after(writeRows());
     await call.after(csv.flush());

@@ -26,7 +26,7 @@ export const FULL_EDITION: Edition = {
     return options;
   },
   presentTrip,
-  answerRoad: (job) => roadPlanner.solve(job),
+  answerRoad: roadPlanner.solve,
 };
 
 /**
@@ -68,8 +68,8 @@ export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne):
       call(name, options).onSource(input(name, source), (job) => plannerFor(name).solve(job)),
     read: (name, source, options) =>
       call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
-    solveBatch: (name, source, options, takesAtOnce) =>
-      call(name, options).onBatch(input(name, source), (job) => casesOf(name, job), takesAtOnce),
+    solveBatch: (name, source, options) =>
+      call(name, options).onBatch(input(name, source), (job) => casesOf(plannerFor(name), job)),
     csv(name, source, options = {}) {
       const bytes = bytesFrom(source);
       return pulled((send) => writeTable(name, bytes, (chunk) => send(chunk.slice()), options));
@@ -79,7 +79,6 @@ export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne):
       const [store, given] = [bytesFrom(source), Array.isArray(trips) ? trips : bytesFrom(trips as Source)];
       return pulled((send) => sendTrips((own) => call("shopping", own), store, given, options, send));
     },
-    sendTrips: (store, trips, send, options) => sendTrips((own) => call("shopping", own), store, trips, options, send),
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
       check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
     ...synchronous(new ArrayCalls(engine, FULL_EDITION)),

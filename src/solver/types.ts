@@ -5,7 +5,6 @@ import type { Source } from "../input/bytes/source.js";
 import type { EngineName } from "../kernels.js";
 import type { CaseOptions, StoreOptions } from "../problem.js";
 import type { ShoppingSolution, Store, Trip, TripSolution } from "../shopping/model.js";
-import type { TripSink } from "../shopping/trips.js";
 import type { ChunkSink, TableOptions } from "../plan/csv-writer.js";
 import type { BrokenRule } from "../plan/rules.js";
 import type { WatchOptions } from "../support/task.js";
@@ -95,18 +94,10 @@ export interface IndexedStore<Options = SolveOptions> {
   trip(trip: Trip, options?: Options): ShoppingSolution;
 }
 
-/** What the front ends get: they may read their own bytes, and take a batch's quick answers without a promise each. */
+/** What the front ends get: they may read their own bytes. */
 export interface FrontEndSolver extends Solver<Source | RawBytes> {
-  solveBatch<Name extends ProblemName>(
-    problem: Name,
-    source: Source | RawBytes,
-    options?: SolveOptions,
-    takesAtOnce?: (solution: Solutions[Name]) => boolean,
-  ): AsyncIterable<Solutions[Name]>;
   /** As `csv`, with no copy of each chunk. */
   writeCsv(problem: ProblemName, source: Source | RawBytes, send: ChunkSink, options: CsvOptions): Promise<void>;
-  /** As `trips`, with no promise for each. */
-  sendTrips(source: RawBytes, trips: RawBytes, send: TripSink, options: TripsOptions): Promise<void>;
 }
 
 /**

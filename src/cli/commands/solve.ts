@@ -1,17 +1,17 @@
+import type { SolveOptions } from "../../index.js";
 import { METHODS } from "../../problem.js";
 import { problemNamed, type ProblemName } from "../../registry/problems.js";
+import { SourceCall } from "../../solver/source-call.js";
 import { InputError, LimitError, UsageError } from "../../support/errors.js";
 import { nextTurn } from "../../support/event-loop.js";
 import { oneOf } from "../../support/options.js";
-import { printAnswer, type FilePrinter } from "../answers.js";
+import { printAnswers, type FilePrinter, type Request } from "../answers.js";
 import type { Arguments, Command } from "../arguments.js";
 import { describeFailure } from "../failure.js";
 import { inputFiles, type InputFile } from "../input-file.js";
 import { drain, warn } from "../output.js";
 import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadingFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
-
-const BEYOND_THE_ANSWER = ["explain", "proof", "csv", "batch", "trips", ...DRAWING_FLAGS];
 
 /** For each option, why it cannot go with some others. */
 const CLASHES: Record<string, [why: string, ...rivals: string[]]> = {
@@ -101,11 +101,27 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   const { reading, pool } = threadingFor(args, problem, engine);
   const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading: reading });
   const method = oneOf("--method", args.text("method") ?? "auto", METHODS[problem]);
-  const options = { ...(await optionsFor(args, problem)), method };
-  const request = { engine, pool, problem, options, asJson: args.has("json"), namesFiles: inputs.length > 1 };
-  const answer: FilePrinter = BEYOND_THE_ANSWER.some((flag) => args.has(flag))
-    ? (await import("../solutions.js")).printerFor(args, request, inputs, deadline)
-    : (input) => printAnswer(request, input);
+  const draws = DRAWING_FLAGS.some((flag) => args.has(flag));
+  const drawing = draws ? (await import("../drawing.js")).drawingFor(args, inputs, deadline) : undefined;
+  const asJson = args.has("json");
+  const options: SolveOptions = { ...(await optionsFor(args, problem)), method, svg: drawing?.options };
+  if (args.has("explain")) options[asJson ? "explain" : "text"] = true;
+  if (args.has("proof")) options.proof = options.keepsResult = true;
+  const showsPlan = options.text || options.proof || drawing;
+  const request: Request = {
+    problem,
+    solver: showsPlan ? (await import("../../registry/planners.js")).plannerFor(problem) : problemNamed(problem),
+    callWith: (own) => new SourceCall(engine, problem, own, pool),
+    options,
+    isBatch: args.has("batch"),
+    asJson,
+    namesFiles: inputs.length > 1,
+    drawing,
+  };
+  if (args.has("trips")) return (await import("../trips.js")).printTrips(args, request, inputs[0]);
+  const answer: FilePrinter = args.has("csv")
+    ? (await import("../csv.js")).tablePrinter(args, request, inputs)
+    : (input) => printAnswers(request, input);
   return request.namesFiles ? answerEach(args, inputs, answer) : answer(inputs[0]);
 }
 
