@@ -161,7 +161,7 @@ export class InputFile extends RawBytes {
   }
 
   private *beginStream(descriptor: number): Task<AsyncIterator<Uint8Array>> {
-    return (this.stream = (yield* waitFor(streamOf(descriptor)))[Symbol.asyncIterator]());
+    return (this.stream = (yield* waitFor(streamOf(descriptor, this.stats)))[Symbol.asyncIterator]());
   }
 
   private *readStream(descriptor: number, room: Uint8Array): Task<number> {
@@ -185,7 +185,8 @@ function isAtStart(descriptor: number, path: string): boolean {
   return /^pos:\s*0$/m.test(systemFile(`/proc/self/fdinfo/${descriptor}`));
 }
 
-async function streamOf(descriptor: number): Promise<AsyncIterable<Uint8Array>> {
+async function streamOf(descriptor: number, stats?: Stats): Promise<AsyncIterable<Uint8Array>> {
   if (descriptor === STANDARD_INPUT) return process.stdin;
-  return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  if (stats?.isFIFO()) return new (await import("node:net")).Socket({ fd: descriptor, writable: false });
+  return new (await import("node:tty")).ReadStream(descriptor);
 }

@@ -81,6 +81,11 @@ describe.runIf(spawnSync("script", ["--version"]).status === 0)("on a terminal",
     expect(onTerminal("hosonagai", "100 2 1 2 0\n\x04")).toMatch(/reading from the terminal.*201/s);
   });
 
+  test("a time limit stops the wait for a terminal that is named", () => {
+    const typist = `sleep 1 | script -qec '"${process.execPath}" "${CLI}" hosonagai /dev/tty --time-limit 0.2' /dev/null`;
+    expect(spawnSync("sh", ["-c", typist], { encoding: "utf8" }).stdout).toContain("stopped at the time limit");
+  });
+
   const lateStreams = join(folder, "late-streams.cjs");
   writeFileSync(
     lateStreams,
