@@ -1,21 +1,13 @@
 import { fstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import { messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
 
+// Where the system's own words would puzzle, or it has none.
 const REASONS: Record<string, string | undefined> = {
-  ENOENT: "no such file or folder",
-  ENOTDIR: "no such file or folder",
   EISDIR: "it is a folder, not a file",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
   ERR_ACCESS_DENIED: "Node's permission model forbids it",
-  ENOSPC: "the disk is full",
-  EFBIG: "the file would be larger than the system allows",
-  EROFS: "the file system is read-only",
-  ENAMETOOLONG: "the name is too long",
-  ELOOP: "its links go round in a circle",
-  EADDRINUSE: "the port is in use",
 };
 
 /** The machine refused something that is not reading an input. */
@@ -50,7 +42,8 @@ export function isSystemError(error: unknown): boolean {
 }
 
 export function systemReason(error: unknown): string {
-  return REASONS[systemCode(error)] ?? printable(messageOf(error));
+  const { errno = 0 } = error as NodeJS.ErrnoException;
+  return REASONS[systemCode(error)] ?? getSystemErrorMap().get(errno)?.[1] ?? printable(messageOf(error));
 }
 
 /** Loads the terminal module only for a device, as it brings in the whole network stack. */

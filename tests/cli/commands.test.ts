@@ -47,17 +47,17 @@ describe.each(["wasm", "ts"])("--engine %s", (engine) => {
 });
 
 test.each([
-  ["shopping missing.txt", "", 1, "missing.txt: cannot be read: no such file or folder"],
+  ["shopping missing.txt", "", 1, "missing.txt: cannot be read: no such file or directory"],
   ["shopping .", "", 1, ".: cannot be read: it is a folder"],
   ["shopping a\x1b[2Jb", "", 1, "a\\u001b[2Jb: cannot be read"],
   ["shopping", "", 1, "<stdin>:1: the input is empty"],
-  ["hosonagai road.txt --svg nowhere/out.svg", "", 1, "makespan: cannot write nowhere/out.svg: no such file or folder"],
   [
-    "hosonagai road.txt --svg road.txt/out.svg",
+    "hosonagai road.txt --svg nowhere/out.svg",
     "",
     1,
-    "makespan: cannot write road.txt/out.svg: no such file or folder",
+    "makespan: cannot write nowhere/out.svg: no such file or directory",
   ],
+  ["hosonagai road.txt --svg road.txt/out.svg", "", 1, "makespan: cannot write road.txt/out.svg: not a directory"],
   [
     "check hosonagai road.txt -",
     '{"departures": [0, 80, 125, 126]}',

@@ -68,7 +68,7 @@ test("a reader that leaves early does not hide an earlier file's fault", () => {
 test("a small table that cannot be written is incomplete too", () => {
   const script = '"$@" hosonagai road --csv > /dev/full';
   const { stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, CLI], { cwd: folder, encoding: "utf8" });
-  expect(stderr).toBe("makespan: cannot write the output: the disk is full; the table is incomplete\n");
+  expect(stderr).toBe("makespan: cannot write the output: no space left on device; the table is incomplete\n");
 });
 
 test("--best-effort prints the best timetable, and says what is proven", () => {
@@ -94,7 +94,7 @@ test("several files make one table, with one row of names", () => {
   expect(run("hosonagai missing two - --csv --batch", "7 1 1 0")).toEqual({
     status: 1,
     stdout: "file,case,carriage,pace,departs,arrives\ntwo,1,1,1,0,5\ntwo,2,1,2,0,10\n<stdin>,1,1,1,0,7\n",
-    stderr: "missing: case 1: cannot be read: no such file or folder\n",
+    stderr: "missing: case 1: cannot be read: no such file or directory\n",
   });
 });
 

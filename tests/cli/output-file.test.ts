@@ -35,10 +35,7 @@ test.each([
   ["echo old > a.svg; chmod 666 a.svg; umask 077; draw a.svg; ls -l a.svg", /^421\n-rw-rw-rw-/],
   ["touch target; ln -s target out; draw out; head -c 4 target", /^421\n<svg$/],
   ["draw out; draw out --width 300; head -1 out", /^421\n421\n<svg[^>]*"300"/],
-  [
-    "echo old > a.svg; (ulimit -f 1; draw a.svg); cat a.svg; ls -A",
-    /larger than the system allows\nold\na.svg\nroad.txt\n$/,
-  ],
+  ["echo old > a.svg; (ulimit -f 1; draw a.svg); cat a.svg; ls -A", /file too large\nold\na.svg\nroad.txt\n$/],
   ["mkfifo out; head -c 4 out > got & draw out; wait; cat got", /^421\n<svg$/],
   [
     `makespan generate hosonagai --carriages 290 > road.txt; wide="--from 0 --width 10000"; draw file $wide > /dev/null

@@ -74,7 +74,7 @@ test("a suite with a file that is too large for the system says so, and leaves n
   const command = [process.execPath, CLI, "generate", "shopping", "--suite", path];
   const { status, stderr } = spawnSync("sh", ["-c", 'ulimit -f 8; exec "$@"', "sh", ...command], { encoding: "utf8" });
   expect([status, existsSync(path)]).toEqual([1, false]);
-  expect(stderr).toMatch(/^makespan: cannot write .*\.in: the file would be larger than the system allows\n$/);
+  expect(stderr).toMatch(/^makespan: cannot write .*\.in: file too large\n$/);
 });
 
 test("validate goes through every file, and takes each one's bytes as they are", () => {

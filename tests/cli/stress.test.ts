@@ -89,7 +89,7 @@ test.each([
   [[], [saved(folder, "object.o", "\x7fELF\0\0\0\0", 0o755)], "not a program for this machine"],
   [[], ["--jobs"], 'cannot start "--jobs": no such program'],
   [["--runs", "0"], ["true"], "--runs is 0"],
-  [["--save", join(folder, "missing/case.txt")], ["true"], "no such file or folder"],
+  [["--save", join(folder, "missing/case.txt")], ["true"], "no such file or directory"],
   [["--save", saved(folder, "mine.sh", "echo 5")], ["sh", join(folder, "mine.sh")], "and would overwrite it"],
 ])("exits with 2 for %j -- %j", (options, command, words) => {
   expect(stress("shopping", options, command)).toEqual({
@@ -103,7 +103,7 @@ test.runIf(existsSync("/dev/full"))("exits with 2 if the input or the report can
   expect(stress("hosonagai", ["--save", "/dev/full"], ["true"])).toEqual({
     status: 2,
     stdout: expect.stringMatching(/^No output/),
-    stderr: expect.stringContaining("the disk is full"),
+    stderr: expect.stringContaining("no space left on device"),
   });
   const stdio = ["ignore", openSync("/dev/full", "w"), "ignore"];
   expect(makespan(["stress", "hosonagai", "--runs", "1", "--", "echo", "1"], undefined, { stdio }).status).toBe(2);

@@ -96,7 +96,7 @@ describe.each(RUNTIMES)("on $name $version", (runtime) => {
   });
 
   test("the command refuses in the same words", () => {
-    expect(command("hosonagai missing")).toEqual([1, "missing: cannot be read: no such file or folder\n"]);
+    expect(command("hosonagai missing")).toEqual([1, "missing: cannot be read: no such file or directory\n"]);
     expect(command("hosonagai damaged.gz")).toEqual([1, "damaged.gz: the gzip data is truncated or damaged\n"]);
   });
 
