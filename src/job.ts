@@ -1,3 +1,4 @@
+import type { RawBytes } from "./input/bytes/bytes.js";
 import type { Numbers } from "./input/numbers.js";
 import type { Kernels } from "./kernels.js";
 import type { Job } from "./problem.js";
@@ -13,6 +14,10 @@ export function plainJob(kernels: Kernels, input: Numbers): Job {
 const NOTHING_TO_DO = (function* (): Task<void> {})();
 
 /** The same job for each case of a batch, which more may follow. */
-export function forBatch(job: Job): Job {
-  return { ...job, isBatch: true, endCase: () => NOTHING_TO_DO };
+export function forBatch(job: Job, bytes?: RawBytes): Job {
+  function endCase(): Task<void> {
+    bytes?.checkUnchanged?.();
+    return NOTHING_TO_DO;
+  }
+  return { ...job, isBatch: true, endCase };
 }

@@ -34,6 +34,7 @@ export class InputFile extends RawBytes {
   /** Whether the file can be read at any place, and `bytesRead` is the next. */
   private isSeekable = false;
   private isClosed = false;
+  private bytesChecked = 0;
   private scanners: BlockScanners | undefined;
   /** Other threads may be reading the descriptor until this resolves. */
   private scannersEnded: Promise<unknown> | undefined;
@@ -68,13 +69,23 @@ export class InputFile extends RawBytes {
       const length =
         (this.stream ? undefined : this.readBlocking(descriptor, room)) ?? (yield* this.readStream(descriptor, room));
       this.bytesRead += length;
-      if (length === 0) this.checkUnchanged(descriptor);
+      if (length === 0) this.checkUnchanged(true);
       return length;
     } catch (error) {
       // The solver's own reasons for stopping come through here too.
       if (!isSystemError(error)) throw error;
       throw new InputError("UNREADABLE", `cannot be read: ${systemReason(error)}`);
     }
+  }
+
+  /** A file that is rewritten in place would give a mixture of its versions. */
+  override checkUnchanged(isAtEnd = false): void {
+    const { descriptor, stats, bytesRead } = this;
+    if (descriptor === undefined || (bytesRead === this.bytesChecked && !isAtEnd) || !stats?.isFile()) return;
+    this.bytesChecked = bytesRead;
+    const { size, mtimeMs } = fstatSync(descriptor);
+    if (size !== stats.size || mtimeMs !== stats.mtimeMs)
+      throw new InputError("UNREADABLE", "it changed while it was read; try again once it has been written");
   }
 
   /** Only a stream can tell, so from now on a pipe is read as one. */
@@ -139,13 +150,6 @@ export class InputFile extends RawBytes {
     }
     if (mayTimeOut && this.canStream) yield* this.beginStream(descriptor);
     return descriptor;
-  }
-
-  /** A file that is rewritten in place would give a mixture of its versions. */
-  private checkUnchanged(descriptor: number): void {
-    const now = this.stats?.isFile() && fstatSync(descriptor);
-    if (now && (now.size !== this.stats?.size || now.mtimeMs !== this.stats.mtimeMs))
-      throw new InputError("UNREADABLE", "it changed while it was read; try again once it has been written");
   }
 
   /** Undefined if the descriptor turns out to be non-blocking and has nothing yet. */

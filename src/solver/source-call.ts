@@ -51,7 +51,7 @@ export class SourceCall extends Call {
     let caseNumber = 1;
     let cases: Cases<Result> | undefined;
     try {
-      cases = casesOf(forBatch(this.open(input, true)));
+      cases = casesOf(forBatch(this.open(input, true), input.bytes));
       do {
         const task = cases.next();
         const step = task.next();

@@ -138,7 +138,7 @@ test("the playground's server gives its own files and nothing else", async () =>
 });
 
 test.each([
-  ["rewritten", (path) => writeFileSync(path, "9", { flag: "r+" })],
+  ["rewritten", (path) => writeFileSync(path, "200 2 1 2 0\n".repeat(100_000), { flag: "r+" })],
   ["cut short", (path) => truncateSync(path, 700_000)],
   ["added to", (path) => appendFileSync(path, "\n")],
 ])("a file that is %s while it is read is refused", async (_, change) => {
@@ -147,6 +147,6 @@ test.each([
   const { child, ended } = start(["hosonagai", path, "--batch", "--json"]);
   await once(child.stdout, "readable");
   change(path);
-  await text(child.stdout);
+  expect(await text(child.stdout)).not.toContain("401");
   expect(await ended).toMatchObject({ status: 1, stderr: expect.stringContaining("it changed while it was read") });
 });

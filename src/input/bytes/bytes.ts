@@ -31,6 +31,9 @@ export abstract class RawBytes implements Bytes {
   /** Lets go of the source. It does not wait, as a stalled one would never finish closing. */
   abstract close(): void;
 
+  /** Throws if what has been read may not be all of one version. */
+  checkUnchanged?(): void;
+
   /** For gzip: the host's own inflater, if it has one. */
   gunzip?(compressed: Bytes): Bytes | undefined;
 
