@@ -16,10 +16,15 @@ export class Arguments {
 
   constructor(command: string, args: string[], syntax: Syntax) {
     const options = Object.fromEntries(syntax.values.map((name) => [name, { type: "string" } as const]));
-    const lacksDashes = syntax.positionals.at(-1)?.startsWith("-- ") && !args.includes("--");
+    const takesCommand = syntax.positionals.at(-1)?.startsWith("-- ");
+    const lacksDashes = takesCommand && !args.includes("--");
     const hint = lacksDashes ? "; if it is your program's, put -- before the program, or '--' in PowerShell" : "";
     for (const token of parseArgs({ args, options, strict: false, allowPositionals: true, tokens: true }).tokens) {
       if (token.kind === "positional") this.positionals.push(token.value);
+      if (token.kind === "option-terminator" && takesCommand && this.positionals.length >= syntax.positionals.length)
+        throw new UsageError(
+          `${quote(this.positionals[syntax.positionals.length - 1])} stands before --, and belongs to no option`,
+        );
       if (token.kind !== "option") continue;
       const { name, rawName, value, inlineValue } = token;
       if (syntax.values.includes(name)) {

@@ -14,7 +14,7 @@ const { O_WRONLY, O_APPEND, O_NONBLOCK = 0, W_OK } = fs.constants;
 const KINDS = {
   "--svg": { kind: "an SVG file", name: /\.svg$/i, opening: /^\s*(<[?!][^>]*>\s*)*<svg\b/ },
   "--html": { kind: "an HTML file", name: /\.html?$/i, opening: /^\s*<(!doctype )?html\b/i },
-  "--save": { kind: "an input", name: /\.in$/i, opening: /^[\d\s]*$/ },
+  "--save": { kind: "an input", name: /\.in$/i, opening: /^\s*(\d+\s+){3}[\d\s]*$/ },
 };
 
 function isSame(a: fs.BigIntStats | undefined, b: fs.BigIntStats | undefined): boolean {
@@ -65,11 +65,11 @@ export class OutputFile {
     if (isSame(old, fs.fstatSync(1, { bigint: true }))) return print;
     if (isSame(old, fs.fstatSync(2, { bigint: true }))) return (content) => warn(content.trimEnd());
     if (old && (!old.isFile() || path.startsWith("/dev/fd/"))) return (content) => this.append(content, old.isFIFO());
-    if (old?.size && !name.test(path) && !opening.test(openingOf(path)))
+    const target = old ? fs.realpathSync(path) : path;
+    if (old?.size && !name.test(target) && !opening.test(openingOf(path)))
       throw new UsageError(`${option} would overwrite ${printable(path)}, which is not ${kind}; name another file`);
     // The superuser may write anything, but a read-only file is marked so for a reason.
     if (old && !(old.mode & 0o222n)) throw new Error("it is read-only");
-    const target = old ? fs.realpathSync(path) : path;
     for (const needed of old ? [target, dirname(target)] : [dirname(target)]) fs.accessSync(needed, W_OK);
     return (content) => replace(target, content, old);
   }

@@ -50,6 +50,14 @@ test.each([
 test.each([
   ["makespan hosonagai --svg *.txt", "--svg would overwrite a.txt, which is not an SVG file"],
   ["makespan check hosonagai road.txt road.txt --svg a.txt", "--svg would overwrite a.txt, which is not an SVG file"],
+  [
+    "ln -s a.txt l.svg; makespan hosonagai road.txt --svg l.svg",
+    "--svg would overwrite l.svg, which is not an SVG file",
+  ],
+  [
+    "echo 7 > a.out; makespan stress hosonagai --save *.out -- true",
+    "--save would overwrite a.out, which is not an input",
+  ],
   ["makespan bench --html *.txt", "--html would overwrite a.txt, which is not an HTML file"],
   ["makespan stress hosonagai --save a.txt -- true", "--save would overwrite a.txt, which is not an input"],
 ])("a file of another kind is left as it is: %s", (line, words) => {

@@ -88,6 +88,7 @@ test.each([
   [[], [saved(folder, "no-interpreter", "#!/no/such/interpreter\n", 0o755)], "the interpreter on its first line"],
   [[], [saved(folder, "object.o", "\x7fELF\0\0\0\0", 0o755)], "not a program for this machine"],
   [[], ["--jobs"], 'cannot start "--jobs": no such program'],
+  [["--save", "a.in", "b.in"], ["true"], '"b.in" stands before --'],
   [["--runs", "0"], ["true"], "--runs is 0"],
   [["--save", join(folder, "missing/case.txt")], ["true"], "no such file or directory"],
   [["--save", saved(folder, "mine.sh", "echo 5")], ["sh", join(folder, "mine.sh")], "and would overwrite it"],

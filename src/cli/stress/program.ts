@@ -124,5 +124,5 @@ export function whyNot(file: string, error: unknown, isWindows = process.platfor
   if (!existsSync(file)) return "no such program";
   return file.includes("/")
     ? "the interpreter on its first line is missing"
-    : "it is not on PATH; put ./ before it, or its interpreter";
+    : "it is not on PATH; put its interpreter before it, such as python3, or ./ if it is executable";
 }
