@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { startEngine } from "../../src/engine/start.js";
-import { RoadQueue } from "../../src/hosonagai/queue.js";
+import { hosonagai } from "../../src/hosonagai/index.js";
 import { findOptimum } from "../../src/hosonagai/solve/optimum.js";
 import { Piece } from "../../src/hosonagai/solve/piece.js";
 import { Dispatcher } from "../../src/hosonagai/solve/schedule/dispatcher.js";
@@ -142,7 +142,7 @@ describe.each(ENGINES)("$engine", async ({ engine, solver }) => {
   test("a batch reads as far ahead after many answers as it did at first", async () => {
     const text = generated("hosonagai", { carriages: 100 }) + "9 1 1 0\n".repeat(20_000);
     const input = new TextNumbers(bare.scanner, new SourceBytes(text));
-    const queue = new RoadQueue({ ...forBatch(plainJob(bare, input)), pool: await fakePool(engine) });
+    const queue = hosonagai.queue({ ...forBatch(plainJob(bare, input)), pool: await fakePool(engine) });
     function* fillAndEmpty() {
       while (queue.wantsMore) yield* queue.read();
       const { size } = queue;
