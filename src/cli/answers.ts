@@ -1,4 +1,4 @@
-import type { HosonagaiSolution, ProblemName, Solution, SolveOptions } from "../index.js";
+import type { HosonagaiSolution, Solution, SolveOptions } from "../index.js";
 import type { CaseSolver } from "../problem.js";
 import { sideBySide } from "../solver/read-ahead.js";
 import type { SourceCall } from "../solver/source-call.js";
@@ -10,7 +10,6 @@ import { drain, flush, hasRoom, print, warn } from "./output.js";
 
 /** What a solving command is to do with each of its files. */
 export interface Request {
-  problem: ProblemName;
   solver: CaseSolver<Solution>;
   callWith: (options: SolveOptions) => SourceCall;
   options: SolveOptions;
@@ -53,8 +52,8 @@ export function reportUnproven(solution: Solution, input: InputFile, caseNumber?
 }
 
 export async function printAnswers(request: Request, input: InputFile): Promise<number> {
-  const { problem, solver, options, isBatch } = request;
-  const [call, source] = [request.callWith({ ...options, name: input.name }), { problem, bytes: input }];
+  const { solver, options, isBatch } = request;
+  const call = request.callWith({ ...options, name: input.name });
   let [status, casesPrinted] = [0, 0];
   function printAtOnce(solution: Solution): boolean {
     if (!hasRoom() || solution.text || options.proof || solution.optimal === false) return false;
@@ -63,8 +62,8 @@ export async function printAnswers(request: Request, input: InputFile): Promise<
     return true;
   }
   const solutions = isBatch
-    ? call.onBatch(source, (job) => sideBySide(solver, job), printAtOnce)
-    : [await call.onSource(source, solver.solve)];
+    ? call.onBatch(input, (job) => sideBySide(solver, job), printAtOnce)
+    : [await call.onSource(input, solver.solve)];
   for await (const solution of solutions) {
     await request.drawing?.save(solution.svg);
     if (!print(headline(request, input, solution))) await drain();

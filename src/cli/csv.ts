@@ -18,7 +18,7 @@ function cellOf(name: string, isQuoted: boolean): string {
 
 /** Prints the plans of a run's files as one table. */
 export function tablePrinter(args: Arguments, request: Request, inputs: readonly InputFile[]): FilePrinter {
-  const { problem, callWith, options, isBatch, namesFiles, drawing } = request;
+  const { callWith, options, isBatch, namesFiles, drawing } = request;
   const table = { ...options, from: args.number("from"), to: args.number("to"), batch: isBatch };
   // All or none, since some readers judge by a table's first rows whether it has quotes.
   const quotesNames = inputs.some(({ name }) => /[",;\s]/.test(name));
@@ -43,13 +43,7 @@ export function tablePrinter(args: Arguments, request: Request, inputs: readonly
     }
     const own = { name, fileCell: namesFiles ? cellOf(name, quotesNames) : undefined, omitsNames: chunksBefore > 0 };
     try {
-      await writeCsv(
-        callWith,
-        sideBySide,
-        { problem, bytes: input },
-        { ...table, ...own, onSolved },
-        printChunk,
-      ).finally(drain);
+      await writeCsv(callWith, sideBySide, input, { ...table, ...own, onSolved }, printChunk).finally(drain);
     } catch (error) {
       if (chunksPrinted > chunksBefore && error instanceof Error) error.message += "; the table is incomplete";
       throw error;

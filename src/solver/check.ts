@@ -8,7 +8,7 @@ import { TextNumbers } from "../input/text-numbers.js";
 import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
-import type { SourceCall, ProblemSource } from "./source-call.js";
+import type { SourceCall } from "./source-call.js";
 import { plannerFor } from "../registry/planners.js";
 import { problemName, problemNamed, type ProblemName } from "../registry/problems.js";
 import type { BoundedVerdict, CheckOptions, Verdict } from "./types.js";
@@ -68,9 +68,9 @@ function* fromText(
 }
 
 /** Undefined if the input is refused, as the plan's fault is the one to report. */
-async function answerTo(call: SourceCall, input: ProblemSource): Promise<number | undefined> {
+async function answerTo(call: SourceCall, input: RawBytes): Promise<number | undefined> {
   try {
-    return (await call.onSource(input, problemNamed(input.problem).solve)).answer;
+    return (await call.onSource(input, problemNamed(call.problem).solve)).answer;
   } catch (error) {
     if (error instanceof InputError || error instanceof LimitError) return undefined;
     throw error;
@@ -79,12 +79,12 @@ async function answerTo(call: SourceCall, input: ProblemSource): Promise<number 
 
 export async function check(
   call: SourceCall,
-  input: ProblemSource,
+  input: RawBytes,
   given: unknown,
   options: CheckOptions = {},
 ): Promise<Verdict | BoundedVerdict> {
   const source = isSource(given) && !isPlanList(given) ? bytesFrom(given) : given;
-  const name = problemName(input.problem);
+  const name = problemName(call.problem);
   const reading = call.before(input, options?.planName, function* (kernels) {
     if (!(source instanceof RawBytes)) return fromValue(name, source);
     try {

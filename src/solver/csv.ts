@@ -1,8 +1,9 @@
+import type { RawBytes } from "../input/bytes/bytes.js";
 import { CsvWriter, type ChunkSink } from "../plan/csv-writer.js";
 import type { Job } from "../problem.js";
 import { plannerFor } from "../registry/planners.js";
 import { problemNamed } from "../registry/problems.js";
-import type { SourceCall, ProblemSource } from "./source-call.js";
+import type { SourceCall } from "./source-call.js";
 import type { CasesOf } from "./cases.js";
 import { checkCsvOptions, withoutTableOptions } from "./options.js";
 import type { CsvOptions, SolveOptions } from "./types.js";
@@ -11,14 +12,14 @@ import type { CsvOptions, SolveOptions } from "./types.js";
 export async function writeCsv(
   callWith: (options: SolveOptions) => SourceCall,
   casesOf: CasesOf,
-  input: ProblemSource,
+  input: RawBytes,
   given: CsvOptions,
   send: ChunkSink,
 ): Promise<void> {
   const options = checkCsvOptions(given);
   const call = callWith(withoutTableOptions(options));
-  const planner = plannerFor(input.problem);
-  const csv = new CsvWriter(problemNamed(input.problem).table.names, options, send);
+  const planner = plannerFor(call.problem);
+  const csv = new CsvWriter(problemNamed(call.problem).table.names, options, send);
   const withCsv = (job: Job): Job => ({ ...job, csv });
   const solutions = options.batch
     ? call.onBatch(input, (job) => casesOf(planner, withCsv(job)))

@@ -15,7 +15,7 @@ import { oneByOne } from "./cases.js";
 import { check } from "./check.js";
 import { writeCsv } from "./csv.js";
 import { checkCallOptions, checkSolverOptions, refuseStoreOptions } from "./options.js";
-import { SourceCall, type ProblemSource } from "./source-call.js";
+import { SourceCall } from "./source-call.js";
 import { sendTrips } from "./trips.js";
 import type { CheckOptions, FrontEndSolver, SolveOptions, Solver, SolverOptions, Verdict } from "./types.js";
 
@@ -54,22 +54,18 @@ export async function startSolver(setup?: SolverOptions): Promise<FrontEndSolver
 export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne): FrontEndSolver {
   const call = (problem: ProblemName, options: SolveOptions = {}): SourceCall =>
     new SourceCall(engine, problem, options, pool);
-  const input = (problem: ProblemName, source: Source | RawBytes): ProblemSource => ({
-    problem,
-    bytes: bytesFrom(source),
-  });
   const writeTable: FrontEndSolver["writeCsv"] = (name, source, send, options) =>
-    writeCsv((own) => call(name, own), casesOf, input(name, source), options, send);
+    writeCsv((own) => call(name, own), casesOf, bytesFrom(source), options, send);
 
   return {
     engine: engine.name,
     fallbackReason: engine.fallbackReason,
     solve: (name, source, options) =>
-      call(name, options).onSource(input(name, source), (job) => plannerFor(name).solve(job)),
+      call(name, options).onSource(bytesFrom(source), (job) => plannerFor(name).solve(job)),
     read: (name, source, options) =>
-      call(name, options).onSource(input(name, source), (job) => problemNamed(name).read(job)),
+      call(name, options).onSource(bytesFrom(source), (job) => problemNamed(name).read(job)),
     solveBatch: (name, source, options) =>
-      call(name, options).onBatch(input(name, source), (job) => casesOf(plannerFor(name), job)),
+      call(name, options).onBatch(bytesFrom(source), (job) => casesOf(plannerFor(name), job)),
     csv(name, source, options = {}) {
       const bytes = bytesFrom(source);
       return pulled((send) => writeTable(name, bytes, (chunk) => send(chunk.slice()), options));
@@ -80,7 +76,7 @@ export function solverOn(engine: Engine, pool?: WorkerPool, casesOf = oneByOne):
       return pulled((send) => sendTrips((own) => call("shopping", own), store, given, options, send));
     },
     check: (name: ProblemName, source: Source | RawBytes, plan: object | Source, options?: CheckOptions) =>
-      check(call(name, options), input(name, source), plan, options) as Promise<Verdict>,
+      check(call(name, options), bytesFrom(source), plan, options) as Promise<Verdict>,
     ...synchronous(new ArrayCalls(engine, FULL_EDITION)),
   };
 }

@@ -14,24 +14,23 @@ import type { Cases } from "./cases.js";
 import { checkCallOptions, refuseStoreOptions } from "./options.js";
 import type { SolveOptions } from "./types.js";
 
-/** A source, and the problem that it is to be read as. */
-export interface ProblemSource {
-  problem: ProblemName;
-  bytes: RawBytes;
-}
-
 /** A call that reads text. It also finds out why that was refused. */
 export class SourceCall extends Call {
   private evidence: Evidence | undefined;
 
-  constructor(kernelPool: KernelPool, problem: ProblemName, options: SolveOptions, pool?: WorkerPool) {
+  constructor(
+    kernelPool: KernelPool,
+    readonly problem: ProblemName,
+    options: SolveOptions,
+    pool?: WorkerPool,
+  ) {
     super(kernelPool, options, checkFor(problem, checkCallOptions), pool);
   }
 
-  async onSource<Result>(input: ProblemSource, work: JobTask<Result>): Promise<Result> {
+  async onSource<Result>(bytes: RawBytes, work: JobTask<Result>): Promise<Result> {
     const runner = this.start();
     try {
-      return await runner.run(work(this.open(input, false)));
+      return await runner.run(work(this.open(bytes, false)));
     } catch (error) {
       const { evidence, options } = this;
       const cause = await findCause(error, evidence);
@@ -43,7 +42,7 @@ export class SourceCall extends Call {
 
   /** Yields each result, unless `takesAtOnce` has dealt with it. On tiny cases, yielding takes as long as solving. */
   async *onBatch<Result>(
-    input: ProblemSource,
+    bytes: RawBytes,
     casesOf: (job: Job) => Cases<Result>,
     takesAtOnce?: (result: Result) => boolean,
   ): AsyncGenerator<Result, void> {
@@ -51,7 +50,7 @@ export class SourceCall extends Call {
     let caseNumber = 1;
     let cases: Cases<Result> | undefined;
     try {
-      cases = casesOf(forBatch(this.open(input, true), input.bytes));
+      cases = casesOf(forBatch(this.open(bytes, true), bytes));
       do {
         const task = cases.next();
         const step = task.next();
@@ -74,7 +73,7 @@ export class SourceCall extends Call {
 
   /** Reads something else, called `name`, before an input. That ends if the input's source fails meanwhile. */
   async before<Result>(
-    { bytes }: ProblemSource,
+    bytes: RawBytes,
     name: string | undefined,
     work: (kernels: Kernels) => Task<Result>,
   ): Promise<Result> {
@@ -100,7 +99,8 @@ export class SourceCall extends Call {
     }
   }
 
-  private open({ problem, bytes }: ProblemSource, isBatch: boolean): Job {
+  private open(bytes: RawBytes, isBatch: boolean): Job {
+    const { problem } = this;
     const { name, onNote, onRead, strict } = this.options;
     const kernels = this.borrow();
     const numbers = new TextNumbers(kernels.scanner, bytes, {

@@ -20,7 +20,7 @@ export async function sendTrips(
   const onNote = (note: string, line: number): void => callOut(options.onNote, placePrefix(tripsName, line) + note);
   const reading = { vocabulary: TRIP_VOCABULARY, strict: options.strict, onNote };
   try {
-    await callWith(ofStore).onSource({ problem: "shopping", bytes }, function* (job) {
+    await callWith(ofStore).onSource(bytes, function* (job) {
       const { scanner } = job.kernels;
       const store = yield* indexForTrips(job);
       try {

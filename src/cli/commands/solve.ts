@@ -109,7 +109,6 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   if (args.has("proof")) options.proof = options.keepsResult = true;
   const showsPlan = options.text || options.proof || drawing;
   const request: Request = {
-    problem,
     solver: showsPlan ? (await import("../../registry/planners.js")).plannerFor(problem) : problemNamed(problem),
     callWith: (own) => new SourceCall(engine, problem, own, pool),
     options,

@@ -29,9 +29,8 @@ export class TripExcerpts {
 
   async solve(options: SolveOptions): Promise<Excerpt & { answer: number }> {
     const { isTooLarge, mostBytes } = this;
-    const input = { problem: "shopping", bytes: bytesFrom(this.source) } as const;
     const { header, answer, trace, recording } = await new SourceCall(this.engine, "shopping", options).onSource(
-      input,
+      bytesFrom(this.source),
       function* (job) {
         const { header, readRows } = yield* openStore(job);
         const recording = isTooLarge ? undefined : new Recording(header, mostBytes);
