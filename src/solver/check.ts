@@ -5,7 +5,7 @@ import { LoneNumber } from "../plan/lone-number.js";
 import { readPlanText } from "../plan/text.js";
 import { bytesFrom, isSource } from "../input/bytes/source.js";
 import { TextNumbers } from "../input/text-numbers.js";
-import { callOut, InputError, LimitError, placePrefix } from "../support/errors.js";
+import { InputError, LimitError, notesOn } from "../support/errors.js";
 import type { Task } from "../support/task.js";
 import { describe } from "../support/text.js";
 import type { SourceCall } from "./source-call.js";
@@ -50,7 +50,7 @@ function* fromText(
     decoded: text.numbers,
     vocabulary: planner.planVocabulary,
     isPlan: true,
-    onNote: (note, line) => callOut(onNote, placePrefix(planName, line) + note),
+    onNote: notesOn(planName, onNote),
   });
   try {
     const plan = yield* planner.readPlan(input, yield* input.readNames());

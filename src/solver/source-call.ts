@@ -6,7 +6,7 @@ import { forBatch } from "../job.js";
 import type { Kernels } from "../kernels.js";
 import type { Job } from "../problem.js";
 import { problemNamed, type ProblemName } from "../registry/problems.js";
-import { callOut, placePrefix } from "../support/errors.js";
+import { notesOn } from "../support/errors.js";
 import { Runner, type Task } from "../support/task.js";
 import type { WorkerPool } from "../support/worker-pool.js";
 import { Call, checkFor, type JobTask } from "./call.js";
@@ -108,7 +108,7 @@ export class SourceCall extends Call {
       onRead,
       isEager: isBatch,
       vocabulary: problemNamed(problem).vocabulary(this.options),
-      onNote: (note, line) => callOut(onNote, placePrefix(name, line) + note),
+      onNote: notesOn(name, onNote),
     });
     this.evidence = { problem, isBatch, bytes, opening: numbers.window.opening, numbers, kernels };
     if (problem !== "shopping") refuseStoreOptions(this.options);

@@ -2,7 +2,7 @@ import { RawBytes } from "../input/bytes/bytes.js";
 import { TextNumbers } from "../input/text-numbers.js";
 import { listedTrips, openTripTable, TRIP_VOCABULARY, type TripList } from "../shopping/input/trips.js";
 import { answerTrips, indexForTrips, type TripSink } from "../shopping/trips.js";
-import { CallersError, callOut, locate, MakespanError, placePrefix } from "../support/errors.js";
+import { CallersError, locate, MakespanError, notesOn } from "../support/errors.js";
 import { checkTripsCall } from "./options.js";
 import type { SourceCall } from "./source-call.js";
 import type { SolveOptions, TripsOptions } from "./types.js";
@@ -17,8 +17,7 @@ export async function sendTrips(
 ): Promise<void> {
   const options = checkTripsCall(trips, given);
   const { tripsName, ...ofStore } = options;
-  const onNote = (note: string, line: number): void => callOut(options.onNote, placePrefix(tripsName, line) + note);
-  const reading = { vocabulary: TRIP_VOCABULARY, strict: options.strict, onNote };
+  const reading = { vocabulary: TRIP_VOCABULARY, strict: options.strict, onNote: notesOn(tripsName, options.onNote) };
   try {
     await callWith(ofStore).onSource(bytes, function* (job) {
       const { scanner } = job.kernels;

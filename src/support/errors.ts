@@ -167,6 +167,14 @@ export function placePrefix(name: string | undefined, line: number | undefined):
   return `${printable(name)}${line === undefined ? "" : `:${line}`}: `;
 }
 
+/** Passes a reader's notes on to the caller, each with its place in `name`. */
+export function notesOn(
+  name: string | undefined,
+  onNote?: (note: string) => void,
+): (note: string, line: number) => void {
+  return (note, line) => callOut(onNote, placePrefix(name, line) + note);
+}
+
 /** Puts the place in front of a refusal. Readers know only lines; the file and the case are the caller's. */
 export function locate(error: unknown, name: string | undefined, caseNumber?: number): unknown {
   if (!(error instanceof InputError || error instanceof LimitError)) return error;
