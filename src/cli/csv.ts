@@ -35,8 +35,10 @@ export function tablePrinter(args: Arguments, request: Request, inputs: readonly
   }
 
   return async (input) => {
-    const [{ name }, chunksBefore] = [input, chunksPrinted];
-    let [status, caseCount, svg]: [number, number, string?] = [0, 0];
+    const { name } = input;
+    const chunksBefore = chunksPrinted;
+    let [status, caseCount] = [0, 0];
+    let svg: string | undefined;
     function onSolved(solution: Solution): void {
       status = Math.max(status, reportUnproven(solution, input, isBatch ? ++caseCount : undefined));
       svg = solution.svg;

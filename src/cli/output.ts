@@ -22,7 +22,11 @@ let stall: Error | undefined;
 function useStream(descriptor: number): void {
   const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
   // A write's callback is told of an error too.
-  if (!streams.has(descriptor)) streams.set(descriptor, stream.on("error", Boolean));
+  if (!streams.has(descriptor))
+    streams.set(
+      descriptor,
+      stream.on("error", () => undefined),
+    );
 }
 
 /** A Windows console shows the bytes of UTF-8 in its own code page, unless Node's stream converts them. */

@@ -13,7 +13,8 @@ import { systemCode, SystemFailure, systemReason } from "./system.js";
 export async function writeSuite(problem: ProblemName, folder: string, seed: number, random?: number): Promise<number> {
   const [judge, solver, interrupt] = [JUDGES[problem], await startSolver(), new Interrupt()];
   const files: string[] = [];
-  let [path, firstFolder]: [string, string?] = [folder];
+  let path = folder;
+  let firstFolder: string | undefined;
   interrupt.arm(true);
   try {
     firstFolder = mkdirSync(resolve(folder), { recursive: true });

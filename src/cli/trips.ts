@@ -2,17 +2,15 @@ import type { TripSolution } from "../index.js";
 import { sendTrips } from "../solver/trips.js";
 import { UsageError } from "../support/errors.js";
 import type { Request } from "./answers.js";
-import type { Arguments } from "./arguments.js";
-import { InputFile } from "./input-file.js";
+import type { InputFile } from "./input-file.js";
 import { drain, print } from "./output.js";
 
 export async function printTrips(
-  args: Arguments,
   { callWith, asJson, options: given }: Request,
   store: InputFile,
+  trips: InputFile,
 ): Promise<number> {
   const { method, ...options } = given;
-  const trips = new InputFile(args.text("trips") ?? "-", { mayTimeOut: args.has("time-limit") });
   if (method === "sweep") throw new UsageError("--trips needs an index, which --method sweep does not make");
   if (store.path === "-" && trips.path === "-")
     throw new UsageError("only one of the store and the trips can be standard input");

@@ -8,7 +8,7 @@ import { oneOf } from "../../support/options.js";
 import { printAnswers, type FilePrinter, type Request } from "../answers.js";
 import type { Arguments, Command } from "../arguments.js";
 import { describeFailure } from "../failure.js";
-import { inputFiles, type InputFile } from "../input-file.js";
+import { InputFile, inputFiles } from "../input-file.js";
 import { drain, warn } from "../output.js";
 import { DRAWING_FLAGS, DRAWING_HELP, engineFor, optionsFor, SHARED_HELP, startClock, threadingFor } from "../setup.js";
 import { STORE_FLAGS, STORE_HELP } from "../store-options.js";
@@ -99,7 +99,8 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
   refuseClashes(args);
   const engine = await engineFor(args);
   const { reading, pool } = threadingFor(args, problem, engine);
-  const inputs = inputFiles(args.positionals, { mayTimeOut: args.has("time-limit"), threading: reading });
+  const mayTimeOut = args.has("time-limit");
+  const inputs = inputFiles(args.positionals, { mayTimeOut, threading: reading });
   const method = oneOf("--method", args.text("method") ?? "auto", METHODS[problem]);
   const draws = DRAWING_FLAGS.some((flag) => args.has(flag));
   const drawing = draws ? (await import("../drawing.js")).drawingFor(args, inputs, deadline) : undefined;
@@ -117,7 +118,8 @@ async function run(problem: ProblemName, args: Arguments): Promise<number> {
     namesFiles: inputs.length > 1,
     drawing,
   };
-  if (args.has("trips")) return (await import("../trips.js")).printTrips(args, request, inputs[0]);
+  const trips = args.text("trips");
+  if (trips) return (await import("../trips.js")).printTrips(request, inputs[0], new InputFile(trips, { mayTimeOut }));
   const answer: FilePrinter = args.has("csv")
     ? (await import("../csv.js")).tablePrinter(args, request, inputs)
     : (input) => printAnswers(request, input);

@@ -24,7 +24,6 @@ export class Program {
   private started = 0;
   private readonly strayTimer = setInterval(() => this.endStrays(), STRAYS_EVERY_MS);
 
-  /** `processes` is Node's module, which the caller loads, as importing it here would slow every command's start. */
   constructor(private readonly command: readonly string[]) {
     this.launcher = new Launcher(command);
     process.on("exit", this.close);
