@@ -61,6 +61,23 @@ describeInEachBrowser((browser) => {
     expect(found).toEqual([false, false, (await ENGINES[0].solver.solve("hosonagai", road)).answer, true, true]);
   });
 
+  test("closing a busy solver ends each worker once, and a new solver outlives the old one's locks", async () => {
+    await browser.open(url);
+    const found = await browser.run(async (hard) => {
+      const ends = [];
+      function worker() {
+        const [started, index] = [new Worker("makespan-worker-script.js", { type: "module" }), ends.push(0) - 1];
+        return Object.assign(started, { terminate: () => (ends[index]++, Worker.prototype.terminate.call(started)) });
+      }
+      const old = await globalThis.createWorkerSolver({ threads: 2, worker });
+      const { code } = await old.solve("hosonagai", hard, { onProgress: () => old.close() }).catch((error) => error);
+      const solver = await globalThis.createWorkerSolver({ worker });
+      while ((await navigator.locks.query()).pending.length > 1) await new Promise((wake) => setTimeout(wake, 50));
+      return [code, (await solver.solve("hosonagai", "100 2 1 2 0")).answer, ends];
+    }, HARD_ROAD);
+    expect(found).toEqual(["WORKER_CLOSED", 201, [1, 1, 0]]);
+  });
+
   test("a worker that is missing, throws or is ended from outside leaves no call waiting", async () => {
     await browser.open(url);
     const messages = await browser.run(async (hard) => {

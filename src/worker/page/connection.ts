@@ -47,6 +47,7 @@ export class Connection<Calls extends LifeSigns = WorkerCalls> {
   private readonly worker: Worker;
   private readonly watchdog: ReturnType<typeof setInterval>;
   private hasStarted = false;
+  private hasEnded = false;
   private isLocked = false;
   // Counted in ticks, as the clock would also run while the machine sleeps.
   private silentSeconds = 0;
@@ -68,7 +69,10 @@ export class Connection<Calls extends LifeSigns = WorkerCalls> {
     this.watched = this.watchLock();
   }
 
+  /** Only the first call counts. A killed worker's lock is freed seconds later, when another may have taken its place. */
   close(failure: WorkerError): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
     clearInterval(this.watchdog);
     this.link.close(failure);
     this.worker.terminate();

@@ -1,0 +1,36 @@
+// A hard road keeps its worker from hearing anything, so each way of leaving it kills that worker.
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { describeInBrowser, serve, textOf } from "./pages.js";
+import { HOSONAGAI, ROOT } from "../helpers.js";
+
+const url = await serve(`${ROOT}/build/playground`);
+const poll = (read) => expect.poll(read, { timeout: 60_000 });
+
+describeInBrowser("a hard road in the playground", (open) => {
+  async function openHardRoad() {
+    const page = await open(url);
+    await page.click("#problems >> text=Hosonagai");
+    await page.selectOption("#example", { label: "A hard road" });
+    await textOf(page, "#answer-words").toContain("so far");
+    return page;
+  }
+
+  test.each([
+    ["Stop and Solve again", async (page) => (await page.click("#cancel"), page.click("#retry"))],
+    ["a change of engine", (page) => page.selectOption("#engine", "ts")],
+    ["a change of its text", (page) => page.locator("#text").pressSequentially(" ")],
+  ])("can be stopped after %s, and leaves no worker behind", async (_, restart) => {
+    const page = await openHardRoad();
+    const [first] = page.workers();
+    await restart(page);
+    // The browser frees the first worker's lock only now, while the second is at work.
+    await poll(() => page.workers().map((worker) => worker === first)).toEqual([false]);
+    await poll(() => page.evaluate(async () => (await navigator.locks.query()).pending.length)).toBe(1);
+    await sleep(100);
+    await page.click("#cancel");
+    await poll(() => page.workers().length).toBe(0);
+    await page.fill("#text", HOSONAGAI);
+    await textOf(page, "#answer").toBe("421");
+  });
+});
