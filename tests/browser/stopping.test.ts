@@ -1,4 +1,5 @@
 // A hard road keeps its worker from hearing anything, so each way of leaving it kills that worker.
+import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { describeInBrowser, serve, textOf } from "./pages.js";
@@ -8,8 +9,8 @@ const url = await serve(`${ROOT}/build/playground`);
 const poll = (read) => expect.poll(read, { timeout: 60_000 });
 
 describeInBrowser("a hard road in the playground", (open) => {
-  async function openHardRoad() {
-    const page = await open(url);
+  async function openHardRoad(address = url) {
+    const page = await open(address);
     await page.click("#problems >> text=Hosonagai");
     await page.selectOption("#example", { label: "A hard road" });
     await textOf(page, "#answer-words").toContain("so far");
@@ -32,5 +33,16 @@ describeInBrowser("a hard road in the playground", (open) => {
     await poll(() => page.workers().length).toBe(0);
     await page.fill("#text", HOSONAGAI);
     await textOf(page, "#answer").toBe("421");
+  });
+
+  test("is not taken for a dead worker on a page that has no locks", async () => {
+    const page = "setInterval = ((every) => (tick) => every(tick, 100))(setInterval);";
+    const worker = "delete WorkerNavigator.prototype.locks;";
+    const built = (name) => readFileSync(`${ROOT}/build/playground/${name}`, "utf8");
+    const pages = { "page.js": page + built("page.js"), "worker.js": worker + built("worker.js") };
+    const tab = await openHardRoad(await serve(`${ROOT}/build/playground`, { pages }));
+    // The watchdog ticks ten times as fast, so this is 45 of its seconds.
+    await sleep(4500);
+    expect([await tab.isVisible("#error"), await tab.isVisible("#progress")]).toEqual([false, true]);
   });
 });

@@ -1,4 +1,3 @@
-import type { Link } from "../../worker/link.js";
 import { Connection, WorkerError } from "../../worker/page/connection.js";
 import type { PlaygroundCalls, News } from "../worker/protocol.js";
 
@@ -35,7 +34,10 @@ export class WorkerClient {
 
   private async start(name: Name, argument: unknown, signal: AbortSignal): Promise<unknown> {
     signal.throwIfAborted();
-    const link = this.connect();
+    const { link, watched } = this.connect();
+    // A worker that is busy could not take its lock.
+    await watched;
+    signal.throwIfAborted();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const giveUp = (): void => {
       link.tell("giveUp");
@@ -51,16 +53,10 @@ export class WorkerClient {
     }
   }
 
-  private connect(): Link<PlaygroundCalls> {
+  private connect(): Connection<PlaygroundCalls> {
     const handlers = { tell: (news: News) => this.onNews?.(news) };
-    this.connection ??= new Connection(
-      () => new Worker(this.script),
-      handlers,
-      () => (this.connection = undefined),
-    );
-    // The call itself is told if the worker cannot start.
-    this.connection.watched.catch(() => undefined);
-    return this.connection.link;
+    const forget = (): void => (this.connection = undefined);
+    return (this.connection ??= new Connection(() => new Worker(this.script), handlers, forget));
   }
 }
 

@@ -60,6 +60,8 @@ export class Connection<Calls extends LifeSigns = WorkerCalls> {
     this.worker = takeWorker(startWorker);
     // Not over a port of its own, through which Firefox reads a File at a quarter of the speed.
     this.link = new Link<Calls>(this.worker, handlers);
+    // A busy worker may report its progress for minutes, and hear no ping.
+    this.worker.addEventListener("message", () => (this.silentSeconds = 0));
     this.worker.addEventListener("messageerror", () => this.fail("a message from it could not be read"));
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
@@ -94,10 +96,6 @@ export class Connection<Calls extends LifeSigns = WorkerCalls> {
   private tick(): void {
     if (this.isLocked) return;
     if (++this.silentSeconds > MOST_SILENT_SECONDS) this.fail(`it has not answered for ${MOST_SILENT_SECONDS} s`);
-    else
-      this.link.ask("ping").then(
-        () => (this.silentSeconds = 0),
-        () => undefined,
-      );
+    else this.link.ask("ping").catch(() => undefined);
   }
 }
