@@ -82,11 +82,11 @@ async function withCompileTime<Result>(work: () => Promise<Result>): Promise<[Re
 
 async function answerOf(
   solver: Library.Solver,
-  { name, problem, batch, method }: Workload,
+  { name, problem, batch, method, numbers }: Workload,
   source: Library.Source,
   onRead?: (milliseconds: number) => void,
 ): Promise<string> {
-  const options = { name, method, onRead };
+  const options = { name, method, onRead, ...numbers };
   if (!batch) return String((await solver.solve(problem, source, options)).answer);
   let [cases, digest] = [0, 0];
   for await (const { answer } of solver.solveBatch(problem, source, options)) {

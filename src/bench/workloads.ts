@@ -1,11 +1,14 @@
 import type { ProblemName, Recipe, SolveOptions } from "../index.js";
 import { counted } from "../support/text.js";
+import type { StoreOptions } from "../problem.js";
 
 export interface Workload {
   name: string;
   problem: ProblemName;
   batch?: boolean;
   method?: SolveOptions["method"];
+  /** What stands in for a store's first line. */
+  numbers?: StoreOptions;
   /** Only a point of a sweep has one. */
   size?: number;
 }

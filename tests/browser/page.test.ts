@@ -52,52 +52,6 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#timing").toMatch(/TypeScript.*wasm cannot run here/);
   });
 
-  test("the trip's controls change the input, and a link keeps them", async () => {
-    const page = await open(link("shopping", SHOPPING));
-    await textOf(page, "#answer").toBe("6");
-    await page.focus("#browseTime-slider");
-    await page.keyboard.press("ArrowLeft");
-    await textOf(page, "#answer").toBe("5");
-    await page.click("#share");
-    await textOf(page, "#share-note").toMatch(/link/i);
-    const other = await open(page.url());
-    await textOf(other, "#answer").toBe("5");
-    expect([await other.inputValue("#browseTime"), await other.inputValue("#text")]).toEqual([
-      "1",
-      SHOPPING.replace("3 9 3 2 3", "3 9 3 1 3"),
-    ]);
-  });
-
-  test("an answer is never shown as that of another trip", async () => {
-    const page = await open(url);
-    await textOf(page, "#answer").toBe("19");
-    await page.fill("#payments", "1.5");
-    await textOf(page, "#answer-words").toContain("must be whole numbers");
-    expect([await page.textContent("#answer"), await page.isDisabled("#save-json")]).toEqual(["", true]);
-    await page.fill("#payments", "7");
-    await textOf(page, "#answer").toBe("29");
-    expect(await page.inputValue("#text")).toContain("\n3 14 7 3 0\n");
-    expect(JSON.parse(await downloaded(page, "#save-json")).checkouts).toHaveLength(7);
-    await page.fill("#payments", "500");
-    expect(await page.inputValue("#payments-slider")).toBe("500");
-    await page.fill("#text", SHOPPING);
-    await expect.poll(() => page.inputValue("#payments")).toBe("3");
-  });
-
-  test("a version 1 link's trip goes into the input's first line", async () => {
-    const page = await open(`${link("shopping", `Sample 1\n${SHOPPING}`)}&trip=3-1-3`);
-    await textOf(page, "#answer").toBe("5");
-    expect(await page.inputValue("#text")).toMatch(/^Sample 1\n3 9 3 1 3\n/);
-  });
-
-  test("the controls change the first line of a large file too", async () => {
-    const page = await open(url);
-    await drop(page, "store.txt", `${SHOPPING}${" ".repeat(200_000)}`);
-    await textOf(page, "#answer").toBe("6");
-    await page.fill("#browseTime", "1");
-    await textOf(page, "#answer").toBe("5");
-  });
-
   test("typed input outlasts an example, the other tab, a link and a reload, and Undo brings it back", async () => {
     const page = await open(url);
     const typed = "1 1 1 1 0\n1 8 1";
@@ -133,7 +87,7 @@ describeInBrowser("the playground", (open) => {
       page.evaluate(() => void globalThis.open(location.href)),
     ]);
     await twin.fill("#payments", "2");
-    await textOf(twin, "#example optgroup").toBe("Yours: 2 0 2 1 0Yours: 2 0 1 1 0");
+    await textOf(twin, "#example optgroup").toBe("Yours: 2 0 1 1 0 with K = 2Yours: 2 0 1 1 0");
     expect(await page.inputValue("#text")).toBe("2 0 1 1 0");
   });
 
@@ -220,7 +174,6 @@ describeInBrowser("the playground", (open) => {
     await drop(page, "store.txt.gz", gzipSync(SHOPPING));
     await textOf(page, "#answer").toBe("6");
     await textOf(page, "#file-name").toBe("store.txt.gz");
-    await textOf(page, "#trip legend").toContain("locked, as the page cannot rewrite this first line");
     const verdict = await ENGINES[0].solver.check("shopping", SHOPPING, await downloaded(page, "#save-json"));
     expect(verdict).toMatchObject({ legal: true, excess: 0 });
     expect(await downloaded(page, "#save-svg")).toMatch(/^<svg.*3 payments in 6 time units/s);

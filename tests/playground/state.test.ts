@@ -12,7 +12,6 @@ import { set } from "../../src/playground/state/model.js";
 import { KINDS, retry, stop } from "../../src/playground/state/results.js";
 import { copyLink, linkOf, tick } from "../../src/playground/state/sharing.js";
 import { moveTo } from "../../src/playground/state/stretch.js";
-import { editTrip } from "../../src/playground/state/trip.js";
 import { InputError } from "../../src/support/errors.js";
 
 class MemoryStorage {
@@ -29,18 +28,14 @@ class MemoryStorage {
 
 const OTHER = { shopping: "hosonagai", hosonagai: "shopping" };
 const textOf = ({ content, text = content }) => (typeof text === "string" ? text : "");
-const idOf = (work) => JSON.stringify([work.problem, textOf(work), work.plan, Boolean(work.isExercise)]);
-const inputOf = ({ problem, content }) => `${problem} ${content.name ?? content}`;
-const PLACES = [0, 2, 4].map((at) => ({ at, length: 1 }));
+const paymentsOf = ({ boxes }) => boxes?.payments ?? "";
+const idOf = (work) =>
+  JSON.stringify([work.problem, textOf(work), paymentsOf(work), work.plan, Boolean(work.isExercise)]);
+const inputOf = (work) => `${work.problem} ${work.content.name ?? work.content} ${paymentsOf(work)}`;
 
 /** Each answer says what it was made for. */
 function answerTo(kind, question) {
   if (kind === "generate") return `1 1 1 made ${JSON.stringify(question.recipe)}`;
-  if (kind === "header")
-    return {
-      trip: { payments: 1, browseTime: 1, start: 1 },
-      places: /^\d \d \d /.test(question.content) ? PLACES : undefined,
-    };
   if (kind === "copy") return { isOnClipboard: true };
   if (kind === "solve" && textOf(question).endsWith(OTHER[question.problem]))
     throw Object.assign(new InputError("TOO_FEW_NUMBERS", inputOf(question)), { readsAs: OTHER[question.problem] });
@@ -85,8 +80,8 @@ class Tab {
 }
 
 function linkStep(state, fragment) {
-  const { problem, text, plan = "", isExercise } = fromFragment(fragment) ?? {};
-  return problem ? inputs.openLink(state, { problem, content: text, plan, isExercise }, fragment) : state;
+  const { problem, text, boxes, plan = "", isExercise } = fromFragment(fragment) ?? {};
+  return problem ? inputs.openLink(state, { problem, content: text, boxes, plan, isExercise }, fragment) : state;
 }
 
 /** What the user may expect. */
@@ -153,8 +148,11 @@ const ACTIONS = {
   pastePlan: typing("plan", (_, word) => word, true),
   emptyInput: typing("content", () => "", true),
   emptyPlan: typing("plan", () => "", true),
-  setPayments: (tab, world, number) =>
-    tab.state.open.isExercise || world.change(tab, () => tab.act(editTrip, "payments", number ? `${number}` : "")),
+  setPayments(tab, world, number) {
+    const { isExercise, problem } = tab.state.open;
+    if (!isExercise && problem === "shopping")
+      world.change(tab, () => tab.act(inputs.editBox, "payments", number ? `${number}` : ""));
+  },
   pickDraft(tab, _, number) {
     const entries = listed(tab.state.drafts.filter(({ problem }) => problem === tab.state.open.problem));
     expect(new Set(entries.map(({ name }) => name)).size).toBe(entries.length);
@@ -240,7 +238,11 @@ function assertTrueLabels(state, world) {
   }
   const link = fromFragment(linkOf(state).fragment ?? "");
   if (link) assert.equal(link.text, link.isExercise ? withoutComments(open.content) : open.content);
-  if (link) assert.deepEqual([link.problem, link.plan ?? open.plan], [open.problem, open.plan]);
+  if (link)
+    assert.deepEqual(
+      [link.problem, paymentsOf(link), link.plan ?? open.plan],
+      [open.problem, paymentsOf(open), open.plan],
+    );
   const address = fromFragment(inputs.addressOf(state));
   if (address) assert.equal(idOf({ ...address, plan: address.plan ?? "" }), idOf(open));
 }

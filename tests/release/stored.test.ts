@@ -31,7 +31,7 @@ test("a link opens whole", () => {
   expect(fromFragment(stored("8b1c7d6/link.txt").trim())).toEqual({
     problem: "shopping",
     text: stored("8b1c7d6/shopping.txt"),
-    trip: { payments: 7, browseTime: 3, start: 0 },
+    boxes: { payments: "7", browseTime: "3", start: "0" },
   });
 });
 

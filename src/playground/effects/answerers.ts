@@ -3,7 +3,6 @@ import { wordsFor } from "../excerpts/road.js";
 import type { Questions } from "../state/questions.js";
 import type { Answerers } from "./answering.js";
 import { download, editable } from "./files.js";
-import { readHeader } from "./header.js";
 import { runRace } from "./race.js";
 import { callOnce, WorkerClient } from "./worker-client.js";
 
@@ -26,7 +25,6 @@ export function linkTo(fragment: string): string {
 export const ANSWERERS: Answerers = {
   generate: async (question, { signal }) =>
     editable(new File([await callOnce("generate", question, signal)], `generated-${question.problem}.txt`)),
-  header: ({ content }) => readHeader(content),
   facts: (question, { signal }) => solver.call("read", question, signal),
   solve: (question, { signal, tell }, { width }) => solver.call("solve", { ...question, width }, signal, tell),
   proof: (question, { signal }) => prover.call("proof", question, signal),

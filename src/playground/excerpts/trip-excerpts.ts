@@ -2,6 +2,7 @@ import type { Engine } from "../../engine/engine.js";
 import { bytesFrom, type Source } from "../../input/bytes/source.js";
 import { solveRows } from "../../shopping/answer.js";
 import { openStore } from "../../shopping/input/read.js";
+import type { StoreHeader } from "../../shopping/model.js";
 import { SolutionBuilder } from "../../shopping/present/solution.js";
 import { replayTrace } from "../../shopping/present/trace/replay.js";
 import type { Trace } from "../../shopping/present/trace/trace.js";
@@ -27,7 +28,7 @@ export class TripExcerpts {
     private readonly mostBytes = MOST_RECORDED_BYTES,
   ) {}
 
-  async solve(options: SolveOptions): Promise<Excerpt & { answer: number }> {
+  async solve(options: SolveOptions): Promise<Excerpt & { answer: number; header: StoreHeader }> {
     const { isTooLarge, mostBytes } = this;
     const { header, answer, trace, recording } = await new SourceCall(this.engine, "shopping", options).onSource(
       bytesFrom(this.source),
@@ -40,9 +41,9 @@ export class TripExcerpts {
       },
     );
     this.isTooLarge = !recording?.close(trace);
-    if (this.isTooLarge) return { answer, ...excerptOf(header, trace, new Map(), options) };
+    if (this.isTooLarge) return { answer, header, ...excerptOf(header, trace, new Map(), options) };
     this.recording = recording;
-    return { answer, ...(await this.excerpt(options)) };
+    return { answer, header, ...(await this.excerpt(options)) };
   }
 
   async excerpt(options: SolveOptions): Promise<Excerpt> {

@@ -1,4 +1,5 @@
 import { shorten } from "../../support/text.js";
+import { inWords } from "./boxes.js";
 import { withoutComments } from "./link.js";
 import type { Draft, State, Work } from "./model.js";
 
@@ -6,16 +7,17 @@ export const DRAFT_PREFIX = "makespan.draft.1.";
 
 type Contents = Omit<Draft, "key">;
 
-export function contentsOf({ problem, content, plan, isExercise }: Work): Contents {
-  return { problem, text: typeof content === "string" ? content : "", plan, isExercise };
+export function contentsOf({ problem, content, boxes, plan, isExercise }: Work): Contents {
+  return { problem, text: typeof content === "string" ? content : "", boxes, plan, isExercise };
 }
 
-export function workOf({ key, problem, text, plan, isExercise }: Draft): Work {
-  return { key, problem, content: text, plan, isExercise };
+export function workOf({ key, problem, text, boxes, plan, isExercise }: Draft): Work {
+  return { key, problem, content: text, boxes, plan, isExercise };
 }
 
 export function areAlike(a: Contents, b: Contents): boolean {
-  return a.problem === b.problem && a.text === b.text && a.plan === b.plan && !a.isExercise === !b.isExercise;
+  const haveOneInput = a.problem === b.problem && a.text === b.text && inWords(a.boxes) === inWords(b.boxes);
+  return haveOneInput && a.plan === b.plan && !a.isExercise === !b.isExercise;
 }
 
 /** The draft that has all that a work has, if there is one. */
@@ -67,7 +69,8 @@ export function newestFirst(drafts: readonly Draft[]): Draft[] {
 /** Names from the shortest to the fullest. */
 function namesOf(draft: Draft): string[] {
   const opening = (words: string): string => shorten(words.slice(0, 1000).trim().replace(/\s+/g, " "), 22);
-  const [input, plan] = [withoutComments(draft.text.slice(0, 10_000)), draft.plan].map(opening);
+  const [text, plan] = [withoutComments(draft.text.slice(0, 10_000)), draft.plan].map(opening);
+  const input = [text, inWords(draft.boxes)].filter(Boolean).join(" with ");
   const tried = plan ? `Your try: ${plan}` : `Exercise: ${input}`;
   const short = draft.isExercise ? tried : `Yours: ${input || plan || opening(draft.text)}`;
   const full = input && plan ? `${short}, ${draft.isExercise ? `on ${input}` : `plan ${plan}`}` : short;

@@ -1,10 +1,11 @@
 // The steps that open a work, change it or remove it.
 import type { ProblemName, Recipe } from "../../index.js";
+import type { Box } from "./boxes.js";
 import { areAlike, contentsOf, draftLike, forget, keep, newestFirst, withDrafts, workOf } from "./drafts.js";
 import { CATALOGUES } from "./examples.js";
 import { BLANK, fitsEditor, type Draft, type State, type Step, type Work } from "./model.js";
 
-const FRESH_VIEW = { stretches: {}, tripForm: undefined, complaint: undefined };
+const FRESH_VIEW = { stretches: {}, complaint: undefined };
 
 function isSame(a: Work, b: Work): boolean {
   return a.content === b.content && a.recipe === b.recipe && areAlike(contentsOf(a), contentsOf(b));
@@ -87,7 +88,7 @@ export function switchProblem(state: State, problem: ProblemName): State {
   const { open, parked, results } = state;
   // An input that was typed under the wrong problem goes along to the right one.
   if (results.solve?.refusal?.readsAs === problem) {
-    const moved = show({ ...state, open: BLANK.open }, { ...open, problem, example: undefined });
+    const moved = show({ ...state, open: BLANK.open }, { ...open, problem, example: undefined, boxes: undefined });
     return open.key ? keep(moved) : moved;
   }
   const work = parked.find((work) => work.problem === problem);
@@ -121,17 +122,22 @@ export function remove(state: State): State {
 }
 
 /** If the new text `replaces` the old at a stroke, as a paste over it does, then Undo brings the old back. */
-export function edit(state: State, change: { content: string | File } | { plan: string }, replaces = false): State {
+export function edit(state: State, change: { content: string } | { plan: string }, replaces = false): State {
   const isPlan = "plan" in change;
   const content = isPlan ? undefined : change.content;
-  const name = content instanceof File ? state.open.name : undefined;
-  const origin = isPlan ? {} : { example: undefined, madeBy: undefined, name };
+  const boxes = replaces || content === "" ? undefined : state.open.boxes;
+  const origin = isPlan ? {} : { example: undefined, madeBy: undefined, name: undefined, boxes };
   const open = { ...state.open, ...change, ...origin };
   const isEmptied = (isPlan ? change.plan : content) === "";
   if (replaces && !isEmptied) return keep(openWork(state, { ...open, key: undefined }));
   const before = replaces ? noteRemoval(state) : state;
   const rest = isBlank(open) && open.key ? forget(before, state.open) : before;
   return keep({ ...rest, ...(isPlan ? {} : FRESH_VIEW), open, isUntouched: replaces });
+}
+
+export function editBox(state: State, box: Box, text: string): State {
+  const open = { ...state.open, boxes: { ...state.open.boxes, [box]: text }, example: undefined };
+  return keep({ ...state, ...FRESH_VIEW, open, isUntouched: false });
 }
 
 export function reveal(state: State): State {

@@ -1,26 +1,29 @@
-import type { ProblemName, Trip } from "../../index.js";
+import type { ProblemName } from "../../index.js";
 import { Names, wordsOf, type Vocabulary } from "../../input/heading/names.js";
 import { PROBLEM_NAMES } from "../../registry/problems.js";
 import { storeVocabulary } from "../../shopping/input/names.js";
+import { numbersIn, type Boxes } from "./boxes.js";
 
 export const MAX_LINK_LENGTH = 8000;
 
 export interface Shared {
   problem: ProblemName;
   text: string;
-  trip?: Trip;
+  boxes?: Boxes;
   isExercise?: boolean;
   /** The user's own plan. */
   plan?: string;
 }
 
-/**
- * Version 1 is `#v=1&problem=…&input=…`. It may have `&trip=K-D-S` in place of the input's own, `&exercise=1` and
- * `&plan=…`. It must open for good.
- */
-export function toFragment({ problem, text, isExercise, plan }: Shared): string {
-  // Of a link that is cut short, the start must not be one that shows the answer.
-  const fields = new URLSearchParams({ v: "1", problem, ...(isExercise && { exercise: "1" }), input: text });
+/** Version 1, which docs/playground.md describes, must open for good. */
+export function toFragment({ problem, text, boxes, isExercise, plan }: Shared): string {
+  const { registers, payments, browseTime, start } = numbersIn(boxes);
+  const trip = [payments, browseTime, start].join("-");
+  // Of a link that is cut short, the start must not be one that shows the answer, or another trip's.
+  const fields = new URLSearchParams({ v: "1", problem, ...(isExercise && { exercise: "1" }) });
+  if (registers) fields.set("registers", `${registers}`);
+  if (trip !== "--") fields.set("trip", trip);
+  fields.set("input", text);
   if (plan?.trim()) fields.set("plan", plan);
   return `#${fields.toString()}`;
 }
@@ -33,15 +36,14 @@ export function fromFragment(fragment: string): Shared | undefined {
     throw new Error("This link was made by a newer playground, so an example is shown instead.");
   const problem = PROBLEM_NAMES.find((name) => name === fields.get("problem"));
   const text = fields.get("input");
-  const trip = fields.get("trip");
-  if (!problem || text === null || (trip !== null && !/^\d+-\d+-\d+$/.test(trip))) {
+  const numbers = `${fields.get("registers") ?? ""}-${fields.get("trip") ?? "--"}`;
+  if (!problem || text === null || !/^\d*(-\d*){3}$/.test(numbers))
     throw new Error("This link is damaged, so an example is shown instead.");
-  }
   const shared: Shared = { problem, text, plan: fields.get("plan") ?? undefined };
   if ((fields.get("exercise") ?? "0") !== "0") shared.isExercise = true;
-  if (trip === null) return shared;
-  const [payments, browseTime, start] = trip.split("-").map(Number);
-  return { ...shared, trip: { payments, browseTime, start } };
+  if (problem !== "shopping" || numbers === "---") return shared;
+  const [registers, payments, browseTime, start] = numbers.split("-").map((number) => number || undefined);
+  return { ...shared, boxes: { registers, payments, browseTime, start } };
 }
 
 /** For an exercise. A comment may tell the answer, as that of one example does. One that is a row of names stays. */

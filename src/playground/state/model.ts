@@ -1,5 +1,6 @@
 import type { Stretch } from "../../drawing/stretch.js";
-import type { ProblemName, Recipe, Trip } from "../../index.js";
+import type { ProblemName, Recipe } from "../../index.js";
+import type { Boxes } from "./boxes.js";
 import type { QuestionKind, Result, Subject } from "./questions.js";
 
 /** A larger input is not shown, as an editor would freeze the page on it. */
@@ -10,6 +11,7 @@ export interface Work {
   problem: ProblemName;
   content: string | File;
   name?: string;
+  boxes?: Boxes;
   plan: string;
   /** Whether the optimum is kept from the user until they ask for it. */
   isExercise?: boolean;
@@ -28,6 +30,7 @@ export interface Draft {
   key: string;
   problem: ProblemName;
   text: string;
+  boxes?: Boxes;
   plan: string;
   isExercise?: boolean;
   /** When it was last typed in. Without this, it is as old as its key says. */
@@ -52,8 +55,6 @@ export interface State {
   results: { [Name in QuestionKind]?: Result<Name> };
   /** Where the user has moved each picture to. */
   stretches: { drawing?: Stretch; check?: Stretch };
-  /** What the trip's boxes hold, which may be no numbers, and how far the slider that is being moved reaches. */
-  tripForm?: { texts: Record<keyof Trip, string>; slid?: { field: keyof Trip; most: number } };
   sharing: Record<Mode, { asExercise: boolean; withPlan: boolean }>;
   /** A link, which stays in the address bar while this work is open unchanged. */
   address?: { fragment: string; work: Work };

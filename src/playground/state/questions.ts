@@ -4,18 +4,20 @@ import type { Stretch, SvgOptions } from "../../drawing/stretch.js";
 import type { Timetable } from "../../hosonagai/model.js";
 import type { ProblemName, Progress, Recipe, Road, SolverOptions, Store, Trip } from "../../index.js";
 import type { EngineName } from "../../kernels.js";
+import type { StoreHeader } from "../../shopping/model.js";
+import type { Boxes } from "./boxes.js";
 
 /** An input, and the engine that is to work on it. */
 export interface Subject {
   problem: ProblemName;
   content: string | File;
   name?: string;
+  boxes?: Boxes;
   engine: NonNullable<SolverOptions["engine"]>;
 }
 
 export interface Questions {
   generate: { problem: ProblemName; recipe: Recipe<ProblemName> };
-  header: { content: string | File };
   facts: Subject;
   solve: Subject;
   /** The page draws a road from its timetable, so that the worker can search on. */
@@ -30,7 +32,6 @@ export interface Questions {
 
 export interface Answers {
   generate: string | File;
-  header: Header;
   facts: (Store & Trip) | Road;
   solve: Outcome;
   drawing: Picture;
@@ -52,12 +53,6 @@ export interface Result<Name extends QuestionKind> {
   refusal?: { message: string; line?: number; readsAs?: string };
 }
 
-/** The trip in a store's first line, and where its three numbers stand in the input, if they can be changed there. */
-export interface Header {
-  trip: Trip;
-  places?: { at: number; length: number }[];
-}
-
 export interface Outcome {
   answer: number;
   /** Below the answer while a road is not solved. */
@@ -66,6 +61,8 @@ export interface Outcome {
   milliseconds: number;
   notes: string[];
   timetable?: Timetable;
+  /** The numbers with which a store was solved. */
+  header?: StoreHeader;
 }
 
 export interface Picture {

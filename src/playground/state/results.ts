@@ -1,9 +1,9 @@
 // Which questions a state asks, and the steps that their answers take.
 import type { Timetable } from "../../hosonagai/model.js";
+import { areValid } from "./boxes.js";
 import { takeGenerated } from "./inputs.js";
 import type { State } from "./model.js";
 import type { QuestionKind, Outcome, Questions, Result, Subject } from "./questions.js";
-import { hasValidTrip } from "./trip.js";
 
 /** These say only how to draw. While only they change, the last picture stays until the next is ready. */
 const OF_THE_VIEW = ["width", "from", "to", "timetable", "lowerBound", "withWords"];
@@ -12,8 +12,8 @@ function areEqual(a: object, b: object, ignored: readonly string[] = []): boolea
   return Object.keys({ ...a, ...b }).every((key) => ignored.includes(key) || a[key as never] === b[key as never]);
 }
 
-export function subjectOf({ open: { problem, content, name }, engine }: State): Subject {
-  return { problem, content, name, engine };
+export function subjectOf({ open: { problem, content, name, boxes }, engine }: State): Subject {
+  return { problem, content, name, boxes, engine };
 }
 
 /** Whether it is quick to draw and to put in words. */
@@ -32,24 +32,27 @@ function askDrawing(state: State): Questions["drawing"] | undefined {
 }
 
 function askCheck(state: State): Questions["check"] | undefined {
-  const { content, plan, isExercise = false } = state.open;
+  const { content, boxes, plan, isExercise = false } = state.open;
   const [from, to] = state.stretches.check ?? [];
-  if (!isExercise && (content === "" || plan.trim() === "")) return undefined;
+  if (!isExercise && (content === "" || plan.trim() === "" || !areValid(boxes))) return undefined;
   return { ...subjectOf(state), plan, isExercise, width: state.width, from, to };
 }
 
 /** In an order in which each may depend on those before. The last three are asked by a button, and only kept here. */
 const ASK: { [Name in QuestionKind]: (state: State) => Questions[Name] | false | undefined } = {
   generate: ({ open: { problem, recipe } }) => recipe && { problem, recipe },
-  header: ({ open: { problem, content } }) => problem === "shopping" && { content },
   facts: (state) => state.open.isExercise && subjectOf(state),
-  solve: (state) => !state.open.isExercise && state.open.content !== "" && hasValidTrip(state) && subjectOf(state),
+  solve: (state) =>
+    !state.open.isExercise && state.open.content !== "" && areValid(state.open.boxes) && subjectOf(state),
   drawing: askDrawing,
   proof: ({ showsProof, results: { solve } }) => showsProof && solve?.value && solve.question,
   check: askCheck,
   json: ({ results: { json, solve } }) =>
     json && solve && areEqual(json.question, solve.question, ["outcome"]) && json.question,
-  race: ({ results: { race }, open }) => (race?.question.content ?? open.content) === open.content && race?.question,
+  race: ({ results: { race }, open }) =>
+    (race?.question.content === undefined ||
+      (race.question.content === open.content && race.question.boxes === open.boxes)) &&
+    race?.question,
   copy: ({ results }) => results.copy?.question,
 };
 

@@ -5,13 +5,13 @@ import { ask } from "./results.js";
 
 /** The link for the page as the boxes are ticked, or why there is none. */
 export function linkOf(state: State): { fragment: string; obstacle?: never } | { fragment?: never; obstacle: string } {
-  const { problem, content, plan } = state.open;
+  const { problem, content, boxes, plan } = state.open;
   const { asExercise, withPlan } = state.sharing[modeOf(state)];
   const { solve, facts } = state.results;
   if (!fitsEditor(content)) return { obstacle: "A link carries the text in the editor, and cannot carry a file." };
   if (((solve ?? facts)?.status ?? "failed") === "failed")
     return { obstacle: "A link needs an input that can be solved." };
-  const shared = { problem, text: asExercise ? withoutComments(content) : content, isExercise: asExercise };
+  const shared = { problem, text: asExercise ? withoutComments(content) : content, boxes, isExercise: asExercise };
   const fragment = toFragment({ ...shared, plan: withPlan ? plan : "" });
   if (fragment.length <= MAX_LINK_LENGTH) return { fragment };
   const what = toFragment(shared).length > MAX_LINK_LENGTH ? "This input" : "With the plan, this";

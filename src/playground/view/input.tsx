@@ -2,6 +2,7 @@ import type { TargetedClipboardEvent, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { GENERATORS } from "../../registry/generate.js";
 import { counted, figure, grouped } from "../../support/text.js";
+import { inWords } from "../state/boxes.js";
 import { CATALOGUES } from "../state/examples.js";
 import { edit, openGenerated, returnToEditor } from "../state/inputs.js";
 import { fitsEditor, MAX_EDITOR_BYTES, sizeOf, type Work } from "../state/model.js";
@@ -106,6 +107,9 @@ export function InputCard({ state, act }: Props): VNode {
           {line > 0 && <Button id="error-line" text={`Go to line ${line}`} onClick={selectLine} />}
         </div>
       </div>
+      <p id="replaced" hidden={!inWords(open.boxes)}>
+        The boxes set {inWords(open.boxes)}, whatever the input says. Empty a box to use the input's own number.
+      </p>
       <p id="format" class="soft">
         {CATALOGUES[open.problem].words.format} Type, paste, or drop a file of any size. What you type is kept in the
         menu at the top, and nothing leaves this device.

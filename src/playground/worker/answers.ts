@@ -6,6 +6,7 @@ import { solverOn } from "../../solver/solver.js";
 import { MOST_PROVEN_MIB, whyNotFaster } from "../../solver/why-not-faster.js";
 import type { Excerpt } from "../excerpts/excerpt.js";
 import { TripExcerpts } from "../excerpts/trip-excerpts.js";
+import { numbersIn } from "../state/boxes.js";
 import { sizeOf } from "../state/model.js";
 import type { Answers, Outcome, Questions, Subject } from "../state/questions.js";
 
@@ -24,25 +25,29 @@ export async function solverFor(subject: Subject): Promise<Solver> {
   return solverOn(await engineFor(subject));
 }
 
+export function optionsFor({ name, boxes }: Subject): SolveOptions {
+  return { name, ...numbersIn(boxes) };
+}
+
 export async function solve(
   question: Subject & { width: number },
   watching: Pick<SolveOptions, "signal" | "onProgress">,
   onBest: (best: Outcome) => void,
 ): Promise<Outcome> {
-  const { problem, content, name, width } = question;
+  const { problem, content, width } = question;
   store = undefined;
   const engine = await engineFor(question);
   const notes = new Set(engine.fallbackReason ? [`wasm cannot run here: ${engine.fallbackReason}`] : []);
-  const options = { ...watching, name, onNote: (note: string) => notes.add(note) };
+  const options = { ...watching, ...optionsFor(question), onNote: (note: string) => notes.add(note) };
   const began = performance.now();
   const outcome = (answer: number, lowerBound = answer): Outcome => {
     return { answer, lowerBound, engine: engine.name, milliseconds: performance.now() - began, notes: [...notes] };
   };
   if (problem === "shopping") {
     const excerpts = new TripExcerpts(engine, content);
-    const { answer, ...first } = await excerpts.solve({ ...options, svg: { width } });
+    const { answer, header, ...first } = await excerpts.solve({ ...options, svg: { width } });
     store = { excerpts, width, first };
-    return outcome(answer);
+    return { ...outcome(answer), header };
   }
 
   const solver = solverOn(engine);
@@ -64,24 +69,24 @@ export async function solve(
 
 /** A worker that has replaced the one that solved the store has to read it again. */
 export async function excerpt(question: Questions["drawing"], signal: AbortSignal): Promise<Excerpt> {
-  const { content, name, width, from, to } = question;
+  const { content, width, from, to } = question;
   if (store?.first && store.width === width && from === undefined) return store.first;
   store ??= { excerpts: new TripExcerpts(await engineFor(question), content) };
-  return store.excerpts.excerpt({ signal, name, svg: { width, from, to } });
+  return store.excerpts.excerpt({ ...optionsFor(question), signal, svg: { width, from, to } });
 }
 
 export async function proof(question: Subject, signal: AbortSignal): Promise<string[]> {
   const { problem, content } = question;
   if (sizeOf(content) > MOST_PROVEN_MIB * 2 ** 20) throw new Error(`the input is larger than ${MOST_PROVEN_MIB} MiB`);
-  return whyNotFaster(await solverFor(question), problem, content, { signal });
+  return whyNotFaster(await solverFor(question), problem, content, { ...optionsFor(question), signal });
 }
 
 export async function storeJson(question: Subject): Promise<Blob> {
   const solver = await solverFor(question);
-  const solution = await solver.solve("shopping", question.content, { name: question.name, explain: true });
+  const solution = await solver.solve("shopping", question.content, { ...optionsFor(question), explain: true });
   return new Blob([JSON.stringify(solution), "\n"]);
 }
 
 export async function read(question: Subject): Promise<Answers["facts"]> {
-  return (await solverFor(question)).read(question.problem, question.content, { name: question.name });
+  return (await solverFor(question)).read(question.problem, question.content, optionsFor(question));
 }

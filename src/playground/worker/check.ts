@@ -6,7 +6,7 @@ import { withoutComments } from "../state/link.js";
 import { sizeOf } from "../state/model.js";
 import type { Judgement, Questions } from "../state/questions.js";
 import { RULES } from "../state/rules.js";
-import { read, solverFor } from "./answers.js";
+import { optionsFor, read, solverFor } from "./answers.js";
 import { leadingNumbers } from "./numbers.js";
 import { refusalOf } from "./refusal.js";
 import { checkUnfinished } from "./unfinished.js";
@@ -56,8 +56,8 @@ async function typedNumbers({ problem, content, plan, isExercise }: Question): P
 }
 
 export async function check(question: Question, signal: AbortSignal): Promise<Judgement> {
-  const { problem, content, name, plan, isExercise, width, from, to } = question;
-  const options = { svg: { width, from, to }, name };
+  const { problem, content, plan, isExercise, width, from, to } = question;
+  const options = { ...optionsFor(question), svg: { width, from, to } };
   try {
     const numbers = await typedNumbers(question);
     const soFar = numbers && checkUnfinished(await read(question), numbers, options);

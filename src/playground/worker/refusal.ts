@@ -5,6 +5,8 @@ import type { QuestionKind, Result, Subject } from "../state/questions.js";
 /** In place of advice that names the command line. */
 const PAGE_ADVICE: Record<string, string | undefined> = {
   TOO_MANY_NUMBERS: "this page takes one case at a time, without its expected output",
+  TOO_FEW_NUMBERS: 'fill in the four boxes under "Try another trip"',
+  COLUMNS: "call its columns arrival, service and register",
   BINARY_INPUT: "unpack it or save it as text first",
   BAD_PLAN: "plain numbers will do",
 };
@@ -29,7 +31,7 @@ export async function refusalOf(
   if (error instanceof MakespanError) {
     const { code, message, advice, line, readsAs } = error as MakespanError;
     if (code === "WORKER_FAILED") return { message: NO_WORKER };
-    const own = PAGE_ADVICE[code];
+    const own = PAGE_ADVICE[advice?.includes("--columns") ? "COLUMNS" : code];
     return { message: advice ? message.replace(`; ${advice}`, own ? `; ${own}` : "") : message, line, readsAs };
   }
   // A browser will not read a file that has changed since it was chosen, and may call that a network error.
