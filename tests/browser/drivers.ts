@@ -24,10 +24,9 @@ async function byPuppeteer(options) {
       reload: inFront(() => page.reload()),
       run: inFront((script, ...values) => page.evaluate(`(${script})(...${JSON.stringify(values)})`)),
       press: inFront(async (keys, withControl) => {
-        if (!withControl) return page.keyboard.type(keys);
-        await page.keyboard.down("Control");
-        await page.keyboard.press(keys);
-        await page.keyboard.up("Control");
+        if (withControl) await page.keyboard.down("Control");
+        for (const key of keys) await page.keyboard.press(key === "\b" ? "Backspace" : key);
+        if (withControl) await page.keyboard.up("Control");
       }),
       close: () => page.close(),
     };
@@ -43,7 +42,8 @@ async function freePort() {
   return port;
 }
 
-const [CONTROL, ENTER] = ["\uE009", "\uE006"];
+const CONTROL = "\uE009";
+const KEYS = { "\n": "\uE006", "\b": "\uE003" };
 
 async function startWebKit() {
   const port = await freePort();
@@ -84,7 +84,7 @@ async function startWebKit() {
       }
       function press(keys, withControl) {
         const held = (value, within) => [{ type: "keyDown", value }, ...within, { type: "keyUp", value }];
-        const strokes = [...keys].flatMap((key) => held(key === "\n" ? ENTER : key, []));
+        const strokes = [...keys].flatMap((key) => held(KEYS[key] ?? key, []));
         const actions = withControl ? held(CONTROL, strokes) : strokes;
         return post("/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
       }

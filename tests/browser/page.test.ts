@@ -127,6 +127,27 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#picture").toContain("1,000,000 customers");
   });
 
+  test.each([0, 200_000])(
+    "a file that is opened again after a reload has its plan and its boxes (%i)",
+    async (more) => {
+      const page = await open(url);
+      const content = SHOPPING + " ".repeat(more);
+      await drop(page, "store.txt", content);
+      await textOf(page, "#answer").toBe("6");
+      await page.fill("#payments", "1");
+      await page.fill("#own-plan", "3 5 5");
+      await page.reload();
+      await textOf(page, "#answer-words").toContain(more ? "Open store.txt again" : "time units");
+      await drop(page, "store.txt", content);
+      // The page should look as it did, so there is nothing else to wait for.
+      await page.waitForTimeout(500);
+      await textOf(page, "#verdict").toBe("Legal: it takes 2, which is optimal.");
+      await drop(page, "other.txt", `${content} `);
+      await textOf(page, "#answer").toBe("6");
+      expect(await page.inputValue("#own-plan")).toBe("");
+    },
+  );
+
   test("a file that has changed on disk is called that", async () => {
     const page = await open(url);
     const file = join(folder, "store.txt");
@@ -162,10 +183,10 @@ describeInBrowser("the playground", (open) => {
     },
   );
 
-  test("the other problem's input goes along to its tab", async () => {
+  test("the other problem's input opens under that problem at a click", async () => {
     const page = await open(link("shopping", "100 4 3 1 1 3 2 40 60"));
     await textOf(page, "#error-text").toContain("did you mean hosonagai?");
-    await page.click("#problems >> text=Hosonagai");
+    await page.click("text=Open it under Hosonagai");
     await textOf(page, "#answer").toBe("421");
   });
 

@@ -109,6 +109,59 @@ describeInTabs((open, link) => {
     await later.drafts().toEqual([`Yours: ${R}`]);
   });
 
+  test("an idle tab stores nothing, when a draft is emptied key by key or is changed and removed", async () => {
+    const first = await withRoad();
+    const idle = await open();
+    await idle.value("#text").toBe(R);
+    await first.backspaceAll("#text");
+    await idle.drafts().toEqual([]);
+    await first.stored().toEqual([]);
+
+    await first.click("#back");
+    await first.value("#text").toBe(R);
+    await first.append("#own-plan", "0 3");
+    await idle.choose(`Yours: ${R}`);
+    await idle.value("#own-plan").toBe("0 3");
+    await first.append("#own-plan", " 7");
+    await first.click("#remove");
+    await idle.reload();
+    await idle.value("#own-plan").toBe("0 3");
+    await first.stored().toEqual([]);
+  });
+
+  test("Undo brings back all of a draft whose input and plan were emptied with Backspace", async () => {
+    const tab = await withRoad();
+    await tab.append("#own-plan", "0 3 7");
+    for (const box of ["#text", "#own-plan"]) await tab.backspaceAll(box);
+    await tab.stored().toEqual([]);
+    await tab.click("#back");
+    await tab.value("#text").toBe(R);
+    await tab.stored().toEqual([`${R}|0 3 7`]);
+  });
+
+  test("a half-typed store that reads as a road stays a store", async () => {
+    const tab = await open();
+    await tab.typeOver("#text", "3 2 4 3 0");
+    await tab.text("#error-text").toContain("did you mean hosonagai?");
+    await tab.click(HOSONAGAI_TAB);
+    await tab.text("#answer").toBe("670");
+    await tab.click(SHOPPING_TAB);
+    await tab.value("#text").toBe("3 2 4 3 0");
+    await tab.drafts().toEqual(["Yours: 3 2 4 3 0"]);
+  });
+
+  test("an exercise's link opens with the learner's last try, and not with one that they were sent", async () => {
+    const exercise = link("hosonagai", R, { exercise: "1" });
+    const first = await open(exercise);
+    await first.typeOver("#own-plan", "0 3 7");
+    await (await open(`${exercise}&plan=0+1`)).value("#own-plan").toBe("0 1");
+    await first.close();
+    const later = await open(exercise);
+    await later.text("#verdict").toContain("Right so far: 3 of 4");
+    await later.append("#own-plan", " 13");
+    await later.stored().toEqual([`${R}|0 3 7 13`]);
+  });
+
   test("a reload makes a large example again, and keeps the plan that was typed for it", async () => {
     const tab = await withRoad();
     await tab.choose("100,000 carriages");

@@ -56,6 +56,9 @@ function asUser(tab) {
       await selectAll(selector);
       await tab.press("x", true);
     },
+    async backspaceAll(selector) {
+      await this.append(selector, "\b".repeat((await get(selector, "value")).length));
+    },
     async pasteOver(selector, text) {
       await tab.run(
         (value) => document.body.append(Object.assign(document.createElement("textarea"), { id: "spare", value })),

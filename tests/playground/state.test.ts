@@ -8,7 +8,7 @@ import { listed, withDrafts, workOf } from "../../src/playground/state/drafts.js
 import * as inputs from "../../src/playground/state/inputs.js";
 import { fromFragment, toFragment, withoutComments } from "../../src/playground/state/link.js";
 import { startLoop } from "../../src/playground/state/loop.js";
-import { set } from "../../src/playground/state/model.js";
+import { fitsEditor, set } from "../../src/playground/state/model.js";
 import { KINDS, retry, stop } from "../../src/playground/state/results.js";
 import { copyLink, linkOf, tick } from "../../src/playground/state/sharing.js";
 import { moveTo } from "../../src/playground/state/stretch.js";
@@ -30,7 +30,7 @@ const OTHER = { shopping: "hosonagai", hosonagai: "shopping" };
 const textOf = ({ content, text = content }) => (typeof text === "string" ? text : "");
 const paymentsOf = ({ boxes }) => boxes?.payments ?? "";
 const idOf = (work) =>
-  JSON.stringify([work.problem, textOf(work), paymentsOf(work), work.plan, Boolean(work.isExercise)]);
+  JSON.stringify([work.problem, textOf(work) || work.name, paymentsOf(work), work.plan, Boolean(work.isExercise)]);
 const inputOf = (work) => `${work.problem} ${work.content.name ?? work.content} ${paymentsOf(work)}`;
 
 /** Each answer says what it was made for. */
@@ -52,6 +52,9 @@ function answerTo(kind, question) {
 
 class Tab {
   sessionStorage = new MemoryStorage();
+  typed = new Set();
+  /** What it held at each of the latest deletions. */
+  deleted = [];
 
   constructor(world) {
     this.world = world;
@@ -71,7 +74,20 @@ class Tab {
       [this.storage.write, answering(answerers), (state) => shown.push(state)],
       () => `${++world.clock}-x`,
     );
+    const before = world.stored();
     this.act(inputs.begin, this.storage.drafts(), this.storage.held(), (state) => linkStep(state, fragment));
+    if (!fragment) this.assertTypedSince(before);
+  }
+
+  /** Hears what the other tab has stored. */
+  listen() {
+    const before = this.world.stored();
+    this.act(withDrafts, this.storage.drafts());
+    this.assertTypedSince(before);
+  }
+
+  assertTypedSince(before) {
+    for (const id of this.world.stored()) assert(before.has(id) || this.typed.has(id), `${id} was not typed here`);
   }
 
   get state() {
@@ -100,16 +116,20 @@ class World {
     return new Set(Object.values(this.localStorage).map((draft) => idOf(JSON.parse(draft))));
   }
 
-  /** A change in place takes the old text's place, unless another tab has that open, or this one has only a link's copy. */
+  /** A change in place takes the old text's place, unless another tab has just typed that, or this one has only a link's copy. */
   change(tab, action, keepsOld = false) {
     const before = tab.state.open;
-    const isHeld = ({ state }) => [state.open, ...state.parked].some((work) => work.key && idOf(work) === idOf(before));
+    const isHeld = ({ state, lastTyped }) => state.open.key && lastTyped === idOf(before);
     const isOwed =
       keepsOld || !before.key || tab.copy === before || this.tabs.some((other) => other !== tab && isHeld(other));
     action();
     const after = tab.state.open;
     if (after === before) return;
-    if (textOf(after) === "" && after.plan === "") return void (before.key && this.remove(tab, before));
+    const isShorter = textOf(after).length + after.plan.length < textOf(before).length + before.plan.length;
+    tab.deleted = isShorter ? [...tab.deleted, idOf(before)] : [];
+    tab.typed.add((tab.lastTyped = idOf(after)));
+    if (textOf(after) === "" && after.plan === "" && !(after.name && paymentsOf(after)))
+      return tab.deleted.forEach((id) => this.typed.delete(id));
     if (!isOwed) this.typed.delete(idOf(before));
     this.typed.add(idOf(after));
     this.removed.delete(idOf(after));
@@ -121,18 +141,43 @@ class World {
   }
 }
 
-const typing = (field, newText, replaces) => (tab, world, number) => {
+const typing = (field, newText, replaces) => (tab, world) => {
   const { open } = tab.state;
   if (field === "content" && (open.isExercise || open.recipe || typeof open.content !== "string")) return;
-  const text = newText(open[field], `1 1 1 word${++world.clock}`, number, open);
+  const text = newText(open[field], `1 1 1 word${++world.clock}`, open);
   const isReplaced = replaces && open[field] !== "";
   if (text !== open[field])
-    world.change(tab, () => tab.act(inputs.edit, { [field]: text }, isReplaced), isReplaced && text !== "");
+    world.change(tab, () => tab.act(inputs.edit, field, text, isReplaced), isReplaced && text !== "");
 };
+
+/** Presses keys one at a time, and the other tab hears of each. */
+function press(tab, world, field, keys) {
+  for (const key of keys) {
+    typing(field, (old) => (key === "\b" ? old.slice(0, -1) : old + key))(tab, world);
+    for (const each of world.tabs) each.listen();
+  }
+}
+
+const typeKeys = (field) => (tab, world) => press(tab, world, field, ` ${++world.clock}`);
+const backspace = (field) => (tab, world, number) => press(tab, world, field, "\b".repeat(number));
+
+/** Empties the input and the plan, with Backspace or at a stroke. The draft is then gone, but Undo brings it back. */
+function emptyAll(tab, world, number) {
+  if (!fitsEditor(tab.state.open.content) || tab.state.open.isExercise || tab.state.open.recipe) return;
+  press(tab, world, "plan", "!");
+  const whole = tab.state.open;
+  for (const field of ["content", "plan"])
+    if (number % 3) press(tab, world, field, "\b".repeat(whole[field].length));
+    else typing(field, () => "", true)(tab, world);
+  world.remove(tab, whole);
+  if (number < 5) return;
+  ACTIONS.undo(tab, world);
+  assert(idOf(tab.state.open) === idOf(whole) && world.stored().has(idOf(whole)), "Undo has not brought it all back");
+}
 
 function follow(tab, world, fragment, isNewTab) {
   const before = tab.state.open;
-  if (isNewTab) tab.sessionStorage = new MemoryStorage();
+  if (isNewTab) Object.assign(tab, { sessionStorage: new MemoryStorage(), typed: new Set() });
   if (isNewTab) tab.load(fragment);
   else tab.act(linkStep, fragment);
   const { open } = tab.state;
@@ -141,10 +186,13 @@ function follow(tab, world, fragment, isNewTab) {
 }
 
 const ACTIONS = {
-  typeInput: typing("content", (old, word) => `${old} ${word}`),
-  typePlan: typing("plan", (old, word) => `${old} ${word}`),
+  typeInput: typeKeys("content"),
+  typePlan: typeKeys("plan"),
+  backspaceInput: backspace("content"),
+  backspacePlan: backspace("plan"),
+  emptyAll,
   pasteInput: typing("content", (_, word) => word, true),
-  pasteOtherProblem: typing("content", (_, word, __, { problem }) => `${word} ${OTHER[problem]}`, true),
+  pasteOtherProblem: typing("content", (_, word, { problem }) => `${word} ${OTHER[problem]}`, true),
   pastePlan: typing("plan", (_, word) => word, true),
   emptyInput: typing("content", () => "", true),
   emptyPlan: typing("plan", () => "", true),
@@ -159,14 +207,10 @@ const ACTIONS = {
     if (entries.length > 0) tab.act(inputs.openWork, workOf(entries[number % entries.length].draft));
   },
   pickExample: (tab, _, number) => tab.act(inputs.openExample, tab.state.open.problem, number % 4),
-  openFile: (tab, world) => tab.act(inputs.openFile, new File([], `file${++world.clock}`), "name"),
+  openFile: (tab, world, number) => tab.act(inputs.openFile, new File([], `file${++world.clock}`), `name${number % 2}`),
   returnToEditor: (tab) => tab.act(inputs.returnToEditor),
   generate: (tab) => tab.act(inputs.openGenerated, {}),
-  switchProblem(tab, world) {
-    const action = () => tab.act(inputs.switchProblem, OTHER[tab.state.open.problem]);
-    if (tab.state.results.solve?.refusal && tab.state.open.key) world.change(tab, action);
-    else action();
-  },
+  switchProblem: (tab) => tab.act(inputs.switchProblem, OTHER[tab.state.open.problem]),
   undo(tab, world) {
     tab.act(inputs.undo);
     assert(!tab.state.open.key || world.stored().has(idOf(tab.state.open)), "Undo shows an old draft");
@@ -186,6 +230,7 @@ const ACTIONS = {
     if (!tab.state.open.isExercise) return;
     world.secrets.delete(tab.state.open.content);
     world.change(tab, () => tab.act(inputs.reveal));
+    tab.lastTyped = undefined;
   },
   tick: (tab, _, number) => tab.act(tick, number % 2 ? "asExercise" : "withPlan", number > 4),
   copyLink(tab, world) {
@@ -206,7 +251,8 @@ const ACTIONS = {
   },
   laterVisit: (tab, world) => follow(tab, world, "", true),
   duplicate(tab, world) {
-    Object.assign((tab.sessionStorage = new MemoryStorage()), world.tabs.find((other) => other !== tab).sessionStorage);
+    const { sessionStorage, typed } = world.tabs.find((other) => other !== tab);
+    Object.assign(tab, { sessionStorage: Object.assign(new MemoryStorage(), sessionStorage), typed: new Set(typed) });
     tab.load("");
   },
   stop: (tab) => tab.act(stop, tab.state.results.generate ? "generate" : "solve"),
@@ -223,7 +269,7 @@ async function reply(tab, world, count) {
     if (before.recipe && !tab.state.open.recipe) assert.equal(tab.state.open.content, answerTo("generate", before));
     // A plan that was typed while its input was generated now has that input.
     if (before.recipe && !tab.state.open.recipe && world.typed.delete(idOf(before)))
-      world.typed.add(idOf(tab.state.open));
+      for (const { typed } of [world, tab]) typed.add(idOf(tab.state.open));
   }
 }
 
@@ -261,10 +307,12 @@ test("whatever two tabs do, nothing typed is lost, nothing is mislabelled, and n
     const world = new World();
     for (const { action, tab: index, number, replies, isOtherDiscarded } of commands) {
       const [tab, other] = [world.tabs[index], world.tabs[1 - index]];
+      tab.lastTyped = undefined;
       ACTIONS[action](tab, world, number);
+      if (tab.lastTyped !== idOf(tab.state.open)) tab.lastTyped = undefined;
       await reply(tab, world, replies);
       if (isOtherDiscarded) other.load("");
-      for (const { act, storage } of [other, tab]) act(withDrafts, storage.drafts());
+      for (const each of [other, tab]) each.listen();
 
       const stored = world.stored();
       for (const id of world.typed) assert(stored.has(id), `${id} is lost`);

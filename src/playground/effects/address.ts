@@ -18,6 +18,7 @@ export function openAddress(state: State, fragment: string): State {
 /** A link that was left in the address bar would bring back an old input on a reload. */
 export function writeAddress(state: State, previous: State): void {
   const fragment = addressOf(state);
-  const isNew = fragment !== addressOf(previous) || (state.complaint && state.open !== previous.open);
-  if (isNew) history.replaceState(null, "", location.pathname + location.search + fragment);
+  const isLinkNew = state.address !== previous.address || (state.complaint && state.open !== previous.open);
+  if (isLinkNew || fragment !== addressOf(previous))
+    history.replaceState(null, "", location.pathname + location.search + fragment);
 }

@@ -18,10 +18,10 @@ function isDraft(draft: Partial<Draft> | undefined): draft is Draft {
   return isKnown && typeof draft?.text === "string" && typeof draft.plan === "string";
 }
 
-/** A file cannot be stored, but its plan can, and so can the recipe of one that was generated. */
+/** A file cannot be stored, but its name or its recipe can. */
 function storable(work: Work): Work[] {
   if (typeof work.content === "string") return [work];
-  return work.madeBy || work.key ? [{ ...work, content: "", name: undefined, recipe: work.madeBy }] : [];
+  return work.madeBy || work.key ? [{ ...work, content: "", recipe: work.madeBy }] : [];
 }
 
 /** Keeps the drafts for every tab, and what is open for a reload of this one. Storage can be forbidden or full. */

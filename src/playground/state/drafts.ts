@@ -7,17 +7,18 @@ export const DRAFT_PREFIX = "makespan.draft.1.";
 
 type Contents = Omit<Draft, "key">;
 
-export function contentsOf({ problem, content, boxes, plan, isExercise }: Work): Contents {
-  return { problem, text: typeof content === "string" ? content : "", boxes, plan, isExercise };
+export function contentsOf({ problem, content, name, boxes, plan, isExercise }: Work): Contents {
+  const text = typeof content === "string" ? content : "";
+  return { problem, text, name: text ? undefined : name, boxes, plan, isExercise };
 }
 
-export function workOf({ key, problem, text, boxes, plan, isExercise }: Draft): Work {
-  return { key, problem, content: text, boxes, plan, isExercise };
+export function workOf({ key, problem, text, name, boxes, plan, isExercise }: Draft): Work {
+  return { key, problem, content: text, name, boxes, plan, isExercise };
 }
 
 export function areAlike(a: Contents, b: Contents): boolean {
-  const haveOneInput = a.problem === b.problem && a.text === b.text && inWords(a.boxes) === inWords(b.boxes);
-  return haveOneInput && a.plan === b.plan && !a.isExercise === !b.isExercise;
+  const haveOneInput = a.problem === b.problem && a.text === b.text && a.name === b.name;
+  return haveOneInput && inWords(a.boxes) === inWords(b.boxes) && a.plan === b.plan && !a.isExercise === !b.isExercise;
 }
 
 /** The draft that has all that a work has, if there is one. */
@@ -25,37 +26,37 @@ export function draftLike({ drafts }: State, work: Work): Draft | undefined {
   return drafts.find((draft) => areAlike(draft, contentsOf(work)));
 }
 
+/** A work that has no plan, with the last that was typed for its input. */
+export function withLastPlan({ drafts }: State, work: Work): Work {
+  const draft = newestFirst(drafts).find((draft) => draft.plan && areAlike({ ...draft, plan: "" }, contentsOf(work)));
+  return draft ? { ...work, plan: draft.plan, key: draft.key } : work;
+}
+
 /** Writes the open work to its draft, or to a new one. */
 export function keep(state: State): State {
   const key = state.open.key ?? DRAFT_PREFIX + state.stamp;
   const draft = { key, ...contentsOf(state.open), changed: parseInt(state.stamp) };
   const others = state.drafts.filter((other) => other.key !== key);
-  if (draft.text === "" && draft.plan === "") return withDrafts(state, others);
+  if (!draft.text && !draft.plan && !(draft.name && inWords(draft.boxes))) return withDrafts(state, others);
   return { ...state, open: { ...state.open, key }, drafts: [draft, ...others] };
 }
 
-/** Its likes go with it, since the menu lists them as one. */
-export function forget(state: State, work: Work): State {
-  const others = state.drafts.filter((draft) => !areAlike(draft, contentsOf(work)));
-  return withDrafts(state, others);
-}
-
 /**
- * Takes the drafts as they now are. If another tab has changed one that this tab has open or parked, this tab's version
- * becomes a draft of its own. If one has been removed it stays so, though the page does not take away what it shows.
+ * Takes the drafts as they now are. A tab stores only what was typed in it, so if another tab has changed such a draft,
+ * this tab's version becomes a draft of its own. Any other that has changed or gone is still shown, but is not stored.
  */
 export function withDrafts(state: State, stored: readonly Draft[]): State {
   const drafts = [...stored];
   function follow(work: Work): Work {
     const draft = stored.find(({ key }) => key === work.key);
-    if (!draft) return work.key ? { ...work, key: undefined } : work;
-    if (areAlike(draft, contentsOf(work))) return work;
+    if (!work.key || (draft && areAlike(draft, contentsOf(work)))) return work;
+    if (!draft || !work.isTyped) return { ...work, key: undefined };
     const key = `${DRAFT_PREFIX}${state.stamp}-${work.problem}`;
     drafts.push({ key, ...contentsOf(work), changed: timeOf(draft) - 1 });
     return { ...work, key };
   }
-  const parked = state.parked.filter(({ key }) => !key || stored.some((draft) => draft.key === key));
-  return { ...state, open: follow(state.open), parked: parked.map(follow), drafts };
+  const parked = state.parked.map(follow).filter(({ key }, at) => key || !state.parked[at].key);
+  return { ...state, open: follow(state.open), parked, drafts };
 }
 
 function timeOf({ key, changed }: Draft): number {
@@ -69,7 +70,7 @@ export function newestFirst(drafts: readonly Draft[]): Draft[] {
 /** Names from the shortest to the fullest. */
 function namesOf(draft: Draft): string[] {
   const opening = (words: string): string => shorten(words.slice(0, 1000).trim().replace(/\s+/g, " "), 22);
-  const [text, plan] = [withoutComments(draft.text.slice(0, 10_000)), draft.plan].map(opening);
+  const [text, plan] = [draft.name ?? withoutComments(draft.text.slice(0, 10_000)), draft.plan].map(opening);
   const input = [text, inWords(draft.boxes)].filter(Boolean).join(" with ");
   const tried = plan ? `Your try: ${plan}` : `Exercise: ${input}`;
   const short = draft.isExercise ? tried : `Yours: ${input || plan || opening(draft.text)}`;

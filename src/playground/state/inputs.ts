@@ -1,9 +1,9 @@
 // The steps that open a work, change it or remove it.
 import type { ProblemName, Recipe } from "../../index.js";
 import type { Box } from "./boxes.js";
-import { areAlike, contentsOf, draftLike, forget, keep, newestFirst, withDrafts, workOf } from "./drafts.js";
+import { areAlike, contentsOf, draftLike, keep, newestFirst, withDrafts, withLastPlan, workOf } from "./drafts.js";
 import { CATALOGUES } from "./examples.js";
-import { BLANK, fitsEditor, type Draft, type State, type Step, type Work } from "./model.js";
+import { BLANK, fitsEditor, sizeOf, type Draft, type State, type Step, type Work } from "./model.js";
 
 const FRESH_VIEW = { stretches: {}, complaint: undefined };
 
@@ -17,7 +17,7 @@ function isBlank({ content, plan, recipe }: Work): boolean {
 
 function show(state: State, work: Work): State {
   const parked = [...state.parked, state.open].filter((other) => other.problem !== work.problem && !isBlank(other));
-  return { ...state, ...FRESH_VIEW, open: work, parked, isUntouched: true };
+  return { ...state, ...FRESH_VIEW, open: work, parked, isUntouched: true, beforeDeleting: undefined };
 }
 
 export function openWork(state: State, work: Work): State {
@@ -31,7 +31,8 @@ export function openExample(state: State, problem: ProblemName, example = 0): St
 }
 
 export function openFile(state: State, content: string | File, name: string): State {
-  return openWork(state, { problem: state.open.problem, content, name, plan: "" });
+  const boxes = name === state.open.name ? state.open.boxes : undefined;
+  return openWork(state, withLastPlan(state, { problem: state.open.problem, content, name, boxes, plan: "" }));
 }
 
 export function openGenerated(state: State, recipe: Recipe<ProblemName>): State {
@@ -68,12 +69,11 @@ export function begin(state: State, drafts: readonly Draft[], held: Partial<Stat
 export function openLink(state: State, work: Work, fragment: string): State {
   const address = { fragment, work };
   if (isSame(work, state.open)) return { ...state, address };
-  const opened = { ...openWork(state, work), address };
-  if (!work.isExercise) return opened;
+  if (!work.isExercise || work.plan) return { ...openWork(state, work), address };
   // An exercise is kept from the start, or a later visit could open the same problem with its answer.
-  // But typing must not change the draft of a plan that the link only copies.
-  const key = draftLike(state, work)?.key;
-  return key ? { ...opened, open: { ...work, key: work.plan ? undefined : key } } : keep(opened);
+  const tried = withLastPlan(state, { ...work, key: draftLike(state, work)?.key });
+  const opened = { ...openWork(state, tried), address };
+  return tried.key ? opened : keep(opened);
 }
 
 export function refuseLink(state: State, complaint: string): State {
@@ -85,13 +85,7 @@ export function addressOf({ address, open }: State): string {
 }
 
 export function switchProblem(state: State, problem: ProblemName): State {
-  const { open, parked, results } = state;
-  // An input that was typed under the wrong problem goes along to the right one.
-  if (results.solve?.refusal?.readsAs === problem) {
-    const moved = show({ ...state, open: BLANK.open }, { ...open, problem, example: undefined, boxes: undefined });
-    return open.key ? keep(moved) : moved;
-  }
-  const work = parked.find((work) => work.problem === problem);
+  const work = state.parked.find((work) => work.problem === problem);
   return work ? openWork(state, work) : openNewest(state, problem);
 }
 
@@ -112,32 +106,32 @@ export function undo(state: State): State {
   return undone(state) ?? state;
 }
 
-function noteRemoval(state: State): State {
-  const removed = { ...state.open, key: undefined, wasRemoved: Boolean(draftLike(state, state.open)) };
-  return { ...state, earlier: [...state.earlier, removed] };
+/** Lets Undo bring a work back. If that `isAll` of a draft, its likes go too, since the menu lists them as one. */
+function noteRemoval(state: State, work: Work, isAll: boolean): State {
+  const earlier = [...state.earlier, { ...work, key: undefined, wasRemoved: isAll || Boolean(work.key) }];
+  const drafts = state.drafts.filter((draft) => !isAll || !areAlike(draft, contentsOf(work)));
+  return withDrafts({ ...state, earlier }, drafts);
 }
 
 export function remove(state: State): State {
-  return show(forget(noteRemoval(state), state.open), { ...BLANK.open, problem: state.open.problem });
+  return show(noteRemoval(state, state.open, true), { ...BLANK.open, problem: state.open.problem });
 }
 
-/** If the new text `replaces` the old at a stroke, as a paste over it does, then Undo brings the old back. */
-export function edit(state: State, change: { content: string } | { plan: string }, replaces = false): State {
-  const isPlan = "plan" in change;
-  const content = isPlan ? undefined : change.content;
-  const boxes = replaces || content === "" ? undefined : state.open.boxes;
-  const origin = isPlan ? {} : { example: undefined, madeBy: undefined, name: undefined, boxes };
-  const open = { ...state.open, ...change, ...origin };
-  const isEmptied = (isPlan ? change.plan : content) === "";
-  if (replaces && !isEmptied) return keep(openWork(state, { ...open, key: undefined }));
-  const before = replaces ? noteRemoval(state) : state;
-  const rest = isBlank(open) && open.key ? forget(before, state.open) : before;
-  return keep({ ...rest, ...(isPlan ? {} : FRESH_VIEW), open, isUntouched: replaces });
+/** If the new text `replaces` the old at a stroke, as a paste over it does, the old stays a draft of its own. */
+export function edit(state: State, field: "content" | "plan", text: string, replaces = false): State {
+  const boxes = replaces || text === "" ? undefined : state.open.boxes;
+  const origin = field === "content" && { example: undefined, madeBy: undefined, name: undefined, boxes };
+  const open = { ...state.open, ...origin, [field]: text, isTyped: true };
+  if (replaces && text !== "") return keep(openWork(state, { ...open, key: undefined }));
+  const whole = state.beforeDeleting ?? state.open;
+  const beforeDeleting = text.length < sizeOf(state.open[field]) ? whole : undefined;
+  const rest = text === "" ? noteRemoval(state, whole, isBlank(open) && Boolean(whole.key)) : state;
+  return keep({ ...rest, ...(origin && FRESH_VIEW), open, beforeDeleting, isUntouched: replaces });
 }
 
 export function editBox(state: State, box: Box, text: string): State {
-  const open = { ...state.open, boxes: { ...state.open.boxes, [box]: text }, example: undefined };
-  return keep({ ...state, ...FRESH_VIEW, open, isUntouched: false });
+  const open = { ...state.open, boxes: { ...state.open.boxes, [box]: text }, example: undefined, isTyped: true };
+  return keep({ ...state, ...FRESH_VIEW, open, beforeDeleting: undefined, isUntouched: false });
 }
 
 export function reveal(state: State): State {

@@ -24,7 +24,7 @@ export function toFragment({ problem, text, boxes, isExercise, plan }: Shared): 
   if (registers) fields.set("registers", `${registers}`);
   if (trip !== "--") fields.set("trip", trip);
   fields.set("input", text);
-  if (plan?.trim()) fields.set("plan", plan);
+  if (plan) fields.set("plan", plan);
   return `#${fields.toString()}`;
 }
 

@@ -17,6 +17,8 @@ export interface Work {
   isExercise?: boolean;
   /** The draft that typing changes. Without one, typing starts a new draft. */
   key?: string;
+  /** Whether this tab has typed in it since it was opened. */
+  isTyped?: boolean;
   /** Which example it is, until its input is changed. */
   example?: number;
   /** What makes its content, until that has been generated. */
@@ -25,11 +27,12 @@ export interface Work {
   madeBy?: Recipe<ProblemName>;
 }
 
-/** Something that the user typed, as storage keeps it. Of a file it keeps only the plan. */
+/** Something that the user typed, as storage keeps it. Of a large file it keeps the name, in place of the text. */
 export interface Draft {
   key: string;
   problem: ProblemName;
   text: string;
+  name?: string;
   boxes?: Boxes;
   plan: string;
   isExercise?: boolean;
@@ -47,6 +50,8 @@ export interface State {
   parked: readonly Work[];
   /** What Undo goes back to, the latest last. One that was removed becomes a draft again. */
   earlier: readonly (Work & { wasRemoved?: boolean })[];
+  /** The open work as it was before the latest run of deletions, for Undo. */
+  beforeDeleting?: Work;
   /** Whether nothing has been typed since this work was opened, so that Ctrl-Z is not for a text box. */
   isUntouched: boolean;
   drafts: readonly Draft[];

@@ -14,9 +14,13 @@ import { TripControls } from "./trip.js";
 function withoutAnswer(state: State): [words: string, detail: string] {
   const { generate, solve } = state.results;
   const { status, refusal, progress } = generate ?? solve ?? {};
+  const { name, boxes, isExercise } = state.open;
   if (refusal) return [`No answer: ${refusal.message}`, ""];
-  if (!areValid(state.open.boxes)) return ["No answer: N, K, D and S must be whole numbers, and N at least 1.", ""];
-  if (!status) return [state.open.isExercise ? "" : "Type or paste an input, or choose an example.", ""];
+  if (!areValid(boxes)) return ["No answer: N, K, D and S must be whole numbers, and N at least 1.", ""];
+  const wanted = name
+    ? `Open ${name} again, as a page cannot keep a file.`
+    : "Type or paste an input, or choose an example.";
+  if (!status) return [isExercise ? "" : wanted, ""];
   if (status === "stopped") return ["Stopped.", ""];
   const read = progress?.stage === "reading" ? `${grouped(Math.round(progress.done / 1e6))} MB read` : "";
   return [generate ? "Generating…" : "Solving…", read];

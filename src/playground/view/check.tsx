@@ -39,7 +39,7 @@ export function CheckCard({ state, act }: Props): VNode {
         rows={3}
         text={open.plan}
         placeholder={samplePlan}
-        onEdit={(plan, replaces) => act(edit, { plan }, replaces)}
+        onEdit={(plan, replaces) => act(edit, "plan", plan, replaces)}
       />
       <p id="verdict" role="status" class={refusal || judgement?.isBad ? "bad" : ""}>
         {verdict}

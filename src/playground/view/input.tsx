@@ -1,10 +1,11 @@
 import type { TargetedClipboardEvent, VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { GENERATORS } from "../../registry/generate.js";
+import { problemNamed, type ProblemName } from "../../registry/problems.js";
 import { counted, figure, grouped } from "../../support/text.js";
 import { inWords } from "../state/boxes.js";
 import { CATALOGUES } from "../state/examples.js";
-import { edit, openGenerated, returnToEditor } from "../state/inputs.js";
+import { edit, openGenerated, openWork, returnToEditor } from "../state/inputs.js";
 import { fitsEditor, MAX_EDITOR_BYTES, sizeOf, type Work } from "../state/model.js";
 import { Button, fieldsOf, useLingering, type Props } from "./parts.js";
 import { TextBox } from "./text-box.js";
@@ -46,6 +47,9 @@ export function InputCard({ state, act }: Props): VNode {
   const { refusal, value } =
     useLingering(results.solve?.refusal || results.solve?.value ? results.solve : undefined) ?? {};
   const line = (text !== undefined && refusal?.line) || 0;
+  const other = refusal?.readsAs as ProblemName | undefined;
+  const openUnder = (problem: ProblemName) => (): void =>
+    act(openWork, { problem, content, name: open.name, plan: open.plan });
   const gutter = useRef<HTMLPreElement>(null);
   const lineCount = text?.split(/\r\n?|\n/).length ?? 0;
   const lineNumbers = useMemo(() => Array.from({ length: lineCount }, (_, at) => at + 1).join("\n"), [lineCount]);
@@ -67,7 +71,7 @@ export function InputCard({ state, act }: Props): VNode {
     if (pasted.length <= MAX_EDITOR_BYTES) return;
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = event.currentTarget;
-    act(edit, { content: value.slice(0, selectionStart) + pasted + value.slice(selectionEnd) }, true);
+    act(edit, "content", value.slice(0, selectionStart) + pasted + value.slice(selectionEnd), true);
   }
 
   return (
@@ -84,7 +88,7 @@ export function InputCard({ state, act }: Props): VNode {
           aria-label="Input"
           aria-describedby="format error"
           aria-invalid={line > 0}
-          onEdit={(content, replaces) => act(edit, { content }, replaces)}
+          onEdit={(content, replaces) => act(edit, "content", content, replaces)}
           onPaste={onPaste}
           onScroll={() => gutter.current?.scrollTo({ top: area().scrollTop })}
         />
@@ -104,7 +108,8 @@ export function InputCard({ state, act }: Props): VNode {
         </p>
         <div id="error" class="fault" role="alert" hidden={!refusal}>
           <span id="error-text">{refusal?.message}</span>{" "}
-          {line > 0 && <Button id="error-line" text={`Go to line ${line}`} onClick={selectLine} />}
+          {line > 0 && <Button id="error-line" text={`Go to line ${line}`} onClick={selectLine} />}{" "}
+          {other && <Button text={`Open it under ${problemNamed(other).title}`} onClick={openUnder(other)} />}
         </div>
       </div>
       <p id="replaced" hidden={!inWords(open.boxes)}>
