@@ -13,7 +13,7 @@ describeInBrowser("the playground's race", (open) => {
     await page.selectOption("#workload", "own");
     await page.check("#with-scalar");
     await page.click("#run-race");
-    await textOf(page, "#race-note").toBe("The engines answered 29 on this input.");
+    await textOf(page, "#race-note").toBe("The engines answered 29 on your Shopping input.");
     const verdictEnd = await page.evaluate(
       () => document.querySelector("#race-report p").getBoundingClientRect().bottom,
     );
@@ -26,6 +26,9 @@ describeInBrowser("the playground's race", (open) => {
     expect(await downloaded(page, "#save-race-page")).toMatch(
       new RegExp(`^<!doctype html>.*${ratio} .*fresh worker`, "s"),
     );
+    await page.selectOption("#engine", "ts");
+    for (const problem of ["Hosonagai", "Shopping"]) await page.click(`#problems >> text=${problem}`);
+    expect(await page.textContent("#race-report")).toContain(`${ratio} (`);
     await page.fill("#text", "1 1 1 1 x");
     expect(await page.isVisible("#race-report")).toBe(false);
     await page.click("#run-race");

@@ -35,6 +35,28 @@ describeInBrowser("a hard road in the playground", (open) => {
     await textOf(page, "#answer").toBe("421");
   });
 
+  test("that is stopped keeps its timetable, and stays stopped, over the other problem and another engine", async () => {
+    const page = await openHardRoad();
+    await page.click("#cancel");
+    const found = [await page.textContent("#answer"), await page.textContent("#timing")];
+    await page.click("#problems >> text=Shopping");
+    await textOf(page, "#answer").toBe("19");
+    for (const step of [() => page.click("#problems >> text=Hosonagai"), () => page.selectOption("#engine", "ts")]) {
+      await step();
+      await textOf(page, "#picture").toContain("300 carriages");
+      expect([await page.textContent("#answer"), await page.textContent("#timing")]).toEqual(found);
+      expect([await page.isVisible("#retry"), await page.isVisible("#progress")]).toEqual([true, false]);
+    }
+  });
+
+  test("goes on after a glance at the other problem", async () => {
+    const page = await openHardRoad();
+    await page.evaluate(() => document.querySelectorAll("#problems input").forEach((tab) => tab.click()));
+    await page.waitForEvent("worker");
+    await textOf(page, "#answer-words").toContain("so far");
+    expect(await page.isVisible("#error")).toBe(false);
+  });
+
   test("is not taken for a dead worker on a page that has no locks", async () => {
     const page = "setInterval = ((every) => (tick) => every(tick, 100))(setInterval);";
     const worker = "delete WorkerNavigator.prototype.locks;";

@@ -26,9 +26,10 @@ export function answering(answerers: Answerers): Effect {
     if (!question) return;
     const controller = new AbortController();
     running.set(kind, { question, controller });
+    const { signal } = controller;
     const tell = (news: Partial<Result<Name>>): void =>
-      act((state) => report(state, kind, { question, status: "working", ...news }));
-    answerers[kind](question, { signal: controller.signal, tell }, state).then(
+      act((state) => (signal.aborted ? state : report(state, kind, news)));
+    answerers[kind](question, { signal, tell }, state).then(
       (value) => tell({ status: "done", value }),
       async (error: unknown) => tell({ status: "failed", refusal: await refusalOf(error, question) }),
     );

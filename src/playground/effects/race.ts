@@ -2,6 +2,7 @@ import { productToday } from "../../bench/product.js";
 import { race, USUAL_RULES, type PreparedWorkload, type RaceResult } from "../../bench/race.js";
 import { collect, type Results, type Setting } from "../../bench/results.js";
 import { sweepWorkloads, type GeneratedWorkload, type Workload } from "../../bench/workloads.js";
+import { problemNamed } from "../../registry/problems.js";
 import { numbersIn } from "../state/boxes.js";
 import { CATALOGUES, WORKLOADS } from "../state/examples.js";
 import type { Answers, Questions } from "../state/questions.js";
@@ -10,8 +11,16 @@ import { callOnce } from "./worker-client.js";
 
 type Entry = GeneratedWorkload | (Workload & { input: Blob });
 
-function entriesFor({ workload, problem, content, boxes, name = "this input" }: Questions["race"]): Entry[] {
-  if (content !== undefined) return [{ name, problem, numbers: numbersIn(boxes), input: new Blob([content]) }];
+function entriesFor({ workload, problem, content, boxes, name }: Questions["race"]): Entry[] {
+  if (content !== undefined)
+    return [
+      {
+        name: name ?? `your ${problemNamed(problem).title} input`,
+        problem,
+        numbers: numbersIn(boxes),
+        input: new Blob([content]),
+      },
+    ];
   const { title, recipe } = CATALOGUES[problem].race;
   return workload === "sweep" ? sweepWorkloads(problem, false) : [{ name: title, problem, recipe }];
 }

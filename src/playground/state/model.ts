@@ -48,6 +48,8 @@ export interface State {
   open: Work;
   /** What was last open for each other problem. */
   parked: readonly Work[];
+  /** The solve of each problem as it was last seen, if it was stopped or has a timetable. */
+  parkedSolves: Partial<Record<ProblemName, Result<"solve">>>;
   /** What Undo goes back to, the latest last. One that was removed becomes a draft again. */
   earlier: readonly (Work & { wasRemoved?: boolean })[];
   /** The open work as it was before the latest run of deletions, for Undo. */
@@ -81,6 +83,7 @@ export const BLANK: State = {
   stamp: "",
   open: { problem: "shopping", content: "", plan: "" },
   parked: [],
+  parkedSolves: {},
   earlier: [],
   isUntouched: true,
   drafts: [],

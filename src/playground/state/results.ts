@@ -5,8 +5,8 @@ import { takeGenerated } from "./inputs.js";
 import type { State } from "./model.js";
 import type { QuestionKind, Outcome, Questions, Result, Subject } from "./questions.js";
 
-/** These say only how to draw. While only they change, the last picture stays until the next is ready. */
-const OF_THE_VIEW = ["width", "from", "to", "timetable", "lowerBound", "withWords"];
+/** These say only how to work or to draw. While only they change, the last result stays until the next is ready. */
+const OF_THE_MEANS = ["engine", "width", "from", "to", "timetable", "lowerBound", "withWords"];
 
 function areEqual(a: object, b: object, ignored: readonly string[] = []): boolean {
   return Object.keys({ ...a, ...b }).every((key) => ignored.includes(key) || a[key as never] === b[key as never]);
@@ -38,6 +38,13 @@ function askCheck(state: State): Questions["check"] | undefined {
   return { ...subjectOf(state), plan, isExercise, width: state.width, from, to };
 }
 
+/** A race on the user's own input lasts as long as that is open or parked. */
+function askRace({ results: { race }, open, parked }: State): Questions["race"] | undefined {
+  const { workload, content, boxes } = race?.question ?? {};
+  const isHeld = [open, ...parked].some((work) => work.content === content && work.boxes === boxes);
+  return workload !== "own" || isHeld ? race?.question : undefined;
+}
+
 /** In an order in which each may depend on those before. The last three are asked by a button, and only kept here. */
 const ASK: { [Name in QuestionKind]: (state: State) => Questions[Name] | false | undefined } = {
   generate: ({ open: { problem, recipe } }) => recipe && { problem, recipe },
@@ -48,11 +55,8 @@ const ASK: { [Name in QuestionKind]: (state: State) => Questions[Name] | false |
   proof: ({ showsProof, results: { solve } }) => showsProof && solve?.value && solve.question,
   check: askCheck,
   json: ({ results: { json, solve } }) =>
-    json && solve && areEqual(json.question, solve.question, ["outcome"]) && json.question,
-  race: ({ results: { race }, open }) =>
-    (race?.question.content === undefined ||
-      (race.question.content === open.content && race.question.boxes === open.boxes)) &&
-    race?.question,
+    json && solve && areEqual(json.question, solve.question, ["outcome", "engine"]) && json.question,
+  race: askRace,
   copy: ({ results }) => results.copy?.question,
 };
 
@@ -71,8 +75,8 @@ export function settle(state: State): State {
   return KINDS.reduce(<Name extends QuestionKind>(state: State, kind: Name) => {
     const [question, old] = [ASK[kind](state), state.results[kind]];
     if (!question) return withResult(state, kind, undefined);
-    if (old && areEqual(old.question, question)) return state;
-    const value = old && areEqual(old.question, question, OF_THE_VIEW) ? old.value : undefined;
+    if (old && areEqual(old.question, question, old.status === "stopped" ? ["engine"] : [])) return state;
+    const value = old && areEqual(old.question, question, OF_THE_MEANS) ? old.value : undefined;
     return withResult(state, kind, { question, status: "working", value });
   }, state);
 }
@@ -84,12 +88,10 @@ function bestOf(old: Outcome | undefined, { value = old, progress }: Partial<Res
   return { ...(old && old.answer < value.answer ? old : value), lowerBound };
 }
 
-export function report<Name extends QuestionKind>(state: State, kind: Name, news: Result<Name>): State {
-  const old = state.results[kind];
-  if (old?.question !== news.question || old.status !== "working") return state;
+export function report<Name extends QuestionKind>(state: State, kind: Name, news: Partial<Result<Name>>): State {
   if (kind === "generate" && news.value) return takeGenerated(state, news.value as string | File);
   const best = kind === "solve" && { value: bestOf(state.results.solve?.value, news as Result<"solve">) };
-  return withResult(state, kind, { ...old, ...news, ...best } as Result<Name>);
+  return withResult(state, kind, { ...state.results[kind], ...news, ...best } as Result<Name>);
 }
 
 export function stop<Name extends QuestionKind>(state: State, kind: Name): State {
@@ -97,9 +99,8 @@ export function stop<Name extends QuestionKind>(state: State, kind: Name): State
   return old?.status === "working" ? withResult(state, kind, { ...old, status: "stopped" }) : state;
 }
 
-/** The question is a copy, so that late news of the first try is not taken for the second's. */
 export function retry<Name extends QuestionKind>(state: State, kind: Name): State {
   const old = state.results[kind];
-  if (old?.status !== "stopped") return state;
-  return withResult(state, kind, { question: { ...old.question }, status: "working", value: old.value });
+  const question = old?.status === "stopped" && ASK[kind](state);
+  return question ? withResult(state, kind, { question, status: "working", value: old.value }) : state;
 }
