@@ -46,6 +46,47 @@ describeInBrowser("the playground's first screen", (open) => {
   });
 });
 
+/** The headings that can be seen whole at the right of a table, and whether a hint says that it scrolls. */
+function measureTable(box) {
+  const heading = box.querySelector(".cells");
+  const [{ left, right }, kept] = [box, heading.querySelector("strong")].map((part) => part.getBoundingClientRect());
+  const isInView = kept.left >= left && kept.right <= right;
+  const hint = box.querySelector(".scrolls").offsetHeight > 10;
+  return [
+    isInView && heading.querySelector("strong").textContent.trim().replace(/ +/, " "),
+    hint,
+    box.scrollWidth > box.clientWidth,
+  ];
+}
+
+describeInBrowser("a table of the playground", (open) => {
+  test.each([
+    [360, "A million customers", "plan", "pays", true],
+    [360, "A rush on three registers", "proof", "chooses pays", true],
+    [1280, "Eight busy registers", "proof", "chooses pays", true],
+    [1280, "A rush on three registers", "proof", "chooses pays", false],
+  ])("at %i pixels, for %s, keeps the result of its %s in view", async (width, label, part, kept, scrolls) => {
+    const page = await open(url, { viewport: { width, height: 640 } });
+    await page.selectOption("#example", { label });
+    await page.click(`#${part} summary`);
+    const measured = () => page.locator(`#${part}-text:has(.cells)`).evaluate(measureTable);
+    await expect.poll(measured, { timeout: 60_000 }).toEqual([kept, scrolls, scrolls]);
+  });
+
+  test("is copied as rows that can be checked", async () => {
+    const page = await open(url);
+    await page.click("#plan summary");
+    const copied = await page.evaluate(() => {
+      const rows = document.querySelectorAll("#plan-text .cells");
+      globalThis.getSelection().setBaseAndExtent(rows[0], 0, rows[4], 2);
+      return String(globalThis.getSelection());
+    });
+    expect(copied.trim().split("\n")).toHaveLength(5);
+    await page.fill("#own-plan", copied);
+    await textOf(page, "#verdict").toContain("which is optimal");
+  });
+});
+
 describeInBrowser("the playground on a phone", (open) => {
   test("shows the answer or the fault just above the editor, which stays nearly where it was", async () => {
     const page = await open(url, PHONE);
@@ -68,7 +109,7 @@ describeInBrowser("the playground on a phone", (open) => {
   test("keeps a row of the plan on one line, and has no field that iOS would zoom in on", async () => {
     const page = await open(WIDE_ROAD, PHONE);
     await textOf(page, "#plan-text").toContain("departs");
-    await page.click("#words summary");
+    await page.click("#plan summary");
     const { heights, sizes } = await page.evaluate(() => ({
       heights: [...document.querySelectorAll("#plan-text span")]
         .filter((line) => /^[ \d]+\n/.test(line.textContent))

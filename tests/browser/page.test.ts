@@ -42,6 +42,8 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#proof-text").toContain("carriages 1, 2 and 3 are level at 1 km");
     await page.fill("#text", generated("hosonagai", { carriages: 33 }));
     await textOf(page, "#proof-text").toContain("can cover at most 32");
+    await page.fill("#text", generated("hosonagai", { carriages: 30 }));
+    await textOf(page, "#proof-text").toMatch(/The proof goes on\. It is too long to put in words\.$/);
     await page.fill("#text", "2 4 x");
     await textOf(page, "#proof-text").toBe("");
   });

@@ -100,7 +100,7 @@ describeInBrowser("the playground's picture", (open) => {
     ["shopping", /^In view: payments \d+ to 300, out of 300\..*\n +300 +\d/s],
   ])("of %s has the words for the stretch in view", async (problem, words) => {
     const page = await open(LINKS[problem]);
-    await page.click("#words summary");
+    await page.click("#plan summary");
     await page.focus("#picture");
     await change(page, () => page.keyboard.press("End"));
     expect(await page.textContent("#plan-text")).toMatch(words);

@@ -5,7 +5,8 @@ import { GapMatrix } from "../proof/gaps.js";
 import { circleThrough, contradiction, type Chain } from "./chains.js";
 
 const MOST_LINES = 40;
-const CUT_OFF = "… The proof goes on. makespan hosonagai --proof --json has all of it.";
+export const WHERE_IT_IS_WHOLE = "makespan hosonagai --proof --json has all of it.";
+const CUT_OFF = `… The proof goes on. ${WHERE_IT_IS_WHOLE}`;
 const EARLIEST = "At the earliest";
 const GAINS =
   "A carriage that gains g minutes a km on a slower one, and leaves g × x minutes after it, catches it up at x km.";

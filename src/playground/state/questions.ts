@@ -35,7 +35,7 @@ export interface Answers {
   facts: (Store & Trip) | Road;
   solve: Outcome;
   drawing: Picture;
-  proof: string[];
+  proof: string;
   check: Judgement;
   json: void;
   race: { note: string; results?: Results };

@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
 import { figure, grouped } from "../../support/text.js";
 import { download } from "../effects/files.js";
 import { areValid } from "../state/boxes.js";
@@ -10,6 +9,7 @@ import { ask, retry, stop, subjectOf } from "../state/results.js";
 import { Button, useLingering, type Props } from "./parts.js";
 import { Player } from "./player.js";
 import { TripControls } from "./trip.js";
+import { Words } from "./words.js";
 
 function withoutAnswer(state: State): [words: string, detail: string] {
   const { generate, solve } = state.results;
@@ -36,38 +36,8 @@ function describe(state: State, outcome: Outcome): [words: string, detail: strin
   return [unit, `${[timing, ...notes].join(". ")}.`];
 }
 
-/** Sentences may wrap, but a row of the table stays on one line. */
-function linesOf(words = ""): VNode[] {
-  return words.split(/(?<=\n)/).map((line) => <span class={line.includes("  ") ? "cells" : ""}>{line}</span>);
-}
-
-/** A case of a road's proof wraps under its own start, so that the indentation shows what it belongs to. */
-function proofLine(line: string): VNode {
-  const text = line.trimStart();
-  if (text.includes("  ")) return <span class="cells">{`${line}\n`}</span>;
-  return <span style={{ paddingLeft: `${line.length - text.length}ch` }}>{`${text}\n`}</span>;
-}
-
-function WhyNotFaster({ state, act }: Props): VNode {
-  const { proof, solve } = state.results;
-  const lines = useLingering(proof?.refusal ? [`Not shown, because ${proof.refusal.message}.`] : proof?.value);
-  return (
-    <details
-      id="proof"
-      inert={!solve?.value}
-      open={state.showsProof}
-      onToggle={(event) => act(set, { showsProof: event.currentTarget.open })}
-    >
-      <summary>Why not faster?</summary>
-      <pre id="proof-text" tabIndex={0}>
-        {!state.open.isExercise && (lines ?? (proof ? ["Working…"] : [])).map(proofLine)}
-      </pre>
-    </details>
-  );
-}
-
 export function AnswerCard({ state, act }: Props): VNode {
-  const { generate, solve, drawing, json } = state.results;
+  const { generate, solve, drawing, proof, json } = state.results;
   const kind = generate ? "generate" : "solve";
   const { status, progress } = generate ?? solve ?? {};
   // An answer comes with its picture.
@@ -75,7 +45,7 @@ export function AnswerCard({ state, act }: Props): VNode {
   const shown = useLingering(ready && { outcome: ready, picture: drawing?.value });
   const { outcome, picture } = shown ?? {};
   const [words, detail] = outcome ? describe(state, outcome) : withoutAnswer(state);
-  const lines = useMemo(() => linesOf(picture?.words), [picture]);
+  const why = useLingering(proof?.refusal ? `Not shown, because ${proof.refusal.message}.` : proof?.value);
   const isAtWork = status === "stopped" || (status === "working" && !(shown && !ready));
   const save = (id: string, text: string, onClick: () => void): VNode => (
     <Button id={id} text={text} disabled={!picture} onClick={() => ready && onClick()} />
@@ -101,18 +71,22 @@ export function AnswerCard({ state, act }: Props): VNode {
       </p>
       <Player state={state} act={act} picture={picture} timetable={outcome?.timetable} />
       {state.open.problem === "shopping" && <TripControls state={state} act={act} answer={outcome?.answer} />}
-      <details
-        id="words"
-        inert={!picture}
-        open={state.showsWords}
-        onToggle={(event) => act(set, { showsWords: event.currentTarget.open })}
-      >
-        <summary>The plan in words</summary>
-        <pre id="plan-text" tabIndex={0}>
-          {lines}
-        </pre>
-      </details>
-      <WhyNotFaster state={state} act={act} />
+      <Words
+        id="plan"
+        title="The plan in words"
+        words={picture?.words}
+        isOpen={state.showsWords}
+        isReady={Boolean(picture)}
+        onToggle={(showsWords) => act(set, { showsWords })}
+      />
+      <Words
+        id="proof"
+        title="Why not faster?"
+        words={why ?? (proof && "Working…")}
+        isOpen={state.showsProof}
+        isReady={Boolean(solve?.value)}
+        onToggle={(showsProof) => act(set, { showsProof })}
+      />
       <div class="row actions">
         {save("save-json", "Download JSON", () =>
           act(ask<"json">, "json", { ...subjectOf(state), outcome: ready as Outcome }),

@@ -1,5 +1,6 @@
 import type { Engine } from "../../engine/engine.js";
 import { startEngine } from "../../engine/start.js";
+import { WHERE_IT_IS_WHOLE } from "../../hosonagai/present/proof-words.js";
 import { LimitError, type SolveOptions, type Solver } from "../../index.js";
 import type { Solved } from "../../problem.js";
 import { solverOn } from "../../solver/solver.js";
@@ -75,10 +76,11 @@ export async function excerpt(question: Questions["drawing"], signal: AbortSigna
   return store.excerpts.excerpt({ ...optionsFor(question), signal, svg: { width, from, to } });
 }
 
-export async function proof(question: Subject, signal: AbortSignal): Promise<string[]> {
+export async function proof(question: Subject, signal: AbortSignal): Promise<string> {
   const { problem, content } = question;
   if (sizeOf(content) > MOST_PROVEN_MIB * 2 ** 20) throw new Error(`the input is larger than ${MOST_PROVEN_MIB} MiB`);
-  return whyNotFaster(await solverFor(question), problem, content, { ...optionsFor(question), signal });
+  const lines = await whyNotFaster(await solverFor(question), problem, content, { ...optionsFor(question), signal });
+  return lines.join("\n").replace(WHERE_IT_IS_WHOLE, "It is too long to put in words.");
 }
 
 export async function storeJson(question: Subject): Promise<Blob> {
