@@ -133,6 +133,15 @@ export function callOut<Value>(callback: ((value: Value) => void) | undefined, v
   }
 }
 
+/** For work whose failure is expected, and needs no word. */
+export function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 export const LARGEST_EXACT = `2^53 − 1 = ${Number.MAX_SAFE_INTEGER}`;
 
 /** Returns a time, or refuses one that may have been rounded. `event` begins the sentence, as "the last payment comes" does. */

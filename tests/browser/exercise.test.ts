@@ -81,7 +81,8 @@ describeInBrowser("an exercise", (open) => {
   test("checks the rows that are typed so far, and keeps the whole store in view or where it was zoomed to", async () => {
     const page = await open(link("shopping", STORE.replace("2 2 1", "2 2 3"), { exercise: "1" }));
     const shown = () => page.evaluate(() => ({ ...document.querySelector("#checked .plot").dataset }));
-    expect(await page.getAttribute("#own-plan", "placeholder")).toMatch(/\d+ \d+ \d+/);
+    // Any numbers here would be illegal in some store.
+    expect(await page.getAttribute("#own-plan", "placeholder")).toMatch(/^register joins pays\D*$/);
     await page.fill("#own-plan", "2 3 7731\n2 7");
     await textOf(page, "#verdict").toMatch(/^Right so far: 1 of 3 payments.*Payment 2 needs three numbers/);
     expect(await shown()).toEqual({ from: "0", to: "9002" });

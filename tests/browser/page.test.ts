@@ -172,6 +172,21 @@ describeInBrowser("the playground", (open) => {
     await textOf(page, "#checked").toContain("The optimum: 421 minutes");
   });
 
+  test.each([
+    ["shopping", "register joins pays\n3 5 5\n3", "Right so far: 1 of 3 payments, and no rule is broken. Payment 2"],
+    ["shopping", "pays,joins,register\n5,5,3", "Right so far: 1 of 3"],
+    ["shopping", "payment,register,joins,waits,pays\n1,3,5,0,5\n", "Right so far: 1 of 3"],
+    ["shopping", "My plan\n3 5 5", "Right so far: 1 of 3"],
+    ["shopping", "# pays joins register\n4 4 3", "Not legal: for payment 1 she joins at 4"],
+    ["shopping", "3 5\n5 3", "Cannot check: "],
+    ["hosonagai", "departs\n0\n80", "Right so far: 2 of 4"],
+    ["hosonagai", "carriage,pace,departs,arrives\n1,3,0,300\n2,1,80,180", "Right so far: 2 of 4"],
+    ["hosonagai", '{"departures": [0, 80, 120, 121]}', "Legal: it takes 421"],
+  ])("judges the %s plan %j by the rows that it has", async (problem, plan, verdict) => {
+    const page = await open(link(problem, problem === "shopping" ? SHOPPING : HOSONAGAI, { plan }));
+    await textOf(page, "#verdict").toContain(verdict);
+  });
+
   test.each([`${HOSONAGAI}421`, "PK\x03\x04 and more"])(
     "a message names no option of the command line (%#)",
     async (text) => {

@@ -1,17 +1,10 @@
 import { PROBLEM_NAMES } from "../../registry/problems.js";
+import { attempt } from "../../support/errors.js";
 import { DRAFT_PREFIX } from "../state/drafts.js";
 import type { Effect } from "../state/loop.js";
 import { set, type Draft, type State, type Work } from "../state/model.js";
 
 const HELD = "makespan.tab.1";
-
-function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
 
 function isDraft(draft: Partial<Draft> | undefined): draft is Draft {
   const isKnown = PROBLEM_NAMES.some((name) => name === draft?.problem);

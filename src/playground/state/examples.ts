@@ -16,7 +16,7 @@ interface Catalogue {
   race: { title: string; recipe: Recipe<ProblemName> };
   /** The size that the generator's form sets. */
   size: { key: string; label: string; initial: number; most: number };
-  words: Record<"heading" | "story" | "format" | "unit" | "work" | "planForm" | "samplePlan", string>;
+  words: Record<"heading" | "story" | "format" | "unit" | "work" | "planForm" | "planHint", string>;
 }
 
 export const CATALOGUES: Record<ProblemName, Catalogue> = {
@@ -42,7 +42,7 @@ export const CATALOGUES: Record<ProblemName, Catalogue> = {
       unit: "time units from entering to her last payment",
       work: "reading, solving and drawing",
       planForm: "A row for each payment: the register, when she joins it and when she pays.",
-      samplePlan: "For example:\n2 10 14\n1 25 25",
+      planHint: "register joins pays\nregister joins pays\n…",
     },
   },
   hosonagai: {
@@ -65,7 +65,7 @@ export const CATALOGUES: Record<ProblemName, Catalogue> = {
       unit: "minutes from the first departure to the last arrival",
       work: "reading and solving",
       planForm: "The minute at which each carriage leaves.",
-      samplePlan: "For example:\n0 15 40 41",
+      planHint: "departs departs …",
     },
   },
 };

@@ -1,5 +1,5 @@
 import type { ProblemName } from "../../index.js";
-import { Names, wordsOf, type Vocabulary } from "../../input/heading/names.js";
+import { Names, wordsOf } from "../../input/heading/names.js";
 import { PROBLEM_NAMES } from "../../registry/problems.js";
 import { storeVocabulary } from "../../shopping/input/names.js";
 import { numbersIn, type Boxes } from "./boxes.js";
@@ -47,7 +47,8 @@ export function fromFragment(fragment: string): Shared | undefined {
 }
 
 /** For an exercise. A comment may tell the answer, as that of one example does. One that is a row of names stays. */
-export function withoutComments(text: string, { row }: Vocabulary = storeVocabulary(undefined)): string {
+export function withoutComments(text: string): string {
+  const { row } = storeVocabulary(undefined);
   return text.replace(/^[ \t]*#.*\r?\n|#.*/gm, (comment) =>
     row && new Names(wordsOf(comment.trim(), 0), row).likelihood === "sure" ? comment : "",
   );

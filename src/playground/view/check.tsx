@@ -10,7 +10,7 @@ import { Viewer } from "./viewer.js";
 /** The user's own plan, which is checked as it or the input is typed. */
 export function CheckCard({ state, act }: Props): VNode {
   const { open, results } = state;
-  const { planForm, samplePlan } = CATALOGUES[open.problem].words;
+  const { planForm, planHint } = CATALOGUES[open.problem].words;
   const judgement = useLingering(results.check?.value);
   const { refusal } = results.check ?? {};
   const verdict = refusal ? `Cannot check: ${refusal.message}` : (judgement?.verdict ?? (results.check && "Checking…"));
@@ -38,7 +38,7 @@ export function CheckCard({ state, act }: Props): VNode {
         id="own-plan"
         rows={3}
         text={open.plan}
-        placeholder={samplePlan}
+        placeholder={planHint}
         onEdit={(plan, replaces) => act(edit, "plan", plan, replaces)}
       />
       <p id="verdict" role="status" class={refusal || judgement?.isBad ? "bad" : ""}>

@@ -1,14 +1,14 @@
 import type { BoundedVerdict, Verdict } from "../../index.js";
 import type { BrokenRule } from "../../plan/rules.js";
-import { plannerFor } from "../../registry/planners.js";
+import { InputError } from "../../support/errors.js";
+import { Runner } from "../../support/task.js";
 import { grouped } from "../../support/text.js";
-import { withoutComments } from "../state/link.js";
 import { sizeOf } from "../state/model.js";
 import type { Judgement, Questions } from "../state/questions.js";
 import { RULES } from "../state/rules.js";
 import { optionsFor, read, solverFor } from "./answers.js";
-import { leadingNumbers } from "./numbers.js";
 import { refusalOf } from "./refusal.js";
+import { typedNumbers } from "./typed-plan.js";
 import { checkUnfinished } from "./unfinished.js";
 
 // The optimum beside a checked plan is sought for this long.
@@ -43,23 +43,22 @@ function judge(found: Verdict | BoundedVerdict, question: Question): Judgement {
   };
 }
 
-/** The numbers of a plan that may be one that is being typed: plain numbers, in rows that are whole but for the last. */
-async function typedNumbers({ problem, content, plan, isExercise }: Question): Promise<number[] | undefined> {
-  const text = withoutComments(plan, plannerFor(problem).planVocabulary).normalize("NFKC").trim();
-  if (text === "") return [];
-  const widths = text.split("\n").map((line) => line.match(/\d+/g)?.length ?? 0);
-  if (problem === "shopping" && widths.slice(0, -1).some((width) => width % 3 > 0)) return undefined;
-  // Outside an exercise, a lone number is more likely a program's answer.
-  if (sizeOf(content) > MOST_UNFINISHED_BYTES || /[^\d\s,;]/.test(text) || (!isExercise && /^[1-9]\d*$/.test(text)))
-    return undefined;
-  return leadingNumbers(plan.replace(/[\s,;]+$/, ""), Infinity, true).catch(() => undefined);
+/** Undefined for a plan that only the library can judge: JSON, a faulty one, or what may be a program's answer. */
+async function numbersSoFar({ problem, content, plan, isExercise }: Question): Promise<number[] | undefined> {
+  if (sizeOf(content) > MOST_UNFINISHED_BYTES || (!isExercise && /^\s*[1-9]\d*\s*$/.test(plan))) return undefined;
+  try {
+    return /^[\s`\w]*[[{]/.test(plan) ? undefined : await new Runner({}).run(typedNumbers(problem, plan));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 export async function check(question: Question, signal: AbortSignal): Promise<Judgement> {
   const { problem, content, plan, isExercise, width, from, to } = question;
   const options = { ...optionsFor(question), svg: { width, from, to } };
   try {
-    const numbers = await typedNumbers(question);
+    const numbers = await numbersSoFar(question);
     const soFar = numbers && checkUnfinished(await read(question), numbers, options);
     if (soFar) return soFar.fault ? { ...soFar, ...judgeBroken(soFar.fault, question) } : soFar;
     const effort = problem === "hosonagai" ? { bestEffort: true, timeLimit: CHECK_SECONDS } : {};
