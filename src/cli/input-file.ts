@@ -2,7 +2,7 @@ import { closeSync, constants, fstatSync, openSync, readSync, statSync, type Big
 import type { ScanKernel } from "../kernels.js";
 import { PendingBytes, RawBytes, type Bytes, type ScannedLines } from "../input/bytes/bytes.js";
 import type { Dialect } from "../input/scan/dialect.js";
-import { InputError, UsageError } from "../support/errors.js";
+import { attempt, InputError, UsageError } from "../support/errors.js";
 import { nextTurn } from "../support/event-loop.js";
 import { waitFor, type Task } from "../support/task.js";
 import { ZlibGunzip } from "./gunzip.js";
@@ -53,11 +53,10 @@ export class InputFile extends RawBytes {
 
   /** Undefined if it cannot be found, which reading it will report. */
   identity(): BigIntStats | undefined {
-    try {
-      return this.path === "-" ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(this.path, { bigint: true });
-    } catch {
-      return undefined;
-    }
+    const { path } = this;
+    return attempt(() =>
+      path === "-" ? fstatSync(STANDARD_INPUT, { bigint: true }) : statSync(path, { bigint: true }),
+    );
   }
 
   *read(room: Uint8Array): Task<number> {

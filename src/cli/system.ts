@@ -1,7 +1,7 @@
 import { fstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { messageOf } from "../support/errors.js";
+import { attempt, messageOf } from "../support/errors.js";
 import { printable } from "../support/text.js";
 
 // Where the system's own words would puzzle, or it has none.
@@ -23,11 +23,7 @@ export function builtFile(name: string): string {
 
 /** One that proc(5) or cgroups(7) documents. Empty on other systems, or if it may not be read. */
 export function systemFile(path: string): string {
-  try {
-    return process.platform === "linux" ? readFileSync(path, "latin1") : "";
-  } catch {
-    return "";
-  }
+  return (process.platform === "linux" && attempt(() => readFileSync(path, "latin1"))) || "";
 }
 
 export function systemCode(error: unknown): string {

@@ -1,5 +1,6 @@
 import { spawnSync, type ChildProcess } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { attempt } from "../../support/errors.js";
 import { systemFile } from "../system.js";
 
 /** Each run's processes inherit this variable, by which those that leave their process group can still be found. */
@@ -7,19 +8,12 @@ export const MARK_NAME = "MAKESPAN_STRESS_RUN";
 
 /** The numbered entries of a folder under /proc, which are processes or threads. */
 export function idsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).filter((name) => /^\d+$/.test(name));
-  } catch {
-    return [];
-  }
+  return attempt(() => readdirSync(folder).filter((name) => /^\d+$/.test(name))) ?? [];
 }
 
+/** It may have ended already. */
 function send(id: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(id, signal);
-  } catch {
-    // It has ended already.
-  }
+  attempt(() => process.kill(id, signal));
 }
 
 /** Signals a process that was started as the leader of a group, and all that it has started. Windows can only end them. */

@@ -1,4 +1,4 @@
-import { CallersError, UsageError } from "../../support/errors.js";
+import { attempt, CallersError, UsageError } from "../../support/errors.js";
 import { isBuiltIn } from "../../support/realms.js";
 import { waitFor, type Task } from "../../support/task.js";
 import { describe } from "../../support/text.js";
@@ -52,17 +52,10 @@ export class OpenStreams {
   }
 }
 
-function blobsHaveByteStreams(): boolean {
-  try {
-    return Boolean(new Blob([]).stream().getReader({ mode: "byob" }));
-  } catch {
-    return false;
-  }
-}
-
 /** A byte stream reads only as much as is taken. WebKit's stream is none, and loads all of a file, even after a cancel. */
 async function* readBlob(blob: Blob, streams: OpenStreams): AsyncGenerator<Chunk, void> {
-  if (!isFileOrBlob(blob) || blobsHaveByteStreams()) return yield* streams.read(blob.stream());
+  const hasByteStreams = attempt(() => new Blob([]).stream().getReader({ mode: "byob" }));
+  if (!isFileOrBlob(blob) || hasByteStreams) return yield* streams.read(blob.stream());
   const sliceAt = (at: number): Promise<ArrayBuffer> => blob.slice(at, at + BLOB_SLICE).arrayBuffer();
   for (let at = 0, coming = sliceAt(0); at < blob.size;) {
     const slice = await coming;
