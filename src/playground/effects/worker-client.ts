@@ -3,6 +3,7 @@ import type { PlaygroundCalls, News } from "../worker/protocol.js";
 
 const GRACE_MS = 250;
 
+type Listener = (news: News) => void;
 type Name = Exclude<keyof PlaygroundCalls, "giveUp" | "lock" | "ping">;
 type Argument<Call extends Name> = Parameters<PlaygroundCalls[Call]>[0];
 type Reply<Call extends Name> = Promise<Awaited<ReturnType<PlaygroundCalls[Call]>>>;
@@ -11,20 +12,12 @@ type Reply<Call extends Name> = Promise<Awaited<ReturnType<PlaygroundCalls[Call]
 export class WorkerClient {
   private connection: Connection<PlaygroundCalls> | undefined;
   private lastCall: Promise<unknown> = Promise.resolve();
-  private onNews: ((news: News) => void) | undefined;
+  private onNews: Listener | undefined;
 
   constructor(private readonly script = "worker.js") {}
 
-  call<Call extends Name>(
-    name: Call,
-    argument: Argument<Call>,
-    signal: AbortSignal,
-    onNews?: (news: News) => void,
-  ): Reply<Call> {
-    const start = (): Promise<unknown> => {
-      this.onNews = onNews;
-      return this.start(name, argument, signal);
-    };
+  call<Call extends Name>(name: Call, argument: Argument<Call>, signal: AbortSignal, onNews?: Listener): Reply<Call> {
+    const start = (): Promise<unknown> => this.start(name, argument, signal, onNews);
     return (this.lastCall = this.lastCall.then(start, start)) as Reply<Call>;
   }
 
@@ -32,8 +25,9 @@ export class WorkerClient {
     this.connection?.close(new WorkerError("WORKER_CLOSED", "the call was given up"));
   }
 
-  private async start(name: Name, argument: unknown, signal: AbortSignal): Promise<unknown> {
+  private async start(name: Name, argument: unknown, signal: AbortSignal, onNews?: Listener): Promise<unknown> {
     signal.throwIfAborted();
+    this.onNews = onNews;
     const { link, watched } = this.connect();
     // A worker that is busy could not take its lock.
     await watched;

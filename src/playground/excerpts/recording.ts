@@ -6,9 +6,8 @@ import { RecordedCustomers } from "../../shopping/present/trace/recorded-custome
 import { REPLAYING, type PastTrip } from "../../shopping/present/trace/replay.js";
 import type { TripListener } from "../../shopping/present/trace/simulation.js";
 import { Ties } from "../../shopping/present/trace/ties.js";
-import type { Trace } from "../../shopping/present/trace/trace.js";
+import type { Round, Trace } from "../../shopping/present/trace/trace.js";
 import type { Task } from "../../support/task.js";
-import { listedRounds } from "./trip.js";
 
 /** All that happened in a store, so that any stretch can be shown without reading the input again. */
 export class Recording implements TripListener, PastTrip {
@@ -60,10 +59,9 @@ export class Recording implements TripListener, PastTrip {
     }
   }
 
-  /** For each listed round of a replayed trace that the tie rule delays, by its place in the list: the register. */
-  tiesOf(trace: Trace): ReadonlyMap<number, number> {
+  /** For each of these rounds that the tie rule delays, by its place in the list: the register. */
+  tiesOf(rounds: readonly Round[]): ReadonlyMap<number, number> {
     const ties = new Ties(this.header);
-    const rounds = listedRounds(trace);
     const moments = rounds.filter(({ joins, pays }) => pays > joins).map(({ joins }) => joins);
     for (const [registers, arrivals, starts] of this.customers.rows.blocks) {
       const here = new Set(moments.filter((moment) => moment >= arrivals.least && moment <= arrivals.most));

@@ -10,12 +10,8 @@ export type Box = (typeof BOXES)[number];
 /** The text of each box that the user has changed. An empty one leaves the input's own number. */
 export type Boxes = Partial<Record<Box, string>>;
 
-function filled(boxes: Boxes = {}): Box[] {
-  return BOXES.filter((box) => boxes[box]);
-}
-
 export function numbersIn(boxes: Boxes = {}): StoreOptions {
-  return Object.fromEntries(filled(boxes).map((box) => [box, Number(boxes[box])]));
+  return Object.fromEntries(BOXES.filter((box) => boxes[box]).map((box) => [box, Number(boxes[box])]));
 }
 
 export function areValid(boxes: Boxes | undefined): boolean {
@@ -25,7 +21,5 @@ export function areValid(boxes: Boxes | undefined): boolean {
 
 /** Empty if no box is filled. Boxes that mean the same have the same words. */
 export function inWords(boxes: Boxes = {}): string {
-  return filled(boxes)
-    .map((box) => `${SYMBOLS[box]} = ${Number(boxes[box])}`)
-    .join(", ");
+  return BOXES.flatMap((box) => (boxes[box] ? `${SYMBOLS[box]} = ${Number(boxes[box])}` : [])).join(", ");
 }

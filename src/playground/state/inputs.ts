@@ -20,19 +20,9 @@ function show(state: State, work: Work): State {
   const { solve } = state.results;
   // A store's answer is of no use without its recording, which the worker drops.
   const isKept = solve?.status === "stopped" || solve?.value?.timetable;
-  const parkedSolves = { ...state.parkedSolves, [state.open.problem]: isKept ? solve : undefined };
-  const results =
-    work.problem === state.open.problem ? state.results : { ...state.results, solve: parkedSolves[work.problem] };
-  return {
-    ...state,
-    ...FRESH_VIEW,
-    open: work,
-    parked,
-    parkedSolves,
-    results,
-    isUntouched: true,
-    beforeDeleting: undefined,
-  };
+  const results = { ...state.results, solve: state.parkedSolve };
+  const swapped = work.problem !== state.open.problem && { results, parkedSolve: isKept ? solve : undefined };
+  return { ...state, ...FRESH_VIEW, ...swapped, open: work, parked, isUntouched: true, beforeDeleting: undefined };
 }
 
 export function openWork(state: State, work: Work): State {

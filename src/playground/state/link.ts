@@ -1,19 +1,12 @@
-import type { ProblemName } from "../../index.js";
 import { Names, wordsOf } from "../../input/heading/names.js";
 import { PROBLEM_NAMES } from "../../registry/problems.js";
 import { storeVocabulary } from "../../shopping/input/names.js";
-import { numbersIn, type Boxes } from "./boxes.js";
+import { numbersIn } from "./boxes.js";
+import type { Work } from "./model.js";
 
 export const MAX_LINK_LENGTH = 8000;
 
-export interface Shared {
-  problem: ProblemName;
-  text: string;
-  boxes?: Boxes;
-  isExercise?: boolean;
-  /** The user's own plan. */
-  plan?: string;
-}
+type Shared = Pick<Work, "problem" | "boxes" | "isExercise"> & { text: string; plan?: string };
 
 /** Version 1, which docs/playground.md describes, must open for good. */
 export function toFragment({ problem, text, boxes, isExercise, plan }: Shared): string {

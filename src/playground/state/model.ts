@@ -28,14 +28,9 @@ export interface Work {
 }
 
 /** Something that the user typed, as storage keeps it. Of a large file it keeps the name, in place of the text. */
-export interface Draft {
+export interface Draft extends Pick<Work, "problem" | "name" | "boxes" | "plan" | "isExercise"> {
   key: string;
-  problem: ProblemName;
   text: string;
-  name?: string;
-  boxes?: Boxes;
-  plan: string;
-  isExercise?: boolean;
   /** When it was last typed in. Without this, it is as old as its key says. */
   changed?: number;
 }
@@ -48,8 +43,8 @@ export interface State {
   open: Work;
   /** What was last open for each other problem. */
   parked: readonly Work[];
-  /** The solve of each problem as it was last seen, if it was stopped or has a timetable. */
-  parkedSolves: Partial<Record<ProblemName, Result<"solve">>>;
+  /** The solve of the problem that was last left, if it was stopped or has a timetable. */
+  parkedSolve?: Result<"solve">;
   /** What Undo goes back to, the latest last. One that was removed becomes a draft again. */
   earlier: readonly (Work & { wasRemoved?: boolean })[];
   /** The open work as it was before the latest run of deletions, for Undo. */
@@ -83,7 +78,6 @@ export const BLANK: State = {
   stamp: "",
   open: { problem: "shopping", content: "", plan: "" },
   parked: [],
-  parkedSolves: {},
   earlier: [],
   isUntouched: true,
   drafts: [],

@@ -2,7 +2,7 @@
 import type { Results } from "../../bench/results.js";
 import type { Stretch, SvgOptions } from "../../drawing/stretch.js";
 import type { Timetable } from "../../hosonagai/model.js";
-import type { ProblemName, Progress, Recipe, Road, SolverOptions, Store, Trip } from "../../index.js";
+import type { MakespanError, ProblemName, Progress, Recipe, Road, SolverOptions, Store, Trip } from "../../index.js";
 import type { EngineName } from "../../kernels.js";
 import type { StoreHeader } from "../../shopping/model.js";
 import type { Boxes } from "./boxes.js";
@@ -50,8 +50,10 @@ export interface Result<Name extends QuestionKind> {
   /** Until it is done, the best there is so far. */
   value?: Answers[Name];
   progress?: Progress;
-  refusal?: { message: string; line?: number; readsAs?: string };
+  refusal?: Refusal;
 }
+
+export type Refusal = Pick<MakespanError, "message" | "line" | "readsAs">;
 
 export interface Outcome {
   answer: number;

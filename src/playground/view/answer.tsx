@@ -3,7 +3,7 @@ import { figure, grouped } from "../../support/text.js";
 import { download } from "../effects/files.js";
 import { areValid } from "../state/boxes.js";
 import { CATALOGUES } from "../state/examples.js";
-import { set, type State } from "../state/model.js";
+import type { State } from "../state/model.js";
 import type { Outcome } from "../state/questions.js";
 import { ask, retry, stop, subjectOf } from "../state/results.js";
 import { Button, useLingering, type Props } from "./parts.js";
@@ -17,10 +17,8 @@ function withoutAnswer(state: State): [words: string, detail: string] {
   const { name, boxes, isExercise } = state.open;
   if (refusal) return [`No answer: ${refusal.message}`, ""];
   if (!areValid(boxes)) return ["No answer: N, K, D and S must be whole numbers, and N at least 1.", ""];
-  const wanted = name
-    ? `Open ${name} again, as a page cannot keep a file.`
-    : "Type or paste an input, or choose an example.";
-  if (!status) return [isExercise ? "" : wanted, ""];
+  if (!status && name) return [`Open ${name} again, as a page cannot keep a file.`, ""];
+  if (!status) return [isExercise ? "" : "Type or paste an input, or choose an example.", ""];
   if (status === "stopped") return ["Stopped.", ""];
   const read = progress?.stage === "reading" ? `${grouped(Math.round(progress.done / 1e6))} MB read` : "";
   return [generate ? "Generating…" : "Solving…", read];
@@ -71,22 +69,8 @@ export function AnswerCard({ state, act }: Props): VNode {
       </p>
       <Player state={state} act={act} picture={picture} timetable={outcome?.timetable} />
       {state.open.problem === "shopping" && <TripControls state={state} act={act} answer={outcome?.answer} />}
-      <Words
-        id="plan"
-        title="The plan in words"
-        words={picture?.words}
-        isOpen={state.showsWords}
-        isReady={Boolean(picture)}
-        onToggle={(showsWords) => act(set, { showsWords })}
-      />
-      <Words
-        id="proof"
-        title="Why not faster?"
-        words={why ?? (proof && "Working…")}
-        isOpen={state.showsProof}
-        isReady={Boolean(solve?.value)}
-        onToggle={(showsProof) => act(set, { showsProof })}
-      />
+      <Words state={state} act={act} of="plan" words={picture?.words} />
+      <Words state={state} act={act} of="proof" words={why ?? (proof && "Working…")} />
       <div class="row actions">
         {save("save-json", "Download JSON", () =>
           act(ask<"json">, "json", { ...subjectOf(state), outcome: ready as Outcome }),

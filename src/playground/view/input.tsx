@@ -42,14 +42,13 @@ function Generator({ state, act }: Props): VNode {
 /** The input: text in an editor, or a file that stays on disk. */
 export function InputCard({ state, act }: Props): VNode {
   const { open, results } = state;
-  const { content } = open;
+  const { content, name, plan } = open;
   const text = fitsEditor(content) && !open.recipe ? content : undefined;
   const { refusal, value } =
     useLingering(results.solve?.refusal || results.solve?.value ? results.solve : undefined) ?? {};
   const line = (text !== undefined && refusal?.line) || 0;
   const other = refusal?.readsAs as ProblemName | undefined;
-  const openUnder = (problem: ProblemName) => (): void =>
-    act(openWork, { problem, content, name: open.name, plan: open.plan });
+  const openUnder = (problem: ProblemName): void => act(openWork, { problem, content, name, plan });
   const gutter = useRef<HTMLPreElement>(null);
   const lineCount = text?.split(/\r\n?|\n/).length ?? 0;
   const lineNumbers = useMemo(() => Array.from({ length: lineCount }, (_, at) => at + 1).join("\n"), [lineCount]);
@@ -109,7 +108,7 @@ export function InputCard({ state, act }: Props): VNode {
         <div id="error" class="fault" role="alert" hidden={!refusal}>
           <span id="error-text">{refusal?.message}</span>{" "}
           {line > 0 && <Button id="error-line" text={`Go to line ${line}`} onClick={selectLine} />}{" "}
-          {other && <Button text={`Open it under ${problemNamed(other).title}`} onClick={openUnder(other)} />}
+          {other && <Button text={`Open it under ${problemNamed(other).title}`} onClick={() => openUnder(other)} />}
         </div>
       </div>
       <p id="replaced" hidden={!inWords(open.boxes)}>

@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { set } from "../state/model.js";
+import type { Props } from "./parts.js";
 
 // A table's result is its last column, with the register that she chooses if that stands before it.
 const RESULT_COLUMNS = / {2,}(chooses +)?\S+$/;
@@ -22,22 +24,18 @@ function linesOf(words: string): VNode[] {
   });
 }
 
-interface WordsProps {
-  id: string;
-  title: string;
-  words: string | undefined;
-  isOpen: boolean;
-  isReady: boolean;
-  onToggle: (isOpen: boolean) => void;
-}
+const TITLES = { plan: "The plan in words", proof: "Why not faster?" };
 
-/** A plan or a proof in words, which the user can unfold. */
-export function Words({ id, title, words, isOpen, isReady, onToggle }: WordsProps): VNode {
+/** A plan or a proof in words, which the user can unfold once there is an answer. */
+export function Words({ state, act, of, words }: Props & { of: keyof typeof TITLES; words?: string }): VNode {
   const lines = useMemo(() => words && linesOf(words), [words]);
+  const shows = of === "plan" ? "showsWords" : "showsProof";
+  const onToggle = ({ currentTarget }: { currentTarget: HTMLDetailsElement }): void =>
+    act(set, { [shows]: currentTarget.open });
   return (
-    <details id={id} inert={!isReady} open={isOpen} onToggle={(event) => onToggle(event.currentTarget.open)}>
-      <summary>{title}</summary>
-      <pre id={`${id}-text`} tabIndex={0}>
+    <details id={of} inert={!state.results.solve?.value} open={state[shows]} onToggle={onToggle}>
+      <summary>{TITLES[of]}</summary>
+      <pre id={`${of}-text`} tabIndex={0}>
         {lines}
       </pre>
     </details>

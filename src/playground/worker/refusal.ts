@@ -1,6 +1,6 @@
 import { MakespanError, messageOf } from "../../support/errors.js";
 import { printable } from "../../support/text.js";
-import type { QuestionKind, Result, Subject } from "../state/questions.js";
+import type { Refusal, Subject } from "../state/questions.js";
 
 /** In place of advice that names the command line. */
 const PAGE_ADVICE: Record<string, string | undefined> = {
@@ -14,20 +14,8 @@ const PAGE_ADVICE: Record<string, string | undefined> = {
 const NO_WORKER =
   "the solver could not start, or ran out of memory; this page must come from a server, and not from a file";
 
-async function isReadable(file: File): Promise<boolean> {
-  try {
-    await file.slice(-1).text();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Why a question has no answer, in words that speak of the page. */
-export async function refusalOf(
-  error: unknown,
-  question: object,
-): Promise<NonNullable<Result<QuestionKind>["refusal"]>> {
+export async function refusalOf(error: unknown, question: object): Promise<Refusal> {
   if (error instanceof MakespanError) {
     const { code, message, advice, line, readsAs } = error as MakespanError;
     if (code === "WORKER_FAILED") return { message: NO_WORKER };
@@ -36,7 +24,13 @@ export async function refusalOf(
   }
   // A browser will not read a file that has changed since it was chosen, and may call that a network error.
   const { content } = question as Partial<Subject>;
-  if (content instanceof File && !(await isReadable(content)))
+  if (
+    content instanceof File &&
+    (await content
+      .slice(-1)
+      .text()
+      .catch(() => undefined)) === undefined
+  )
     return { message: `${printable(content.name)} has changed or moved since you opened it; open it again` };
   return { message: messageOf(error) };
 }
