@@ -1,6 +1,5 @@
 import type { BoundedVerdict, Verdict } from "../../index.js";
 import type { BrokenRule } from "../../plan/rules.js";
-import { InputError } from "../../support/errors.js";
 import { Runner } from "../../support/task.js";
 import { grouped } from "../../support/text.js";
 import { sizeOf } from "../state/model.js";
@@ -46,12 +45,7 @@ function judge(found: Verdict | BoundedVerdict, question: Question): Judgement {
 /** Undefined for a plan that only the library can judge: JSON, a faulty one, or what may be a program's answer. */
 async function numbersSoFar({ problem, content, plan, isExercise }: Question): Promise<number[] | undefined> {
   if (sizeOf(content) > MOST_UNFINISHED_BYTES || (!isExercise && /^\s*[1-9]\d*\s*$/.test(plan))) return undefined;
-  try {
-    return /^[\s`\w]*[[{]/.test(plan) ? undefined : await new Runner({}).run(typedNumbers(problem, plan));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return /^[\s`\w]*[[{]/.test(plan) ? undefined : new Runner({}).run(typedNumbers(problem, plan));
 }
 
 export async function check(question: Question, signal: AbortSignal): Promise<Judgement> {
