@@ -36,7 +36,7 @@ export function Words({ state, act, of, words }: Props & { of: keyof typeof TITL
     <details id={of} inert={!state.results.solve?.value} open={state[shows]} onToggle={onToggle}>
       <summary>{TITLES[of]}</summary>
       <pre id={`${of}-text`} tabIndex={0}>
-        {lines}
+        <code>{lines}</code>
       </pre>
     </details>
   );
