@@ -50,6 +50,12 @@ describeInBrowser("a store's boxes", (open) => {
     await page.fill("#payments", "1.5");
     await textOf(page, "#answer-words").toContain("must be whole numbers");
     expect([await page.textContent("#answer"), await page.isDisabled("#save-json")]).toEqual(["", true]);
+    await page.fill("#payments", "");
+    await textOf(page, "#answer").toBe("19");
+    await page.keyboard.type("1e");
+    await textOf(page, "#answer-words").toContain("must be whole numbers");
+    await page.keyboard.type("0");
+    await textOf(page, "#answer").toBe("6");
     await page.fill("#payments", "7");
     await textOf(page, "#answer").toBe("29");
     expect(JSON.parse(await downloaded(page, "#save-json")).checkouts).toHaveLength(7);

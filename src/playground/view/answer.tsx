@@ -16,7 +16,7 @@ function withoutAnswer(state: State): [words: string, detail: string] {
   const { status, refusal, progress } = generate ?? solve ?? {};
   const { name, boxes, isExercise } = state.open;
   if (refusal) return [`No answer: ${refusal.message}`, ""];
-  if (!areValid(boxes)) return ["No answer: N, K, D and S must be whole numbers, and N at least 1.", ""];
+  if (!areValid(boxes)) return ["No answer: N, K, D and S must be whole numbers below 2^53, and N at least 1.", ""];
   if (!status && name) return [`Open ${name} again, as a page cannot keep a file.`, ""];
   if (!status) return [isExercise ? "" : "Type or paste an input, or choose an example.", ""];
   if (status === "stopped") return ["Stopped.", ""];
