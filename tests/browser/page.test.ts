@@ -140,9 +140,9 @@ describeInBrowser("the playground", (open) => {
       await page.fill("#own-plan", "3 5 5");
       await page.reload();
       await textOf(page, "#answer-words").toContain(more ? "Open store.txt again" : "time units");
+      await page.selectOption("#example", "2");
+      await textOf(page, "#verdict").toBe("");
       await drop(page, "store.txt", content);
-      // The page should look as it did, so there is nothing else to wait for.
-      await page.waitForTimeout(500);
       await textOf(page, "#verdict").toBe("Legal: it takes 2, which is optimal.");
       await drop(page, "other.txt", `${content} `);
       await textOf(page, "#answer").toBe("6");
@@ -181,6 +181,8 @@ describeInBrowser("the playground", (open) => {
     ["shopping", "3 5\n5 3", "Cannot check: "],
     ["hosonagai", "departs\n0\n80", "Right so far: 2 of 4"],
     ["hosonagai", "carriage,pace,departs,arrives\n1,3,0,300\n2,1,80,180", "Right so far: 2 of 4"],
+    ["hosonagai", "carriage,departs\n1,0\n2,", "Right so far: 1 of 4"],
+    ["hosonagai", "carriage,departs\n1,0\n2\n3,120", "Cannot check: line 3"],
     ["hosonagai", '{"departures": [0, 80, 120, 121]}', "Legal: it takes 421"],
   ])("judges the %s plan %j by the rows that it has", async (problem, plan, verdict) => {
     const page = await open(link(problem, problem === "shopping" ? SHOPPING : HOSONAGAI, { plan }));

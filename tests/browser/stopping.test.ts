@@ -35,13 +35,18 @@ describeInBrowser("a hard road in the playground", (open) => {
     await textOf(page, "#answer").toBe("421");
   });
 
-  test("that is stopped keeps its timetable, and stays stopped, over the other problem and another engine", async () => {
+  test("that is stopped keeps its timetable, and stays stopped, over another problem, engine or example", async () => {
     const page = await openHardRoad();
     await page.click("#cancel");
     const found = [await page.textContent("#answer"), await page.textContent("#timing")];
     await page.click("#problems >> text=Shopping");
     await textOf(page, "#answer").toBe("19");
-    for (const step of [() => page.click("#problems >> text=Hosonagai"), () => page.selectOption("#engine", "ts")]) {
+    const undoAnExample = async () => (await page.selectOption("#example", "0"), page.click("#back"));
+    for (const step of [
+      () => page.click("#problems >> text=Hosonagai"),
+      () => page.selectOption("#engine", "ts"),
+      undoAnExample,
+    ]) {
       await step();
       await textOf(page, "#picture").toContain("300 carriages");
       expect([await page.textContent("#answer"), await page.textContent("#timing")]).toEqual(found);

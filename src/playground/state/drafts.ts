@@ -1,6 +1,5 @@
 import { shorten } from "../../support/text.js";
 import { inWords } from "./boxes.js";
-import { withoutComments } from "./link.js";
 import type { Draft, State, Work } from "./model.js";
 
 export const DRAFT_PREFIX = "makespan.draft.1.";
@@ -8,8 +7,7 @@ export const DRAFT_PREFIX = "makespan.draft.1.";
 type Contents = Omit<Draft, "key">;
 
 export function contentsOf({ problem, content, name, boxes, plan, isExercise }: Work): Contents {
-  const text = typeof content === "string" ? content : "";
-  return { problem, text, name: text ? undefined : name, boxes, plan, isExercise };
+  return { problem, text: typeof content === "string" ? content : "", name, boxes, plan, isExercise };
 }
 
 export function workOf({ key, problem, text, name, boxes, plan, isExercise }: Draft): Work {
@@ -26,10 +24,13 @@ export function draftLike({ drafts }: State, work: Work): Draft | undefined {
   return drafts.find((draft) => areAlike(draft, contentsOf(work)));
 }
 
-/** A work that has no plan, with the last that was typed for its input. */
-export function withLastPlan({ drafts }: State, work: Work): Work {
-  const draft = newestFirst(drafts).find((draft) => draft.plan && areAlike({ ...draft, plan: "" }, contentsOf(work)));
-  return draft ? { ...work, plan: draft.plan, key: draft.key } : work;
+/** A file or an exercise, with what was last typed for it. An exercise's boxes are a part of it, and a file's are not. */
+export function withLastTry({ drafts }: State, work: Work): Work {
+  const isTry = ({ boxes, ...draft }: Draft): boolean =>
+    Boolean(draft.plan || draft.name) &&
+    areAlike({ ...draft, boxes: work.name ? work.boxes : boxes, plan: "" }, contentsOf(work));
+  const draft = newestFirst(drafts).find(isTry);
+  return draft ? { ...workOf(draft), content: work.content } : work;
 }
 
 /** Writes the open work to its draft, or to a new one. */
@@ -70,7 +71,7 @@ export function newestFirst(drafts: readonly Draft[]): Draft[] {
 /** Names from the shortest to the fullest. */
 function namesOf(draft: Draft): string[] {
   const opening = (words: string): string => shorten(words.slice(0, 1000).trim().replace(/\s+/g, " "), 22);
-  const [text, plan] = [draft.name ?? withoutComments(draft.text.slice(0, 10_000)), draft.plan].map(opening);
+  const [text, plan] = [draft.name ?? draft.text.slice(0, 10_000).replace(/#.*/g, ""), draft.plan].map(opening);
   const input = [text, inWords(draft.boxes)].filter(Boolean).join(" with ");
   const tried = plan ? `Your try: ${plan}` : `Exercise: ${input}`;
   const short = draft.isExercise ? tried : `Yours: ${input || plan || opening(draft.text)}`;

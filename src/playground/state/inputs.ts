@@ -1,11 +1,12 @@
 // The steps that open a work, change it or remove it.
 import type { ProblemName, Recipe } from "../../index.js";
 import type { Box } from "./boxes.js";
-import { areAlike, contentsOf, draftLike, keep, newestFirst, withDrafts, withLastPlan, workOf } from "./drafts.js";
+import { areAlike, contentsOf, draftLike, keep, newestFirst, withDrafts, withLastTry, workOf } from "./drafts.js";
 import { CATALOGUES } from "./examples.js";
 import { BLANK, fitsEditor, sizeOf, type Draft, type State, type Step, type Work } from "./model.js";
 
-const FRESH_VIEW = { stretches: {}, complaint: undefined };
+const DEAR_MS = 500;
+const FRESH_VIEW = { stretches: {}, complaint: undefined, beforeDeleting: undefined };
 
 function isSame(a: Work, b: Work): boolean {
   return a.content === b.content && a.recipe === b.recipe && areAlike(contentsOf(a), contentsOf(b));
@@ -19,10 +20,10 @@ function show(state: State, work: Work): State {
   const parked = [...state.parked, state.open].filter((other) => other.problem !== work.problem && !isBlank(other));
   const { solve } = state.results;
   // A store's answer is of no use without its recording, which the worker drops.
-  const isKept = solve?.status === "stopped" || solve?.value?.timetable;
-  const results = { ...state.results, solve: state.parkedSolve };
-  const swapped = work.problem !== state.open.problem && { results, parkedSolve: isKept ? solve : undefined };
-  return { ...state, ...FRESH_VIEW, ...swapped, open: work, parked, isUntouched: true, beforeDeleting: undefined };
+  const isDear = solve?.status === "stopped" || (solve?.value?.timetable && solve.value.milliseconds > DEAR_MS);
+  const parkedSolve = isDear ? solve : state.parkedSolve;
+  const results = { ...state.results, solve: parkedSolve?.question.content === work.content ? parkedSolve : solve };
+  return { ...state, ...FRESH_VIEW, open: work, parked, parkedSolve, results, isUntouched: true };
 }
 
 export function openWork(state: State, work: Work): State {
@@ -37,7 +38,7 @@ export function openExample(state: State, problem: ProblemName, example = 0): St
 
 export function openFile(state: State, content: string | File, name: string): State {
   const boxes = name === state.open.name ? state.open.boxes : undefined;
-  return openWork(state, withLastPlan(state, { problem: state.open.problem, content, name, boxes, plan: "" }));
+  return openWork(state, withLastTry(state, { problem: state.open.problem, content, name, boxes, plan: "" }));
 }
 
 export function openGenerated(state: State, recipe: Recipe<ProblemName>): State {
@@ -76,7 +77,7 @@ export function openLink(state: State, work: Work, fragment: string): State {
   if (isSame(work, state.open)) return { ...state, address };
   if (!work.isExercise || work.plan) return { ...openWork(state, work), address };
   // An exercise is kept from the start, or a later visit could open the same problem with its answer.
-  const tried = withLastPlan(state, { ...work, key: draftLike(state, work)?.key });
+  const tried = withLastTry(state, { ...work, key: draftLike(state, work)?.key });
   const opened = { ...openWork(state, tried), address };
   return tried.key ? opened : keep(opened);
 }
@@ -136,7 +137,7 @@ export function edit(state: State, field: "content" | "plan", text: string, repl
 
 export function editBox(state: State, box: Box, text: string): State {
   const open = { ...state.open, boxes: { ...state.open.boxes, [box]: text }, example: undefined, isTyped: true };
-  return keep({ ...state, ...FRESH_VIEW, open, beforeDeleting: undefined, isUntouched: false });
+  return keep({ ...state, ...FRESH_VIEW, open, isUntouched: false });
 }
 
 export function reveal(state: State): State {

@@ -27,7 +27,7 @@ export interface Work {
   madeBy?: Recipe<ProblemName>;
 }
 
-/** Something that the user typed, as storage keeps it. Of a large file it keeps the name, in place of the text. */
+/** Something that the user typed, as storage keeps it. Of a file that the editor cannot show, it has no text. */
 export interface Draft extends Pick<Work, "problem" | "name" | "boxes" | "plan" | "isExercise"> {
   key: string;
   text: string;
@@ -43,7 +43,7 @@ export interface State {
   open: Work;
   /** What was last open for each other problem. */
   parked: readonly Work[];
-  /** The solve of the problem that was last left, if it was stopped or has a timetable. */
+  /** The last solve that was left when it had been stopped, or had taken long over a timetable. */
   parkedSolve?: Result<"solve">;
   /** What Undo goes back to, the latest last. One that was removed becomes a draft again. */
   earlier: readonly (Work & { wasRemoved?: boolean })[];
