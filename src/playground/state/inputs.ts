@@ -5,6 +5,7 @@ import { areAlike, contentsOf, draftLike, keep, newestFirst, withDrafts, withLas
 import { CATALOGUES } from "./examples.js";
 import { BLANK, fitsEditor, sizeOf, type Draft, type State, type Step, type Work } from "./model.js";
 
+// A road that took longer than this is not solved again when the user comes back to it.
 const DEAR_MS = 500;
 const FRESH_VIEW = { stretches: {}, complaint: undefined, beforeDeleting: undefined };
 
