@@ -29,6 +29,7 @@ class MemoryStorage {
 const OTHER = { shopping: "hosonagai", hosonagai: "shopping" };
 const textOf = ({ content, text = content }) => (typeof text === "string" ? text : "");
 const paymentsOf = ({ boxes }) => boxes?.payments ?? "";
+const lengthOf = (work) => textOf(work).length + paymentsOf(work).length + work.plan.length;
 const idOf = (work) =>
   JSON.stringify([work.problem, textOf(work) || work.name, paymentsOf(work), work.plan, Boolean(work.isExercise)]);
 const inputOf = (work) => `${work.problem} ${work.content.name ?? work.content} ${paymentsOf(work)}`;
@@ -125,8 +126,7 @@ class World {
     action();
     const after = tab.state.open;
     if (after === before) return;
-    const isShorter = textOf(after).length + after.plan.length < textOf(before).length + before.plan.length;
-    tab.deleted = isShorter ? [...tab.deleted, idOf(before)] : [];
+    tab.deleted = lengthOf(after) < lengthOf(before) ? [...tab.deleted, idOf(before)] : [];
     tab.typed.add((tab.lastTyped = idOf(after)));
     if (textOf(after) === "" && after.plan === "" && !(after.name && paymentsOf(after)))
       return tab.deleted.forEach((id) => this.typed.delete(id));
@@ -177,11 +177,11 @@ function emptyAll(tab, world, number) {
 
 function follow(tab, world, fragment, isNewTab) {
   const before = tab.state.open;
-  if (isNewTab) Object.assign(tab, { sessionStorage: new MemoryStorage(), typed: new Set() });
+  if (isNewTab) Object.assign(tab, { sessionStorage: new MemoryStorage(), typed: new Set(), lastTyped: undefined });
   if (isNewTab) tab.load(fragment);
   else tab.act(linkStep, fragment);
   const { open } = tab.state;
-  if (fragment && open.plan && open !== before && world.typed.has(idOf(open))) tab.copy = open;
+  if (fromFragment(fragment)?.plan && open !== before && world.typed.has(idOf(open))) tab.copy = open;
   if (fragment && open.isExercise) world.removed.delete(idOf(open));
 }
 
