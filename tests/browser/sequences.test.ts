@@ -162,6 +162,18 @@ describeInTabs((open, link) => {
     await later.stored().toEqual([`${R}|0 3 7 13`]);
   });
 
+  test("a look at the best plan leaves the last try as the one that an exercise's link opens", async () => {
+    const exercise = link("hosonagai", R, { exercise: "1" });
+    const first = await open(exercise);
+    for (const plan of ["0 5", "0 3"]) await first.typeOver("#own-plan", plan);
+    await first.click("#reveal");
+    await first.text("#answer").toBe("53");
+    await first.close();
+    const later = await open(exercise);
+    await later.text("#verdict").toContain("Right so far: 2 of 4");
+    expect([await later.get("#own-plan", "value"), await later.get("#answer", "textContent")]).toEqual(["0 3", ""]);
+  });
+
   test("a reload makes a large example again, and keeps the plan that was typed for it", async () => {
     const tab = await withRoad();
     await tab.choose("100,000 carriages");

@@ -229,8 +229,7 @@ const ACTIONS = {
   reveal(tab, world) {
     if (!tab.state.open.isExercise) return;
     world.secrets.delete(tab.state.open.content);
-    world.change(tab, () => tab.act(inputs.reveal));
-    tab.lastTyped = undefined;
+    tab.act(inputs.reveal);
   },
   tick: (tab, _, number) => tab.act(tick, number % 2 ? "asExercise" : "withPlan", number > 4),
   copyLink(tab, world) {

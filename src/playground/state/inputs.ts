@@ -141,6 +141,7 @@ export function editBox(state: State, box: Box, text: string): State {
   return keep({ ...state, ...FRESH_VIEW, open, isUntouched: false });
 }
 
+/** The exercise's draft stays as it is, or its link would open an older try. */
 export function reveal(state: State): State {
-  return keep(show(state, { ...state.open, isExercise: false }));
+  return show(state, { ...state.open, isExercise: false, key: undefined });
 }
